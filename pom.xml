@@ -27,7 +27,8 @@
     <reference.data/>
     <!-- Further JVM options for the tests, such as another locale. -->
     <test.jvm/>
-    <errorprone.common>-XepDisableWarningsInGeneratedCode</errorprone.common>
+    <!-- A Javadoc comment that only documents an exception or a parameter needs no summary. -->
+    <errorprone.common>-Xep:MissingSummary:OFF</errorprone.common>
   </properties>
 
   <dependencyManagement>

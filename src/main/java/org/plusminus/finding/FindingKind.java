@@ -1,0 +1,37 @@
+package org.plusminus.finding;
+
+import java.util.Locale;
+import org.plusminus.text.Text;
+
+/**
+ * An enum constant from which findings are made. {@code FILE_EMPTY} of the bundle {@code table} has
+ * the code {@code file-empty} and the wordings {@code table.file-empty.meaning} and {@code
+ * table.file-empty.action}, which both get the finding's arguments.
+ */
+public interface FindingKind {
+  String name();
+
+  String bundle();
+
+  Severity severity();
+
+  /** Overridden where several wordings share one code. */
+  default String code() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  default Finding at(Location where, Object... arguments) {
+    String key = bundle() + "." + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return new Finding(
+        code(),
+        severity(),
+        Text.of(key + ".meaning", arguments),
+        Text.of(key + ".action", arguments),
+        where);
+  }
+
+  /** A finding that belongs to no place in a file. */
+  default Finding with(Object... arguments) {
+    return at(Location.NOWHERE, arguments);
+  }
+}
