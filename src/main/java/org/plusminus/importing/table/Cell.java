@@ -1,0 +1,179 @@
+package org.plusminus.importing.table;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.plusminus.finding.Location;
+
+/** One cell as the file holds it. A formula has the kind and the value of its cached result. */
+public final class Cell {
+  /** What a cell holds. Every field of a CSV file is text or blank. */
+  public enum Kind {
+    BLANK,
+    NUMBER,
+    TEXT,
+    BOOLEAN,
+    /** A number in a date or time format. */
+    DATE,
+    ERROR,
+    FORMULA_WITHOUT_VALUE
+  }
+
+  static final int PERCENT = 1;
+  static final int DATED = 2;
+  static final int STRUCK = 4;
+  static final int HIDDEN = 8;
+  static final int FORMULA = 16;
+  static final int SINCE_1904 = 32;
+
+  private static final LocalDateTime DAY_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
+  private static final LocalDateTime DAY_ZERO_1904 = LocalDate.of(1904, 1, 1).atStartOfDay();
+  private static final double LAST_DAY = 2_958_466;
+  private static final int SECONDS_A_DAY = 86_400;
+
+  private final Location sheet;
+  private final int row;
+  private final int column;
+  private final Kind kind;
+  private final double number;
+  private final String text;
+  private final int marks;
+  private String formula = "";
+
+  private Cell(
+      Location sheet, int row, int column, Kind kind, double number, String text, int marks) {
+    this.sheet = sheet;
+    this.row = row;
+    this.column = column;
+    this.kind = kind;
+    this.number = number;
+    this.text = text;
+    this.marks = marks;
+  }
+
+  static Cell ofWords(Location sheet, int row, int column, Kind kind, String text, int marks) {
+    boolean blank = kind == Kind.TEXT && Words.trim(text).isEmpty();
+    return new Cell(sheet, row, column, blank ? Kind.BLANK : kind, 0, blank ? "" : text, marks);
+  }
+
+  static Cell ofNumber(Location sheet, int row, int column, double number, int marks) {
+    if (!Double.isFinite(number)) {
+      return ofWords(sheet, row, column, Kind.ERROR, "#NUM!", marks);
+    }
+    Kind kind = (marks & DATED) == 0 ? Kind.NUMBER : Kind.DATE;
+    return new Cell(sheet, row, column, kind, number, "", marks);
+  }
+
+  static Cell blank(Location sheet, int row, int column) {
+    return ofWords(sheet, row, column, Kind.BLANK, "", 0);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Counts from 0. */
+  public int row() {
+    return row;
+  }
+
+  /** Counts from 0. */
+  public int column() {
+    return column;
+  }
+
+  public Location location() {
+    return Location.ofCell(sheet.file(), sheet.sheet(), row, column);
+  }
+
+  public boolean isBlank() {
+    return kind == Kind.BLANK;
+  }
+
+  /** The stored number of a number cell, so 0.05 for 5 %; empty for every other kind. */
+  public OptionalDouble number() {
+    return kind == Kind.NUMBER ? OptionalDouble.of(number) : OptionalDouble.empty();
+  }
+
+  /** The moment of a date cell, to the second; empty for every other kind. */
+  public Optional<LocalDateTime> dateTime() {
+    if (kind != Kind.DATE || number < 0 || number >= LAST_DAY) {
+      return Optional.empty();
+    }
+    LocalDateTime zero = has(SINCE_1904) ? DAY_ZERO_1904 : DAY_ZERO;
+    return Optional.of(zero.plusSeconds(Math.round(number * SECONDS_A_DAY)));
+  }
+
+  /**
+   * The content as text, the same in every language: a text unchanged, a number in plain digits
+   * with a point, a date as in ISO 8601, TRUE or FALSE, or an error's name.
+   */
+  public String text() {
+    if (kind == Kind.NUMBER) {
+      return plainNumber();
+    }
+    return kind == Kind.DATE ? dateTime().map(this::iso).orElseGet(this::plainNumber) : text;
+  }
+
+  /** {@link #text} without the spaces around it. */
+  public String trimmed() {
+    return Words.trim(text());
+  }
+
+  public boolean isPercent() {
+    return kind == Kind.NUMBER && has(PERCENT);
+  }
+
+  public boolean isStruckThrough() {
+    return has(STRUCK);
+  }
+
+  /** Whether its row or its column is hidden. */
+  public boolean isHidden() {
+    return has(HIDDEN);
+  }
+
+  public boolean isFormula() {
+    return has(FORMULA);
+  }
+
+  /** Without its equals sign; empty in .xls files, and where Excel shares another cell's. */
+  public String formula() {
+    return formula;
+  }
+
+  /** For a reader, before it hands the cell out. */
+  Cell computedBy(String written) {
+    formula = written;
+    return this;
+  }
+
+  /** Whether it is a time of day or a duration, with no date. */
+  boolean isTimeOnly() {
+    return kind == Kind.DATE && number >= 0 && number <= 1;
+  }
+
+  @Override
+  public String toString() {
+    return location().inFile() + "=" + text();
+  }
+
+  private boolean has(int mark) {
+    return (marks & mark) != 0;
+  }
+
+  private String plainNumber() {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+
+  private String iso(LocalDateTime moment) {
+    if (isTimeOnly()) {
+      return moment.toLocalTime().toString();
+    }
+    boolean midnight = moment.toLocalTime().equals(LocalTime.MIDNIGHT);
+    return moment.toLocalDate() + (midnight ? "" : " " + moment.toLocalTime());
+  }
+}

@@ -1,0 +1,152 @@
+package org.plusminus.importing.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.plusminus.finding.Location;
+import org.plusminus.finding.RefusedException;
+
+/** A CSV or TSV file, with its encoding and its delimiter found from its content. */
+final class CsvContent implements Book.Content {
+  private static final int SAMPLE = 1 << 15;
+  private static final int SAMPLE_ROWS = 100;
+  private static final String DELIMITERS = "\t;,|";
+  private static final Pattern DECLARATION =
+      Pattern.compile("\"?sep=(.)\"?[,;\t]*(?:\r\n|\r|\n)", Pattern.CASE_INSENSITIVE);
+  private static final Pattern MARKUP =
+      Pattern.compile("\\s*<(?:\\?xml|!doctype|html|table|meta)", Pattern.CASE_INSENSITIVE);
+
+  private final Location where;
+  private final Book.Bytes bytes;
+  private final CsvFormat format;
+  private final int preamble;
+
+  CsvContent(String file, Book.Bytes bytes) throws IOException {
+    where = Location.ofFile(file);
+    this.bytes = bytes;
+    byte[] head;
+    try (InputStream in = bytes.open()) {
+      head = in.readNBytes(SAMPLE);
+    }
+    Charset charset = charset(head);
+    String decoded = new String(head, charset);
+    int mark = decoded.startsWith("\ufeff") ? 1 : 0;
+    String sample = decoded.substring(mark);
+    refuseUnlessText(sample, head.length < SAMPLE);
+    Matcher declaration = DECLARATION.matcher(sample);
+    boolean declared = declaration.lookingAt();
+    preamble = mark + (declared ? declaration.end() : 0);
+    char delimiter = declared ? declaration.group(1).charAt(0) : delimiter(sample);
+    format = new CsvFormat(delimiter, charset, mark > 0);
+  }
+
+  CsvFormat format() {
+    return format;
+  }
+
+  @Override
+  public List<Sheet> sheets() {
+    return List.of(new Sheet(where, false, this::rows));
+  }
+
+  @Override
+  public void close() {}
+
+  private RowCursor rows() throws IOException {
+    Reader reader = new InputStreamReader(bytes.open(), format.charset());
+    if (reader.skip(preamble) < preamble) {
+      reader.close();
+      throw new IOException("The file has changed");
+    }
+    return new CsvRows(where, reader, format.delimiter());
+  }
+
+  private void refuseUnlessText(String sample, boolean whole) {
+    if (whole && sample.isBlank()) {
+      throw new RefusedException(TableFinding.FILE_EMPTY.at(where));
+    }
+    if (MARKUP.matcher(sample).lookingAt()) {
+      throw new RefusedException(TableFinding.FILE_FORMAT_UNSUPPORTED.at(where, "HTML/XML"));
+    }
+    if (sample.startsWith("%PDF") || sample.chars().anyMatch(character -> character < '\t')) {
+      throw new RefusedException(TableFinding.FILE_NOT_A_TABLE.at(where));
+    }
+  }
+
+  private Charset charset(byte[] head) throws IOException {
+    String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 4));
+    if (start.startsWith("fffe") || start.matches("(?!00)..00(?!00)..00")) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (start.startsWith("feff") || start.matches("00(?!00)..00(?!00)..")) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return start.startsWith("efbbbf") || isUtf8()
+        ? StandardCharsets.UTF_8
+        : Charset.forName("windows-1252");
+  }
+
+  private boolean isUtf8() throws IOException {
+    try (Reader reader = new InputStreamReader(bytes.open(), StandardCharsets.UTF_8.newDecoder())) {
+      reader.transferTo(Writer.nullWriter());
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+
+  /** The delimiter that gives the most fields that are numbers or free of the other delimiters. */
+  private char delimiter(String sample) throws IOException {
+    // With a single column, a comma is a decimal mark.
+    char best = sample.indexOf(',') < 0 ? ',' : ';';
+    int bestScore = 0;
+    for (int i = 0; i < DELIMITERS.length(); i++) {
+      int score = cleanFields(sample, DELIMITERS.charAt(i));
+      if (score > bestScore) {
+        best = DELIMITERS.charAt(i);
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  private int cleanFields(String sample, char delimiter) throws IOException {
+    int clean = 0;
+    boolean words = false;
+    for (Row row : sampleRows(sample, delimiter)) {
+      if (row.cells().size() > 1) {
+        for (Cell cell : row.cells()) {
+          boolean number = NumberText.scan(cell.text()) != null;
+          words |= !number;
+          if (number || cell.text().chars().allMatch(c -> DELIMITERS.indexOf(c) < 0)) {
+            clean++;
+          }
+        }
+      }
+    }
+    return words ? clean : 0;
+  }
+
+  private List<Row> sampleRows(String sample, char delimiter) throws IOException {
+    List<Row> rows = new ArrayList<>();
+    try (CsvRows cursor = new CsvRows(where, new StringReader(sample), delimiter)) {
+      for (Row row = cursor.next(); row != null && rows.size() < SAMPLE_ROWS; row = cursor.next()) {
+        rows.add(row);
+      }
+      return rows;
+    } catch (RefusedException endsWithinQuotes) {
+      return rows;
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.plusminus.importing.table;
+
+import org.plusminus.finding.FindingKind;
+import org.plusminus.finding.Severity;
+
+/** What can be wrong with a file, a table or a cell, whatever it is read for. */
+public enum TableFinding implements FindingKind {
+  FILE_NOT_FOUND,
+  NOT_A_FILE,
+  FILE_UNREADABLE,
+  FILE_IS_LOCK,
+  FILE_EMPTY,
+  FILE_DAMAGED,
+  FILE_ENCRYPTED,
+  FILE_FORMAT_UNSUPPORTED,
+  FILE_NOT_A_TABLE,
+  FILE_TOO_LARGE,
+  FILE_UNPACKS_TOO_LARGE,
+  FILE_EXCEEDS_MEMORY,
+  SHEET_TOO_LARGE,
+  TOO_MANY_ROWS,
+  TOO_MANY_COLUMNS,
+  CELL_TOO_LONG,
+  QUOTE_NOT_CLOSED;
+
+  private final Severity severity;
+
+  TableFinding() {
+    this(Severity.ERROR);
+  }
+
+  TableFinding(Severity severity) {
+    this.severity = severity;
+  }
+
+  @Override
+  public String bundle() {
+    return "table";
+  }
+
+  @Override
+  public Severity severity() {
+    return severity;
+  }
+}

@@ -1,0 +1,119 @@
+package org.plusminus.importing.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.hssf.OldExcelFormatException;
+import org.apache.poi.hssf.record.BoundSheetRecord;
+import org.apache.poi.hssf.record.DateWindow1904Record;
+import org.apache.poi.hssf.record.EOFRecord;
+import org.apache.poi.hssf.record.ExtendedFormatRecord;
+import org.apache.poi.hssf.record.FontRecord;
+import org.apache.poi.hssf.record.FormatRecord;
+import org.apache.poi.hssf.record.RecordFactoryInputStream;
+import org.apache.poi.hssf.record.SSTRecord;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.plusminus.finding.Location;
+import org.plusminus.finding.RefusedException;
+
+/** An Excel 97-2003 workbook, read from POI's stream of records. */
+final class XlsContent implements Book.Content {
+  /** The format numbers its fonts 0, 1, 2, 3, 5 and so on. */
+  private static final int SKIPPED_FONT = 4;
+
+  private final POIFSFileSystem container;
+  private final String stream;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final List<Integer> styles = new ArrayList<>();
+  private SSTRecord strings = new SSTRecord();
+  private int dateSystem;
+
+  private XlsContent(POIFSFileSystem container, Location where) throws IOException {
+    this.container = container;
+    if (container.getRoot().hasEntryCaseInsensitive("EncryptedPackage")) {
+      throw new RefusedException(TableFinding.FILE_ENCRYPTED.at(where));
+    }
+    try {
+      stream = HSSFWorkbook.getWorkbookDirEntryName(container.getRoot());
+    } catch (OldExcelFormatException e) {
+      throw new RefusedException(TableFinding.FILE_FORMAT_UNSUPPORTED.at(where, "Excel 5/95"), e);
+    } catch (IllegalArgumentException e) {
+      throw new RefusedException(TableFinding.FILE_NOT_A_TABLE.at(where), e);
+    }
+    try (InputStream in = openStream()) {
+      readGlobals(new RecordFactoryInputStream(in, false), where.file());
+    } catch (EncryptedDocumentException e) {
+      throw new RefusedException(TableFinding.FILE_ENCRYPTED.at(where), e);
+    }
+  }
+
+  static Book.Content open(Path file, Location where) throws IOException {
+    // From a stream: a file that is mapped into memory would stay locked on Windows.
+    try (InputStream in = Files.newInputStream(file)) {
+      return new XlsContent(new POIFSFileSystem(in), where);
+    }
+  }
+
+  @Override
+  public List<Sheet> sheets() {
+    return List.copyOf(sheets);
+  }
+
+  int marks(int style) {
+    return dateSystem | (style >= 0 && style < styles.size() ? styles.get(style) : 0);
+  }
+
+  String sharedString(int index) {
+    return strings.getString(index).getString();
+  }
+
+  InputStream openStream() throws IOException {
+    return container.createDocumentInputStream(stream);
+  }
+
+  @Override
+  public void close() throws IOException {
+    container.close();
+  }
+
+  private void readGlobals(RecordFactoryInputStream records, String file) {
+    NumberFormats formats = new NumberFormats();
+    List<Boolean> struck = new ArrayList<>();
+    List<BoundSheetRecord> bound = new ArrayList<>();
+    for (Object record = records.nextRecord();
+        !(Objects.requireNonNull(record) instanceof EOFRecord);
+        record = records.nextRecord()) {
+      if (record instanceof FontRecord font) {
+        if (struck.size() == SKIPPED_FONT) {
+          struck.add(false);
+        }
+        struck.add(font.isStruckout());
+      } else if (record instanceof FormatRecord format) {
+        formats.define(format.getIndexCode(), format.getFormatString());
+      } else if (record instanceof ExtendedFormatRecord style) {
+        int font = style.getFontIndex();
+        boolean isStruck = font < struck.size() && struck.get(font);
+        styles.add(formats.marks(style.getFormatIndex()) | (isStruck ? Cell.STRUCK : 0));
+      } else if (record instanceof SSTRecord table) {
+        strings = table;
+      } else if (record instanceof DateWindow1904Record window && window.getWindowing() == 1) {
+        dateSystem = Cell.SINCE_1904;
+      } else if (record instanceof BoundSheetRecord sheet) {
+        bound.add(sheet);
+      }
+    }
+    List<BoundSheetRecord> inStream = List.of(BoundSheetRecord.orderByBofPosition(bound));
+    for (BoundSheetRecord sheet : bound) {
+      Location where = new Location(file, sheet.getSheetname(), "");
+      int substream = inStream.indexOf(sheet) + 1;
+      boolean hidden = sheet.isHidden() || sheet.isVeryHidden();
+      sheets.add(new Sheet(where, hidden, () -> new XlsRows(where, this, substream)));
+    }
+  }
+}
