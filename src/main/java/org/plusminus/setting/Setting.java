@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;
@@ -23,6 +24,13 @@ import org.plusminus.text.Text;
 public final class Setting<T> {
   private static final List<String> YES = List.of("true", "yes", "y", "ja", "j", "wahr", "x", "1");
   private static final List<String> NO = List.of("false", "no", "n", "nein", "falsch", "0");
+  private static final Pattern NOT_FINITE =
+      Pattern.compile("(?i)[+-]?(nan|inf|infinity|∞|[\\d.,]++e\\+?\\d++)");
+
+  /** A custom value that reads differently from how it is stored. */
+  public interface Worded {
+    Text words();
+  }
 
   /** The values that a number may take. */
   private enum Sign {
@@ -83,8 +91,9 @@ public final class Setting<T> {
   }
 
   /** A value with a syntax of its own, which its {@code toString} writes and the parser reads. */
-  public static <T> Setting<T> custom(String key, Class<T> type, Function<String, T> parser) {
-    return new Setting<>(key, type, "", null, parser);
+  public static <T> Setting<T> custom(
+      String key, String unit, Class<T> type, Function<String, T> parser) {
+    return new Setting<>(key, type, unit, null, parser);
   }
 
   public Setting<T> byDefault(T value) {
@@ -143,6 +152,9 @@ public final class Setting<T> {
     if (value instanceof Boolean flag) {
       return Text.of(flag ? "common.yes" : "common.no");
     }
+    if (value instanceof Worded worded) {
+      return worded.words();
+    }
     return Text.literal(value instanceof Double number ? Digits.AS_GIVEN.of(number) : value);
   }
 
@@ -161,9 +173,11 @@ public final class Setting<T> {
   }
 
   private static double parseSigned(String key, String typed, Sign sign) {
-    double value =
-        TypedNumber.parse(typed)
-            .orElseThrow(() -> refuse(SettingFinding.VALUE_NOT_A_NUMBER, key, typed));
+    SettingFinding fault =
+        NOT_FINITE.matcher(typed.strip()).matches()
+            ? SettingFinding.VALUE_NOT_FINITE
+            : SettingFinding.VALUE_NOT_A_NUMBER;
+    double value = TypedNumber.parse(typed).orElseThrow(() -> refuse(fault, key, typed));
     if (sign == Sign.POSITIVE && value <= 0) {
       throw refuse(SettingFinding.VALUE_NOT_POSITIVE, key, typed);
     }

@@ -7,6 +7,7 @@ import org.plusminus.finding.Severity;
 enum SettingFinding implements FindingKind {
   VALUE_MISSING,
   VALUE_NOT_A_NUMBER,
+  VALUE_NOT_FINITE,
   VALUE_NOT_WHOLE,
   VALUE_NOT_POSITIVE,
   VALUE_NEGATIVE,

@@ -1,0 +1,215 @@
+package org.plusminus.air;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plusminus.finding.RefusedException;
+import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
+
+/** Everything that a user can set for workplace air. The ids are options and are stored. */
+public final class AirSettings {
+  private static final long MOST_DRAWS = 50_000_000;
+  private static final long FEWEST_DRAWS = 1000;
+
+  public static final Setting<String> LABORATORY = Setting.text("air.setting.laboratory");
+  public static final Setting<String> OPERATOR = Setting.text("air.setting.operator");
+  public static final Setting<String> ASSESSMENT_STANDARD =
+      Setting.text("air.setting.assessment-standard");
+  public static final Setting<String> VALIDATION_DATE = Setting.text("air.setting.validation-date");
+  public static final Setting<String> APPLICATION = Setting.text("air.setting.application");
+  public static final Setting<String> SOP = Setting.text("air.setting.sop");
+
+  public static final Setting<Procedure> PROCEDURE =
+      Setting.choice("air.setting.procedure", Procedure.class);
+  public static final Setting<String> ANALYTE = Setting.text("air.setting.analyte");
+  public static final Setting<Double> LIMIT = Setting.positive("air.setting.limit", "mg/m³");
+
+  public static final Setting<Boolean> HUMIDITY = Setting.flag("air.setting.humidity", true);
+  public static final Setting<Boolean> TEMPERATURE = Setting.flag("air.setting.temperature", true);
+  public static final Setting<Boolean> PARTICLES = Setting.flag("air.setting.particles", false);
+
+  /** Unless given, internal if the standard's concentration is; see {@link #standardType}. */
+  public static final Setting<StandardType> STANDARD_TYPE =
+      Setting.choice("air.setting.standard-type", StandardType.class);
+
+  public static final Setting<Double> EXTRACTION_VOLUME =
+      Setting.positive("air.setting.extraction-volume", "mL").byDefault(2.0);
+
+  /** Unless given, on if there is a second value; see {@link #averages}. */
+  public static final Setting<Boolean> AVERAGE = Setting.flag("air.setting.average", false);
+
+  public static final Setting<Fraction> FRACTION =
+      Setting.choice("air.setting.fraction", Fraction.class).byDefault(Fraction.INHALABLE);
+  public static final Setting<Digestion> DIGESTION =
+      Setting.choice("air.setting.digestion", Digestion.class).byDefault(Digestion.OPEN);
+  public static final Setting<Double> DILUTION =
+      Setting.positive("air.setting.dilution", "").byDefault(10.0);
+
+  public static final Setting<Unit> CALIBRATION_UNIT =
+      Setting.custom(
+          "air.setting.calibration-unit",
+          "",
+          Unit.class,
+          typed -> unit(typed, DatasheetFinding.CALIBRATION_UNIT));
+  public static final Setting<Unit> RECOVERY_UNIT =
+      Setting.custom(
+          "air.setting.recovery-unit",
+          "",
+          Unit.class,
+          typed -> unit(typed, DatasheetFinding.RECOVERY_UNIT));
+
+  /** The standard's concentration. Only its presence counts, so it is kept as it was written. */
+  public static final Setting<String> INTERNAL_STANDARD =
+      Setting.text("air.setting.internal-standard");
+
+  public static final Setting<Double> VALIDATION_AIR_VOLUME =
+      Setting.positive("air.setting.validation-air-volume", "L");
+  public static final Setting<String> SOURCE = Setting.text("air.setting.source");
+
+  /** In the calibration's unit. */
+  public static final Setting<Double> VALUE = Setting.number("air.setting.value", "");
+
+  public static final Setting<Double> VALUE2 = Setting.number("air.setting.value2", "");
+  public static final Setting<Double> FLOW = Setting.positive("air.setting.flow", "L/min");
+  public static final Setting<Double> DURATION = Setting.positive("air.setting.duration", "min");
+  public static final Setting<Double> DIGESTION_VOLUME =
+      Setting.positive("air.setting.digestion-volume", "mL").byDefault(20.0);
+
+  public static final Setting<Weighting> WEIGHTING =
+      Setting.choice("air.setting.weighting", Weighting.class).byDefault(Weighting.AUTO);
+
+  /** Unless given, the Model Datasheet's row {@code c_drift} holds. */
+  public static final Setting<Drift> DRIFT =
+      Setting.custom("air.setting.drift", "%", Drift.class, Drift::parse);
+
+  public static final Setting<SamplerChoice> SAMPLER =
+      Setting.choice("air.setting.sampler", SamplerChoice.class).byDefault(SamplerChoice.COMPOSITE);
+  public static final Setting<Boolean> MODEL_OK = Setting.flag("air.setting.model-ok", false);
+  public static final Setting<Coverage> K =
+      Setting.custom("air.setting.k", "", Coverage.class, Coverage::parse)
+          .byDefault(Coverage.USUAL);
+
+  /** The number of draws; without it there is no Monte Carlo check. */
+  public static final Setting<Long> MONTE_CARLO =
+      Setting.whole("air.setting.monte-carlo", FEWEST_DRAWS, MOST_DRAWS);
+
+  public static final Setting<Long> SEED =
+      Setting.whole("air.setting.seed", Long.MIN_VALUE, Long.MAX_VALUE).byDefault(1L);
+  public static final Setting<Long> COMPARISON_DIGITS =
+      Setting.whole("air.setting.comparison-digits", 1, 3).byDefault(1L);
+
+  /** Whether the measuring range is assessed. */
+  public static final Setting<Boolean> RANGE = Setting.flag("air.setting.range", false);
+
+  public static final Setting<AssessmentStandard> STANDARD =
+      Setting.choice("air.setting.standard", AssessmentStandard.class);
+  public static final Setting<Double> AC = Setting.positive("air.setting.ac", "mg/m³");
+  public static final Setting<Double> TC = Setting.positive("air.setting.tc", "mg/m³");
+  public static final Setting<Double> REQUIRED_LOWER =
+      Setting.positive("air.setting.required-lower", "%").byDefault(50.0);
+  public static final Setting<Double> REQUIRED_UPPER =
+      Setting.positive("air.setting.required-upper", "%").byDefault(30.0);
+
+  /** The fields of the Fundamentals tab, in its order. */
+  public static final List<Setting<?>> FUNDAMENTALS =
+      List.of(
+          LABORATORY,
+          OPERATOR,
+          ASSESSMENT_STANDARD,
+          VALIDATION_DATE,
+          APPLICATION,
+          SOP,
+          PROCEDURE,
+          ANALYTE,
+          LIMIT,
+          HUMIDITY,
+          TEMPERATURE,
+          PARTICLES,
+          STANDARD_TYPE,
+          EXTRACTION_VOLUME,
+          AVERAGE,
+          FRACTION,
+          DIGESTION,
+          DILUTION);
+
+  /** What describes the validation data, and so belongs to one datasheet. */
+  public static final List<Setting<?>> OF_DATA =
+      List.of(
+          CALIBRATION_UNIT,
+          RECOVERY_UNIT,
+          INTERNAL_STANDARD,
+          VALIDATION_AIR_VOLUME,
+          SOURCE,
+          WEIGHTING);
+
+  /** What every budget needs besides the measured value. */
+  public static final List<Setting<?>> OF_BUDGET =
+      List.of(FLOW, DURATION, DIGESTION_VOLUME, DRIFT, SAMPLER, K, MODEL_OK);
+
+  public static final List<Setting<?>> OF_MONTE_CARLO =
+      List.of(MONTE_CARLO, SEED, COMPARISON_DIGITS);
+  public static final List<Setting<?>> OF_RANGE =
+      List.of(STANDARD, AC, TC, REQUIRED_LOWER, REQUIRED_UPPER);
+
+  public static final List<Setting<?>> ALL =
+      Stream.<List<Setting<?>>>of(
+              FUNDAMENTALS,
+              OF_DATA,
+              List.of(VALUE, VALUE2),
+              OF_BUDGET,
+              OF_MONTE_CARLO,
+              List.of(RANGE),
+              OF_RANGE)
+          .flatMap(List::stream)
+          .toList();
+
+  private static final List<Setting<?>> OF_VAPOURS = List.of(HUMIDITY, TEMPERATURE);
+  private static final List<Setting<?>> OF_EXTRACTION =
+      List.of(PARTICLES, STANDARD_TYPE, EXTRACTION_VOLUME, AVERAGE, VALUE2);
+  private static final List<Setting<?>> OF_METALS =
+      List.of(FRACTION, DIGESTION, DILUTION, DIGESTION_VOLUME);
+
+  private AirSettings() {}
+
+  /** Whether a setting means anything for a procedure. One that does not is never used. */
+  public static boolean belongsTo(Procedure procedure, Setting<?> setting) {
+    if (OF_VAPOURS.contains(setting)) {
+      return procedure != Procedure.METALS;
+    }
+    if (OF_EXTRACTION.contains(setting)) {
+      return procedure == Procedure.EXTRACTION;
+    }
+    if (OF_METALS.contains(setting)) {
+      return procedure == Procedure.METALS;
+    }
+    return !setting.equals(SAMPLER) || procedure != Procedure.THERMODESORPTION;
+  }
+
+  /** Whether the result is the mean of two measured values. */
+  public static boolean averages(Settings settings) {
+    return is(Procedure.EXTRACTION, settings)
+        && (settings.isGiven(AVERAGE) ? settings.get(AVERAGE) : settings.isGiven(VALUE2));
+  }
+
+  /** Whether a dust sampler is among the influences. */
+  public static boolean hasSampler(Settings settings) {
+    return is(Procedure.METALS, settings)
+        || (is(Procedure.EXTRACTION, settings) && settings.get(PARTICLES));
+  }
+
+  public static StandardType standardType(Settings settings) {
+    return settings
+        .find(STANDARD_TYPE)
+        .orElse(
+            settings.isGiven(INTERNAL_STANDARD) ? StandardType.INTERNAL : StandardType.EXTERNAL);
+  }
+
+  private static boolean is(Procedure procedure, Settings settings) {
+    return settings.find(PROCEDURE).equals(Optional.of(procedure));
+  }
+
+  private static Unit unit(String typed, DatasheetFinding unknown) {
+    return Unit.parse(typed).orElseThrow(() -> new RefusedException(unknown.with(typed)));
+  }
+}
