@@ -1,6 +1,7 @@
 package org.plusminus.importing.table;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -154,6 +155,11 @@ public final class Cell {
   /** Whether it is a time of day or a duration, with no date. */
   boolean isTimeOnly() {
     return kind == Kind.DATE && number >= 0 && number <= 1;
+  }
+
+  /** Of a cell that is only a time. */
+  Duration duration() {
+    return Duration.ofSeconds(Math.round(number * SECONDS_A_DAY));
   }
 
   @Override

@@ -1,0 +1,168 @@
+package org.plusminus.importing.table;
+
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.plusminus.finding.Finding;
+
+/** Reads the dates and times of one column, whose cells settle the order of day and month. */
+final class Dates {
+  private static final String CLOCK =
+      "(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,]\\d+)?)?"
+          + " ?(?<half>[ap]m)?(?: ?uhr| ?z| ?utc| ?[+-]\\d\\d(?::?\\d\\d)?)?";
+  private static final String THEN_CLOCK = "(?:(?:t|,? +)" + CLOCK + ")?";
+  private static final Pattern TIME = Pattern.compile(CLOCK);
+  private static final Pattern DATE =
+      Pattern.compile(
+          "(?<a>\\d{1,4}|\\p{L}{3,9})(?<gap>[./ -]) ?(?<b>\\d{1,2}|\\p{L}{3,9})[./ ,-]{1,2}(?<c>\\d{1,4})"
+              + THEN_CLOCK);
+  private static final Pattern COMPACT =
+      Pattern.compile("^((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(?!\\d)");
+  private static final List<String> MONTHS =
+      List.of(
+          "jan jän",
+          "feb",
+          "mar mär mrz",
+          "apr",
+          "may mai",
+          "jun",
+          "jul",
+          "aug",
+          "sep",
+          "oct okt",
+          "nov",
+          "dec dez");
+  private static final int MONTHS_A_YEAR = 12;
+  private static final int YEAR_DIGITS = 4;
+
+  /** Two-digit years from this one on are in the 20th century. */
+  private static final int PIVOT_YEAR = 70;
+
+  /** An earlier date in a cell is a number in the wrong format. */
+  private static final int EARLIEST_YEAR = 1950;
+
+  private boolean dayFirst;
+  private boolean monthFirst;
+
+  void learn(Cell cell) {
+    String text = cell.kind() == Cell.Kind.TEXT ? cell.trimmed() : "";
+    // ISO dates, the commonest, say nothing of the order.
+    if (!text.isEmpty() && text.indexOf('-') != YEAR_DIGITS) {
+      Matcher date = DATE.matcher(tidy(cell));
+      if (date.matches() && isOrderOpen(date)) {
+        dayFirst |= Integer.parseInt(date.group("a")) > MONTHS_A_YEAR;
+        monthFirst |= Integer.parseInt(date.group("b")) > MONTHS_A_YEAR;
+      }
+    }
+  }
+
+  /** Empty if the cell has no value or a wrong one, and then perhaps with a finding. */
+  Optional<LocalDateTime> dateTime(Cell cell, List<Finding> findings) {
+    if (cell.dateTime().filter(moment -> moment.getYear() >= EARLIEST_YEAR).isPresent()) {
+      return cell.dateTime();
+    }
+    Matcher date = DATE.matcher(COMPACT.matcher(tidy(cell)).replaceFirst("$1-$2-$3"));
+    if (cell.kind() == Cell.Kind.DATE || !date.matches()) {
+      return none(cell, TableFinding.NOT_A_DATE, findings);
+    }
+    if (isOrderOpen(date) && dayFirst == monthFirst && part(date, "a") != part(date, "b")) {
+      return none(cell, TableFinding.DATE_AMBIGUOUS, findings);
+    }
+    try {
+      return Optional.of(day(date).atStartOfDay().plus(sinceMidnight(date)));
+    } catch (DateTimeException e) {
+      return none(cell, TableFinding.NOT_A_DATE, findings);
+    }
+  }
+
+  /** The time since midnight, up to 24 hours. */
+  static Optional<Duration> time(Cell cell, List<Finding> findings) {
+    if (cell.isTimeOnly()) {
+      return Optional.of(cell.duration());
+    }
+    Optional<LocalDateTime> moment = cell.dateTime();
+    if (moment.isPresent()) {
+      return Optional.of(Duration.ofSeconds(moment.get().toLocalTime().toSecondOfDay()));
+    }
+    Matcher clock = TIME.matcher(tidy(cell));
+    try {
+      return clock.matches()
+          ? Optional.of(sinceMidnight(clock))
+          : none(cell, TableFinding.NOT_A_TIME, findings);
+    } catch (DateTimeException e) {
+      return none(cell, TableFinding.NOT_A_TIME, findings);
+    }
+  }
+
+  private static <T> Optional<T> none(Cell cell, TableFinding why, List<Finding> findings) {
+    if (cell.kind() == Cell.Kind.FORMULA_WITHOUT_VALUE) {
+      findings.add(TableFinding.FORMULA_WITHOUT_VALUE.at(cell.location()));
+    } else if (cell.kind() == Cell.Kind.ERROR || !Numbers.saysMissing(cell)) {
+      findings.add(why.at(cell.location(), Words.quote(cell)));
+    }
+    return Optional.empty();
+  }
+
+  private static String tidy(Cell cell) {
+    return cell.trimmed().toLowerCase(Locale.ROOT).replace('\u00a0', ' ').replace('\u202f', ' ');
+  }
+
+  private static boolean isOrderOpen(Matcher date) {
+    return date.group("a").length() <= 2
+        && date.group("b").charAt(0) <= '9'
+        && !date.group("gap").equals(".");
+  }
+
+  private LocalDate day(Matcher date) {
+    int first = part(date, "a");
+    int second = part(date, "b");
+    int year = part(date, "c");
+    boolean named = date.group("a").charAt(0) > '9';
+    int yearDigits = date.group("c").length();
+    if (!named && date.group("a").length() == YEAR_DIGITS) {
+      return LocalDate.of(first, second, year);
+    }
+    if (yearDigits == 2) {
+      year += year < PIVOT_YEAR ? 2000 : 1900;
+    } else if (yearDigits != YEAR_DIGITS) {
+      throw new DateTimeException("No year");
+    }
+    return named || (isOrderOpen(date) && monthFirst)
+        ? LocalDate.of(year, first, second)
+        : LocalDate.of(year, second, first);
+  }
+
+  /** A number, or the number of a month's name; 0 for any other word. */
+  private static int part(Matcher match, String group) {
+    String text = match.group(group);
+    if (text == null || text.charAt(0) <= '9') {
+      return text == null ? 0 : Integer.parseInt(text);
+    }
+    for (int i = 0; i < MONTHS.size(); i++) {
+      if (MONTHS.get(i).contains(text.substring(0, 3))) {
+        return i + 1;
+      }
+    }
+    return 0;
+  }
+
+  private static Duration sinceMidnight(Matcher clock) {
+    int hour = part(clock, "hour");
+    int minute = part(clock, "minute");
+    int second = part(clock, "second");
+    String half = clock.group("half");
+    if (half != null && hour <= 12) {
+      hour = hour % 12 + (half.equals("pm") ? 12 : 0);
+    }
+    return hour == 24 && minute + second == 0
+        ? Duration.ofDays(1)
+        : Duration.ofSeconds(LocalTime.of(hour, minute, second).toSecondOfDay());
+  }
+}

@@ -1,0 +1,128 @@
+package org.plusminus.importing.table;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads numbers by the habits of one file. Show it the file's cells first: they settle whether
+ * {@code 1,234} is a little over one or over a thousand.
+ */
+public final class Numbers {
+  private static final Set<String> MISSING =
+      Words.keys("|n.a.|nan|null|none|missing|no data|k.A.|n.v.|fehlt|leer|entfällt|kein Wert");
+  private static final Set<String> CENSORED =
+      Words.keys("n.d.|n.n.|n.b.|n.q.|LOQ|LOD|BG|NWG|NG|BDL|BLQ|not detected|nicht nachweisbar");
+  private static final Pattern ERROR = Pattern.compile("#[A-ZÄÖÜ/0]+[!?]?|Err:\\d+");
+  private static final Pattern WITH_UNIT = Pattern.compile("(.{0,40}?\\d)\\h*([\\p{L}%°].{0,20})");
+
+  private boolean point;
+  private boolean comma;
+  private boolean grouped;
+  private boolean ungrouped;
+
+  public static Numbers learntFrom(Collection<Grid> grids) {
+    Numbers numbers = new Numbers();
+    grids.forEach(grid -> grid.rows().forEach(row -> row.cells().forEach(numbers::learn)));
+    return numbers;
+  }
+
+  /** Whether the cell holds a number, with no regard to which. */
+  public static boolean isNumber(Cell cell) {
+    return cell.kind() == Cell.Kind.NUMBER
+        || (cell.kind() == Cell.Kind.TEXT && NumberText.scan(cell.text()) != null);
+  }
+
+  /** Takes note of how the cell writes its number, and tells whether it holds one. */
+  boolean learn(Cell cell) {
+    NumberText number = cell.kind() == Cell.Kind.TEXT ? NumberText.scan(cell.text()) : null;
+    if (number != null && number.form() != NumberText.Form.AMBIGUOUS) {
+      point |= number.decimalMark() == '.';
+      comma |= number.decimalMark() == ',';
+      grouped |= number.form() == NumberText.Form.GROUPED;
+      ungrouped |= number.form() == NumberText.Form.UNGROUPED;
+    }
+    return number != null || cell.kind() == Cell.Kind.NUMBER;
+  }
+
+  /** Takes that mark as the decimal one, if the cells so far have shown none. */
+  void presume(Optional<Character> mark) {
+    if (!point && !comma && mark.isPresent()) {
+      point = mark.get() == '.';
+      comma = mark.get() == ',';
+    }
+  }
+
+  /** Empty if the file shows none, or both. */
+  Optional<Character> decimalMark() {
+    return point == comma ? Optional.empty() : Optional.of(point ? '.' : ',');
+  }
+
+  public Value read(Cell cell) {
+    return switch (cell.kind()) {
+      case BLANK -> Value.missing(cell);
+      case NUMBER -> stored(cell, cell.number().orElseThrow());
+      case TEXT -> written(cell);
+      case BOOLEAN -> Value.none(cell, TableFinding.NOT_A_NUMBER);
+      case DATE -> Value.none(cell, TableFinding.DATE_FOR_NUMBER);
+      case ERROR -> Value.none(cell, TableFinding.ERROR_VALUE);
+      case FORMULA_WITHOUT_VALUE -> Value.none(cell, TableFinding.FORMULA_WITHOUT_VALUE);
+    };
+  }
+
+  static boolean saysMissing(Cell cell) {
+    return MISSING.contains(Words.key(cell.text()));
+  }
+
+  private static Value stored(Cell cell, double number) {
+    return cell.isPercent()
+        ? Value.of(
+            cell, BigDecimal.valueOf(number).movePointRight(2).doubleValue(), WrittenUnit.PERCENT)
+        : Value.of(cell, number, WrittenUnit.NONE);
+  }
+
+  private Value written(Cell cell) {
+    NumberText number = NumberText.scan(cell.text());
+    if (number != null) {
+      return settled(cell, number, WrittenUnit.NONE);
+    }
+    String text = cell.trimmed();
+    if ("<>≤≥".indexOf(text.charAt(0)) >= 0 || CENSORED.contains(Words.key(text))) {
+      return Value.none(cell, TableFinding.VALUE_CENSORED);
+    }
+    if (ERROR.matcher(text).matches()) {
+      return Value.none(cell, TableFinding.ERROR_VALUE);
+    }
+    // Excel writes #### for a number that is too wide for its column.
+    if (saysMissing(cell) && !text.contains("#") && !text.contains("∞")) {
+      return Value.missing(cell);
+    }
+    Matcher split = WITH_UNIT.matcher(text);
+    if (split.matches()) {
+      number = NumberText.scan(split.group(1));
+      Optional<WrittenUnit> unit = WrittenUnit.parse(split.group(2));
+      if (number != null && unit.isPresent()) {
+        return settled(cell, number, unit.get());
+      }
+    }
+    return Value.none(cell, TableFinding.NOT_A_NUMBER);
+  }
+
+  private Value settled(Cell cell, NumberText number, WrittenUnit unit) {
+    boolean plain = number.form() != NumberText.Form.AMBIGUOUS;
+    if (plain || (point != comma && number.decimalMark() == (point ? '.' : ','))) {
+      return Value.of(cell, number.value(), unit);
+    }
+    Value thousands = Value.of(cell, number.valueAsThousands(), unit);
+    if (point != comma && grouped) {
+      return thousands;
+    }
+    Object[] readings = {Words.quote(cell), number.value(), number.valueAsThousands()};
+    return point == comma || ungrouped
+        ? Value.missing(cell).with(TableFinding.NUMBER_AMBIGUOUS.at(cell.location(), readings))
+        : thousands.with(TableFinding.THOUSANDS_ASSUMED.at(cell.location(), readings));
+  }
+}
