@@ -1,0 +1,133 @@
+package org.plusminus.report.parts;
+
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.present.Table;
+import org.plusminus.text.Choice;
+import org.plusminus.text.Digits;
+import org.plusminus.text.Language;
+import org.plusminus.text.Text;
+
+/**
+ * What stands in one cell. Immutable.
+ *
+ * <p>An entry with an id is a <em>figure</em>: verifying a report recomputes it. Ids are stored in
+ * reports, so an id keeps its meaning in every later release, wherever its cell moves.
+ */
+public final class Entry {
+  public static final Entry BLANK = of(null);
+
+  /** An id in braces within a formula. */
+  static final Pattern REFERENCE = Pattern.compile("\\{([^{}]+)}");
+
+  private final Table.Cell cell;
+  private final String id;
+  private final String formula;
+  private final String meaning;
+  private final boolean adjustable;
+
+  private Entry(Table.Cell cell, String id, String formula, String meaning, boolean adjustable) {
+    this.cell = cell;
+    this.id = id;
+    this.formula = formula;
+    this.meaning = meaning;
+    this.adjustable = adjustable;
+  }
+
+  /**
+   * @param value null, a number, a figure, a date, words, a choice, a table's cell or an entry
+   */
+  public static Entry of(@Nullable Object value) {
+    if (value instanceof Entry entry) {
+      return entry;
+    }
+    Table.Cell given =
+        value instanceof Table.Cell cell ? cell : Table.marked(value, Table.Mark.NONE);
+    Object content = given.value();
+    if (content instanceof Number number) {
+      content = Digits.AS_GIVEN.of(number.doubleValue());
+    }
+    Object only =
+        content instanceof Text text && isLiteral(text) ? text.arguments().get(0) : content;
+    String meaning = only instanceof Choice choice ? choice.id() : "";
+    return new Entry(new Table.Cell(content, given.mark()), "", "", meaning, false);
+  }
+
+  /** A number that verifying recomputes. */
+  public static Entry figure(String id, double value, Digits digits) {
+    return of(digits.of(value)).withId(id);
+  }
+
+  /**
+   * Words that verifying recomputes, such as a verdict.
+   *
+   * @param meaning what the words say, the same in every language and release
+   */
+  public static Entry verdict(String id, Text words, String meaning) {
+    return new Entry(Table.marked(words, Table.Mark.NONE), id, "", meaning, false);
+  }
+
+  public Entry withId(String other) {
+    return new Entry(cell, other, formula, meaning, adjustable);
+  }
+
+  public Entry marked(Table.Mark mark) {
+    return new Entry(Table.marked(cell.value(), mark), id, formula, meaning, adjustable);
+  }
+
+  /**
+   * Makes the cell a formula, with this entry's value cached.
+   *
+   * @param excel in Excel's English syntax without the equals sign; {@link #cellOf} names cells
+   */
+  public Entry live(String excel) {
+    return new Entry(cell, id, excel, meaning, adjustable);
+  }
+
+  /** Shades the cell as one that a reader may change to see the formulas follow. */
+  public Entry adjustable() {
+    return new Entry(cell, id, formula, meaning, true);
+  }
+
+  /** Stands in a formula for the cell of the entry with this id, on any sheet. */
+  public static String cellOf(String id) {
+    return "{" + id + "}";
+  }
+
+  Table.Cell cell() {
+    return cell;
+  }
+
+  String id() {
+    return id;
+  }
+
+  String formula() {
+    return formula;
+  }
+
+  String meaning() {
+    return meaning;
+  }
+
+  boolean isAdjustable() {
+    return adjustable;
+  }
+
+  /** Empty for words, dates and blanks, and for a number that no cell can hold. */
+  OptionalDouble number() {
+    return cell.value() instanceof Digits.Figure figure && Double.isFinite(figure.value())
+        ? OptionalDouble.of(figure.value())
+        : OptionalDouble.empty();
+  }
+
+  /** What a reader sees. */
+  String in(Language language) {
+    return CellText.printable(cell.in(language));
+  }
+
+  private static boolean isLiteral(Text text) {
+    return text.key().equals(Text.EMPTY.key());
+  }
+}

@@ -1,0 +1,156 @@
+package org.plusminus.report.parts;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.PageMargin;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.streaming.SXSSFCell;
+import org.apache.poi.xssf.streaming.SXSSFRow;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
+import org.plusminus.finding.RefusedException;
+import org.plusminus.text.Digits;
+import org.plusminus.text.Language;
+import org.plusminus.text.Text;
+import org.plusminus.text.Version;
+
+/** Writes the rows of one laid-out sheet, and sets it up for the screen and for print. */
+final class SheetWriter {
+  private static final int MOST_PAGE_BREAKS = 1000;
+  private static final int FIRST_DATE_YEAR = 1901;
+
+  private final WorkbookWriter book;
+  private final SXSSFSheet target;
+  private final Columns columns;
+  private int pageBreaks;
+  private int lastRow;
+
+  SheetWriter(WorkbookWriter book, SXSSFSheet target, Columns columns) {
+    this.book = book;
+    this.target = target;
+    this.columns = columns;
+  }
+
+  static SXSSFRow createRow(SXSSFSheet sheet, int index) {
+    int most = SpreadsheetVersion.EXCEL2007.getMaxRows();
+    if (index >= most) {
+      throw new RefusedException(ReportFinding.SHEET_FULL.with(sheet.getSheetName(), most));
+    }
+    return sheet.createRow(index);
+  }
+
+  void write(Sheet sheet, Text header) {
+    for (int column = 0; column < columns.count(); column++) {
+      target.setColumnWidth(column, (int) (256 * Math.min(255, columns.width(column, column + 1))));
+    }
+    Layout layout = new Layout(sheet, columns, book.language(), this::write);
+    layout.run(true);
+    target.setDisplayGridlines(false);
+    if (layout.frozenRows() > 0) {
+      target.createFreezePane(0, layout.frozenRows());
+    }
+    if (layout.repeatedRow() >= 0) {
+      target.setRepeatingRows(
+          new CellRangeAddress(layout.repeatedRow(), layout.repeatedRow(), -1, -1));
+    }
+    setUpPages(sheet.isOnePage());
+    labelPages(header);
+  }
+
+  private void write(PlacedRow placed) {
+    lastRow = placed.index();
+    SXSSFRow row = createRow(target, lastRow);
+    row.setHeightInPoints((float) placed.height());
+    if (placed.startsPage() && pageBreaks++ < MOST_PAGE_BREAKS) {
+      target.setRowBreak(lastRow - 1);
+    }
+    List<Written> written = new ArrayList<>();
+    for (PlacedRow.Cell cell : placed.cells()) {
+      write(row, cell).ifPresent(written::add);
+    }
+    book.listener().row(target.getSheetName(), lastRow, written);
+    Block.Chart chart = placed.chart();
+    if (chart != null) {
+      int below = lastRow + Layout.rowsOf(chart);
+      book.draw(
+          chart, target, new XSSFClientAnchor(0, 0, 0, 0, 0, lastRow, columns.acrossPage(), below));
+    }
+  }
+
+  private Optional<Written> write(SXSSFRow row, PlacedRow.Cell placed) {
+    Entry entry = placed.entry();
+    SXSSFCell cell = row.createCell(placed.from());
+    String formula = book.resolve(entry.formula(), target.getSheetName());
+    if (!formula.isEmpty()) {
+      cell.setCellFormula(formula);
+    }
+    Object value;
+    String format = "General";
+    Object content = entry.cell().value();
+    if (content instanceof Digits.Figure figure && Double.isFinite(figure.value())) {
+      value = figure.value();
+      format = Styles.format(figure);
+    } else if (content instanceof LocalDate date && date.getYear() >= FIRST_DATE_YEAR) {
+      value = DateUtil.getExcelDate(date);
+      format = "yyyy\\-mm\\-dd";
+    } else {
+      value = entry.in(book.language());
+    }
+    boolean blank = value.equals("") && formula.isEmpty();
+    if (value instanceof Double number) {
+      cell.setCellValue(number);
+    } else if (!blank) {
+      cell.setCellValue(CellText.escaped(value.toString()));
+    }
+    boolean quoted =
+        formula.isEmpty() && value instanceof String text && CellText.looksLikeFormula(text);
+    cell.setCellStyle(book.styles().of(placed, format, quoted));
+    join(row, placed, cell);
+    return blank
+        ? Optional.empty()
+        : Optional.of(new Written(placed.from(), value, formula, entry));
+  }
+
+  private void join(SXSSFRow row, PlacedRow.Cell placed, SXSSFCell first) {
+    for (int column = placed.from() + 1; column < placed.to(); column++) {
+      row.createCell(column).setCellStyle(first.getCellStyle());
+    }
+    if (placed.to() - placed.from() > 1) {
+      target.addMergedRegionUnsafe(
+          new CellRangeAddress(lastRow, lastRow, placed.from(), placed.to() - 1));
+    }
+  }
+
+  private void setUpPages(boolean onePage) {
+    PrintSetup print = target.getPrintSetup();
+    print.setPaperSize(PrintSetup.A4_PAPERSIZE);
+    print.setLandscape(columns.isSideways());
+    print.setFitWidth((short) (onePage ? 1 : columns.pagesAcross()));
+    print.setFitHeight((short) (onePage ? 1 : 0));
+    target.setFitToPage(true);
+    target.setMargin(PageMargin.LEFT, 0.7);
+    target.setMargin(PageMargin.RIGHT, 0.5);
+    target.setMargin(PageMargin.TOP, 0.8);
+    target.setMargin(PageMargin.BOTTOM, 0.7);
+    target.setMargin(PageMargin.HEADER, 0.4);
+    target.setMargin(PageMargin.FOOTER, 0.35);
+    SXSSFWorkbook workbook = target.getWorkbook();
+    workbook.setPrintArea(workbook.getSheetIndex(target), 0, columns.count() - 1, 0, lastRow);
+  }
+
+  private void labelPages(Text header) {
+    // The font's name comes last, or a digit that starts the text would become part of the size.
+    String small = "&8&\"" + Styles.FONT + ",Regular\"";
+    Language language = book.language();
+    target.getHeader().setLeft(small + CellText.forMargin(header.in(language)));
+    target.getHeader().setRight(small + "&A");
+    target.getFooter().setLeft(small + Text.of("report.program", Version.number()).in(language));
+    target.getFooter().setRight(small + Text.of("report.page", "&P", "&N").in(language));
+  }
+}
