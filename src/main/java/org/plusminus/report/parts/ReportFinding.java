@@ -3,7 +3,7 @@ package org.plusminus.report.parts;
 import org.plusminus.finding.FindingKind;
 import org.plusminus.finding.Severity;
 
-/** What can go wrong in saving and opening. The first argument is the file's name. */
+/** What can go wrong in saving, opening and verifying. */
 enum ReportFinding implements FindingKind {
   FILE_EXISTS,
   FILE_LOCKED,
@@ -13,7 +13,18 @@ enum ReportFinding implements FindingKind {
   FOLDER_READ_ONLY,
   DISK_FULL,
   SAVE_FAILED,
-  SHEET_FULL;
+  SHEET_FULL,
+  NOT_A_REPORT,
+  REPORT_TOO_NEW,
+  REPORT_OF_OTHER_KIND,
+  REPORT_DAMAGED,
+  REPORT_INPUT_UNKNOWN,
+  REPORT_EDITED,
+  REPORT_INPUT_CHANGED,
+  REPORT_FIGURE_DIFFERS,
+  REPORT_FORMULA_CHANGED,
+  REPORT_CELL_CHANGED,
+  REPORT_SHEET_CHANGED;
 
   @Override
   public String bundle() {

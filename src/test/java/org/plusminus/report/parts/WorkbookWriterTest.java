@@ -2,9 +2,7 @@ package org.plusminus.report.parts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +14,7 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plusminus.present.Plot;
@@ -27,14 +26,20 @@ import org.plusminus.text.Text;
 class WorkbookWriterTest {
   private static final Text NAME = Text.literal("Results");
 
-  private static XSSFWorkbook write(Text header, Sheet... sheets) throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    WorkbookWriter.write(List.of(sheets), header, Language.EN, out);
-    return new XSSFWorkbook(new ByteArrayInputStream(out.toByteArray()));
+  @TempDir Path folder;
+
+  private Path file() {
+    return folder.resolve("written.xlsx");
+  }
+
+  private XSSFWorkbook write(Text header, Sheet... sheets) {
+    SafeFile.write(
+        file(), false, out -> WorkbookWriter.write(List.of(sheets), header, Language.EN, out));
+    return Workbooks.read(file());
   }
 
   @Test
-  void numbersKeepFullPrecisionAndShowTheirDigits() throws IOException {
+  void numbersKeepFullPrecisionAndShowTheirDigits() {
     Table table =
         Table.titled(Text.EMPTY)
             .numbers(NAME, Digits.significant(3))
@@ -53,7 +58,7 @@ class WorkbookWriterTest {
   }
 
   @Test
-  void aFormulaFindsItsCellsOnAnySheetAndCachesOurValue() throws IOException {
+  void aFormulaFindsItsCellsOnAnySheetAndCachesOurValue() {
     Entry twice = Entry.figure("twice", 5, Digits.AS_GIVEN).live("2*" + Entry.cellOf("x"));
     XSSFWorkbook workbook =
         write(
@@ -70,7 +75,7 @@ class WorkbookWriterTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"=1+1", "+49", "-x", "@SUM(A1)", "R&D <&P> \"{0}\"", "a_x000D_b_x005F_"})
-  void usersTextStaysText(String typed) throws IOException {
+  void usersTextStaysText(String typed) {
     Text text = Text.literal(typed);
     XSSFWorkbook workbook = write(text, Sheet.titled(text).plot(Plots.ofEveryKind(typed).get(0)));
     XSSFSheet sheet = workbook.getSheetAt(0);
@@ -82,7 +87,7 @@ class WorkbookWriterTest {
   }
 
   @Test
-  void controlCharactersAndEndlessTextLeaveAValidWorkbook() throws IOException {
+  void controlCharactersAndEndlessTextLeaveAValidWorkbook() throws Exception {
     String typed = "a\0b\u001b\r\nc\ud800" + "&_x0041_".repeat(9000);
     Text text = Text.literal(typed);
     XSSFWorkbook workbook =
@@ -92,21 +97,21 @@ class WorkbookWriterTest {
         .endsWith("…");
     assertThat(workbook.getSheetAt(0).getCTWorksheet().getHeaderFooter().getOddHeader())
         .hasSizeLessThan(255);
-    assertThat(Workbooks.schemaErrors(workbook)).isEmpty();
+    assertThat(Workbooks.schemaErrors(file())).isEmpty();
   }
 
   @Test
-  void everyKindOfPlotIsAValidNativeChart() throws IOException {
+  void everyKindOfPlotIsAValidNativeChart() throws Exception {
     Sheet sheet = Sheet.titled(NAME);
     List<Plot> plots = Plots.ofEveryKind("Made up");
     plots.forEach(sheet::plot);
     XSSFWorkbook workbook = write(NAME, sheet);
     assertThat(workbook.getSheetAt(0).getDrawingPatriarch().getCharts()).hasSameSizeAs(plots);
-    assertThat(Workbooks.schemaErrors(workbook)).isEmpty();
+    assertThat(Workbooks.schemaErrors(file())).isEmpty();
   }
 
   @Test
-  void aLongTableIsStreamedUnderFrozenAndRepeatedHeadings() throws IOException {
+  void aLongTableIsStreamedUnderFrozenAndRepeatedHeadings() {
     List<Table.Column> columns = List.of(new Table.Column(NAME, Digits.AS_GIVEN));
     Sheet sheet =
         Sheet.named(NAME)
@@ -120,7 +125,7 @@ class WorkbookWriterTest {
   }
 
   @Test
-  void wrappedTextGetsATallerRow() throws IOException {
+  void wrappedTextGetsATallerRow() {
     XSSFSheet sheet =
         write(NAME, Sheet.named(NAME).paragraph("word").paragraph("word ".repeat(100)))
             .getSheetAt(0);

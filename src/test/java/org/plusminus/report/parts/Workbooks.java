@@ -7,23 +7,29 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.apache.poi.ooxml.POIXMLDocumentPart;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.xmlbeans.SchemaTypeLoader;
 import org.apache.xmlbeans.XmlError;
+import org.apache.xmlbeans.XmlException;
 import org.apache.xmlbeans.XmlObject;
 import org.apache.xmlbeans.XmlOptions;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.WorkbookDocument;
 
 /** Looks into workbooks and edits them as another program would. */
 public final class Workbooks {
+  private static final SchemaTypeLoader SCHEMAS = WorkbookDocument.type.getTypeSystem();
+
   private Workbooks() {}
 
   public static XSSFWorkbook read(Path file) {
@@ -98,21 +104,19 @@ public final class Workbooks {
   }
 
   /** What POI's schemas object to in the workbook, its styles, sheets, drawings and charts. */
-  public static List<XmlError> schemaErrors(XSSFWorkbook workbook) {
-    List<XmlObject> parts = new ArrayList<>();
-    parts.add(workbook.getCTWorkbook());
-    parts.add(workbook.getStylesSource().getCTStylesheet());
-    for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
-      parts.add(workbook.getSheetAt(i).getCTWorksheet());
-      for (POIXMLDocumentPart part : workbook.getSheetAt(i).getRelations()) {
-        if (part instanceof XSSFDrawing drawing) {
-          parts.add(drawing.getCTDrawing());
-          drawing.getCharts().forEach(chart -> parts.add(chart.getCTChartSpace()));
+  public static List<String> schemaErrors(Path file) throws IOException, XmlException {
+    List<String> complaints = new ArrayList<>();
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      for (ZipEntry part : Collections.list(zip.entries())) {
+        if (part.getName().matches("xl/.*\\.xml")) {
+          List<XmlError> errors = new ArrayList<>();
+          XmlObject xml = SCHEMAS.parse(zip.getInputStream(part), null, null);
+          if (!xml.validate(new XmlOptions().setErrorListener(errors))) {
+            complaints.add(part.getName() + ": " + errors);
+          }
         }
       }
     }
-    List<XmlError> errors = new ArrayList<>();
-    parts.forEach(part -> part.validate(new XmlOptions().setErrorListener(errors)));
-    return errors;
+    return complaints;
   }
 }

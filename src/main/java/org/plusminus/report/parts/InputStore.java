@@ -1,0 +1,112 @@
+package org.plusminus.report.parts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.finding.Finding;
+import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Choice;
+
+/**
+ * Takes all inputs of a project, to be kept in its report. Every value is stored as text, because
+ * spreadsheet programs cut numbers to 15 digits. Ids are stored in reports: keep each for good.
+ */
+public final class InputStore {
+  private final List<List<String>> rows = new ArrayList<>();
+  private final List<InputFile> files = new ArrayList<>();
+
+  InputStore(String kind) {
+    add(StoredFormat.MARK, List.of(String.valueOf(StoredFormat.VERSION), kind));
+  }
+
+  /**
+   * Defaults are kept as well, so that a later release with other defaults gives the same result.
+   */
+  public void settings(List<? extends Setting<?>> all, Settings values) {
+    all.forEach(setting -> setting(setting, values));
+  }
+
+  /** A second set of settings, such as those that a file gave. */
+  public void settings(String id, List<? extends Setting<?>> all, Settings values) {
+    table(
+        id,
+        List.of("id", "value"),
+        all.stream().filter(values::isGiven).toList(),
+        setting -> List.of(setting.id(), values.stored(setting)));
+  }
+
+  /** An input that is no {@link Setting}, of the kinds that {@link #table} takes. */
+  public void value(String id, @Nullable Object value) {
+    add(StoredFormat.VALUE, List.of(id, text(value)));
+  }
+
+  /**
+   * @param cells gives one value for each column: null, text, a number, a flag, a date or a choice
+   */
+  public <T> void table(
+      String id, List<String> columns, Iterable<T> items, Function<T, List<?>> cells) {
+    add(StoredFormat.TABLE, Stream.concat(Stream.of(id), columns.stream()).toList());
+    for (T item : items) {
+      List<?> values = cells.apply(item);
+      if (values.size() != columns.size()) {
+        throw new IllegalArgumentException("Not one value for each column of " + id);
+      }
+      add(
+          StoredFormat.ROW,
+          Stream.concat(Stream.of(""), values.stream().map(InputStore::text)).toList());
+    }
+  }
+
+  /** Findings that cannot be made again from the other inputs, such as those of reading a file. */
+  public void findings(String id, List<Finding> findings) {
+    if (!findings.isEmpty()) {
+      table(id, StoredFindings.COLUMNS, findings, StoredFindings::cells);
+    }
+  }
+
+  /** A file that the data came from; the Record lists it. */
+  public void file(InputFile file) {
+    files.add(file);
+    add(StoredFormat.FILE, List.of(file.name(), file.sha256()));
+  }
+
+  List<List<String>> rows() {
+    return rows;
+  }
+
+  List<InputFile> files() {
+    return files;
+  }
+
+  String digest() {
+    Sha256 digest = new Sha256();
+    rows.forEach(digest::add);
+    return digest.finish();
+  }
+
+  private <T> void setting(Setting<T> setting, Settings values) {
+    if (values.isGiven(setting)) {
+      add(StoredFormat.SETTING, List.of(setting.id(), values.stored(setting)));
+    } else {
+      setting
+          .fallback()
+          .ifPresent(
+              value -> add(StoredFormat.DEFAULT, List.of(setting.id(), setting.store(value))));
+    }
+  }
+
+  private void add(String tag, List<String> values) {
+    rows.addAll(StoredFormat.rows(tag, values));
+  }
+
+  private static String text(@Nullable Object value) {
+    if (value instanceof Choice choice) {
+      return choice.id();
+    }
+
+    return value == null ? "" : value.toString();
+  }
+}
