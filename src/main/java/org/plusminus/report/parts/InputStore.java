@@ -1,11 +1,14 @@
 package org.plusminus.report.parts;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
+import org.plusminus.finding.Location;
+import org.plusminus.finding.SourceFile;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Choice;
@@ -16,7 +19,7 @@ import org.plusminus.text.Choice;
  */
 public final class InputStore {
   private final List<List<String>> rows = new ArrayList<>();
-  private final List<InputFile> files = new ArrayList<>();
+  private final List<SourceFile> files = new ArrayList<>();
 
   InputStore(String kind) {
     add(StoredFormat.MARK, List.of(String.valueOf(StoredFormat.VERSION), kind));
@@ -60,6 +63,13 @@ public final class InputStore {
     }
   }
 
+  /** A table's row that ends in the columns {@code file}, {@code sheet} and {@code cell}. */
+  public static List<?> located(Location where, @Nullable Object... values) {
+    return Stream.concat(
+            Arrays.stream(values), Stream.of(where.file(), where.sheet(), where.cell()))
+        .toList();
+  }
+
   /** Findings that cannot be made again from the other inputs, such as those of reading a file. */
   public void findings(String id, List<Finding> findings) {
     if (!findings.isEmpty()) {
@@ -67,17 +77,19 @@ public final class InputStore {
     }
   }
 
-  /** A file that the data came from; the Record lists it. */
-  public void file(InputFile file) {
-    files.add(file);
-    add(StoredFormat.FILE, List.of(file.name(), file.sha256()));
+  /** A file that the data came from, if it is one; the Record lists it. */
+  public void file(String id, SourceFile file) {
+    if (!file.equals(SourceFile.NONE)) {
+      files.add(file);
+      add(StoredFormat.FILE, List.of(id, file.name(), file.sha256()));
+    }
   }
 
   List<List<String>> rows() {
     return rows;
   }
 
-  List<InputFile> files() {
+  List<SourceFile> files() {
     return files;
   }
 

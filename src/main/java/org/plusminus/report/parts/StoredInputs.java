@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.RefusedException;
+import org.plusminus.finding.SourceFile;
 import org.plusminus.importing.table.Row;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
@@ -21,12 +22,13 @@ public final class StoredInputs {
   private static final String TAG = "tag";
   private static final String ID = "id";
   private static final String VALUE = "value";
-  private static final List<String> PAIR = List.of(TAG, ID, VALUE);
+  private static final String SHA_256 = "sha-256";
+  private static final List<String> PAIR = List.of(TAG, ID, VALUE, SHA_256);
 
   private final Location sheet;
   private final Map<String, StoredRow> named = new LinkedHashMap<>();
   private final Map<String, List<StoredRow>> tables = new HashMap<>();
-  private final List<InputFile> files = new ArrayList<>();
+
   private final Set<String> asked = new HashSet<>();
   private final String digest;
   private List<String> columns = List.of();
@@ -100,8 +102,10 @@ public final class StoredInputs {
     return List.copyOf(tables.getOrDefault(id, List.of()));
   }
 
-  public List<InputFile> files() {
-    return List.copyOf(files);
+  /** {@link SourceFile#NONE} if the report names no such file. */
+  public SourceFile file(String id) {
+    StoredRow row = ask(StoredFormat.FILE, id);
+    return row == null ? SourceFile.NONE : new SourceFile(row.text(VALUE), row.text(SHA_256));
   }
 
   String digest() {
@@ -140,9 +144,9 @@ public final class StoredInputs {
     String tag = pair.text(TAG);
     switch (tag) {
       case StoredFormat.MARK -> {}
-      case StoredFormat.SETTING, StoredFormat.DEFAULT, StoredFormat.VALUE ->
+      case StoredFormat.SETTING, StoredFormat.DEFAULT, StoredFormat.VALUE, StoredFormat.FILE ->
           named.put(tag + " " + pair.text(ID), pair);
-      case StoredFormat.FILE -> files.add(new InputFile(pair.text(ID), pair.text(VALUE)));
+
       case StoredFormat.TABLE -> {
         named.put(tag + " " + pair.text(ID), pair);
         table = tables.computeIfAbsent(pair.text(ID), id -> new ArrayList<>());

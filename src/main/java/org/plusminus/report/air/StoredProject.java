@@ -1,0 +1,189 @@
+package org.plusminus.report.air;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.plusminus.air.AirProject;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.Batch;
+import org.plusminus.air.Datasheet;
+import org.plusminus.air.Measurements;
+import org.plusminus.air.ModelData;
+import org.plusminus.air.ModelRow;
+import org.plusminus.air.Procedure;
+import org.plusminus.air.Sample;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Location;
+import org.plusminus.gum.Distribution;
+import org.plusminus.report.parts.InputStore;
+import org.plusminus.report.parts.StoredInputs;
+import org.plusminus.report.parts.StoredRow;
+
+/** All inputs of a project as its report keeps them. Every id here is part of the report format. */
+final class StoredProject {
+  private static final List<String> SETTING_CELLS = List.of("id", "file", "sheet", "cell");
+  private static final List<String> MODEL_ROWS =
+      List.of(
+          "name",
+          "relative",
+          "value",
+          "percent",
+          "description",
+          "changed",
+          "distribution",
+          "file",
+          "sheet",
+          "cell");
+  private static final List<String> SAMPLES =
+      List.of("name", "value", "value2", "flow", "duration", "file", "sheet", "cell");
+
+  private StoredProject() {}
+
+  static void store(AirProject project, InputStore store) {
+    store.settings(AirSettings.ALL, project.given());
+    store(project.datasheet(), store);
+    store(project.model(), store);
+    store(project.batch(), store);
+  }
+
+  static AirProject restore(StoredInputs stored) {
+    return new AirProject(
+        datasheet(stored), model(stored), stored.settings(AirSettings.ALL), batch(stored));
+  }
+
+  private static void store(Datasheet datasheet, InputStore store) {
+    store.file("datasheet", datasheet.source());
+    store.settings("datasheet-settings", AirSettings.ALL, datasheet.settings());
+    store.table(
+        "datasheet-cells",
+        SETTING_CELLS,
+        new TreeMap<>(datasheet.settingCells()).entrySet(),
+        cell -> InputStore.located(cell.getValue(), cell.getKey()));
+    StoredMeasurements.store("data", datasheet.current(), store);
+    boolean edited = !datasheet.imported().equals(datasheet.current());
+    store.value("edited", edited);
+    if (edited) {
+      StoredMeasurements.store("data-as-imported", datasheet.imported(), store);
+    }
+    store.findings("datasheet-findings", datasheet.readingFindings());
+  }
+
+  private static Datasheet datasheet(StoredInputs stored) {
+    Map<String, Location> cells = new HashMap<>();
+    stored.table("datasheet-cells").forEach(row -> cells.put(row.text("id"), row.location()));
+    Measurements current = StoredMeasurements.restore("data", stored);
+    return new Datasheet(
+        stored.file("datasheet"),
+        stored.settings("datasheet-settings", AirSettings.ALL),
+        cells,
+        Boolean.parseBoolean(stored.value("edited"))
+            ? StoredMeasurements.restore("data-as-imported", stored)
+            : current,
+        current,
+        stored.findings("datasheet-findings"));
+  }
+
+  private static void store(ModelData model, InputStore store) {
+    store.file("model", model.source());
+    store.value("model-shipped", model.shipped());
+    List<Procedure> all = List.of(Procedure.values());
+    store.table(
+        "model-sheets",
+        List.of("procedure", "has-rows", "has-findings"),
+        all,
+        each ->
+            List.of(
+                each, model.sheets().containsKey(each), model.readingFindings().containsKey(each)));
+    for (Procedure procedure : all) {
+      store.table(
+          "model-" + procedure.id(),
+          MODEL_ROWS,
+          model.rows(procedure),
+          row ->
+              InputStore.located(
+                  row.where(),
+                  row.name(),
+                  row.relative(),
+                  row.value(),
+                  row.percent(),
+                  row.description(),
+                  row.changed(),
+                  row.distribution()));
+      store.findings("model-findings-" + procedure.id(), model.findings(procedure));
+    }
+  }
+
+  private static ModelData model(StoredInputs stored) {
+    Map<Procedure, List<ModelRow>> sheets = new HashMap<>();
+    Map<Procedure, List<Finding>> findings = new HashMap<>();
+    for (StoredRow sheet : stored.table("model-sheets")) {
+      Procedure procedure = sheet.choice("procedure", Procedure.class);
+      List<ModelRow> rows =
+          stored.table("model-" + procedure.id()).stream().map(StoredProject::modelRow).toList();
+      if (sheet.flag("has-rows")) {
+        sheets.put(procedure, rows);
+      }
+      if (sheet.flag("has-findings")) {
+        findings.put(procedure, stored.findings("model-findings-" + procedure.id()));
+      }
+    }
+    return new ModelData(
+        stored.file("model"),
+        Boolean.parseBoolean(stored.value("model-shipped")),
+        sheets,
+        findings);
+  }
+
+  private static ModelRow modelRow(StoredRow row) {
+    return new ModelRow(
+        row.text("name"),
+        row.flag("relative"),
+        row.number("value"),
+        row.numberOrNull("percent"),
+        row.text("description"),
+        row.text("changed"),
+        row.choice("distribution", Distribution.class),
+        row.location());
+  }
+
+  private static void store(Batch batch, InputStore store) {
+    store.file("samples", batch.source());
+    store.table(
+        "samples",
+        SAMPLES,
+        batch.samples(),
+        each ->
+            InputStore.located(
+                each.where(),
+                each.name(),
+                each.value(),
+                each.value2(),
+                each.flow(),
+                each.duration()));
+    for (int i = 0; i < batch.samples().size(); i++) {
+      store.findings(findingsOfSample(i), batch.samples().get(i).readingFindings());
+    }
+  }
+
+  private static Batch batch(StoredInputs stored) {
+    List<Sample> samples = new ArrayList<>();
+    for (StoredRow row : stored.table("samples")) {
+      samples.add(
+          new Sample(
+              row.text("name"),
+              row.numberOrNull("value"),
+              row.numberOrNull("value2"),
+              row.numberOrNull("flow"),
+              row.numberOrNull("duration"),
+              row.location(),
+              stored.findings(findingsOfSample(samples.size()))));
+    }
+    return new Batch(stored.file("samples"), samples);
+  }
+
+  private static String findingsOfSample(int index) {
+    return "sample-findings-" + (index + 1);
+  }
+}
