@@ -47,7 +47,7 @@ public final class Column {
    * An optional column of numbers.
    *
    * @param unit into which the numbers are converted if the heading gives another; if empty, they
-   *     stay as they are and {@link DataTable#unit} tells the heading's
+   *     stay as they are and {@link InputTable#unit} tells the heading's
    */
   public static Column number(String names, String unit) {
     return of(names, Type.NUMBER, unit);

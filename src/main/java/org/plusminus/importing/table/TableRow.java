@@ -12,15 +12,15 @@ import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.Severity;
 
-/** One row of a {@link DataTable}. A column that the table does not have gives no value. */
+/** One row of a {@link InputTable}. A column that the table does not have gives no value. */
 public final class TableRow {
-  private final DataTable table;
+  private final InputTable table;
   private final Row row;
   private final @Nullable Object[] values;
   private final List<Finding> findings = new ArrayList<>();
   private boolean struck;
 
-  TableRow(DataTable table, Row row) {
+  TableRow(InputTable table, Row row) {
     this.table = table;
     this.row = row;
     values = new Object[table.headings().width()];

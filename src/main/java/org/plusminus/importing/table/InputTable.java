@@ -17,13 +17,13 @@ import org.plusminus.finding.RefusedException;
  * A table with one record a row, found in a book by its headings. Its rows are streamed, so their
  * number does not count against the memory. The book must stay open while they are read.
  */
-public final class DataTable {
+public final class InputTable {
   private final Header header;
   private final List<Field> fields = new ArrayList<>();
   private final Survey survey;
   private final boolean delimited;
 
-  private DataTable(Book book, Header header) {
+  private InputTable(Book book, Header header) {
     this.header = header;
     RefusedException.throwOnError(header.findings());
     header
@@ -48,7 +48,7 @@ public final class DataTable {
    * @throws RefusedException if there is no such table or more than one, if it has no rows or too
    *     many, or if its headings are wrong
    */
-  public static DataTable find(Book book, String sheetNames, List<Column> columns) {
+  public static InputTable find(Book book, String sheetNames, List<Column> columns) {
     List<Header> headers = headers(book, sheetNames, columns);
     List<String> ids = columns.stream().filter(Column::isRequired).map(Column::id).toList();
     Header best =
@@ -56,14 +56,14 @@ public final class DataTable {
             .or(() -> headers.stream().max(Comparator.comparingInt(Header::score)))
             .orElseThrow(
                 () -> new RefusedException(TableFinding.TABLE_NOT_FOUND.at(book.location(), ids)));
-    return new DataTable(book, best);
+    return new InputTable(book, best);
   }
 
   /** As {@link #find}, but empty if no sheet has all of the required columns. */
-  public static Optional<DataTable> findIfPresent(
+  public static Optional<InputTable> findIfPresent(
       Book book, String sheetNames, List<Column> columns) {
     return theComplete(headers(book, sheetNames, columns), sheetNames)
-        .map(header -> new DataTable(book, header));
+        .map(header -> new InputTable(book, header));
   }
 
   public boolean has(Column column) {
