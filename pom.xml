@@ -161,6 +161,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- The whole set of schemas, against which the tests validate what we write. -->
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-full</artifactId>
+      <version>6.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.hamcrest</groupId>
       <artifactId>hamcrest</artifactId>
       <version>3.0</version>

@@ -1,5 +1,6 @@
 package org.plusminus.air;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -54,7 +55,7 @@ public enum Unit implements Choice {
 
   private static String plain(String written) {
     // NFKC turns the micro sign into mu, ³ into 3, and no-break spaces into spaces.
-    return java.text.Normalizer.normalize(written, java.text.Normalizer.Form.NFKC)
+    return Normalizer.normalize(written, Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)
         .replaceAll("[\\s\\[\\]()^]", "")
         .replace('−', '-')

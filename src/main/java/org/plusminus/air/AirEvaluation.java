@@ -1,0 +1,96 @@
+package org.plusminus.air;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Progress;
+import org.plusminus.finding.RefusedException;
+import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Text;
+
+/**
+ * All results of a project. The window, the commands and the report all get them here.
+ *
+ * @param result that of the measured value; absent where the project has only a range or a batch
+ * @param samples a result for each row of the batch, with that row's findings
+ * @param findings the warnings and notes of datasheet, model, result and range, gravest first
+ */
+public record AirEvaluation(
+    AirProject project,
+    Calculator calculator,
+    Optional<AirResult> result,
+    Optional<MonteCarloCheck> monteCarlo,
+    Optional<MeasuringRange> range,
+    List<SampleResult> samples,
+    List<Finding> findings) {
+  public static AirEvaluation of(AirProject project) {
+    return of(project, Progress.NONE);
+  }
+
+  /**
+   * Calculates whatever the project asks for.
+   *
+   * @throws RefusedException with all findings, if data or settings give no result
+   */
+  public static AirEvaluation of(AirProject project, Progress progress) {
+    Settings settings = project.settings();
+    List<Finding> findings =
+        new ArrayList<>(SettingChecks.missing(project).stream().map(Setting::missing).toList());
+    try {
+      List<Sample> rows = project.batch().samples();
+      Optional<BatchCalculator> batch =
+          rows.isEmpty()
+              ? Optional.empty()
+              : Optional.of(
+                  new BatchCalculator(
+                      project, rows.stream().anyMatch(row -> row.value2() != null)));
+      boolean single = SettingChecks.hasSingleValue(project);
+      boolean assessed = settings.get(AirSettings.RANGE);
+      Calculator calculator =
+          single || assessed ? Calculator.of(project) : batch.orElseThrow().calculator();
+      findings.addAll(calculator.findings());
+      batch.ifPresent(all -> findings.addAll(all.calculator().findings()));
+      RefusedException.throwOnError(findings);
+
+      Optional<AirResult> result =
+          single ? Optional.of(calculate(calculator, settings)) : Optional.empty();
+      result.ifPresent(one -> findings.addAll(one.findings()));
+      Optional<MeasuringRange> range =
+          assessed ? Optional.of(RangeScan.of(calculator)) : Optional.empty();
+      range.ifPresent(whole -> findings.addAll(whole.findings()));
+      Optional<MonteCarloCheck> check =
+          result
+              .filter(one -> settings.isGiven(AirSettings.MONTE_CARLO))
+              .map(one -> MonteCarloCheck.of(one, settings, progress));
+      check.ifPresent(done -> findings.addAll(done.findings()));
+      List<SampleResult> samples =
+          batch.map(all -> rows.stream().map(all::calculate).toList()).orElse(List.of());
+      return new AirEvaluation(
+          project, calculator, result, check, range, samples, Finding.ranked(findings));
+    } catch (RefusedException refusal) {
+      findings.addAll(refusal.findings());
+      throw new RefusedException(findings);
+    }
+  }
+
+  private static AirResult calculate(Calculator calculator, Settings settings) {
+    double[] measured =
+        Stream.of(AirSettings.VALUE, AirSettings.VALUE2)
+            .limit(calculator.calibrations().size())
+            .mapToDouble(settings::get)
+            .toArray();
+    return calculator.calculate(
+        settings.get(AirSettings.FLOW), settings.get(AirSettings.DURATION), measured);
+  }
+
+  /** The result against the limit value, as a sentence, if there are both. */
+  public Optional<Text> limitSentence() {
+    return project
+        .settings()
+        .find(AirSettings.LIMIT)
+        .flatMap(limit -> result.map(one -> LimitVerdict.of(one, limit).sentence(limit)));
+  }
+}

@@ -1,0 +1,284 @@
+package org.plusminus.air;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Location;
+import org.plusminus.gum.Distribution;
+import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
+
+/** The Model Datasheet's rows for one procedure, and which of them apply under the settings. */
+public final class AppliedModel {
+  static final String DRIFT_ROW = "c_drift";
+
+  private static final String TOTAL_VOLUME_ROW = "nominal_V_total";
+  private static final String STANDARD_VOLUME_ROW = "nominal_V_st";
+  private static final double USUAL_TOTAL_VOLUME = 10;
+  private static final double USUAL_STANDARD_VOLUME = 0.1;
+
+  /** Lets a value pass that was typed with two or three digits. */
+  private static final double MISMATCH = 0.02;
+
+  /**
+   * A row as it is used.
+   *
+   * @param original the row as the Model Datasheet has it; null if it has none
+   * @param used the row with the user's drift, at the measured value if that matters and is given
+   */
+  public record Line(@Nullable ModelRow original, ModelRow used, boolean applies) {
+    public boolean isChanged() {
+      return !used.equals(original);
+    }
+  }
+
+  private final Procedure procedure;
+  private final Settings settings;
+  private final Location place;
+  private final List<ModelRow> rows = new ArrayList<>();
+  private final List<ModelRow> originals;
+  private final Map<Quantity, List<ModelRow>> applied = new EnumMap<>(Quantity.class);
+  private final List<Finding> findings = new ArrayList<>();
+  private final double totalVolume;
+  private final double standardVolume;
+
+  private AppliedModel(ModelData model, Procedure procedure, Settings settings) {
+    this.procedure = procedure;
+    this.settings = settings;
+    originals = model.rows(procedure);
+    place =
+        new Location(
+            model.source().name(), originals.isEmpty() ? "" : originals.get(0).where().sheet(), "");
+    findings.addAll(model.findings(procedure));
+    rows.addAll(originals);
+    if (originals.isEmpty()) {
+      findings.add(SampleFinding.MODEL_NOT_FOUND.at(place, procedure));
+    } else {
+      settings.find(AirSettings.DRIFT).ifPresent(this::setDrift);
+      checkNames();
+      Quantity.of(procedure).stream()
+          .filter(quantity -> isDiluted() || !quantity.isOfDilution())
+          .forEach(this::select);
+      checkSampler();
+    }
+    totalVolume = nominalVolume(TOTAL_VOLUME_ROW, USUAL_TOTAL_VOLUME);
+    standardVolume = nominalVolume(STANDARD_VOLUME_ROW, USUAL_STANDARD_VOLUME);
+    if (isDiluted() && !(totalVolume > 0 && waterVolume() >= 0)) {
+      findings.add(
+          SampleFinding.DILUTION_IMPOSSIBLE.with(
+              settings.get(AirSettings.DILUTION), totalVolume, standardVolume));
+    }
+  }
+
+  /** Never refuses: errors are among the findings. */
+  public static AppliedModel of(ModelData model, Procedure procedure, Settings settings) {
+    return new AppliedModel(model, procedure, settings);
+  }
+
+  /** Every row of the procedure's sheet, in its order. */
+  public List<Line> lines() {
+    List<Line> lines = new ArrayList<>();
+    for (ModelRow row : rows) {
+      boolean applies =
+          applied.values().stream().anyMatch(chosen -> chosen.contains(row))
+              || (isDiluted() && isNominal(row));
+      lines.add(
+          new Line(
+              lines.size() < originals.size() ? originals.get(lines.size()) : null, row, applies));
+    }
+    return lines;
+  }
+
+  public List<Finding> findings() {
+    return List.copyOf(findings);
+  }
+
+  /** Whether a row is a volume in mL and not an uncertainty. */
+  public static boolean isNominal(ModelRow row) {
+    return row.name().equalsIgnoreCase(TOTAL_VOLUME_ROW)
+        || row.name().equalsIgnoreCase(STANDARD_VOLUME_ROW);
+  }
+
+  List<ModelRow> rowsOf(Quantity quantity) {
+    return applied.getOrDefault(quantity, List.of());
+  }
+
+  boolean isDiluted() {
+    return procedure == Procedure.METALS && settings.get(AirSettings.DILUTION) != 1;
+  }
+
+  double aliquotVolume() {
+    return totalVolume / settings.get(AirSettings.DILUTION);
+  }
+
+  double standardVolume() {
+    return standardVolume;
+  }
+
+  double waterVolume() {
+    return totalVolume - aliquotVolume() - standardVolume;
+  }
+
+  private void setDrift(Drift drift) {
+    double first = settings.find(AirSettings.VALUE).orElse(0.0);
+    double second =
+        AirSettings.averages(settings) ? settings.find(AirSettings.VALUE2).orElse(first) : first;
+    if (named(DRIFT_ROW).isEmpty()) {
+      rows.add(
+          new ModelRow(
+              DRIFT_ROW, true, 0, null, "", "", Distribution.RECTANGULAR, Location.NOWHERE));
+    }
+    rows.replaceAll(
+        row ->
+            row.name().equalsIgnoreCase(DRIFT_ROW)
+                ? row.withPercent(drift.percentAt((first + second) / 2))
+                : row);
+  }
+
+  private void checkNames() {
+    Set<String> seen = new HashSet<>();
+    for (ModelRow row : rows) {
+      String name = row.name().toLowerCase(Locale.ROOT);
+      if (name.startsWith("unit_")) {
+        continue;
+      }
+      if (!seen.add(name.replace(',', '.'))) {
+        findings.add(SampleFinding.MODEL_ROW_REPEATED.at(row.where(), row.name()));
+      }
+      if (!isNominal(row) && RowName.parse(name, procedure).isEmpty()) {
+        findings.add(
+            SampleFinding.MODEL_ROW_UNKNOWN.at(
+                row.where(),
+                row.name(),
+                Quantity.of(procedure).stream().map(quantity -> quantity.symbol).toList()));
+      } else if (!isNominal(row)) {
+        checkValue(row);
+      }
+    }
+  }
+
+  private void checkValue(ModelRow row) {
+    Double percent = row.percent();
+    if (percent == null) {
+      return;
+    }
+    double expected = percent / 100 / row.distribution().divisor();
+    // In an absolute row, column E may hold the half-width itself.
+    if (differs(row.value(), expected)
+        && (row.relative() || differs(row.value(), 100 * expected))) {
+      findings.add(
+          SampleFinding.MODEL_VALUE_MISMATCH.at(
+              row.where(), row.name(), row.value(), percent, expected));
+    }
+  }
+
+  private static boolean differs(double value, double expected) {
+    return Math.abs(value - expected) > MISMATCH * Math.abs(expected);
+  }
+
+  private void select(Quantity quantity) {
+    Map<ModelRow, RowName> candidates = new LinkedHashMap<>();
+    for (ModelRow row : rows) {
+      RowName.parse(row.name(), procedure)
+          .filter(name -> name.quantity() == quantity && suitsDigestion(name) && suitsSampler(name))
+          .ifPresent(name -> candidates.put(row, name));
+    }
+    OptionalDouble size = sizeFor(quantity, candidates.values());
+    candidates
+        .values()
+        .removeIf(name -> size.isPresent() && name.size().isPresent() && !name.size().equals(size));
+    applied.put(quantity, List.copyOf(candidates.keySet()));
+    if (candidates.isEmpty() && quantity != Quantity.SAMPLED_MASS) {
+      findings.add(SampleFinding.MODEL_ROW_MISSING.at(place, quantity.symbol));
+    }
+  }
+
+  /** The volume or dilution whose rows a quantity takes; empty where the procedure has neither. */
+  private OptionalDouble sizeFor(Quantity quantity, Collection<RowName> candidates) {
+    if (procedure == Procedure.THERMODESORPTION) {
+      return OptionalDouble.empty();
+    }
+    Setting<Double> setting =
+        procedure == Procedure.METALS ? AirSettings.DILUTION : AirSettings.EXTRACTION_VOLUME;
+    double wanted = settings.get(setting);
+    if (quantity != Quantity.EXTRACT && !quantity.isOfDilution()) {
+      return OptionalDouble.of(wanted);
+    }
+    double nearest =
+        candidates.stream()
+            .flatMap(name -> name.size().stream().boxed())
+            .min(
+                Comparator.<Double>comparingDouble(size -> Math.max(size / wanted, wanted / size))
+                    .thenComparingDouble(size -> size))
+            .orElse(wanted);
+    if (nearest != wanted) {
+      findings.add(
+          SampleFinding.NEAREST_MODEL_ROW.at(
+              place,
+              setting.label().withUnit(setting.unit()),
+              wanted,
+              quantity.symbol,
+              nearest,
+              setting.store(wanted)));
+    }
+    return OptionalDouble.of(nearest);
+  }
+
+  private boolean suitsDigestion(RowName name) {
+    return name.digestion()
+        .map(
+            digestion ->
+                procedure == Procedure.METALS && digestion == settings.get(AirSettings.DIGESTION))
+        .orElse(true);
+  }
+
+  private boolean suitsSampler(RowName name) {
+    return name.fraction()
+        .map(
+            fraction ->
+                AirSettings.hasSampler(settings)
+                    && fraction == fraction()
+                    && name.samplerChoice() == settings.get(AirSettings.SAMPLER))
+        .orElse(true);
+  }
+
+  private Fraction fraction() {
+    return procedure == Procedure.METALS ? settings.get(AirSettings.FRACTION) : Fraction.INHALABLE;
+  }
+
+  private void checkSampler() {
+    boolean found =
+        rowsOf(Quantity.SAMPLED_MASS).stream()
+            .anyMatch(
+                row -> RowName.parse(row.name(), procedure).flatMap(RowName::fraction).isPresent());
+    if (AirSettings.hasSampler(settings) && !found) {
+      String name =
+          (fraction() == Fraction.INHALABLE ? "s_E" : "s_A")
+              + (settings.get(AirSettings.SAMPLER) == SamplerChoice.COMPONENTS ? "_…" : "");
+      findings.add(SampleFinding.MODEL_SAMPLER_MISSING.at(place, name));
+    }
+  }
+
+  private double nominalVolume(String name, double usual) {
+    Optional<ModelRow> row = named(name);
+    if (row.isEmpty() && isDiluted() && !rows.isEmpty()) {
+      findings.add(SampleFinding.MODEL_VOLUME_ASSUMED.at(place, name, usual));
+    }
+    return row.map(ModelRow::value).orElse(usual);
+  }
+
+  private Optional<ModelRow> named(String name) {
+    return rows.stream().filter(row -> row.name().equalsIgnoreCase(name)).findFirst();
+  }
+}

@@ -1,0 +1,243 @@
+package org.plusminus.air;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.RefusedException;
+import org.plusminus.gum.Budget;
+import org.plusminus.gum.Equation;
+import org.plusminus.gum.Interval;
+import org.plusminus.setting.Settings;
+import org.plusminus.stats.Distributions;
+import org.plusminus.stats.VarianceFunction;
+import org.plusminus.text.Digits;
+
+/** A project's equation, ready to give a result for any number of samples. Safe across threads. */
+public final class Calculator {
+  private static final double AIR_VOLUME_TOLERANCE = 0.2;
+  private static final double LEAST_SHARE_OF_STUDENT = 0.9;
+  private static final Digits BRIEF = Digits.atMost(4);
+
+  private final Settings settings;
+  private final Validation validation;
+  private final AppliedModel appliedModel;
+  private final AirEquation equation;
+  private final List<Finding> findings;
+
+  private final List<Regression> lines;
+  private final Regression recovery;
+  private final VarianceFunction precision;
+  private final Coverage coverage;
+  private final @Nullable Drift drift;
+  private final @Nullable Double validationAirVolume;
+  private final Slots slots;
+
+  private Calculator(
+      Settings settings, Validation validation, AppliedModel appliedModel, List<Finding> earlier) {
+    this.settings = settings;
+    this.validation = validation;
+    this.appliedModel = appliedModel;
+    equation = new AirEquation(settings, validation, appliedModel);
+    Regression first = validation.regression(DataTable.CALIBRATION).orElseThrow();
+    lines =
+        AirSettings.averages(settings)
+            ? List.of(first, validation.calibrationOfSecondValue().orElseThrow())
+            : List.of(first);
+    recovery = validation.recovery().orElseThrow();
+    precision = recovery.variance().orElseThrow();
+    coverage = settings.get(AirSettings.K);
+    drift = settings.find(AirSettings.DRIFT).filter(given -> given.knots().size() > 1).orElse(null);
+    boolean inAir = settings.get(AirSettings.RECOVERY_UNIT).isInAir();
+    validationAirVolume =
+        inAir ? settings.find(AirSettings.VALIDATION_AIR_VOLUME).orElse(null) : null;
+    slots = new Slots(equation, lines.size());
+
+    List<Finding> all = new ArrayList<>(earlier);
+    all.addAll(equation.findings());
+    if (inAir && validationAirVolume == null) {
+      all.add(SampleFinding.AIR_VOLUME_UNKNOWN.with());
+    }
+    findings = Finding.ranked(all);
+  }
+
+  /**
+   * Checks and fits the project's datasheet and model. It needs no measured value, flow or
+   * duration.
+   *
+   * @throws RefusedException with all findings, if one of them is an error
+   */
+  public static Calculator of(AirProject project) {
+    Settings settings = project.settings();
+    Validation validation = Validation.of(project);
+    List<Finding> findings = new ArrayList<>(validation.findings());
+    Procedure procedure =
+        settings.find(AirSettings.PROCEDURE).orElseThrow(() -> new RefusedException(findings));
+    AppliedModel model = AppliedModel.of(project.model(), procedure, settings);
+    findings.addAll(model.findings());
+    findings.addAll(SettingChecks.assumedDefaults(procedure, settings));
+    RefusedException.throwOnError(findings);
+    return new Calculator(settings, validation, model, findings);
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Validation validation() {
+    return validation;
+  }
+
+  public AppliedModel appliedModel() {
+    return appliedModel;
+  }
+
+  public AirEquation equation() {
+    return equation;
+  }
+
+  /** The warnings and notes that hold for every sample. */
+  public List<Finding> findings() {
+    return findings;
+  }
+
+  /** The calibration of each measured value: one, or two for an average. */
+  public List<Regression> calibrations() {
+    return lines;
+  }
+
+  /**
+   * The budget of one sample.
+   *
+   * @param flow in L/min, positive
+   * @param duration in min, positive
+   * @param measured one value for each of {@link #calibrations}
+   * @throws RefusedException if the numbers overflow
+   */
+  AirResult calculate(double flow, double duration, double... measured) {
+    double[] values = slots.values.clone();
+    values[slots.flow] = flow;
+    values[slots.duration] = duration;
+    for (int i = 0; i < lines.size(); i++) {
+      values[slots.signals[i]] = lines.get(i).valueAt(measured[i]);
+    }
+    Equation.Point point = equation.model().equation().at(values);
+
+    double[] u = slots.uncertainties.clone();
+    if (drift != null) {
+      double divisor = equation.model().inputs().get(slots.drift).distribution().divisor();
+      u[slots.drift] = drift.percentAt(point.valueIn(slots.instrument)) / 100 / divisor;
+    }
+    for (int i = 0; i < u.length; i++) {
+      u[i] *= slots.relativeTo[i] < 0 ? 1 : Math.abs(point.valueIn(slots.relativeTo[i]));
+    }
+    u[slots.precision] = Math.sqrt(precision.at(point.valueIn(slots.nominal)));
+
+    Budget budget = equation.model().budget(point, u);
+    double k =
+        coverage.fixed().isPresent()
+            ? coverage.fixed().getAsDouble()
+            : Distributions.student95(budget.effectiveDof());
+    if (!Double.isFinite(budget.value())
+        || !(budget.uncertainty() > 0)
+        || !Double.isFinite(k * budget.uncertainty())
+        || Double.isNaN(budget.effectiveDof())) {
+      throw new RefusedException(SampleFinding.RESULT_NOT_FINITE.with());
+    }
+    return new AirResult(equation, budget, k, measured, check(budget, k, measured));
+  }
+
+  /** The same value measured once or twice, as the equation needs it. */
+  AirResult calculateAt(double flow, double duration, double measured) {
+    return calculate(
+        flow,
+        duration,
+        lines.size() == 1 ? new double[] {measured} : new double[] {measured, measured});
+  }
+
+  private List<Finding> check(Budget budget, double k, double[] measured) {
+    List<Finding> found = new ArrayList<>(0);
+    for (int i = 0; i < lines.size(); i++) {
+      Interval targets = lines.get(i).targets();
+      if (!targets.contains(measured[i])) {
+        found.add(
+            SampleFinding.OUTSIDE_CALIBRATION.with(
+                measured[i],
+                targets.low(),
+                targets.high(),
+                settings.get(AirSettings.CALIBRATION_UNIT)));
+      }
+    }
+    double nominal = budget.point().valueIn(slots.nominal);
+    Interval tested = recovery.targets();
+    if (!tested.contains(nominal)) {
+      found.add(
+          SampleFinding.OUTSIDE_RECOVERY.with(
+              BRIEF.of(nominal),
+              tested.low(),
+              tested.high(),
+              settings.get(AirSettings.RECOVERY_UNIT)));
+    }
+    double volume = budget.point().valueIn(slots.airVolume);
+    if (validationAirVolume != null
+        && !Interval.around(validationAirVolume, AIR_VOLUME_TOLERANCE * validationAirVolume)
+            .contains(volume)) {
+      found.add(SampleFinding.AIR_VOLUME_DIFFERS.with(volume, validationAirVolume));
+    }
+    double student = Distributions.student95(budget.effectiveDof());
+    if (k < LEAST_SHARE_OF_STUDENT * student) {
+      found.add(
+          SampleFinding.FEW_DEGREES_OF_FREEDOM.with(
+              Digits.decimals(1).of(budget.effectiveDof()), Digits.decimals(2).of(student), k));
+    }
+    if (budget.value() <= 0) {
+      found.add(SampleFinding.RESULT_NOT_POSITIVE.with(BRIEF.of(budget.value())));
+    }
+    return found;
+  }
+
+  /** Where a sample's numbers go in the equation, looked up once since a batch has millions. */
+  private static final class Slots {
+    final double[] values;
+    final double[] uncertainties;
+    final int[] relativeTo;
+    final int[] signals;
+    final int flow;
+    final int duration;
+    final int precision;
+    final int drift;
+    final int instrument;
+    final int nominal;
+    final int airVolume;
+
+    Slots(AirEquation air, int signalCount) {
+      Equation equation = air.model().equation();
+      List<Term> terms = air.terms();
+      values = terms.stream().mapToDouble(Term::value).toArray();
+      uncertainties = terms.stream().mapToDouble(Term::uncertainty).toArray();
+      relativeTo =
+          terms.stream()
+              .mapToInt(
+                  term -> term.relativeTo().isEmpty() ? -1 : equation.slotOf(term.relativeTo()))
+              .toArray();
+      signals =
+          Stream.of(AirEquation.SIGNAL, AirEquation.SECOND_SIGNAL)
+              .limit(signalCount)
+              .mapToInt(equation::slotOf)
+              .toArray();
+      flow = equation.slotOf(AirEquation.FLOW);
+      duration = equation.slotOf(AirEquation.DURATION);
+      precision = equation.slotOf(AirEquation.PRECISION);
+      drift =
+          terms.stream()
+              .map(term -> term.name().toLowerCase(Locale.ROOT))
+              .toList()
+              .indexOf(AppliedModel.DRIFT_ROW);
+      instrument = equation.slotOf(AirEquation.INSTRUMENT);
+      nominal = equation.slotOf(AirEquation.NOMINAL);
+      airVolume = equation.slotOf(AirEquation.AIR_VOLUME);
+    }
+  }
+}

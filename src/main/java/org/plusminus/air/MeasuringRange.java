@@ -1,0 +1,77 @@
+package org.plusminus.air;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.plusminus.finding.Finding;
+import org.plusminus.gum.Interval;
+import org.plusminus.text.Digits;
+import org.plusminus.text.Text;
+
+/**
+ * U over the minimum measuring range, and whether it meets the requirement, also between the
+ * points.
+ *
+ * @param curve U on a fine grid over the whole range
+ * @param holds the parts of the range in which the requirement is met, in mg/m³
+ * @param extrapolated the parts that calibration and recovery tests do not both cover
+ */
+public record MeasuringRange(
+    Requirement requirement,
+    List<Point> points,
+    List<Point> curve,
+    List<Interval> holds,
+    List<Interval> extrapolated) {
+  /**
+   * The budget at one concentration.
+   *
+   * @param name such as "0.1 OEL"; empty for a point of the curve
+   * @param required the largest U allowed there, in percent
+   */
+  public record Point(Text name, double beta, AirResult result, double required) {
+    public boolean meets() {
+      return result.relativeExpanded() <= required;
+    }
+  }
+
+  public boolean meets() {
+    return holds.equals(List.of(requirement.range()));
+  }
+
+  /** The verdict in sentences: whether and where the requirement holds, and on what it rests. */
+  public Text verdict() {
+    Text whole = span(requirement.range());
+    Text verdict;
+    if (meets()) {
+      verdict = Text.of("air.range.met", whole);
+    } else if (holds.isEmpty()) {
+      verdict = Text.of("air.range.nowhere-met", whole);
+    } else {
+      verdict =
+          Text.of("air.range.partly-met", whole, holds.stream().map(MeasuringRange::span).toList());
+    }
+    return extrapolated.isEmpty()
+        ? verdict
+        : Text.of(
+            "air.range.extrapolated",
+            verdict,
+            extrapolated.stream().map(MeasuringRange::span).toList());
+  }
+
+  List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>();
+    extrapolated.forEach(
+        part ->
+            findings.add(
+                SampleFinding.RANGE_EXTRAPOLATED.with(brief(part.low()), brief(part.high()))));
+    points.forEach(point -> findings.addAll(point.result.findings()));
+    return findings;
+  }
+
+  private static Text span(Interval part) {
+    return Text.of("air.range.span", brief(part.low()), brief(part.high()));
+  }
+
+  private static Digits.Figure brief(double beta) {
+    return Digits.atMost(4).of(beta);
+  }
+}

@@ -1,0 +1,56 @@
+package org.plusminus.air;
+
+import java.util.List;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Progress;
+import org.plusminus.finding.RefusedException;
+import org.plusminus.gum.MonteCarlo;
+import org.plusminus.gum.Simulation;
+import org.plusminus.setting.Settings;
+import org.plusminus.stats.Distributions;
+import org.plusminus.text.Digits;
+import org.plusminus.text.Text;
+
+/** A result's budget checked by Monte Carlo, at a coverage probability of 95 %. */
+public record MonteCarloCheck(Simulation simulation, Simulation.Comparison comparison, int digits) {
+  /** JCGM 101, 7.2.2 asks for 10⁴/(1 − p). */
+  private static final int ADVISED_DRAWS = 200_000;
+
+  private static final double PROBABILITY = 0.95;
+
+  static MonteCarloCheck of(AirResult result, Settings settings, Progress progress) {
+    int draws = Math.toIntExact(settings.get(AirSettings.MONTE_CARLO));
+    int digits = Math.toIntExact(settings.get(AirSettings.COMPARISON_DIGITS));
+    try {
+      Simulation simulation =
+          MonteCarlo.run(
+              result.budget(), draws, settings.get(AirSettings.SEED), PROBABILITY, progress);
+      // Whatever k the user chose, only intervals of the same probability can be compared.
+      return new MonteCarloCheck(
+          simulation,
+          simulation.compareWith(result.budget(), Distributions.NORMAL_95, digits),
+          digits);
+    } catch (ArithmeticException overflow) {
+      throw new RefusedException(SampleFinding.RESULT_NOT_FINITE.with(), overflow);
+    }
+  }
+
+  public boolean agrees() {
+    return comparison.agrees();
+  }
+
+  /** Whether the two methods agree, in a plain sentence. */
+  public Text sentence() {
+    Digits brief = Digits.atMost(2);
+    return Text.of(
+        agrees() ? "air.monte-carlo.agrees" : "air.monte-carlo.differs",
+        brief.of(Math.max(comparison.lowDifference(), comparison.highDifference())),
+        brief.of(comparison.tolerance()));
+  }
+
+  List<Finding> findings() {
+    return simulation.draws() < ADVISED_DRAWS
+        ? List.of(SampleFinding.MONTE_CARLO_FEW_DRAWS.with(simulation.draws(), ADVISED_DRAWS))
+        : List.of();
+  }
+}

@@ -1,0 +1,240 @@
+package org.plusminus.air;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.gum.Interval;
+import org.plusminus.stats.LeastSquares;
+import org.plusminus.stats.Replicates;
+import org.plusminus.stats.VarianceFunction;
+
+/**
+ * A fitted calibration or recovery: value = intercept + (slope + shift of the condition)·target.
+ */
+public final class Regression {
+  /** The most values that a regression takes. */
+  public static final int MOST_VALUES = 10_000;
+
+  /**
+   * One value as it entered the fit.
+   *
+   * @param weight relative, with a mean of 1
+   * @param standardised the residual in units of its own standard deviation
+   */
+  public record Observation(
+      Condition condition,
+      double target,
+      Entry entry,
+      double weight,
+      double residual,
+      double standardised) {}
+
+  /** By how much a condition changes the slope. */
+  public record Shift(Condition condition, double value, double standardError) {}
+
+  private final DataTable table;
+  private final LeastSquares fit;
+  private final List<Condition> shifted;
+  private final Weighting weighting;
+  private final @Nullable VarianceFunction variance;
+  private final List<Observation> observations;
+  private final Interval targets;
+
+  private Regression(
+      DataTable table,
+      LeastSquares fit,
+      List<Condition> shifted,
+      Weighting weighting,
+      @Nullable VarianceFunction variance,
+      List<Observation> observations) {
+    this.table = table;
+    this.fit = fit;
+    this.shifted = List.copyOf(shifted);
+    this.weighting = weighting;
+    this.variance = variance;
+    this.observations = List.copyOf(observations);
+    DoubleSummaryStatistics range =
+        observations.stream()
+            .filter(value -> !shifted.contains(value.condition()))
+            .mapToDouble(Observation::target)
+            .summaryStatistics();
+    targets = new Interval(range.getMin(), range.getMax());
+  }
+
+  /** Empty if the cells do not determine the coefficients. */
+  static Optional<Regression> fit(
+      DataTable table,
+      List<Cell> cells,
+      List<Condition> shifted,
+      Weighting weighting,
+      @Nullable VarianceFunction variance,
+      ToDoubleFunction<Cell> weightOf) {
+    int n = cells.stream().mapToInt(Cell::size).sum();
+    double meanWeight =
+        cells.stream().mapToDouble(cell -> cell.size() * weightOf.applyAsDouble(cell)).sum() / n;
+    List<Observation> values = new ArrayList<>();
+    for (Cell cell : cells) {
+      double weight = weightOf.applyAsDouble(cell) / meanWeight;
+      cell.entries()
+          .forEach(
+              entry ->
+                  values.add(
+                      new Observation(cell.condition(), cell.target(), entry, weight, 0, 0)));
+    }
+    return solve(values, value -> designRow(value, shifted))
+        .map(
+            fit ->
+                new Regression(
+                    table, fit, shifted, weighting, variance, withResiduals(values, fit)));
+  }
+
+  /** Fits the same values and weights to another design. */
+  static Optional<LeastSquares> solve(
+      List<Observation> values, Function<Observation, double[]> designRow) {
+    return LeastSquares.fit(
+        values.stream().map(designRow).toArray(double[][]::new),
+        values.stream().mapToDouble(value -> value.entry().number()).toArray(),
+        values.stream().mapToDouble(Observation::weight).toArray());
+  }
+
+  private static double[] designRow(Observation value, List<Condition> shifted) {
+    double[] row = new double[2 + shifted.size()];
+    row[0] = 1;
+    row[1] = value.target();
+    if (shifted.contains(value.condition())) {
+      row[2 + shifted.indexOf(value.condition())] = value.target();
+    }
+    return row;
+  }
+
+  private static List<Observation> withResiduals(List<Observation> values, LeastSquares fit) {
+    List<Observation> done = new ArrayList<>();
+    for (Observation value : values) {
+      int i = done.size();
+      done.add(
+          new Observation(
+              value.condition(),
+              value.target(),
+              value.entry(),
+              value.weight(),
+              fit.residual(i),
+              fit.standardisedResidual(i)));
+    }
+    return done;
+  }
+
+  public DataTable table() {
+    return table;
+  }
+
+  public double intercept() {
+    return fit.coefficient(0);
+  }
+
+  public double slope() {
+    return fit.coefficient(1);
+  }
+
+  public double interceptError() {
+    return fit.standardError(0);
+  }
+
+  public double slopeError() {
+    return fit.standardError(1);
+  }
+
+  /** Of intercept and slope, as is {@link #correlation}. */
+  public double covariance() {
+    return fit.covariance(0, 1);
+  }
+
+  public double correlation() {
+    return fit.correlation(0, 1);
+  }
+
+  /** The residual degrees of freedom. */
+  public int dof() {
+    return fit.dof();
+  }
+
+  /** The residual standard deviation of a value with weight 1. */
+  public double residualDeviation() {
+    return Math.sqrt(fit.residualMeanSquare());
+  }
+
+  public List<Shift> shifts() {
+    return IntStream.range(0, shifted.size())
+        .mapToObj(i -> new Shift(shifted.get(i), fit.coefficient(2 + i), fit.standardError(2 + i)))
+        .toList();
+  }
+
+  /** The values that were used; their number is N. */
+  public List<Observation> observations() {
+    return observations;
+  }
+
+  /** The span of the target values; for a recovery, those under normal conditions. */
+  public Interval targets() {
+    return targets;
+  }
+
+  public Weighting weighting() {
+    return weighting;
+  }
+
+  /**
+   * The fitted variance: always there for a recovery, and for an automatic calibration with
+   * repeats.
+   */
+  public Optional<VarianceFunction> variance() {
+    return Optional.ofNullable(variance);
+  }
+
+  /**
+   * The variance that the weights stand for: constant, linear, quadratic, or empirical for 1/s².
+   */
+  public String varianceName() {
+    return switch (weighting) {
+      case AUTO -> variance == null ? "constant" : variance.shape().name().toLowerCase(Locale.ROOT);
+      case NONE -> "constant";
+      case BY_TARGET -> "linear";
+      case BY_SQUARED_TARGET -> "quadratic";
+      case BY_VARIANCE -> "empirical";
+    };
+  }
+
+  /** The value that the line gives under normal conditions. */
+  public double valueAt(double target) {
+    return intercept() + slope() * target;
+  }
+
+  /** The values in use at each condition and target. */
+  public List<Replicates> replicates() {
+    Map<List<Object>, List<Observation>> cells = new LinkedHashMap<>();
+    observations.forEach(
+        value ->
+            cells
+                .computeIfAbsent(
+                    List.of(value.condition(), value.target()), key -> new ArrayList<>())
+                .add(value));
+    return cells.values().stream()
+        .map(
+            cell ->
+                new Replicates(
+                    cell.get(0).target(),
+                    cell.stream().map(value -> value.entry().number()).toList()))
+        .toList();
+  }
+
+  LeastSquares leastSquares() {
+    return fit;
+  }
+}

@@ -1,0 +1,76 @@
+package org.plusminus.air;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plusminus.finding.Finding;
+import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
+
+/** What there is to say of settings that are missing, assumed or out of place. */
+public final class SettingChecks {
+  private SettingChecks() {}
+
+  /** The settings that still need a value before {@link AirEvaluation#of} can give a result. */
+  public static List<Setting<?>> missing(AirProject project) {
+    Settings settings = project.settings();
+    boolean range = settings.get(AirSettings.RANGE);
+    boolean single = hasSingleValue(project);
+    List<Setting<?>> needed = new ArrayList<>();
+    if (single) {
+      needed.add(AirSettings.VALUE);
+      if (AirSettings.averages(settings)) {
+        needed.add(AirSettings.VALUE2);
+      }
+    }
+    if (single || range) {
+      needed.addAll(List.of(AirSettings.FLOW, AirSettings.DURATION));
+    }
+    if (range) {
+      needed.add(AirSettings.STANDARD);
+      settings.find(AirSettings.STANDARD).ifPresent(standard -> needed.addAll(standard.limits()));
+    }
+    needed.removeIf(settings::isGiven);
+    return needed;
+  }
+
+  /**
+   * Findings for options that were given and would have no effect. The window disables such fields
+   * and has no need of this.
+   */
+  public static List<Finding> unused(AirProject project) {
+    Settings settings = project.settings();
+    List<Finding> findings = new ArrayList<>();
+    for (Procedure procedure : settings.find(AirSettings.PROCEDURE).stream().toList()) {
+      for (Setting<?> setting : AirSettings.ALL) {
+        boolean given =
+            project.given().isGiven(setting) && !settings.find(setting).equals(Optional.of(false));
+        if (given && setting.equals(AirSettings.VALUE2) && !AirSettings.averages(settings)) {
+          findings.add(SampleFinding.SECOND_VALUE_UNUSED.with());
+        } else if (given && !AirSettings.belongsTo(procedure, setting)) {
+          findings.add(SampleFinding.SETTING_IGNORED.with(setting.label(), procedure));
+        }
+      }
+    }
+    return findings;
+  }
+
+  /** A project with only a range or a batch needs no measured value. */
+  static boolean hasSingleValue(AirProject project) {
+    Settings settings = project.settings();
+    return settings.isGiven(AirSettings.VALUE)
+        || (!settings.get(AirSettings.RANGE) && project.batch().samples().isEmpty());
+  }
+
+  static List<Finding> assumedDefaults(Procedure procedure, Settings settings) {
+    return Stream.of(
+            AirSettings.EXTRACTION_VOLUME, AirSettings.DIGESTION_VOLUME, AirSettings.DILUTION)
+        .filter(setting -> AirSettings.belongsTo(procedure, setting) && !settings.isGiven(setting))
+        .map(
+            setting ->
+                SampleFinding.DEFAULT_ASSUMED.with(
+                    setting.label().withUnit(setting.unit()), settings.get(setting), setting.id()))
+        .toList();
+  }
+}

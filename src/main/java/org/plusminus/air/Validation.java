@@ -1,0 +1,63 @@
+package org.plusminus.air;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.plusminus.finding.Finding;
+import org.plusminus.setting.Settings;
+
+/**
+ * A datasheet checked and fitted, as far as its data allows. It needs no measured value.
+ *
+ * @param calibrations the first and the second, each if it gives a line; a second one is fitted
+ *     even while it is not used
+ * @param findings all that there is to say of the datasheet, gravest first
+ */
+public record Validation(
+    List<Regression> calibrations, Optional<Regression> recovery, List<Finding> findings) {
+  /** Never refuses: errors are among the findings. */
+  public static Validation of(AirProject project) {
+    Datasheet datasheet = project.datasheet();
+    Settings settings = project.settings();
+    List<Finding> findings = new ArrayList<>(project.openReadingFindings());
+    UnitChecks.addTo(findings, project);
+
+    List<Regression> calibrations = new ArrayList<>();
+    Weighting weighting = settings.get(AirSettings.WEIGHTING);
+    CalibrationFit first = new CalibrationFit(datasheet, DataTable.CALIBRATION);
+    first.fit(weighting).ifPresent(calibrations::add);
+    findings.addAll(first.findings());
+    if (datasheet.current().secondCalibration().stream().anyMatch(Level::hasUsedValues)) {
+      CalibrationFit second = new CalibrationFit(datasheet, DataTable.SECOND_CALIBRATION);
+      second.fit(weighting).ifPresent(calibrations::add);
+      if (AirSettings.averages(settings)) {
+        findings.addAll(second.findings());
+      } else {
+        findings.add(
+            DatasheetFinding.SECOND_CALIBRATION_IGNORED.at(
+                datasheet.placeOf(DataTable.SECOND_CALIBRATION)));
+      }
+    }
+
+    Optional<Regression> recovery = Optional.empty();
+    Optional<Procedure> procedure = settings.find(AirSettings.PROCEDURE);
+    if (procedure.isPresent()) {
+      RecoveryFit fit = new RecoveryFit(datasheet, procedure.get(), settings);
+      recovery = fit.fit();
+      findings.addAll(fit.findings());
+    }
+    return new Validation(List.copyOf(calibrations), recovery, Finding.ranked(findings));
+  }
+
+  /** The line of any of the three tables. */
+  public Optional<Regression> regression(DataTable table) {
+    return table == DataTable.RECOVERY
+        ? recovery
+        : calibrations.stream().filter(line -> line.table() == table).findFirst();
+  }
+
+  /** The calibration that the second value of an average is read from. */
+  public Optional<Regression> calibrationOfSecondValue() {
+    return regression(DataTable.SECOND_CALIBRATION).or(() -> regression(DataTable.CALIBRATION));
+  }
+}

@@ -1,0 +1,154 @@
+package org.plusminus.air.display;
+
+import static org.plusminus.air.display.ResultViews.AIR;
+import static org.plusminus.air.display.ResultViews.FIGURE;
+import static org.plusminus.air.display.ResultViews.PERCENT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.air.AirEquation;
+import org.plusminus.air.AirResult;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.LimitVerdict;
+import org.plusminus.air.MeasuringRange;
+import org.plusminus.air.Requirement;
+import org.plusminus.air.Sample;
+import org.plusminus.air.SampleResult;
+import org.plusminus.air.Unit;
+import org.plusminus.finding.Finding;
+import org.plusminus.gum.Equation;
+import org.plusminus.gum.Interval;
+import org.plusminus.present.Plot;
+import org.plusminus.present.Plot.Axis;
+import org.plusminus.present.Plot.Point;
+import org.plusminus.present.Plot.Series;
+import org.plusminus.present.Plot.Style;
+import org.plusminus.present.Table;
+import org.plusminus.present.Table.Mark;
+import org.plusminus.setting.Setting;
+import org.plusminus.text.Digits;
+import org.plusminus.text.Text;
+
+/** Many results at once: the measuring range and a batch of samples. */
+public final class RangeViews {
+  private static final Text BETA = Text.literal("β").withUnit(AIR);
+  private static final Text EXPANDED = Text.literal("U").withUnit(AIR);
+  private static final Text RELATIVE = Text.literal("U").withUnit("%");
+
+  private RangeViews() {}
+
+  public static Table points(MeasuringRange range, Unit calibrationUnit) {
+    Table.Builder table =
+        Table.titled(Text.of("views.range"))
+            .words(Text.of("views.point"))
+            .numbers(BETA, FIGURE)
+            .numbers(AirSettings.VALUE.label().withUnit(calibrationUnit.symbol()), FIGURE)
+            .numbers(EXPANDED, Digits.significant(2))
+            .numbers(RELATIVE, PERCENT)
+            .numbers(Text.of("views.required").withUnit("%"), Digits.AS_GIVEN)
+            .words(Text.of("views.verdict"));
+    for (MeasuringRange.Point point : range.points()) {
+      AirResult result = point.result();
+      Table.Cell verdict =
+          point.meets()
+              ? Table.marked(Text.of("views.met"), Mark.GOOD)
+              : Table.marked(Text.of("views.not-met"), Mark.BAD);
+      table.row(
+          point.name(),
+          point.beta(),
+          result.measured().get(0),
+          result.expanded(),
+          result.relativeExpanded(),
+          point.required(),
+          verdict);
+    }
+    return table.build();
+  }
+
+  /** U in percent against the concentration, under the required limit. */
+  public static Plot curve(MeasuringRange range) {
+    Requirement requirement = range.requirement();
+    Interval span = requirement.range();
+    List<Point> limit = new ArrayList<>(List.of(new Point(span.low(), requirement.at(span.low()))));
+    if (requirement.boundary() > span.low()) {
+      limit.add(new Point(requirement.boundary(), requirement.lower()));
+      limit.add(new Point(requirement.boundary(), requirement.upper()));
+    }
+    limit.add(new Point(span.high(), requirement.upper()));
+    return new Plot(
+        Text.of("views.range.plot"),
+        Axis.logarithmic(BETA),
+        Axis.linear(RELATIVE),
+        List.of(
+            Series.level(Text.EMPTY, Style.GUIDE, 0, span.low(), span.high()),
+            new Series(Text.of("views.required"), Style.LIMIT, limit),
+            new Series(Text.of("views.expanded"), Style.LINE, plotted(range.curve())),
+            new Series(Text.of("views.points"), Style.POINTS, plotted(range.points()))));
+  }
+
+  private static List<Point> plotted(List<MeasuringRange.Point> points) {
+    return points.stream()
+        .map(point -> new Point(point.beta(), point.result().relativeExpanded(), 0, point.name()))
+        .toList();
+  }
+
+  /** A row for each sample, with the codes of its findings. */
+  public static Table samples(List<SampleResult> samples, Unit calibrationUnit) {
+    boolean second = samples.stream().anyMatch(row -> row.sample().value2() != null);
+    boolean judged = samples.stream().anyMatch(row -> row.verdict() != null);
+    Table.Builder table = Table.titled(Text.of("views.samples")).words(Text.of("views.sample"));
+    table.numbers(AirSettings.VALUE.label().withUnit(calibrationUnit.symbol()), Digits.AS_GIVEN);
+    if (second) {
+      table.numbers(AirSettings.VALUE2.label().withUnit(calibrationUnit.symbol()), Digits.AS_GIVEN);
+    }
+    for (Setting<Double> setting : List.of(AirSettings.FLOW, AirSettings.DURATION)) {
+      table.numbers(setting.label().withUnit(setting.unit()), Digits.AS_GIVEN);
+    }
+    table.numbers(BETA, FIGURE).numbers(EXPANDED, FIGURE).numbers(RELATIVE, PERCENT);
+    if (judged) {
+      table.words(AirSettings.LIMIT.label());
+    }
+    table.words(Text.of("views.findings"));
+    samples.forEach(row -> table.row(cells(row, second, judged).toArray()));
+    return table.build();
+  }
+
+  private static List<@Nullable Object> cells(SampleResult row, boolean second, boolean judged) {
+    Sample sample = row.sample();
+    AirResult result = row.result();
+    List<@Nullable Object> cells = new ArrayList<>(Arrays.asList(sample.name(), sample.value()));
+    if (second) {
+      cells.add(sample.value2());
+    }
+    if (result == null) {
+      cells.addAll(Arrays.asList(sample.flow(), sample.duration(), null, null, null));
+    } else {
+      Equation.Point point = result.budget().point();
+      Digits digits = Digits.ofUncertainty(result.expanded());
+      cells.addAll(
+          List.of(
+              point.valueOf(AirEquation.FLOW),
+              point.valueOf(AirEquation.DURATION),
+              digits.of(result.beta()),
+              digits.of(result.expanded()),
+              result.relativeExpanded()));
+    }
+    if (judged) {
+      cells.add(row.verdict() == null ? null : Table.marked(row.verdict(), markOf(row.verdict())));
+    }
+    List<String> codes = row.findings().stream().map(Finding::code).distinct().toList();
+    cells.add(
+        codes.isEmpty() ? null : Table.marked(codes, result == null ? Mark.BAD : Mark.WARNING));
+    return cells;
+  }
+
+  private static Mark markOf(LimitVerdict verdict) {
+    return switch (verdict) {
+      case BELOW -> Mark.GOOD;
+      case UNDECIDED -> Mark.WARNING;
+      case ABOVE -> Mark.BAD;
+    };
+  }
+}

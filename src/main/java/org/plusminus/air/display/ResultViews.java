@@ -1,0 +1,160 @@
+package org.plusminus.air.display;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.plusminus.air.AirResult;
+import org.plusminus.air.Influence;
+import org.plusminus.air.MonteCarloCheck;
+import org.plusminus.air.Unit;
+import org.plusminus.gum.Interval;
+import org.plusminus.gum.Simulation;
+import org.plusminus.present.Plot;
+import org.plusminus.present.Plot.Axis;
+import org.plusminus.present.Plot.Point;
+import org.plusminus.present.Plot.Series;
+import org.plusminus.present.Plot.Style;
+import org.plusminus.present.Table;
+import org.plusminus.text.Digits;
+import org.plusminus.text.Text;
+
+/** One result: its figures, its budget and its Monte Carlo check. */
+public final class ResultViews {
+  static final String AIR = Unit.MG_PER_M3.symbol();
+  static final Digits FIGURE = Digits.significant(4);
+  static final Digits PERCENT = Digits.decimals(1);
+
+  private static final Digits SHARE = Digits.decimals(2);
+  private static final int CURVE_STEPS = 120;
+
+  private ResultViews() {}
+
+  /** β, u_c, U, U in percent, k, the degrees of freedom and the signals. */
+  public static Table figures(AirResult result) {
+    Table.Builder table =
+        Table.titled(Text.of("views.result"))
+            .words(Text.of("views.quantity"))
+            .numbers(Text.of("views.value"), FIGURE)
+            .words(Text.of("views.unit"))
+            .row(Text.of("views.beta"), result.beta(), AIR)
+            .row(Text.of("views.uncertainty"), result.uncertainty(), AIR)
+            .row(Text.of("views.expanded"), result.expanded(), AIR)
+            .row(Text.of("views.relative"), PERCENT.of(result.relativeExpanded()), "%")
+            .row(Text.of("views.k"), Digits.atMost(4).of(result.k()), null)
+            .row(
+                Text.of("views.dof"),
+                Digits.decimals(0).of(Math.floor(result.effectiveDof())),
+                null);
+    List<Double> signals = result.signals();
+    for (int i = 0; i < signals.size(); i++) {
+      table.row(
+          Text.of(i == 0 ? "equation.signal" : "equation.second-signal"),
+          Digits.significant(6).of(signals.get(i)),
+          null);
+    }
+    return table.build();
+  }
+
+  /** Each influence with its uncertainty, sensitivity coefficient and relative contribution. */
+  public static Table budget(AirResult result) {
+    Table.Builder table =
+        Table.titled(Text.of("views.budget"))
+            .words(Text.of("views.influence"))
+            .words(Text.of("views.symbol"))
+            .numbers(Text.of("views.standard-uncertainty"), Digits.significant(3))
+            .words(Text.of("views.unit"))
+            .numbers(Text.of("views.sensitivity"), FIGURE)
+            .numbers(Text.of("views.share").withUnit("%"), SHARE)
+            .note(Text.of("views.budget.note"));
+    for (Influence row : result.influences()) {
+      table.row(
+          row.description(),
+          row.name(),
+          row.uncertainty(),
+          row.unit(),
+          row.sensitivity(),
+          row.share());
+    }
+    return table.build();
+  }
+
+  public static Table stages(AirResult result) {
+    Table.Builder table =
+        Table.titled(Text.of("views.stages"))
+            .words(Text.of("views.stage"))
+            .numbers(Text.of("views.share").withUnit("%"), SHARE);
+    result.stages().forEach(table::row);
+    return table.build();
+  }
+
+  /** The shares as bars, largest first, with each regression as one bar. */
+  public static Plot contributions(AirResult result) {
+    Map<Text, Double> shares = new LinkedHashMap<>();
+    result.influences().forEach(row -> shares.merge(row.group(), row.share(), Double::sum));
+    List<Map.Entry<Text, Double>> sorted = new ArrayList<>(shares.entrySet());
+    sorted.sort(Map.Entry.<Text, Double>comparingByValue().reversed());
+    List<Point> bars = new ArrayList<>();
+    sorted.forEach(bar -> bars.add(new Point(bar.getValue(), bars.size(), 0, bar.getKey())));
+    return new Plot(
+        Text.of("views.contributions"),
+        Axis.linear(Text.of("views.share-of-variance").withUnit("%")),
+        Axis.categories(Text.EMPTY, sorted.stream().map(Map.Entry::getKey).toList()),
+        List.of(new Series(Text.EMPTY, Style.BARS, bars)));
+  }
+
+  /** Monte Carlo and GUM side by side. */
+  public static Table monteCarlo(AirResult result, MonteCarloCheck check) {
+    Simulation simulation = check.simulation();
+    Interval gum = check.comparison().gum();
+    Digits digits =
+        Digits.decimals(Digits.ofUncertainty(result.uncertainty()).count() + check.digits());
+    return Table.titled(Text.of("views.monte-carlo"))
+        .words(Text.of("views.quantity"))
+        .numbers(Text.of("views.by-monte-carlo").withUnit(AIR), digits)
+        .numbers(Text.of("views.by-gum").withUnit(AIR), digits)
+        .row(Text.of("views.estimate"), simulation.mean(), result.beta())
+        .row(Text.of("views.standard-uncertainty"), simulation.uncertainty(), result.uncertainty())
+        .row(Text.of("views.symmetric-low"), simulation.symmetric().low(), gum.low())
+        .row(Text.of("views.symmetric-high"), simulation.symmetric().high(), gum.high())
+        .row(Text.of("views.shortest-low"), simulation.shortest().low(), null)
+        .row(Text.of("views.shortest-high"), simulation.shortest().high(), null)
+        .note(
+            Text.of(
+                "views.monte-carlo.note", simulation.draws(), simulation.seed(), check.digits()))
+        .build();
+  }
+
+  /** The histogram of the draws under the normal curve that the GUM budget stands for. */
+  public static Plot histogram(AirResult result, MonteCarloCheck check) {
+    List<Point> bars =
+        check.simulation().histogram().stream()
+            .map(bin -> new Point(bin.centre(), bin.density()))
+            .toList();
+    double from = bars.get(0).x();
+    double to = bars.get(bars.size() - 1).x();
+    double peak = 1 / (result.uncertainty() * Math.sqrt(2 * Math.PI));
+    List<Point> curve = new ArrayList<>();
+    for (int i = 0; i <= CURVE_STEPS; i++) {
+      double x = from + (to - from) * i / CURVE_STEPS;
+      double z = (x - result.beta()) / result.uncertainty();
+      curve.add(new Point(x, peak * Math.exp(-z * z / 2)));
+    }
+    Interval interval = check.simulation().symmetric();
+    return new Plot(
+        Text.of("views.histogram"),
+        Axis.linear(Text.literal("β").withUnit(AIR)),
+        Axis.linear(Text.of("views.density").withUnit("m³/mg")),
+        List.of(
+            new Series(Text.of("views.by-monte-carlo"), Style.BARS, bars),
+            new Series(Text.of("views.by-gum"), Style.LINE, curve),
+            new Series(
+                Text.of("views.interval"),
+                Style.LIMIT,
+                List.of(new Point(interval.low(), 0), new Point(interval.low(), peak))),
+            new Series(
+                Text.EMPTY,
+                Style.LIMIT,
+                List.of(new Point(interval.high(), 0), new Point(interval.high(), peak)))));
+  }
+}

@@ -1,0 +1,113 @@
+package org.plusminus.gum;
+
+/**
+ * The law of propagation of uncertainty, u_c² = cᵀVc (JCGM 100, 5.2.2), with exact derivatives.
+ *
+ * <p>It is of first order, so it misses what a vanishing sensitivity hides; {@link MonteCarlo}
+ * shows that. Inputs are indexed as in the model.
+ */
+public final class Budget {
+  private final MeasurementModel model;
+  private final Equation.Point point;
+  private final double[] uncertainties;
+  private final double[] sensitivities;
+  private final double[] contributions;
+  private final double variance;
+  private final double effectiveDof;
+
+  Budget(MeasurementModel model, Equation.Point point, double[] uncertainties) {
+    this.model = model;
+    this.point = point;
+    this.uncertainties = uncertainties;
+    sensitivities = point.gradient();
+    contributions = new double[uncertainties.length];
+    for (int i = 0; i < uncertainties.length; i++) {
+      if (uncertainties[i] < 0) {
+        throw new IllegalArgumentException(
+            "Negative uncertainty of " + model.inputs().get(i).name());
+      }
+      contributions[i] = sensitivities[i] * uncertainties[i];
+    }
+    double sum = 0;
+    double weightedSquares = 0;
+    for (InputGroup group : model.groups()) {
+      double part = Math.max(0, group.covariance(contributions, contributions));
+      sum += part;
+      weightedSquares += part * part / group.dof;
+    }
+    variance = sum;
+    effectiveDof = weightedSquares > 0 ? sum * sum / weightedSquares : Double.POSITIVE_INFINITY;
+  }
+
+  public MeasurementModel model() {
+    return model;
+  }
+
+  /** The values of all inputs and steps. */
+  public Equation.Point point() {
+    return point;
+  }
+
+  public double value() {
+    return point.value();
+  }
+
+  /** The combined standard uncertainty. */
+  public double uncertainty() {
+    return Math.sqrt(variance);
+  }
+
+  /**
+   * By Welch-Satterthwaite (JCGM 100, G.4.1); may be infinite. Correlated inputs were estimated
+   * together, so they count as one term with the fewest degrees of freedom among them.
+   */
+  public double effectiveDof() {
+    return effectiveDof;
+  }
+
+  public double uncertainty(int input) {
+    return uncertainties[input];
+  }
+
+  public double sensitivity(int input) {
+    return sensitivities[input];
+  }
+
+  /** The sensitivity times the standard uncertainty, with its sign. */
+  public double contribution(int input) {
+    return contributions[input];
+  }
+
+  /** The input's part of u_c², in percent. With those of the correlations they add up to 100. */
+  public double share(int input) {
+    return percent(contributions[input] * contributions[input]);
+  }
+
+  /** The signed part of u_c² that a correlation adds, in percent. */
+  public double share(Correlation pair) {
+    Equation equation = model.equation();
+    return percent(
+        2
+            * pair.coefficient()
+            * contributions[equation.slotOf(pair.first())]
+            * contributions[equation.slotOf(pair.second())]);
+  }
+
+  /**
+   * The correlation with another output of the same inputs (JCGM 100, H.2.3); 0 if either is exact.
+   */
+  public double correlationWith(Budget other) {
+    if (!model.inputs().equals(other.model.inputs())) {
+      throw new IllegalArgumentException("The budgets have different inputs");
+    }
+    double covariance =
+        model.groups().stream()
+            .mapToDouble(group -> group.covariance(contributions, other.contributions))
+            .sum();
+    return covariance == 0 ? 0 : covariance / (uncertainty() * other.uncertainty());
+  }
+
+  private double percent(double part) {
+    return variance > 0 ? 100 * part / variance : 0;
+  }
+}

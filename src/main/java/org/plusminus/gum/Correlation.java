@@ -1,0 +1,10 @@
+package org.plusminus.gum;
+
+/** The correlation coefficient of two jointly normal inputs that were estimated together. */
+public record Correlation(String first, String second, double coefficient) {
+  public Correlation {
+    if (first.equals(second) || !(Math.abs(coefficient) <= 1)) {
+      throw new IllegalArgumentException("r(" + first + ", " + second + ") = " + coefficient);
+    }
+  }
+}

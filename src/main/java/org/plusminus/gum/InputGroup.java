@@ -1,0 +1,97 @@
+package org.plusminus.gum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+
+/** Inputs that correlations tie together, or one independent input. */
+final class InputGroup {
+  private static final double ROUNDING = 1e-12;
+
+  final int[] members;
+  final double[][] correlation;
+  final double dof;
+
+  private InputGroup(int[] members, double[][] all, List<Input> inputs) {
+    this.members = members;
+    correlation = new double[members.length][members.length];
+    double fewest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < members.length; i++) {
+      Input input = inputs.get(members[i]);
+      if (members.length > 1 && input.distribution() != Distribution.NORMAL) {
+        throw new IllegalArgumentException(input.name() + " is correlated but not normal");
+      }
+      fewest = Math.min(fewest, input.dof());
+      for (int j = 0; j < members.length; j++) {
+        correlation[i][j] = i == j ? 1 : all[members[i]][members[j]];
+      }
+    }
+    dof = fewest;
+    // Two inputs are always possible, since |r| is at most 1.
+    if (members.length > 2
+        && Arrays.stream(eigen().getRealEigenvalues()).anyMatch(e -> e < -ROUNDING)) {
+      throw new IllegalArgumentException("The correlations are not positive semi-definite");
+    }
+  }
+
+  /** The groups of all inputs that have an uncertainty. */
+  static List<InputGroup> of(
+      List<Input> inputs, List<Correlation> correlations, Equation equation) {
+    int n = inputs.size();
+    int[] groupOf = IntStream.range(0, n).toArray();
+    double[][] all = new double[n][n];
+    Set<Integer> pairs = new HashSet<>();
+    for (Correlation pair : correlations) {
+      int i = equation.slotOf(pair.first());
+      int j = equation.slotOf(pair.second());
+      if (!pairs.add(Math.min(i, j) * n + Math.max(i, j))) {
+        throw new IllegalArgumentException("Given twice: " + pair);
+      }
+      all[i][j] = pair.coefficient();
+      all[j][i] = pair.coefficient();
+      int kept = groupOf[i];
+      int merged = groupOf[j];
+      Arrays.setAll(groupOf, k -> groupOf[k] == merged ? kept : groupOf[k]);
+    }
+    List<InputGroup> groups = new ArrayList<>();
+    for (int group : Arrays.stream(groupOf).distinct().toArray()) {
+      int[] members = IntStream.range(0, n).filter(k -> groupOf[k] == group).toArray();
+      if (members.length > 1 || inputs.get(members[0]).distribution() != Distribution.EXACT) {
+        groups.add(new InputGroup(members, all, inputs));
+      }
+    }
+    return groups;
+  }
+
+  /** The covariance that this group adds to two outputs, from their contributions c·u. */
+  double covariance(double[] first, double[] second) {
+    double sum = 0;
+    for (int i = 0; i < members.length; i++) {
+      for (int j = 0; j < members.length; j++) {
+        sum += first[members[i]] * correlation[i][j] * second[members[j]];
+      }
+    }
+    return sum;
+  }
+
+  /** The symmetric square root of the correlation matrix, which unlike Cholesky's allows r = ±1. */
+  double[][] root() {
+    EigenDecomposition eigen = eigen();
+    double[] roots =
+        Arrays.stream(eigen.getRealEigenvalues()).map(e -> Math.sqrt(Math.max(0, e))).toArray();
+    return eigen
+        .getV()
+        .multiply(MatrixUtils.createRealDiagonalMatrix(roots))
+        .multiply(eigen.getVT())
+        .getData();
+  }
+
+  private EigenDecomposition eigen() {
+    return new EigenDecomposition(MatrixUtils.createRealMatrix(correlation));
+  }
+}

@@ -1,0 +1,15 @@
+package org.plusminus.gum;
+
+/** A closed interval. */
+public record Interval(double low, double high) {
+  private static final double ROUNDING = 1e-9;
+
+  public static Interval around(double centre, double halfWidth) {
+    return new Interval(centre - halfWidth, centre + halfWidth);
+  }
+
+  /** A value that misses an end only by rounding error is inside. */
+  public boolean contains(double value) {
+    return value >= low - ROUNDING * Math.abs(low) && value <= high + ROUNDING * Math.abs(high);
+  }
+}

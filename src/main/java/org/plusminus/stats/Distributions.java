@@ -1,0 +1,56 @@
+package org.plusminus.stats;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.distribution.FDistribution;
+import org.apache.commons.math3.distribution.TDistribution;
+
+/** Quantiles and tail probabilities, from Commons Math. */
+public final class Distributions {
+  /** The standard normal quantile for a two-sided 95 % interval. */
+  public static final double NORMAL_95 = 1.959963984540054;
+
+  private static final double ACCURACY = 1e-13;
+  private static final int LARGE_DOF = 1000;
+  private static final Map<Integer, Double> STUDENT_95 = new ConcurrentHashMap<>();
+
+  private Distributions() {}
+
+  /** The value that Student's t stays below with this probability. */
+  public static double studentQuantile(double probability, double dof) {
+    // No generator is given here or below: nothing is drawn, and the default one is slow to seed.
+    return new TDistribution(null, dof, ACCURACY).inverseCumulativeProbability(probability);
+  }
+
+  /**
+   * The two-sided 95 % factor of Student's t. The degrees of freedom are rounded down (JCGM 100,
+   * G.4.1), to no fewer than 1, and may be infinite.
+   */
+  public static double student95(double dof) {
+    double whole = Math.max(1, Math.floor(dof * (1 + ACCURACY)));
+    if (whole <= LARGE_DOF) {
+      return STUDENT_95.computeIfAbsent((int) whole, n -> studentQuantile(0.975, n));
+    }
+    // Abramowitz and Stegun 26.7.5, here within 1e-11; a batch needs this for every sample.
+    double z = NORMAL_95;
+    double zz = z * z;
+    double first = z * (zz + 1) / 4;
+    double second = z * ((5 * zz + 16) * zz + 3) / 96;
+    double third = z * (((3 * zz + 19) * zz + 17) * zz - 15) / 384;
+    return z + (first + (second + third / whole) / whole) / whole;
+  }
+
+  /** The probability of a t at least this far from zero, on either side. */
+  public static double studentTwoSidedTail(double t, double dof) {
+    return 2 * new TDistribution(null, dof, ACCURACY).cumulativeProbability(-Math.abs(t));
+  }
+
+  /** The probability of an F at least this large. */
+  public static double fisherTail(double f, double numeratorDof, double denominatorDof) {
+    return Double.isInfinite(f)
+        ? 0
+        : 1
+            - new FDistribution(null, numeratorDof, denominatorDof, ACCURACY)
+                .cumulativeProbability(f);
+  }
+}

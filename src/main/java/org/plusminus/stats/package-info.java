@@ -1,0 +1,5 @@
+/** Regressions and statistical tests, free of any one job. */
+@NullMarked
+package org.plusminus.stats;
+
+import org.jspecify.annotations.NullMarked;
