@@ -1,0 +1,95 @@
+package org.plusminus.importing.air;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.plusminus.air.Entry;
+import org.plusminus.finding.Finding;
+import org.plusminus.importing.table.Cell;
+import org.plusminus.importing.table.Numbers;
+import org.plusminus.importing.table.TableFinding;
+import org.plusminus.importing.table.Value;
+import org.plusminus.importing.table.WrittenUnit;
+import org.plusminus.text.Language;
+import org.plusminus.text.Text;
+
+/** Reads the cells of calibration and recovery tables, and notes what is doubtful about them. */
+final class Entries {
+  private final Numbers numbers;
+  private final List<Finding> findings;
+  private final Set<String> sheetsWithHiddenCells = new HashSet<>();
+
+  Entries(Numbers numbers, List<Finding> findings) {
+    this.numbers = numbers;
+    this.findings = findings;
+  }
+
+  /** A link to an empty cell shows 0. */
+  static boolean isLinkedZero(Cell cell) {
+    return cell.isFormula() && cell.number().equals(OptionalDouble.of(0));
+  }
+
+  /** Whether it has a number, with or without a unit, or one that is only ambiguous. */
+  boolean holdsNumber(Cell cell) {
+    return Numbers.isNumber(cell) || numbers.read(cell).number().isPresent();
+  }
+
+  boolean isPercent(Cell cell) {
+    return numbers.read(cell).unit().equals(WrittenUnit.PERCENT);
+  }
+
+  /** A target value or a setting. */
+  Entry plain(Cell cell, WrittenUnit unit) {
+    Value value = numbers.read(cell).in(unit, WrittenUnit.NONE);
+    value.finding().ifPresent(findings::add);
+    if (cell.isHidden() && sheetsWithHiddenCells.add(cell.location().sheet())) {
+      findings.add(TableFinding.HIDDEN_CELLS_READ.at(cell.location()));
+    }
+    return Entry.of(
+        value.number().isPresent() ? value.number().getAsDouble() : null, cell.location());
+  }
+
+  /**
+   * A measured value.
+   *
+   * @param reason why the file leaves it out; empty if it does not say so
+   */
+  Entry measured(Cell cell, WrittenUnit unit, Cell target, String reason) {
+    int before = findings.size();
+    Entry entry = plain(cell, unit);
+    if (!reason.isEmpty()) {
+      // What is left out with a reason need not be readable.
+      findings.subList(before, findings.size()).clear();
+      return cell.isBlank() ? entry : entry.excludedFor(reason);
+    }
+    if (!cell.isBlank() && (cell.isStruckThrough() || target.isStruckThrough())) {
+      findings.subList(before, findings.size()).clear();
+      return leftOut(
+          entry,
+          ReadingFinding.STRUCK_LEFT_OUT,
+          target.isStruckThrough() ? target : cell,
+          Text.of("reading.reason.struck"));
+    }
+    if (isLinkedZero(cell) && numbers.read(target).number().orElse(1) != 0) {
+      return leftOut(
+          entry, ReadingFinding.FORMULA_GIVES_ZERO, cell, Text.of("reading.reason.zero"));
+    }
+    return entry;
+  }
+
+  private Entry leftOut(Entry entry, ReadingFinding why, Cell cell, Text reason) {
+    findings.add(why.about(cell));
+    // A reason is stored as words, and the language of the report is not known yet.
+    return entry.excludedFor(reason.in(Language.EN) + " / " + reason.in(Language.DE));
+  }
+
+  /** Without the blank ones at the end. */
+  static List<Entry> trimmed(List<Entry> values, List<Cell> cells) {
+    int count = values.size();
+    while (count > 0 && cells.get(count - 1).isBlank()) {
+      count--;
+    }
+    return values.subList(0, count);
+  }
+}

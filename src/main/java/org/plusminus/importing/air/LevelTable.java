@@ -1,0 +1,220 @@
+package org.plusminus.importing.air;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.Condition;
+import org.plusminus.air.DataTable;
+import org.plusminus.air.Entry;
+import org.plusminus.air.Level;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Location;
+import org.plusminus.importing.table.Cell;
+import org.plusminus.importing.table.Grid;
+import org.plusminus.importing.table.Heading;
+import org.plusminus.importing.table.Numbers;
+import org.plusminus.importing.table.Range;
+import org.plusminus.importing.table.TableFinding;
+import org.plusminus.importing.table.Words;
+import org.plusminus.importing.table.WrittenUnit;
+import org.plusminus.text.Text;
+
+/** Reads a calibration or recovery table, one level a row, below its headings. */
+final class LevelTable {
+  private record Key(Condition condition, @Nullable Double target) {}
+
+  private final Grid grid;
+  private final TableLayout layout;
+  private final boolean recovery;
+  private final Import file;
+  private final List<Finding> findings;
+
+  private LevelTable(Grid grid, TableLayout layout, boolean recovery, Import file) {
+    this.grid = grid;
+    this.layout = layout;
+    this.recovery = recovery;
+    this.file = file;
+    findings = file.findings();
+  }
+
+  static List<Level> read(Grid grid, Range area, DataTable table, Import file) {
+    Optional<TableLayout> layout = TableLayout.find(grid, area);
+    if (layout.isEmpty()) {
+      if (hasNumbers(grid)) {
+        List<Text> headings =
+            List.of(
+                Text.of("reading.heading.target"),
+                Text.of("reading.heading.repeat", 1),
+                Text.of("reading.heading.repeat", 2));
+        file.findings().add(TableFinding.TABLE_NOT_FOUND.at(grid.location(), headings));
+      }
+      return List.of();
+    }
+    file.findings().addAll(layout.get().findings());
+    return layout.get().repeats().isEmpty()
+        ? List.of()
+        : new LevelTable(grid, layout.get(), table == DataTable.RECOVERY, file).levels(area);
+  }
+
+  static boolean hasNumbers(Grid grid) {
+    return grid.rows().stream()
+        .anyMatch(row -> row.cells().stream().filter(Numbers::isNumber).count() > 1);
+  }
+
+  private List<Level> levels(Range area) {
+    DataRows finder = new DataRows(grid, layout, file.entries(), findings);
+    List<DataRows.DataRow> rows = finder.within(area, recovery);
+    if (rows.isEmpty()) {
+      return List.of();
+    }
+    boolean percent = recovery && isInPercent(rows);
+    List<Heading> withUnit = new ArrayList<>(List.of(layout.heading(layout.target())));
+    if (recovery && !percent) {
+      layout.repeats().forEach(column -> withUnit.add(layout.heading(column)));
+    }
+    WrittenUnit unit =
+        file.unit(recovery ? AirSettings.RECOVERY_UNIT : AirSettings.CALIBRATION_UNIT, withUnit);
+    List<Level> levels = new ArrayList<>();
+    Map<Key, DataRows.DataRow> seen = new HashMap<>();
+    for (DataRows.DataRow row : rows) {
+      if (row.condition().isPresent()) {
+        Level level = level(row, unit, percent, levels);
+        DataRows.DataRow earlier =
+            seen.put(new Key(level.condition(), level.target().value()), row);
+        if (earlier != null && earlier.part() != row.part()) {
+          findings.add(TableFinding.SECOND_TABLE.at(finder.headingOf(row.part()).location()));
+        } else if (earlier != null && layout.repeats().size() > 1) {
+          noteRepeated(level, earlier, row);
+        }
+        levels.add(level);
+      }
+    }
+    noteIgnoredColumns(rows, area);
+    if (percent) {
+      findings.add(
+          ReadingFinding.RECOVERY_FROM_PERCENT.at(
+              layout.heading(layout.repeats().get(0)).cell().location()));
+    } else if (recovery) {
+      Percentages.suspected(levels).ifPresent(findings::add);
+    }
+    return levels;
+  }
+
+  private Level level(DataRows.DataRow row, WrittenUnit unit, boolean percent, List<Level> above) {
+    Cell targetCell = grid.shown(row.index(), layout.target());
+    Entry target = file.entries().plain(targetCell, unit);
+    Exclusions exclusions = exclusions(row.index());
+    WrittenUnit valueUnit = recovery ? unit : WrittenUnit.NONE;
+    List<Cell> cells =
+        layout.repeats().stream().map(column -> grid.cell(row.index(), column)).toList();
+    List<Entry> values = new ArrayList<>();
+    for (int i = 0; i < cells.size(); i++) {
+      Entry value =
+          file.entries()
+              .measured(
+                  cells.get(i),
+                  percent ? WrittenUnit.PERCENT : valueUnit,
+                  targetCell,
+                  exclusions.reason(layout.numberOf(i)));
+      values.add(percent ? Percentages.found(value, target) : value);
+    }
+    Condition condition = row.condition().orElseThrow();
+    Entry setting = recovery ? setting(row, condition) : Entry.BLANK;
+    if (recovery && setting.value() == null && row.continues() && !above.isEmpty()) {
+      setting = setting.withValue(above.get(above.size() - 1).setting().value());
+    }
+    Location where = grid.cell(row.index(), layout.target()).location();
+    return new Level(where, condition, setting, target, Entries.trimmed(values, cells));
+  }
+
+  private Exclusions exclusions(int row) {
+    Cell cell = grid.shown(row, layout.column(Vocabulary.LEFT_OUT).orElse(Integer.MAX_VALUE));
+    Exclusions exclusions = new Exclusions(cell);
+    if (!cell.isBlank()
+        && !exclusions.isClearAmong(
+            IntStream.range(0, layout.repeats().size()).mapToObj(layout::numberOf).toList())) {
+      findings.add(ReadingFinding.EXCLUSION_UNCLEAR.about(cell));
+    }
+    return exclusions;
+  }
+
+  private Entry setting(DataRows.DataRow row, Condition condition) {
+    OptionalInt column = layout.column(Vocabulary.SETTING);
+    if (column.isEmpty()) {
+      return Entry.BLANK;
+    }
+    Cell cell = grid.shown(row.index(), column.getAsInt());
+    return switch (condition) {
+      case HUMIDITY_LOW, HUMIDITY_HIGH -> file.entries().plain(cell, WrittenUnit.PERCENT);
+      case TEMPERATURE_LOW, TEMPERATURE_HIGH -> file.entries().plain(cell, WrittenUnit.of("°C"));
+      // Here it is a mere remark, such as "20 °C, 50 %".
+      default ->
+          Entry.of(cell.number().isPresent() ? cell.number().getAsDouble() : null, cell.location());
+    };
+  }
+
+  private boolean isInPercent(List<DataRows.DataRow> rows) {
+    List<Cell> values =
+        rows.stream()
+            .flatMap(row -> layout.repeats().stream().map(column -> grid.cell(row.index(), column)))
+            .filter(file.entries()::holdsNumber)
+            .toList();
+    return TableLayout.isInPercent(layout.heading(layout.repeats().get(0)))
+        || (!values.isEmpty() && values.stream().allMatch(file.entries()::isPercent));
+  }
+
+  /** Rows under one merged target belong together; other repeats may be a slip. */
+  private void noteRepeated(Level level, DataRows.DataRow earlier, DataRows.DataRow row) {
+    if (level.target().value() != null
+        && !grid.cell(row.index(), layout.target()).isBlank()
+        && level.values().stream().anyMatch(Entry::isUsed)) {
+      findings.add(
+          ReadingFinding.TARGET_REPEATED.at(
+              level.where(), level.target().number(), earlier.index() + 1));
+    }
+  }
+
+  private void noteIgnoredColumns(List<DataRows.DataRow> rows, Range area) {
+    Set<Integer> read = new HashSet<>(layout.repeats());
+    read.add(layout.target());
+    List<Set<String>> others =
+        recovery
+            ? List.of(Vocabulary.CONDITION, Vocabulary.SETTING, Vocabulary.LEFT_OUT)
+            : List.of(Vocabulary.LEFT_OUT);
+    others.forEach(names -> layout.column(names).ifPresent(read::add));
+    for (DataRows.DataRow row : rows) {
+      for (Cell cell : grid.row(row.index()).cells()) {
+        Heading heading = layout.headings().get(cell.column());
+        boolean harmless =
+            heading != null
+                && (Vocabulary.isStatistic(heading)
+                    || Vocabulary.isBookkeeping(heading)
+                    || TableLayout.isInPercent(heading));
+        boolean matters =
+            Numbers.isNumber(cell)
+                ? !harmless
+                : recovery
+                    && layout.column(Vocabulary.CONDITION).isEmpty()
+                    && Vocabulary.condition(cell).isPresent();
+        if (matters && area.contains(cell.row(), cell.column()) && read.add(cell.column())) {
+          String name =
+              heading == null ? Location.columnName(cell.column()) : Words.quote(heading.cell());
+          Finding ignored = ReadingFinding.COLUMN_IGNORED.at(cell.location(), name);
+          findings.add(
+              Numbers.isNumber(cell)
+                  ? ignored
+                  : TableFinding.COLUMN_MISSING.at(
+                      cell.location(), Text.of("reading.heading.condition")));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.plusminus.importing.air;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.plusminus.air.ModelData;
+import org.plusminus.air.ModelRow;
+import org.plusminus.air.Procedure;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.RefusedException;
+import org.plusminus.finding.SourceFile;
+import org.plusminus.importing.table.Book;
+import org.plusminus.importing.table.Grid;
+import org.plusminus.importing.table.Numbers;
+import org.plusminus.importing.table.Sheet;
+
+/** Reads a Model Datasheet: the program's own, a laboratory's, or MUST's Modelldaten.xlsx. */
+public final class ModelReader {
+  /** Read on first use. */
+  private static final class Shipped {
+    static final ModelData MODEL = load();
+
+    private static ModelData load() {
+      try (Book book = Book.shipped("Modelldaten.xlsx")) {
+        return read(book, true);
+      }
+    }
+  }
+
+  private ModelReader() {}
+
+  /** The one that is built into the program. */
+  public static ModelData shipped() {
+    return Shipped.MODEL;
+  }
+
+  /**
+   * What is wrong with a sheet is among the findings for its procedure.
+   *
+   * @throws RefusedException if the file cannot be read, or has a sheet for no procedure
+   */
+  public static ModelData read(Path file) {
+    try (Book book = Book.open(file)) {
+      return read(book, false);
+    }
+  }
+
+  private static ModelData read(Book book, boolean shipped) {
+    Map<Procedure, List<ModelRow>> sheets = new EnumMap<>(Procedure.class);
+    Map<Procedure, List<Finding>> findings = new EnumMap<>(Procedure.class);
+    Map<Grid, Procedure> grids = new LinkedHashMap<>();
+    for (Sheet sheet : book.sheets()) {
+      Vocabulary.procedure(sheet.name()).ifPresent(procedure -> grids.put(sheet.grid(), procedure));
+    }
+    if (grids.isEmpty()) {
+      throw new RefusedException(ReadingFinding.NOT_A_MODEL_DATASHEET.at(book.location()));
+    }
+    Numbers numbers = Numbers.learntFrom(grids.keySet());
+    for (Procedure procedure : Procedure.values()) {
+      List<Finding> noted = new ArrayList<>();
+      List<List<ModelRow>> versions =
+          grids.keySet().stream()
+              .filter(grid -> grids.get(grid) == procedure)
+              .map(grid -> new ModelSheet(grid, numbers, noted).rows())
+              .filter(rows -> !rows.isEmpty())
+              .toList();
+      if (versions.isEmpty()) {
+        noted.add(ReadingFinding.MODEL_SHEET_MISSING.at(book.location(), procedure));
+      } else {
+        sheets.put(procedure, versions.get(0));
+        versions.forEach(other -> compare(versions.get(0), other, noted));
+        versions.forEach(other -> compare(other, versions.get(0), noted));
+      }
+      findings.put(procedure, Finding.ranked(noted));
+    }
+    return new ModelData(new SourceFile(book.name(), book.sha256()), shipped, sheets, findings);
+  }
+
+  /** MUST's file has some sheets in both languages, and a laboratory may have edited only one. */
+  private static void compare(List<ModelRow> rows, List<ModelRow> others, List<Finding> findings) {
+    for (ModelRow row : rows) {
+      if (others.stream().noneMatch(other -> agree(row, other))) {
+        findings.add(
+            ReadingFinding.MODEL_SHEETS_DIFFER.at(
+                row.where(), row.name(), others.get(0).where().sheet()));
+      }
+    }
+  }
+
+  private static boolean agree(ModelRow row, ModelRow other) {
+    // One sheet may have a formula's result where the other has it typed to a few digits.
+    return row.name().equalsIgnoreCase(other.name())
+        && row.relative() == other.relative()
+        && row.distribution() == other.distribution()
+        && Math.abs(row.value() - other.value()) <= 1e-4 * Math.max(row.value(), other.value());
+  }
+}

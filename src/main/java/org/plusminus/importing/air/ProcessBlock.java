@@ -1,0 +1,215 @@
+package org.plusminus.importing.air;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.Condition;
+import org.plusminus.air.Entry;
+import org.plusminus.air.Level;
+import org.plusminus.importing.table.Cell;
+import org.plusminus.importing.table.Grid;
+import org.plusminus.importing.table.Heading;
+import org.plusminus.importing.table.Numbers;
+import org.plusminus.importing.table.Range;
+import org.plusminus.importing.table.TableFinding;
+import org.plusminus.importing.table.WrittenUnit;
+
+/** A block of a Process Datasheet's recoveries, with one column for each target value. */
+final class ProcessBlock {
+  private static final Pattern SETTING = Pattern.compile(".*(feucht|humid|temp).*|%?r[fh]%?|t");
+
+  /** A computed mean agrees with ours to rounding error; a measured value hardly does. */
+  private static final double MEAN_TOLERANCE = 1e-9;
+
+  private static final int LEAST_AVERAGED = 3;
+
+  private final Grid grid;
+  private final Range range;
+  private final Import file;
+  private final int middle;
+
+  /** The rows with data that have not been given a meaning yet. */
+  private final List<Integer> rows;
+
+  private final int labelColumn;
+
+  ProcessBlock(Grid grid, Range range, Import file) {
+    this.grid = grid;
+    this.range = range;
+    this.file = file;
+    middle = (range.firstColumn() + range.lastColumn() + 1) / 2;
+    rows =
+        IntStream.rangeClosed(range.firstRow(), range.lastRow())
+            .filter(row -> columns().anyMatch(column -> holdsData(grid.cell(row, column))))
+            .boxed()
+            .collect(Collectors.toCollection(ArrayList::new));
+    labelColumn = labelColumn();
+  }
+
+  static boolean holdsData(Cell cell) {
+    return (Numbers.isNumber(cell) && !Entries.isLinkedZero(cell))
+        || cell.kind() == Cell.Kind.FORMULA_WITHOUT_VALUE;
+  }
+
+  /** A level from its target's cell, which comes first, and those of its values. */
+  static Level level(
+      Import file, Condition condition, Entry setting, List<Cell> cells, WrittenUnit unit) {
+    Cell target = cells.get(0);
+    List<Cell> repeats = new ArrayList<>(cells.subList(1, cells.size()));
+    // The links to a level's unused places all show 0.
+    while (!repeats.isEmpty()
+        && (repeats.get(repeats.size() - 1).isBlank()
+            || Entries.isLinkedZero(repeats.get(repeats.size() - 1)))) {
+      repeats.remove(repeats.size() - 1);
+    }
+    List<Entry> values =
+        repeats.stream().map(cell -> file.entries().measured(cell, unit, target, "")).toList();
+    return new Level(
+        target.location(), condition, setting, file.entries().plain(target, unit), values);
+  }
+
+  /** The left half of the columns has the one condition, and the right half the other. */
+  List<Level> levels(Condition left, Condition right) {
+    rows.removeIf(
+        row ->
+            Vocabulary.isStatistic(label(row))
+                && !label(row).name().matches("(recovery|wiederfindung)\\d+"));
+    Optional<Integer> settings =
+        left == right
+            ? Optional.empty()
+            : take(row -> SETTING.matcher(label(row).name()).matches())
+                .or(() -> take(this::looksLikeSettings));
+    Optional<Integer> targets =
+        take(row -> label(row).isOneOf(Vocabulary.TARGET)).or(() -> take(row -> true));
+    if (targets.isEmpty()) {
+      return List.of();
+    }
+    dropFromMean();
+    WrittenUnit unit = file.unit(AirSettings.RECOVERY_UNIT, List.of());
+    List<Level> levels = new ArrayList<>();
+    for (int column : columns().toArray()) {
+      List<Cell> cells =
+          Stream.concat(targets.stream(), rows.stream())
+              .map(row -> grid.cell(row, column))
+              .toList();
+      if (cells.stream().anyMatch(ProcessBlock::holdsData)) {
+        Entry setting = settings.map(row -> setting(row, column, left)).orElse(Entry.BLANK);
+        Level level = level(file, column < middle ? left : right, setting, cells, unit);
+        levels.add(Entries.isLinkedZero(cells.get(0)) ? level.withTarget(null) : level);
+      }
+    }
+    return levels;
+  }
+
+  private IntStream columns() {
+    return IntStream.rangeClosed(range.firstColumn(), range.lastColumn());
+  }
+
+  private IntStream half(boolean lower) {
+    return columns().filter(column -> (column < middle) == lower);
+  }
+
+  /**
+   * Labels on the right may be the next block's, unless they start with the target as this does.
+   */
+  private int labelColumn() {
+    int after = range.lastColumn() + 1;
+    for (int column : new int[] {range.firstColumn(), range.firstColumn() - 1}) {
+      if (rows.stream()
+          .anyMatch(row -> Heading.of(grid.cell(row, column)).isOneOf(Vocabulary.TARGET))) {
+        return column;
+      }
+    }
+    boolean right =
+        !rows.isEmpty() && Heading.of(grid.cell(rows.get(0), after)).isOneOf(Vocabulary.TARGET);
+    return right ? after : range.firstColumn() - 1;
+  }
+
+  private Heading label(int row) {
+    return Heading.of(grid.cell(row, labelColumn));
+  }
+
+  private Optional<Integer> take(Predicate<Integer> test) {
+    Optional<Integer> found = rows.stream().filter(test).findFirst();
+    found.ifPresent(row -> rows.removeAll(List.of(row)));
+    return found;
+  }
+
+  /**
+   * One of the first two rows, or the last, with one number for the low half and a higher one for
+   * the high.
+   */
+  private boolean looksLikeSettings(int row) {
+    int position = rows.indexOf(row);
+    List<String> low = distinct(row, true);
+    List<String> high = distinct(row, false);
+    boolean severalLevels =
+        rows.stream()
+            .anyMatch(
+                other -> distinct(other, true).size() > 1 || distinct(other, false).size() > 1);
+    return (position < 2 || position == rows.size() - 1)
+        && severalLevels
+        && low.size() <= 1
+        && high.size() <= 1
+        && !low.equals(high)
+        && label(row).whole().isEmpty();
+  }
+
+  private List<String> distinct(int row, boolean lower) {
+    return half(lower)
+        .mapToObj(column -> grid.cell(row, column))
+        .filter(ProcessBlock::holdsData)
+        .map(Cell::trimmed)
+        .distinct()
+        .toList();
+  }
+
+  /** A setting may be written once for its half. */
+  private Entry setting(int row, int column, Condition condition) {
+    Cell cell =
+        IntStream.concat(IntStream.of(column), half(column < middle))
+            .mapToObj(other -> grid.cell(row, other))
+            .filter(ProcessBlock::holdsData)
+            .findFirst()
+            .orElse(grid.cell(row, column));
+    return file.entries()
+        .plain(cell, WrittenUnit.of(condition == Condition.HUMIDITY_LOW ? "%" : "°C"));
+  }
+
+  /** An unlabelled row that is the mean of those above starts the block's statistics. */
+  private void dropFromMean() {
+    for (int i = LEAST_AVERAGED; i < rows.size(); i++) {
+      List<Integer> above = rows.subList(0, i);
+      int row = rows.get(i);
+      List<Cell> cells =
+          columns()
+              .mapToObj(column -> grid.cell(row, column))
+              .filter(ProcessBlock::holdsData)
+              .toList();
+      if (cells.size() > 1 && cells.stream().allMatch(cell -> isMeanOf(cell, above))) {
+        file.findings().add(TableFinding.SUMMARY_ROW_SKIPPED.at(cells.get(0).location(), row + 1));
+        rows.subList(i, rows.size()).clear();
+      }
+    }
+  }
+
+  private boolean isMeanOf(Cell cell, List<Integer> above) {
+    double[] values =
+        above.stream()
+            .map(row -> grid.cell(row, cell.column()))
+            .filter(ProcessBlock::holdsData)
+            .flatMapToDouble(other -> other.number().stream())
+            .toArray();
+    double mean = Arrays.stream(values).average().orElse(0);
+    return cell.number().isPresent()
+        && Arrays.stream(values).distinct().count() > 1
+        && Math.abs(cell.number().getAsDouble() - mean) <= MEAN_TOLERANCE * Math.abs(mean);
+  }
+}

@@ -1,0 +1,59 @@
+package org.plusminus.importing.air;
+
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.FindingKind;
+import org.plusminus.finding.Severity;
+import org.plusminus.importing.table.Cell;
+import org.plusminus.importing.table.Words;
+
+/** What can come up while a datasheet or a Model Datasheet is read. */
+enum ReadingFinding implements FindingKind {
+  NOT_A_DATASHEET(Severity.ERROR),
+  REPORT_FOR_DATASHEET(Severity.ERROR),
+  SHEET_IGNORED(Severity.WARNING),
+  SHEET_MAY_BE_COPY(Severity.WARNING),
+  LABEL_UNKNOWN(Severity.WARNING),
+  LABEL_TWICE(Severity.ERROR),
+  UNIT_CONFLICT(Severity.ERROR),
+  COLUMN_IGNORED(Severity.WARNING),
+  CONDITION_UNKNOWN(Severity.ERROR),
+  TABLE_RESUMES(Severity.WARNING),
+  TARGET_REPEATED(Severity.WARNING),
+  STRUCK_LEFT_OUT(Severity.WARNING),
+  FORMULA_GIVES_ZERO(Severity.WARNING),
+  EXCLUSION_UNCLEAR(Severity.ERROR),
+  RECOVERY_FROM_PERCENT(Severity.INFO),
+  RECOVERY_LOOKS_RELATIVE(Severity.ERROR),
+  PROCESS_DATASHEET_COMPARE(Severity.WARNING),
+  PROCESS_SHEET_MISSING(Severity.ERROR),
+  RANGE_INVALID(Severity.ERROR),
+  NOT_A_MODEL_DATASHEET(Severity.ERROR),
+  MODEL_SHEET_MISSING(Severity.ERROR),
+  MODEL_SHEETS_DIFFER(Severity.ERROR),
+  MODEL_ROW_TWICE(Severity.ERROR),
+  MODEL_INDICATOR_INVALID(Severity.ERROR),
+  MODEL_VALUE_INVALID(Severity.ERROR),
+  MODEL_VALUE_DERIVED(Severity.INFO),
+  MODEL_DISTRIBUTION_UNKNOWN(Severity.ERROR);
+
+  private final Severity severity;
+
+  ReadingFinding(Severity severity) {
+    this.severity = severity;
+  }
+
+  @Override
+  public String bundle() {
+    return "reading";
+  }
+
+  @Override
+  public Severity severity() {
+    return severity;
+  }
+
+  /** A finding whose first argument is the cell's content. */
+  Finding about(Cell cell) {
+    return at(cell.location(), Words.quote(cell));
+  }
+}
