@@ -1,0 +1,80 @@
+package org.plusminus.report.study;
+
+import java.util.List;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Progress;
+import org.plusminus.finding.RefusedException;
+import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Text;
+
+/**
+ * What a study declares. Its import, blank template, report, command and page all follow from this.
+ * An implementation keeps no state, and is called from any thread.
+ */
+public interface Study {
+  /** Settings that stand together on the page. Each is also an option of the command. */
+  record SettingGroup(Text title, List<Setting<?>> settings) {
+    public static SettingGroup of(Text title, Setting<?>... settings) {
+      return new SettingGroup(title, List.of(settings));
+    }
+  }
+
+  /**
+   * Data that ships with the program.
+   *
+   * @param credit whose data it is, or that it is simulated; the report repeats it
+   * @param path below sample-datasheets; a workbook may also hold the optional tables
+   */
+  record Example(Text title, Text credit, String path, Settings settings) {}
+
+  /** The name of its command and the kind of its reports, for good. */
+  String id();
+
+  Text title();
+
+  /** What it is for, in a sentence. */
+  Text purpose();
+
+  /** How it calculates, in a few paragraphs for the built-in help. */
+  Text method();
+
+  /** Without those of {@link RecordSettings}, which every study has. */
+  List<SettingGroup> settings();
+
+  /** The main table, whose rows can be left out, and then the optional ones. */
+  List<TableKind> tables();
+
+  List<Example> examples();
+
+  /**
+   * The names by which {@code --exclude} finds a row of the main table: first its own, which is
+   * also shown to the user, then those of any groups that it belongs to.
+   */
+  List<String> names(DataRow row);
+
+  /**
+   * What to keep of a table that was just read, such as days in place of hours. The rows may use
+   * the table's derived columns, and what was found on the way joins the data's findings.
+   */
+  default Data reduce(Data read) {
+    return read;
+  }
+
+  /**
+   * The errors that make a table useless whatever the settings, each at its cell; they fail the
+   * import. So that the user learns of all at once, this is also asked of the readable rows of a
+   * table that has others.
+   */
+  default List<Finding> check(Data data) {
+    return List.of();
+  }
+
+  /**
+   * Calculates a project whose tables have passed {@link #check}. The findings of reading are added
+   * by the caller.
+   *
+   * @throws RefusedException if it gives no result
+   */
+  Outcome evaluate(StudyProject project, Progress progress);
+}

@@ -1,0 +1,94 @@
+package org.plusminus.report.study;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Progress;
+import org.plusminus.finding.RefusedException;
+import org.plusminus.setting.Settings;
+
+/**
+ * All inputs of a study.
+ *
+ * @param tables those that were imported, in the study's order
+ */
+public record StudyProject(Study study, Settings settings, List<Data> tables) {
+  public StudyProject {
+    tables = List.copyOf(tables);
+  }
+
+  public static StudyProject empty(Study study) {
+    return new StudyProject(study, Settings.NONE, List.of());
+  }
+
+  public boolean hasData() {
+    return table(study.tables().get(0)).isPresent();
+  }
+
+  /** The main table, with the rows that are left out. */
+  public Data main() {
+    return table(study.tables().get(0)).orElseThrow();
+  }
+
+  public Optional<Data> table(TableKind kind) {
+    return tables.stream().filter(data -> data.kind().equals(kind)).findFirst();
+  }
+
+  public StudyProject with(Settings other) {
+    return new StudyProject(study, other, tables);
+  }
+
+  /** With this table in place of any of its kind. */
+  public StudyProject with(Data data) {
+    List<Data> all = new ArrayList<>(without(data.kind()).tables);
+    all.add(data);
+    all.sort(Comparator.comparingInt(each -> study.tables().indexOf(each.kind())));
+    return new StudyProject(study, settings, all);
+  }
+
+  public StudyProject without(TableKind kind) {
+    return new StudyProject(
+        study, settings, tables.stream().filter(data -> !data.kind().equals(kind)).toList());
+  }
+
+  /**
+   * Leaves out rows of the main table.
+   *
+   * @param rows each a {@link DataRow#index}
+   * @param reason if it is blank, they are taken in again
+   */
+  public StudyProject leavingOut(Collection<Integer> rows, String reason) {
+    Set<Integer> chosen = Set.copyOf(rows);
+    List<DataRow> changed = new ArrayList<>(main().rows());
+    changed.replaceAll(
+        row -> chosen.contains(row.index()) ? row.with(DataColumn.EXCLUDE, reason.strip()) : row);
+    return with(main().with(changed, List.of()));
+  }
+
+  /**
+   * The study's outcome, with the findings of reading among its own.
+   *
+   * @throws RefusedException with all findings, if there is no result
+   */
+  public Outcome evaluate(Progress progress) {
+    List<Finding> findings = new ArrayList<>();
+    for (Data data : tables) {
+      findings.addAll(data.findings());
+      findings.addAll(study.check(data));
+    }
+    if (!hasData()) {
+      findings.add(StudyFinding.NO_DATA.with());
+    }
+    RefusedException.throwOnError(findings);
+    try {
+      return study.evaluate(this, progress).with(findings);
+    } catch (RefusedException refusal) {
+      findings.addAll(refusal.findings());
+      throw new RefusedException(findings);
+    }
+  }
+}
