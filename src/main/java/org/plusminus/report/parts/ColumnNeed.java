@@ -46,7 +46,7 @@ record ColumnNeed(double least, double natural) {
     double whole = Math.min(WIDEST, TextWidth.of(text, look));
     if (entry.number().isPresent()) {
       // A formula's result may grow when the reader changes its inputs.
-      double room = whole + (entry.formula().isEmpty() ? 0.6 : 1.6);
+      double room = whole + (entry.isLive() ? 1.6 : 0.6);
       return new ColumnNeed(room, room);
     }
     if (whole <= NARROWEST_WRAP) {

@@ -1,6 +1,9 @@
 package org.plusminus.report.parts;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.present.Table;
@@ -16,6 +19,7 @@ import org.plusminus.text.Text;
  * reports, so an id keeps its meaning in every later release, wherever its cell moves.
  */
 public final class Entry {
+
   public static final Entry BLANK = of(null);
 
   /** An id in braces within a formula. */
@@ -23,11 +27,16 @@ public final class Entry {
 
   private final Table.Cell cell;
   private final String id;
-  private final String formula;
+  private final Function<Language, String> formula;
   private final String meaning;
   private final boolean adjustable;
 
-  private Entry(Table.Cell cell, String id, String formula, String meaning, boolean adjustable) {
+  private Entry(
+      Table.Cell cell,
+      String id,
+      Function<Language, String> formula,
+      String meaning,
+      boolean adjustable) {
     this.cell = cell;
     this.id = id;
     this.formula = formula;
@@ -51,7 +60,12 @@ public final class Entry {
     Object only =
         content instanceof Text text && isLiteral(text) ? text.arguments().get(0) : content;
     String meaning = only instanceof Choice choice ? choice.id() : "";
-    return new Entry(new Table.Cell(content, given.mark()), "", "", meaning, false);
+    return new Entry(new Table.Cell(content, given.mark()), "", language -> "", meaning, false);
+  }
+
+  /** A table's row of values, of the kinds that {@link #of} takes. */
+  public static List<Entry> row(@Nullable Object... values) {
+    return Arrays.stream(values).map(Entry::of).toList();
   }
 
   /** A number that verifying recomputes. */
@@ -65,7 +79,7 @@ public final class Entry {
    * @param meaning what the words say, the same in every language and release
    */
   public static Entry verdict(String id, Text words, String meaning) {
-    return new Entry(Table.marked(words, Table.Mark.NONE), id, "", meaning, false);
+    return new Entry(Table.marked(words, Table.Mark.NONE), id, language -> "", meaning, false);
   }
 
   public Entry withId(String other) {
@@ -77,12 +91,27 @@ public final class Entry {
   }
 
   /**
-   * Makes the cell a formula, with this entry's value cached.
+   * Makes the cell a formula, with this entry's value cached; an infinite number stays a sign.
    *
    * @param excel in Excel's English syntax without the equals sign; {@link #cellOf} names cells
    */
   public Entry live(String excel) {
-    return new Entry(cell, id, excel, meaning, adjustable);
+    boolean showable = !(cell.value() instanceof Digits.Figure) || number().isPresent();
+    return showable ? new Entry(cell, id, language -> excel, meaning, adjustable) : this;
+  }
+
+  /** Makes the cell show its words while a condition holds, and other words once it does not. */
+  public Entry whileTrue(String condition, Text otherwise) {
+    Function<Language, String> choice =
+        language ->
+            "IF("
+                + condition
+                + ","
+                + quoted(in(language))
+                + ","
+                + quoted(otherwise.in(language))
+                + ")";
+    return new Entry(cell, id, choice, meaning, adjustable);
   }
 
   /** Shades the cell as one that a reader may change to see the formulas follow. */
@@ -92,7 +121,7 @@ public final class Entry {
 
   /** Stands in a formula for the cell of the entry with this id, on any sheet. */
   public static String cellOf(String id) {
-    return "{" + id + "}";
+    return "{" + RecordedCell.token(id) + "}";
   }
 
   Table.Cell cell() {
@@ -103,8 +132,12 @@ public final class Entry {
     return id;
   }
 
-  String formula() {
-    return formula;
+  String formula(Language language) {
+    return formula.apply(language);
+  }
+
+  boolean isLive() {
+    return !formula(Language.EN).isEmpty();
   }
 
   String meaning() {
@@ -125,6 +158,10 @@ public final class Entry {
   /** What a reader sees. */
   String in(Language language) {
     return CellText.printable(cell.in(language));
+  }
+
+  private static String quoted(String words) {
+    return '"' + words.replace("\"", "\"\"") + '"';
   }
 
   private static boolean isLiteral(Text text) {

@@ -86,7 +86,7 @@ final class SheetWriter {
   private Optional<Written> write(SXSSFRow row, PlacedRow.Cell placed) {
     Entry entry = placed.entry();
     SXSSFCell cell = row.createCell(placed.from());
-    String formula = book.resolve(entry.formula(), target.getSheetName());
+    String formula = book.resolve(entry.formula(book.language()), target.getSheetName());
     if (!formula.isEmpty()) {
       cell.setCellFormula(formula);
     }

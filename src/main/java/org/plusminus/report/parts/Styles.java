@@ -70,7 +70,7 @@ final class Styles {
     }
     return switch (cell.look()) {
       case COLUMN_HEADING, STATEMENT -> BAND;
-      case BODY, VALUE -> cell.entry().formula().isEmpty() ? "" : LIVE;
+      case BODY, VALUE -> cell.entry().isLive() ? LIVE : "";
       default -> "";
     };
   }

@@ -129,7 +129,7 @@ public final class WorkbookWriter {
       sheet.forEachEntry(
           entry ->
               Entry.REFERENCE
-                  .matcher(entry.formula())
+                  .matcher(entry.formula(language))
                   .results()
                   .forEach(id -> referenced.add(id.group(1))));
     }
@@ -138,11 +138,11 @@ public final class WorkbookWriter {
       Consumer<PlacedRow> locate =
           row ->
               row.cells().stream()
-                  .filter(cell -> referenced.contains(cell.entry().id()))
+                  .filter(cell -> referenced.contains(RecordedCell.token(cell.entry().id())))
                   .forEach(
                       cell ->
                           cells.put(
-                              cell.entry().id(),
+                              RecordedCell.token(cell.entry().id()),
                               Location.ofCell("", name, row.index(), cell.from())));
       new Layout(sheets.get(i), columns.get(i), language, locate).run(false);
     }

@@ -1,0 +1,109 @@
+package org.plusminus.report.air;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.plusminus.air.AirEvaluation;
+import org.plusminus.air.AirProject;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.SampleResult;
+import org.plusminus.air.Validation;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Location;
+import org.plusminus.finding.Progress;
+import org.plusminus.report.parts.Opened;
+import org.plusminus.report.parts.Report;
+import org.plusminus.report.parts.ReportKind;
+import org.plusminus.report.parts.Sheet;
+import org.plusminus.report.parts.Verification;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Language;
+import org.plusminus.text.Text;
+
+/**
+ * Saves, opens and verifies reports of workplace air. Every method throws a {@link
+ * RefusedException} if the file cannot be written or read.
+ */
+public final class AirReport {
+  /** What {@link ReportKind#idOf} gives for these reports. */
+  public static final String KIND = "air";
+
+  private static final ReportKind<AirProject> REPORTS = reports(Progress.NONE);
+
+  private AirReport() {}
+
+  /**
+   * @param replace whether an existing file may be replaced
+   */
+  public static void save(AirEvaluation evaluation, Path file, Language language, boolean replace) {
+    REPORTS.save(evaluation.project(), report(evaluation), file, language, replace);
+  }
+
+  /** Keeps work that may be incomplete or give no result, for {@link #open}. Replaces the file. */
+  public static void saveDraft(AirProject project, Path file) {
+    REPORTS.saveDraft(project, file);
+  }
+
+  public static Opened<AirProject> open(Path file) {
+    return REPORTS.open(file);
+  }
+
+  public static Verification verify(Path file) {
+    return REPORTS.verify(file);
+  }
+
+  /**
+   * @param progress hears of a Monte Carlo check as it is repeated, and may cancel it
+   */
+  public static Verification verify(Path file, Progress progress) {
+    return reports(progress).verify(file);
+  }
+
+  private static ReportKind<AirProject> reports(Progress progress) {
+    return new ReportKind<>(
+        KIND,
+        StoredProject::store,
+        StoredProject::restore,
+        project -> report(AirEvaluation.of(project, progress)));
+  }
+
+  private static Report report(AirEvaluation evaluation) {
+    Settings settings = evaluation.project().settings();
+    Validation validation = evaluation.calculator().validation();
+    List<Sheet> sheets = new ArrayList<>(List.of(SummarySheet.of(evaluation)));
+    BudgetSheet.of(evaluation).ifPresent(sheets::add);
+    evaluation.range().ifPresent(range -> sheets.add(ResultSheets.range(range, settings)));
+    evaluation
+        .monteCarlo()
+        .ifPresent(
+            check -> sheets.add(ResultSheets.monteCarlo(evaluation.result().orElseThrow(), check)));
+    if (!evaluation.samples().isEmpty()) {
+      sheets.add(ResultSheets.samples(evaluation.samples(), settings));
+    }
+    Stream.concat(validation.calibrations().stream(), validation.recovery().stream())
+        .forEach(line -> sheets.add(new RegressionSheet(line, evaluation.project()).sheet()));
+    sheets.add(ModelSheet.of(evaluation));
+    return new Report(
+        SettingFacts.subject(settings),
+        sheets,
+        findings(evaluation),
+        SettingFacts.inForce(AirSettings.ALL, evaluation));
+  }
+
+  private static List<Finding> findings(AirEvaluation evaluation) {
+    List<Finding> findings = new ArrayList<>(evaluation.findings());
+    for (SampleResult row : evaluation.samples()) {
+      for (Finding finding : row.findings()) {
+        findings.add(
+            new Finding(
+                finding.code(),
+                finding.severity(),
+                Text.of("airreport.of-sample", row.sample().name(), finding.meaning()),
+                finding.action(),
+                finding.where().equals(Location.NOWHERE) ? row.sample().where() : finding.where()));
+      }
+    }
+    return findings;
+  }
+}

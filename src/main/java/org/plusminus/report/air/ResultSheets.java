@@ -1,0 +1,141 @@
+package org.plusminus.report.air;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plusminus.air.AirResult;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.LimitVerdict;
+import org.plusminus.air.MeasuringRange;
+import org.plusminus.air.MonteCarloCheck;
+import org.plusminus.air.SampleResult;
+import org.plusminus.air.Stage;
+import org.plusminus.air.display.RangeViews;
+import org.plusminus.air.display.ResultViews;
+import org.plusminus.present.Table;
+import org.plusminus.present.Table.Mark;
+import org.plusminus.report.parts.Entry;
+import org.plusminus.report.parts.FigureIds;
+import org.plusminus.report.parts.Sheet;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Digits;
+import org.plusminus.text.Text;
+
+/** The sheets that a project has only if it asks for them: range, Monte Carlo and samples. */
+final class ResultSheets {
+  private static final List<String> MONTE_CARLO_ROWS =
+      List.of("estimate", "u", "symmetric-low", "symmetric-high", "shortest-low", "shortest-high");
+
+  private ResultSheets() {}
+
+  static Sheet range(MeasuringRange range, Settings settings) {
+    Table points = RangeViews.points(range, settings.get(AirSettings.CALIBRATION_UNIT));
+    return Sheet.titled(points.title())
+        .subtitle(settings.show(AirSettings.STANDARD))
+        .paragraph(verdict("range.verdict", range))
+        .table(
+            untitled(points),
+            FigureIds.of("range", "", "beta", "value", "expanded", "relative", "required", ""))
+        .plot(RangeViews.curve(range))
+        .table(stages(range), stageIds(range))
+        .note(Text.of("airreport.range.note"));
+  }
+
+  static Entry verdict(String id, MeasuringRange range) {
+    String failure = range.holds().isEmpty() ? "nowhere-met" : "partly-met";
+    return Entry.verdict(id, range.verdict(), range.meets() ? "met" : failure)
+        .marked(range.meets() ? Mark.GOOD : Mark.BAD);
+  }
+
+  private static Table stages(MeasuringRange range) {
+    Table.Builder table =
+        Table.titled(Text.of("views.stages").withUnit("%")).words(Text.of("views.stage"));
+    range.points().forEach(point -> table.numbers(point.name(), Digits.decimals(1)));
+    for (Stage stage : stagesOf(range)) {
+      Stream<Double> shares =
+          range.points().stream().map(point -> point.result().stages().get(stage));
+      table.row(Stream.concat(Stream.of(stage), shares).toArray());
+    }
+    return table.build();
+  }
+
+  private static FigureIds stageIds(MeasuringRange range) {
+    return new FigureIds(
+        "range-stages",
+        stagesOf(range).stream().map(Stage::id).toList(),
+        IntStream.rangeClosed(0, range.points().size())
+            .mapToObj(point -> point == 0 ? "" : String.valueOf(point))
+            .toList());
+  }
+
+  private static Set<Stage> stagesOf(MeasuringRange range) {
+    return range.points().get(0).result().stages().keySet();
+  }
+
+  static Sheet monteCarlo(AirResult result, MonteCarloCheck check) {
+    Table figures = ResultViews.monteCarlo(result, check);
+    return Sheet.named(Text.of("views.by-monte-carlo"))
+        .title(figures.title())
+        .paragraph(verdict("monte-carlo.verdict", check))
+        .table(
+            untitled(figures),
+            FigureIds.of("monte-carlo", "", "simulated", "gum").withRows(MONTE_CARLO_ROWS))
+        .plot(ResultViews.histogram(result, check), 285);
+  }
+
+  static Entry verdict(String id, MonteCarloCheck check) {
+    return Entry.verdict(id, check.sentence(), check.agrees() ? "agrees" : "differs")
+        .marked(check.agrees() ? Mark.GOOD : Mark.WARNING);
+  }
+
+  static Sheet samples(List<SampleResult> samples, Settings settings) {
+    Table table = RangeViews.samples(samples, settings.get(AirSettings.CALIBRATION_UNIT));
+    List<String> ids =
+        new ArrayList<>(
+            List.of(
+                "",
+                "value",
+                "value2",
+                "flow",
+                "duration",
+                "beta",
+                "expanded",
+                "relative",
+                "limit",
+                ""));
+    if (samples.stream().allMatch(row -> row.sample().value2() == null)) {
+      ids.remove("value2");
+    }
+    if (samples.stream().allMatch(row -> row.verdict() == null)) {
+      ids.remove("limit");
+    }
+    return Sheet.titled(table.title())
+        .note(Text.of("airreport.samples.note"))
+        .table(untitled(table), new FigureIds("samples", List.of(), ids));
+  }
+
+  /** How many samples there are, and what became of them. */
+  static Entry tally(List<SampleResult> samples) {
+    long failed = samples.stream().filter(row -> row.result() == null).count();
+    long warned =
+        samples.stream().filter(row -> row.result() != null && !row.findings().isEmpty()).count();
+    List<Long> counts =
+        Arrays.stream(LimitVerdict.values())
+            .map(verdict -> samples.stream().filter(row -> row.verdict() == verdict).count())
+            .toList();
+    Text words = Text.of("airreport.samples.tally", samples.size(), failed, warned);
+    if (samples.stream().anyMatch(row -> row.verdict() != null)) {
+      words =
+          Text.of("airreport.samples.judged", words, counts.get(0), counts.get(1), counts.get(2));
+    }
+    return Entry.verdict("summary.samples", words, samples.size() + "/" + failed + "/" + counts)
+        .marked(failed > 0 ? Mark.WARNING : Mark.NONE);
+  }
+
+  private static Table untitled(Table table) {
+    return new Table(Text.EMPTY, table.columns(), table.rows(), table.note());
+  }
+}

@@ -1,0 +1,63 @@
+package org.plusminus.report.air;
+
+import java.util.List;
+import org.plusminus.air.AirEvaluation;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.Procedure;
+import org.plusminus.report.parts.Fact;
+import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Text;
+
+/** Settings as a reader should see them: only those that count, with the values in force. */
+final class SettingFacts {
+  private SettingFacts() {}
+
+  /** The analyte and the procedure. */
+  static Text subject(Settings settings) {
+    Procedure procedure = settings.get(AirSettings.PROCEDURE);
+    return settings
+        .find(AirSettings.ANALYTE)
+        .map(name -> Text.of("airreport.subject", name, procedure))
+        .orElse(procedure.label());
+  }
+
+  static List<Fact> inForce(List<Setting<?>> wanted, AirEvaluation evaluation) {
+    Settings given = evaluation.project().settings();
+    Settings settings =
+        given
+            .with(AirSettings.STANDARD_TYPE, AirSettings.standardType(given))
+            .with(AirSettings.AVERAGE, evaluation.calculator().calibrations().size() > 1);
+    return wanted.stream()
+        .filter(
+            setting -> settings.find(setting).isPresent() && counts(setting, settings, evaluation))
+        .map(setting -> fact(setting, settings))
+        .toList();
+  }
+
+  private static boolean counts(Setting<?> setting, Settings settings, AirEvaluation evaluation) {
+    if (AirSettings.OF_MONTE_CARLO.contains(setting)) {
+      return evaluation.monteCarlo().isPresent();
+    }
+    if (AirSettings.OF_RANGE.contains(setting)) {
+      return evaluation.range().isPresent();
+    }
+    if (setting.equals(AirSettings.SAMPLER)) {
+      return AirSettings.hasSampler(settings);
+    }
+    if (setting.equals(AirSettings.VALUE2)) {
+      return AirSettings.averages(settings);
+    }
+    return AirSettings.belongsTo(settings.get(AirSettings.PROCEDURE), setting);
+  }
+
+  private static Fact fact(Setting<?> setting, Settings settings) {
+    Fact fact = Fact.of(setting, settings);
+    boolean measured = setting.equals(AirSettings.VALUE) || setting.equals(AirSettings.VALUE2);
+    return measured
+        ? new Fact(
+            setting.label().withUnit(settings.get(AirSettings.CALIBRATION_UNIT).symbol()),
+            fact.value())
+        : fact;
+  }
+}

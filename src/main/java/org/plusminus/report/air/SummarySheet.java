@@ -1,0 +1,173 @@
+package org.plusminus.report.air;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.plusminus.air.AirEvaluation;
+import org.plusminus.air.AirResult;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.LimitVerdict;
+import org.plusminus.air.display.RangeViews;
+import org.plusminus.air.display.ResultViews;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Severity;
+import org.plusminus.present.Plot;
+import org.plusminus.present.Table.Mark;
+import org.plusminus.report.parts.Entry;
+import org.plusminus.report.parts.Fact;
+import org.plusminus.report.parts.Sheet;
+import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Digits;
+import org.plusminus.text.Language;
+import org.plusminus.text.Text;
+
+/** The one page that is signed. */
+final class SummarySheet {
+  private static final int MOST_WARNINGS = 4;
+  private static final int MOST_BARS = 10;
+  private static final int CHART_FRAME = 75;
+  private static final int BAR_HEIGHT = 13;
+
+  private final AirEvaluation evaluation;
+  private final Settings settings;
+  private final Sheet sheet = Sheet.named(Text.of("airreport.summary")).onOnePage();
+
+  private SummarySheet(AirEvaluation evaluation) {
+    this.evaluation = evaluation;
+    this.settings = evaluation.project().settings();
+  }
+
+  static Sheet of(AirEvaluation evaluation) {
+    return new SummarySheet(evaluation).compose();
+  }
+
+  private Sheet compose() {
+    sheet.title(Text.of("airreport.title")).subtitle(SettingFacts.subject(settings));
+    List<Setting<?>> shown = new ArrayList<>(AirSettings.FUNDAMENTALS);
+    shown.addAll(
+        List.of(
+            AirSettings.DIGESTION_VOLUME,
+            AirSettings.VALUE,
+            AirSettings.VALUE2,
+            AirSettings.FLOW,
+            AirSettings.DURATION));
+    sheet
+        .heading(Text.of("airreport.fundamentals"))
+        .factsSideBySide(SettingFacts.inForce(shown, evaluation));
+    evaluation.result().ifPresent(this::result);
+    verdicts();
+    warnings();
+    if (evaluation.result().isPresent()) {
+      Plot bars = largest(ResultViews.contributions(evaluation.result().get()));
+      sheet.plot(bars, CHART_FRAME + BAR_HEIGHT * bars.y().categories().size());
+    } else {
+      evaluation.range().ifPresent(range -> sheet.plot(RangeViews.curve(range)));
+    }
+    return sheet.signatures();
+  }
+
+  private void result(AirResult result) {
+    Digits digits = Digits.ofUncertainty(result.expanded());
+    String meaning =
+        digits.format(result.beta(), Language.EN)
+            + "/"
+            + digits.format(result.expanded(), Language.EN);
+    sheet.statement(Entry.verdict("summary.statement", result.statement(), meaning));
+    sheet.factsSideBySide(
+        ResultFigure.of(result).stream()
+            .map(
+                each ->
+                    Fact.of(
+                        each.label().withUnit(each.unit()),
+                        each.entry()
+                            .withId("summary." + each.name())
+                            .live(Entry.cellOf(each.id()))))
+            .toList());
+    String unchanged =
+        "ABS("
+            + Entry.cellOf(ResultFigure.BETA)
+            + "-"
+            + constant(result.beta())
+            + ")+ABS("
+            + Entry.cellOf(ResultFigure.EXPANDED)
+            + "-"
+            + constant(result.expanded())
+            + ")<"
+            + constant(1e-9 * (Math.abs(result.beta()) + result.expanded()));
+    sheet.paragraph(
+        Entry.of(Text.of("airreport.as-saved"))
+            .marked(Mark.MUTED)
+            .whileTrue(unchanged, Text.of("airreport.budget-changed")));
+  }
+
+  private static String constant(double value) {
+    return "(" + Digits.atMost(12).format(value, Language.EN) + ")";
+  }
+
+  private void verdicts() {
+    List<Entry> verdicts = new ArrayList<>();
+    settings
+        .find(AirSettings.LIMIT)
+        .flatMap(limit -> evaluation.result().map(result -> limitVerdict(result, limit)))
+        .ifPresent(verdicts::add);
+    evaluation
+        .range()
+        .ifPresent(range -> verdicts.add(ResultSheets.verdict("summary.range", range)));
+    evaluation
+        .monteCarlo()
+        .ifPresent(check -> verdicts.add(ResultSheets.verdict("summary.monte-carlo", check)));
+    if (!evaluation.samples().isEmpty()) {
+      verdicts.add(ResultSheets.tally(evaluation.samples()));
+    }
+    verdicts.add(ModelSheet.confirmation("summary.model-ok", settings));
+    sheet.heading(Text.of("airreport.verdicts"));
+    verdicts.forEach(sheet::paragraph);
+  }
+
+  private static Entry limitVerdict(AirResult result, double limit) {
+    LimitVerdict verdict = LimitVerdict.of(result, limit);
+    Mark mark =
+        switch (verdict) {
+          case BELOW -> Mark.GOOD;
+          case UNDECIDED -> Mark.WARNING;
+          case ABOVE -> Mark.BAD;
+        };
+    return Entry.verdict("summary.limit", verdict.sentence(limit), verdict.id()).marked(mark);
+  }
+
+  private void warnings() {
+    List<Finding> warnings =
+        evaluation.findings().stream()
+            .filter(finding -> finding.severity() == Severity.WARNING)
+            .toList();
+    if (warnings.isEmpty()) {
+      return;
+    }
+    sheet.heading(Text.of("airreport.warnings", warnings.size()));
+    warnings.stream()
+        .limit(MOST_WARNINGS)
+        .forEach(warning -> sheet.paragraph(Text.of("airreport.warning", warning.meaning())));
+    sheet.note(
+        warnings.size() > MOST_WARNINGS
+            ? Text.of("airreport.more-warnings", warnings.size() - MOST_WARNINGS)
+            : Text.of("airreport.see-findings"));
+  }
+
+  /** The largest bars, and one for all the rest. */
+  private static Plot largest(Plot sorted) {
+    List<Plot.Point> all = sorted.series().get(0).points();
+    if (all.size() <= MOST_BARS + 1) {
+      return sorted;
+    }
+    List<Plot.Point> bars = new ArrayList<>(all.subList(0, MOST_BARS));
+    List<Text> names = new ArrayList<>(sorted.y().categories().subList(0, MOST_BARS));
+    bars.add(
+        new Plot.Point(all.stream().skip(MOST_BARS).mapToDouble(Plot.Point::x).sum(), MOST_BARS));
+    names.add(Text.of("airreport.other-influences", all.size() - MOST_BARS));
+    return new Plot(
+        sorted.title(),
+        sorted.x(),
+        Plot.Axis.categories(Text.EMPTY, names),
+        List.of(new Plot.Series(Text.EMPTY, Plot.Style.BARS, bars)));
+  }
+}
