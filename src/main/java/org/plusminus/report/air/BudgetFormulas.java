@@ -34,7 +34,7 @@ final class BudgetFormulas {
   }
 
   /** The id of the value of an input or a step. */
-  static String valueOf(String name) {
+  static String idOfValue(String name) {
     return "value." + name;
   }
 
@@ -48,11 +48,11 @@ final class BudgetFormulas {
   }
 
   static String of(Expression expression) {
-    return expression.formula(name -> cellOf(valueOf(name)));
+    return expression.formula(name -> cellOf(idOfValue(name)));
   }
 
-  String beta() {
-    return of(beta);
+  Expression.Step result() {
+    return beta;
   }
 
   /** From the line as it was fitted, so that a coefficient changed in the budget acts on β. */
@@ -76,7 +76,7 @@ final class BudgetFormulas {
     }
     return term.relativeTo().isEmpty()
         ? ""
-        : cell(term.name(), "relative") + "/100*ABS(" + cellOf(valueOf(term.relativeTo())) + ")";
+        : cell(term.name(), "relative") + "/100*ABS(" + cellOf(idOfValue(term.relativeTo())) + ")";
   }
 
   /** Empty but for a drift that depends on the measured value: a sum of clamped ramps. */
@@ -92,7 +92,7 @@ final class BudgetFormulas {
       Drift.Knot to = knots.get(i);
       percent
           .append("+(" + number(to.percent()) + "-" + number(from.percent()) + ")*MAX(0,MIN(1,(")
-          .append(cellOf(valueOf(term.relativeTo())) + "-" + number(from.value()) + ")/(")
+          .append(cellOf(idOfValue(term.relativeTo())) + "-" + number(from.value()) + ")/(")
           .append(number(to.value()) + "-" + number(from.value()) + ")))");
     }
     return "("
@@ -107,7 +107,7 @@ final class BudgetFormulas {
   }
 
   static String covariance(Influence row, Correlation pair) {
-    return cellOf(valueOf(row.name()))
+    return cellOf(idOfValue(row.name()))
         + "*"
         + cell(pair.first(), "u")
         + "*"
@@ -144,7 +144,8 @@ final class BudgetFormulas {
   }
 
   private String variance() {
-    String level = "MAX(" + cellOf(valueOf(AirEquation.NOMINAL)) + "," + parameter("lowest") + ")";
+    String level =
+        "MAX(" + cellOf(idOfValue(AirEquation.NOMINAL)) + "," + parameter("lowest") + ")";
     return switch (calculator
         .validation()
         .recovery()

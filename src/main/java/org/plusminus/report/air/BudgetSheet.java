@@ -1,7 +1,7 @@
 package org.plusminus.report.air;
 
 import static org.plusminus.report.air.BudgetFormulas.figureOf;
-import static org.plusminus.report.air.BudgetFormulas.valueOf;
+import static org.plusminus.report.air.BudgetFormulas.idOfValue;
 import static org.plusminus.report.parts.Entry.cellOf;
 
 import java.util.ArrayList;
@@ -18,6 +18,7 @@ import org.plusminus.air.MeasuringRange;
 import org.plusminus.air.SampleResult;
 import org.plusminus.air.Term;
 import org.plusminus.gum.Correlation;
+import org.plusminus.gum.Expression;
 import org.plusminus.present.Table;
 import org.plusminus.report.parts.Entry;
 import org.plusminus.report.parts.Sheet;
@@ -77,7 +78,8 @@ final class BudgetSheet {
         Table.titled(Text.of("views.stages"))
             .words(Text.of("views.stage"))
             .words(Text.of("airreport.budget.influences"))
-            .numbers(Text.of("airreport.budget.share").withUnit("%"), SHARE)
+            .numbers(Text.of("airreport.budget.share"), SHARE)
+            .words(Text.of("views.unit"))
             .build(),
         stages());
     sheet.table(
@@ -150,7 +152,7 @@ final class BudgetSheet {
     return Entry.row(
         row.description(),
         row.name(),
-        Entry.figure(valueOf(row.name()), pair.coefficient(), VALUE).adjustable(),
+        Entry.figure(idOfValue(row.name()), pair.coefficient(), VALUE).adjustable(),
         Text.of("airreport.budget.correlation"),
         null,
         null,
@@ -174,7 +176,10 @@ final class BudgetSheet {
             each ->
                 switch (each.id()) {
                   case ResultFigure.BETA ->
-                      resultRow(each, "β", each.entry().live(formulas.beta()));
+                      resultRow(
+                          each,
+                          inWords(formulas.result()),
+                          each.entry().live(BudgetFormulas.of(formulas.result())));
                   case ResultFigure.UNCERTAINTY ->
                       resultRow(
                           each,
@@ -222,7 +227,8 @@ final class BudgetSheet {
                             .map(Influence::name)
                             .toList(),
                         Entry.figure("stage." + stage.id() + ".share", share, SHARE)
-                            .live(formulas.share(stage)))));
+                            .live(formulas.share(stage)),
+                        "%")));
     return rows;
   }
 
@@ -267,14 +273,18 @@ final class BudgetSheet {
             step ->
                 Entry.row(
                     equation.descriptionOf(step),
-                    step.name() + " = " + step.definition().printed(),
+                    inWords(step),
                     value(step.name()).live(BudgetFormulas.of(step.definition())),
                     equation.unitOf(step)))
         .toList();
   }
 
+  private static String inWords(Expression.Step step) {
+    return step.name() + " = " + step.definition().printed();
+  }
+
   private Entry value(String name) {
-    return Entry.figure(valueOf(name), result.budget().point().valueOf(name), VALUE);
+    return Entry.figure(idOfValue(name), result.budget().point().valueOf(name), VALUE);
   }
 
   private static Entry share(Influence row) {

@@ -230,8 +230,14 @@ final class RegressionSheet {
 
   private static Text condition(Level level) {
     Double setting = level.setting().value();
-    return setting == null
+    String settingUnit =
+        switch (level.condition()) {
+          case HUMIDITY_LOW, HUMIDITY_HIGH -> "%";
+          case TEMPERATURE_LOW, TEMPERATURE_HIGH -> "°C";
+          default -> "";
+        };
+    return setting == null || settingUnit.isEmpty()
         ? level.condition().label()
-        : Text.of("airreport.data.condition-at", level.condition(), setting);
+        : Text.of("airreport.data.condition-at", level.condition(), setting, settingUnit);
   }
 }

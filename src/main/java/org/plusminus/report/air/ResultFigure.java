@@ -21,7 +21,8 @@ record ResultFigure(String name, Text label, String unit, Digits.Figure figure) 
   static List<ResultFigure> of(AirResult result) {
     return List.of(
         new ResultFigure("beta", Text.of("views.beta"), AIR, DIGITS.of(result.beta())),
-        new ResultFigure("u", Text.of("views.uncertainty"), AIR, DIGITS.of(result.uncertainty())),
+        new ResultFigure(
+            "u", Text.of("airreport.uncertainty"), AIR, DIGITS.of(result.uncertainty())),
         new ResultFigure("k", Text.of("views.k"), "", Digits.atMost(4).of(result.k())),
         new ResultFigure("expanded", Text.of("views.expanded"), AIR, DIGITS.of(result.expanded())),
         new ResultFigure(

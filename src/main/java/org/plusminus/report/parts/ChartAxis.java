@@ -37,9 +37,8 @@ record ChartAxis(Plot.Axis axis, double min, double max, double step) {
     double low = range.getCount() == 0 ? 1 : range.getMin();
     double high = range.getCount() == 0 ? 1 : range.getMax();
     if (logarithmic) {
-      double first = Math.floor(Math.log10(low));
-      double last = Math.max(first + 1, Math.ceil(Math.log10(high)));
-      return new ChartAxis(axis, Math.pow(10, first), Math.pow(10, last), 0);
+      double first = 1 / roundStep(1.05 / low);
+      return new ChartAxis(axis, first, Math.max(10 * first, roundStep(1.05 * high)), 0);
     }
     boolean dates = axis.scale() == Plot.Scale.DATE;
     double size = Math.max(Math.abs(low), Math.abs(high));
@@ -73,7 +72,7 @@ record ChartAxis(Plot.Axis axis, double min, double max, double step) {
             Xml.value("min", min)),
         place(upright),
         hasCategories() ? "" : gridlines + title(axis, upright, language),
-        "<c:numFmt formatCode=\"" + format() + "\" sourceLinked=\"0\"/>",
+        Xml.format(format()),
         ticks(!hasCategories(), 0),
         Xml.value("crossAx", 3 - id),
         Xml.value("crosses", "min"),

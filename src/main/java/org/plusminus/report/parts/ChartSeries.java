@@ -17,19 +17,21 @@ final class ChartSeries {
   private static final List<String> MARKERS = List.of("circle", "square", "triangle", "diamond");
   private static final String WARNING = "C2410C";
   private static final String GREY = "8A94A0";
+  private static final int FITS_IN_A_LINE = 4;
   private static final int MANY_POINTS = 150;
 
   private final List<Integer> unnamed = new ArrayList<>();
   private final Map<Plot.Style, Integer> drawn = new HashMap<>();
   private int count;
 
-  String bars(Plot.Series series, ChartData.References cells, boolean pale) {
+  String bars(Plot.Series series, ChartData.References cells, boolean pale, boolean labelled) {
     return Xml.element(
         "ser",
         head(series.name(), cells),
         Xml.element("spPr", Xml.fill(pale ? "A9C8E4" : colour(next(series))), Xml.NO_LINE),
         Xml.value("invertIfNegative", 0),
-        errorBars(cells, Styles.INK, ""),
+        labelled ? valueLabels() : "",
+        errorBars(cells, Xml.line(Styles.INK, 0.75, false), "", "both"),
         Xml.element("cat", cells.x()),
         Xml.element("val", cells.y()));
   }
@@ -37,6 +39,19 @@ final class ChartSeries {
   /** A series that is not bars, over the categories of a bar chart. */
   String overBars(Plot.Series series, ChartData.References cells) {
     return marked(series, cells, "cat", "val");
+  }
+
+  /** A vertical line over a bar chart, which only an error bar can draw there. */
+  String upright(Plot.Series series, ChartData.References cells) {
+    String line = line(series, colour(next(series)));
+    return Xml.element(
+        "ser",
+        head(series.name(), cells),
+        Xml.element("spPr", line),
+        Xml.element("marker", Xml.value("symbol", "none")),
+        errorBars(cells, line, Xml.value("errDir", "y"), "minus"),
+        Xml.element("cat", cells.x()),
+        Xml.element("val", cells.y()));
   }
 
   String scattered(Plot.Series series, ChartData.References cells) {
@@ -70,7 +85,8 @@ final class ChartSeries {
     return unnamed.size() < count;
   }
 
-  String legend() {
+  String legend(boolean roomAtSide) {
+    boolean atSide = roomAtSide && count - unnamed.size() > FITS_IN_A_LINE;
     String leftOut =
         unnamed.stream()
             .map(
@@ -79,29 +95,40 @@ final class ChartSeries {
             .collect(Collectors.joining());
     return hasLegend()
         ? Xml.element(
-            "legend", Xml.value("legendPos", "b"), leftOut, Xml.value("overlay", 0), Xml.type(8, 0))
+            "legend",
+            Xml.value("legendPos", atSide ? "r" : "b"),
+            leftOut,
+            Xml.value("overlay", 0),
+            Xml.type(8, 0))
         : "";
   }
 
   private String marked(Plot.Series series, ChartData.References cells, String x, String y) {
     int number = next(series);
     String colour = series.style() == Plot.Style.EXCLUDED ? GREY : colour(number);
-    String line =
-        switch (series.style()) {
-          case POINTS, EXCLUDED -> Xml.NO_LINE;
-          case LINE, BARS -> Xml.line(colour, 1.5, false);
-          case LIMIT -> Xml.line(WARNING, 1.25, true);
-          case GUIDE -> Xml.line(GREY, 0.75, false);
-        };
     return Xml.element(
         "ser",
         head(series.name(), cells),
-        Xml.element("spPr", line),
+        Xml.element("spPr", line(series, colour)),
         Xml.element("marker", marker(series, number, colour)),
-        errorBars(cells, colour, Xml.value("errDir", "y")),
+        errorBars(cells, Xml.line(colour, 0.75, false), Xml.value("errDir", "y"), "both"),
         Xml.element(x, cells.x()),
         Xml.element(y, cells.y()),
         Xml.value("smooth", 0));
+  }
+
+  private static String line(Plot.Series series, String colour) {
+    return switch (series.style()) {
+      case POINTS, EXCLUDED -> Xml.NO_LINE;
+      case LINE, BARS -> Xml.line(colour, 1.5, false);
+      case LIMIT -> Xml.line(WARNING, 1.25, true);
+      case GUIDE -> Xml.line(GREY, 0.75, false);
+    };
+  }
+
+  private static String valueLabels() {
+    return Xml.element(
+        "dLbls", Xml.format("0.0"), Xml.type(8, 0), Xml.value("dLblPos", "outEnd"), shows(1));
   }
 
   private static String marker(Plot.Series series, int number, String colour) {
@@ -116,18 +143,19 @@ final class ChartSeries {
             "spPr", excluded ? "<a:noFill/>" : Xml.fill(colour), Xml.line(colour, 0.75, false));
   }
 
-  private static String errorBars(ChartData.References cells, String colour, String direction) {
+  private static String errorBars(
+      ChartData.References cells, String line, String direction, String sides) {
     return cells.error().isEmpty()
         ? ""
         : Xml.element(
             "errBars",
             direction,
-            Xml.value("errBarType", "both"),
+            Xml.value("errBarType", sides),
             Xml.value("errValType", "cust"),
             Xml.value("noEndCap", 0),
             Xml.element("plus", cells.error()),
             Xml.element("minus", cells.error()),
-            Xml.element("spPr", Xml.line(colour, 0.75, false)));
+            Xml.element("spPr", line));
   }
 
   private String head(Text name, ChartData.References cells) {

@@ -48,7 +48,9 @@ final class Columns {
       main.addAll(Collections.nCopies(2, new ColumnNeed(1, 1)));
     }
     double least = main.stream().mapToDouble(ColumnNeed::least).sum();
-    page = least <= UPRIGHT_PAGE * SHRINKAGE || sheet.isOnePage() ? UPRIGHT_PAGE : SIDEWAYS_PAGE;
+    double natural = main.stream().mapToDouble(ColumnNeed::natural).sum();
+    boolean upright = least <= UPRIGHT_PAGE * SHRINKAGE && natural <= SIDEWAYS_PAGE;
+    page = upright || sheet.isOnePage() ? UPRIGHT_PAGE : SIDEWAYS_PAGE;
     widths = fill(main, page);
     for (Block.Rows block : blocks) {
       edges.put(block, place(block, Objects.requireNonNull(needs.get(block))));
@@ -94,16 +96,17 @@ final class Columns {
         .orElse(1);
   }
 
-  /** Blocks of labels and values share their needs, so that they line up. */
+  /** Blocks with the same kinds of columns share their needs, so that they line up. */
   private static IdentityHashMap<Block.Rows, List<ColumnNeed>> needs(
       List<Block.Rows> blocks, Language language) {
     IdentityHashMap<Block.Rows, List<ColumnNeed>> needs = new IdentityHashMap<>();
-    Map<Integer, List<ColumnNeed>> ofFacts = new HashMap<>();
+    Map<Object, List<ColumnNeed>> byShape = new HashMap<>();
     for (Block.Rows block : blocks) {
-      List<ColumnNeed> shared =
-          block.isTable()
-              ? new ArrayList<>()
-              : ofFacts.computeIfAbsent(block.width(), width -> new ArrayList<>());
+      Object shape =
+          List.of(
+              block.width(),
+              block.columns().stream().map(column -> column.digits() == null).toList());
+      List<ColumnNeed> shared = byShape.computeIfAbsent(shape, unused -> new ArrayList<>());
       include(shared, ColumnNeed.of(block, language));
       needs.put(block, shared);
     }

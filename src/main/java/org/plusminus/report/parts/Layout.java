@@ -12,10 +12,15 @@ final class Layout {
   private static final double UPRIGHT_HEIGHT = 715;
 
   private static final double SIDEWAYS_HEIGHT = 474;
+
+  /** What a note may take of that, rather than be parted from its table. */
+  private static final int RESERVE = 12;
+
   private static final int GAP = 8;
   private static final int CHART_ROW = 15;
   private static final int ROWS_KEPT_WITH_HEADING = 3;
   private static final int SHORT_TABLE = 12;
+  private static final int CONTINUED_TABLE = 150;
   private static final int FROZEN_AT_MOST = 130;
 
   private final Sheet sheet;
@@ -106,9 +111,16 @@ final class Layout {
   private void rows(Block.Rows block, boolean whole) {
     double headingHeight = block.isTable() ? headings(block) : 0;
     int kept = block.rows().size() <= SHORT_TABLE ? SHORT_TABLE : ROWS_KEPT_WITH_HEADING;
+    // Printing repeats only one row of a sheet, so other tables get their headings once more.
+    boolean continued =
+        block.isTable() && repeatedRow < 0 && block.rows().size() <= CONTINUED_TABLE;
     int done = 0;
     for (List<Entry> row : block.rows()) {
-      add(cells(block, row, false));
+      List<PlacedRow.Cell> cells = cells(block, row, false);
+      if (continued && done >= kept && !fits(height(cells))) {
+        add(headingCells(block));
+      }
+      add(cells);
       if (++done >= kept) {
         release();
         repeatedHeight = repeatedRow < 0 ? 0 : headingHeight;
@@ -122,8 +134,7 @@ final class Layout {
   }
 
   private double headings(Block.Rows table) {
-    List<Entry> headings = table.columns().stream().map(each -> Entry.of(each.heading())).toList();
-    double height = add(cells(table, headings, true));
+    double height = add(headingCells(table));
     List<Block> content =
         sheet.blocks().stream().filter(block -> !(block instanceof Block.Line)).toList();
     boolean longest =
@@ -141,6 +152,11 @@ final class Layout {
       repeatedRow = next - 1;
     }
     return height;
+  }
+
+  private List<PlacedRow.Cell> headingCells(Block.Rows table) {
+    return cells(
+        table, table.columns().stream().map(each -> Entry.of(each.heading())).toList(), true);
   }
 
   /** A block's rows can be too many to compare. */
@@ -162,9 +178,13 @@ final class Layout {
   }
 
   private double add(List<PlacedRow.Cell> cells) {
-    double height = cells.stream().mapToDouble(this::height).max().orElse(0);
+    double height = height(cells);
     waiting.add(new PlacedRow(next++, height, false, cells, null));
     return height;
+  }
+
+  private double height(List<PlacedRow.Cell> cells) {
+    return cells.stream().mapToDouble(this::height).max().orElse(0);
   }
 
   private double height(PlacedRow.Cell cell) {
@@ -187,10 +207,17 @@ final class Layout {
     return waiting.stream().mapToDouble(PlacedRow::height).sum();
   }
 
+  private boolean fits(double height) {
+    double page = (columns.isSideways() ? SIDEWAYS_HEIGHT : UPRIGHT_HEIGHT) / columns.scale();
+    return sheet.isOnePage() || onPage + height <= page;
+  }
+
   /** Hands on the rows that belong together, on a new page if they do not fit on this one. */
   private void release() {
-    double page = (columns.isSideways() ? SIDEWAYS_HEIGHT : UPRIGHT_HEIGHT) / columns.scale();
-    boolean newPage = !sheet.isOnePage() && onPage > 0 && onPage + waitingHeight() > page;
+    boolean smallPrint =
+        waiting.size() == 1
+            && waiting.get(0).cells().stream().allMatch(cell -> cell.look() == Look.NOTE);
+    boolean newPage = onPage > 0 && !fits(waitingHeight() - (smallPrint ? RESERVE : 0));
     for (PlacedRow row : waiting) {
       onPage = (newPage ? repeatedHeight : onPage) + row.height();
       sink.accept(new PlacedRow(row.index(), row.height(), newPage, row.cells(), row.chart()));

@@ -102,7 +102,8 @@ final class Styles {
   }
 
   private static void rule(XSSFCellStyle style, String colour) {
-    style.setIndention((short) 1);
+    // LibreOffice applies an indent on the right to some numbers only, which spoils a column.
+    style.setIndention((short) (style.getAlignment() == HorizontalAlignment.LEFT ? 1 : 0));
     style.setBorderBottom(BorderStyle.THIN);
     style.setBottomBorderColor(colour(colour));
   }

@@ -110,7 +110,7 @@ public final class WorkbookWriter {
     if (chartData == null) {
       chartData = new HiddenSheet(workbook, CHART_DATA, listener);
     }
-    String xml = new ChartXml(block, new ChartData(chartData, language), language).xml();
+    String xml = ChartXml.of(block, new ChartData(chartData, language), language);
     sheet.createDrawingPatriarch();
     XSSFChart chart = sheet.getDrawingPatriarch().createChart(anchor);
     String title = CellText.printable(block.plot().title().in(language));

@@ -18,6 +18,10 @@ final class Xml {
     return "<c:" + name + " val=\"" + value + "\"/>";
   }
 
+  static String format(String code) {
+    return "<c:numFmt formatCode=\"" + code + "\" sourceLinked=\"0\"/>";
+  }
+
   static String text(String text) {
     return CellText.escaped(CellText.shortened(text, LONGEST_LABEL))
         .replace("&", "&amp;")

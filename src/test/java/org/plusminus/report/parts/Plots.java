@@ -34,7 +34,8 @@ final class Plots {
             linear,
             List.of(
                 series(Style.BARS, 40, i -> bell(i / 10.0)),
-                series(Style.LINE, 81, i -> bell(i / 20.0)))),
+                series(Style.LINE, 81, i -> bell(i / 20.0)),
+                series(Style.LIMIT, 2, i -> new Point(3.02, i)))),
         new Plot(
             name,
             Axis.logarithmic(name),
