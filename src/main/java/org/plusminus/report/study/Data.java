@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.SourceFile;
+import org.plusminus.text.Text;
 
 /**
  * A table as it was imported.
@@ -42,6 +43,14 @@ public record Data(
     return kind.all().stream()
         .filter(column -> rows.stream().anyMatch(row -> row.value(column) != null))
         .toList();
+  }
+
+  /** Where it is from, and how many rows it has and leaves out. */
+  public Text description() {
+    long leftOut = rows.stream().filter(DataRow::isLeftOut).count();
+    return leftOut == 0
+        ? Text.of("study.data.rows", where.toString(), rows.size())
+        : Text.of("study.data.rows-left-out", where.toString(), rows.size(), leftOut);
   }
 
   /** Other rows, made from these by {@link DataRow#with}, and further findings. */

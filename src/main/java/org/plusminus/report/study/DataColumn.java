@@ -1,7 +1,10 @@
 package org.plusminus.report.study;
 
-import java.util.function.UnaryOperator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import org.plusminus.importing.table.Column;
+import org.plusminus.text.Choice;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
 
@@ -25,18 +28,24 @@ public final class DataColumn {
     TIME
   }
 
+  private enum Trait {
+    REQUIRED,
+    FILLED,
+    CARRIED_DOWN
+  }
+
   private record Wording(String names, String unit, Text label, Text help) {}
 
   private final Type type;
   private final Wording wording;
-  private final boolean required;
-  private final UnaryOperator<Column> traits;
+  private final Set<Trait> traits;
+  private final List<Choice> offered;
 
-  private DataColumn(Type type, Wording wording, boolean required, UnaryOperator<Column> traits) {
+  private DataColumn(Type type, Wording wording, Set<Trait> traits, List<Choice> offered) {
     this.type = type;
     this.wording = wording;
-    this.required = required;
     this.traits = traits;
+    this.offered = offered;
   }
 
   /**
@@ -66,17 +75,22 @@ public final class DataColumn {
 
   /** See {@link Column#required}. */
   public DataColumn required() {
-    return new DataColumn(type, wording, true, column -> traits.apply(column).required());
+    return with(Trait.REQUIRED);
   }
 
   /** See {@link Column#filled}. */
   public DataColumn filled() {
-    return new DataColumn(type, wording, true, column -> traits.apply(column).filled());
+    return required().with(Trait.FILLED);
   }
 
   /** See {@link Column#carriedDown}. */
   public DataColumn carriedDown() {
-    return new DataColumn(type, wording, required, column -> traits.apply(column).carriedDown());
+    return with(Trait.CARRIED_DOWN);
+  }
+
+  /** The template offers these in a list, by their labels, which the study must then understand. */
+  public DataColumn offering(Choice... choices) {
+    return new DataColumn(type, wording, traits, List.of(choices));
   }
 
   public String id() {
@@ -105,7 +119,15 @@ public final class DataColumn {
   }
 
   boolean isRequired() {
-    return required;
+    return traits.contains(Trait.REQUIRED);
+  }
+
+  boolean isFilled() {
+    return traits.contains(Trait.FILLED);
+  }
+
+  List<Choice> offered() {
+    return offered;
   }
 
   /** A new column for the table reader. */
@@ -115,17 +137,26 @@ public final class DataColumn {
       all.append('|').append(label().in(language));
     }
     String names = all.toString();
-    return traits.apply(
+    Column column =
         switch (type) {
           case TEXT -> Column.text(names);
           case NUMBER -> Column.number(names, unit());
           case DATE -> Column.date(names);
           case TIME -> Column.time(names);
-        });
+        };
+    column = isRequired() ? column.required() : column;
+    column = isFilled() ? column.filled() : column;
+    return traits.contains(Trait.CARRIED_DOWN) ? column.carriedDown() : column;
+  }
+
+  private DataColumn with(Trait trait) {
+    Set<Trait> more = EnumSet.of(trait);
+    more.addAll(traits);
+    return new DataColumn(type, wording, more, offered);
   }
 
   private static DataColumn of(Type type, String names, String unit, String label, String help) {
     Wording wording = new Wording(names, unit, Text.of(label), Text.of(help));
-    return new DataColumn(type, wording, false, UnaryOperator.identity());
+    return new DataColumn(type, wording, Set.of(), List.of());
   }
 }

@@ -5,8 +5,16 @@ import org.plusminus.finding.Severity;
 
 /** What can be wrong in any study. */
 enum StudyFinding implements FindingKind {
-  NO_DATA,
-  EXCLUDE_UNKNOWN;
+  NO_DATA(Severity.ERROR),
+  EXCLUDE_UNKNOWN(Severity.ERROR),
+  REASON_MISSING(Severity.WARNING),
+  MORE_FINDINGS(Severity.WARNING);
+
+  private final Severity severity;
+
+  StudyFinding(Severity severity) {
+    this.severity = severity;
+  }
 
   @Override
   public String bundle() {
@@ -15,6 +23,6 @@ enum StudyFinding implements FindingKind {
 
   @Override
   public Severity severity() {
-    return Severity.ERROR;
+    return severity;
   }
 }

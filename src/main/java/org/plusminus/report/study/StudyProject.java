@@ -10,6 +10,7 @@ import org.plusminus.finding.Finding;
 import org.plusminus.finding.Progress;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.setting.Settings;
+import org.plusminus.text.Language;
 
 /**
  * All inputs of a study.
@@ -67,6 +68,36 @@ public record StudyProject(Study study, Settings settings, List<Data> tables) {
     changed.replaceAll(
         row -> chosen.contains(row.index()) ? row.with(DataColumn.EXCLUDE, reason.strip()) : row);
     return with(main().with(changed, List.of()));
+  }
+
+  /**
+   * The indexes of the main table's rows that have this name, or belong to a group that has.
+   *
+   * @throws RefusedException if there are none
+   */
+  public List<Integer> rowsNamed(String name) {
+    List<DataRow> all = main().rows();
+    List<DataRow> rows = all.stream().filter(row -> study.names(row).contains(name)).toList();
+    if (rows.isEmpty()) {
+      rows =
+          all.stream()
+              .filter(row -> study.names(row).stream().anyMatch(name::equalsIgnoreCase))
+              .toList();
+    }
+    if (rows.isEmpty()) {
+      List<String> usual = all.isEmpty() ? List.of() : study.names(all.get(0));
+      throw new RefusedException(StudyFinding.EXCLUDE_UNKNOWN.at(main().where(), name, usual));
+    }
+    return rows.stream().map(DataRow::index).toList();
+  }
+
+  /** Leaves out what was proposed, each for the proposal's reason. */
+  public StudyProject accepting(List<Outcome.Proposal> proposals, Language language) {
+    StudyProject project = this;
+    for (Outcome.Proposal proposal : proposals) {
+      project = project.leavingOut(proposal.rows(), proposal.reason().in(language));
+    }
+    return project;
   }
 
   /**

@@ -35,6 +35,13 @@ public record TableKind(
     return new TableKind(id, title, help, sheetNames, columns, List.of(more));
   }
 
+  /** The columns that a file may have: the main table can also say what is left out. */
+  List<DataColumn> columnsIn(Study study) {
+    return equals(study.tables().get(0))
+        ? Stream.concat(columns.stream(), Stream.of(DataColumn.EXCLUDE)).toList()
+        : columns;
+  }
+
   /** Every column that its rows may have a value in. */
   List<DataColumn> all() {
     return Stream.of(columns, derived, List.of(DataColumn.EXCLUDE)).flatMap(List::stream).toList();

@@ -1,0 +1,106 @@
+package org.plusminus.report.study;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.finding.Location;
+import org.plusminus.finding.SourceFile;
+import org.plusminus.report.parts.InputStore;
+import org.plusminus.report.parts.StoredInputs;
+import org.plusminus.report.parts.StoredRow;
+
+/** A study's inputs in its report: its settings, and each table's file, columns and rows. */
+final class StoredStudy {
+  private static final String ROW = "#";
+  private static final String ID = "id";
+  private static final String PLACE = "place";
+  private static final String UNIT = "unit";
+  private static final String SHEET = "-sheet";
+  private static final String COLUMNS = "-columns";
+  private static final String FINDINGS = "-findings";
+
+  private StoredStudy() {}
+
+  static void store(StudyProject project, InputStore store) {
+    store.settings(RecordSettings.allOf(project.study()), project.settings());
+    project.tables().forEach(data -> store(data, store));
+  }
+
+  static StudyProject restore(Study study, StoredInputs stored) {
+    StudyProject project =
+        StudyProject.empty(study).with(stored.settings(RecordSettings.allOf(study)));
+    for (TableKind kind : study.tables()) {
+      if (!stored.file(kind.id()).equals(SourceFile.NONE)) {
+        project = project.with(restore(kind, stored));
+      }
+    }
+    return project;
+  }
+
+  private static void store(Data data, InputStore store) {
+    String id = data.kind().id();
+    Map<DataColumn, Integer> places =
+        data.rows().isEmpty() ? Map.of() : data.rows().get(0).shape().places();
+    store.file(id, data.file());
+    store.value(id + SHEET, data.where().sheet());
+    store.table(
+        id + COLUMNS,
+        List.of(ID, PLACE, UNIT),
+        data.kind().all().stream().filter(data::has).toList(),
+        column -> List.of(column.id(), places.getOrDefault(column, 0), data.unit(column)));
+    List<DataColumn> filled = data.filledColumns();
+    store.table(
+        id,
+        Stream.concat(Stream.of(ROW), filled.stream().map(DataColumn::id)).toList(),
+        data.rows(),
+        row -> Stream.concat(Stream.of(row.index() + 1), filled.stream().map(row::value)).toList());
+    store.findings(id + FINDINGS, data.findings());
+  }
+
+  private static Data restore(TableKind kind, StoredInputs stored) {
+    String id = kind.id();
+    SourceFile file = stored.file(id);
+    Location where = new Location(file.name(), stored.value(id + SHEET), "");
+    List<DataColumn> all = kind.all();
+    Map<DataColumn, Integer> places = new HashMap<>();
+    Map<DataColumn, String> units = new HashMap<>();
+    for (StoredRow row : stored.table(id + COLUMNS)) {
+      DataColumn column = row.parse(ID, name -> named(all, name));
+      places.put(column, row.whole(PLACE));
+      units.put(column, row.text(UNIT));
+    }
+    DataRow.Shape shape = new DataRow.Shape(all, where, Map.copyOf(places));
+    List<String> ids = all.stream().map(DataColumn::id).toList();
+    List<DataRow> rows = new ArrayList<>();
+    for (StoredRow row : stored.table(id)) {
+      @Nullable Object[] values = new Object[all.size()];
+      for (int i = 0; i < values.length; i++) {
+        boolean wanted = row.has(ids.get(i)) || all.get(i).isFilled();
+        values[i] = wanted ? value(row, ids.get(i), all.get(i).type()) : null;
+      }
+      rows.add(new DataRow(shape, row.whole(ROW) - 1, values));
+    }
+    return new Data(kind, file, where, units, rows, stored.findings(id + FINDINGS));
+  }
+
+  private static Object value(StoredRow row, String id, DataColumn.Type type) {
+    return switch (type) {
+      case TEXT -> row.text(id);
+      case NUMBER -> row.number(id);
+      case DATE -> row.parse(id, LocalDateTime::parse);
+      case TIME -> row.parse(id, Duration::parse);
+    };
+  }
+
+  private static DataColumn named(List<DataColumn> columns, String id) {
+    return columns.stream()
+        .filter(column -> column.id().equals(id))
+        .findFirst()
+        .orElseThrow(IllegalArgumentException::new);
+  }
+}
