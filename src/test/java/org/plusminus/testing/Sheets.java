@@ -46,17 +46,20 @@ public final class Sheets {
 
   /** Plain numbers become number cells; a leading apostrophe keeps one as text. */
   public static <W extends Workbook> W fill(W workbook, String text) {
-    parse(text)
-        .forEach(
-            (name, rows) -> {
-              Sheet sheet = workbook.createSheet(name);
-              for (int index = 0; index < rows.size(); index++) {
-                Row row = sheet.createRow(index);
-                for (int column = 0; column < rows.get(index).size(); column++) {
-                  set(row.createCell(column), rows.get(index).get(column));
-                }
-              }
-            });
+    return fill(workbook, parse(text));
+  }
+
+  public static <W extends Workbook> W fill(W workbook, Map<String, List<List<String>>> sheets) {
+    sheets.forEach(
+        (name, rows) -> {
+          Sheet sheet = workbook.createSheet(name);
+          for (int index = 0; index < rows.size(); index++) {
+            Row row = sheet.createRow(index);
+            for (int column = 0; column < rows.get(index).size(); column++) {
+              set(row.createCell(column), rows.get(index).get(column));
+            }
+          }
+        });
     return workbook;
   }
 
@@ -75,7 +78,7 @@ public final class Sheets {
     }
   }
 
-  private static void set(Cell cell, String field) {
+  public static void set(Cell cell, String field) {
     if (isNumber(field)) {
       cell.setCellValue(Double.parseDouble(field));
     } else if (field.startsWith("=")) {

@@ -33,7 +33,7 @@ import org.plusminus.text.Text;
  * {@code mvn test-compile exec:java@workbooks}.
  */
 public final class ShippedWorkbooks {
-  private static final List<Integer> MODEL_WIDTHS = List.of(2, 19, 11, 14, 11, 62, 12, 14);
+  private static final List<Integer> MODEL_WIDTHS = List.of(2, 21, 11, 14, 11, 76, 12, 14);
   private static final String MODEL_INSTRUCTIONS =
       "To change a row in a copy of this file, enter its limit of error under Percent, and a word"
           + " under Changed. Value is the standard uncertainty, and is what counts: a fraction of"
@@ -110,7 +110,7 @@ public final class ShippedWorkbooks {
     for (int i = 0; i < fields.size(); i++) {
       String field = fields.get(i);
       if (field.startsWith("=")) {
-        form.number(i + 1, Role.NUMBER, null)
+        form.number(i + 1, Role.COMPUTED, null)
             .setCellFormula(field.substring(1).replace("#", "" + rowNumber));
       } else if (field.isEmpty() || Sheets.isNumber(field)) {
         form.number(i + 1, Role.NUMBER, field.isEmpty() ? null : Double.valueOf(field));

@@ -41,7 +41,12 @@ final class Entries {
 
   /** A target value or a setting. */
   Entry plain(Cell cell, WrittenUnit unit) {
-    Value value = numbers.read(cell).in(unit, WrittenUnit.NONE);
+    return plain(cell, List.of(), unit);
+  }
+
+  /** A value among others of about its size. */
+  Entry plain(Cell cell, List<Cell> alike, WrittenUnit unit) {
+    Value value = numbers.read(cell, alike).in(unit, WrittenUnit.NONE);
     value.finding().ifPresent(findings::add);
     if (cell.isHidden() && sheetsWithHiddenCells.add(cell.location().sheet())) {
       findings.add(TableFinding.HIDDEN_CELLS_READ.at(cell.location()));
@@ -55,9 +60,9 @@ final class Entries {
    *
    * @param reason why the file leaves it out; empty if it does not say so
    */
-  Entry measured(Cell cell, WrittenUnit unit, Cell target, String reason) {
+  Entry measured(Cell cell, List<Cell> repeats, WrittenUnit unit, Cell target, String reason) {
     int before = findings.size();
-    Entry entry = plain(cell, unit);
+    Entry entry = plain(cell, repeats, unit);
     if (!reason.isEmpty()) {
       // What is left out with a reason need not be readable.
       findings.subList(before, findings.size()).clear();

@@ -35,7 +35,8 @@ public final class Exclusions {
     List<MatchResult> markers = MARKER.matcher(text).results().toList();
     for (int i = 0; i < markers.size(); i++) {
       int end = i + 1 < markers.size() ? markers.get(i + 1).start() : text.length();
-      String reason = text.substring(markers.get(i).end(), end).replaceFirst("[;,] *$", "").strip();
+      String rest = text.substring(markers.get(i).end(), end);
+      String reason = (end < text.length() ? rest.replaceFirst("[;,] *\\z", "") : rest).strip();
       NAMES
           .matcher(markers.get(i).group())
           .results()

@@ -110,17 +110,19 @@ final class LevelTable {
 
   private Level level(DataRows.DataRow row, WrittenUnit unit, boolean percent, List<Level> above) {
     Cell targetCell = grid.shown(row.index(), layout.target());
-    Entry target = file.entries().plain(targetCell, unit);
+
     Exclusions exclusions = exclusions(row.index());
     WrittenUnit valueUnit = recovery ? unit : WrittenUnit.NONE;
     List<Cell> cells =
         layout.repeats().stream().map(column -> grid.cell(row.index(), column)).toList();
+    Entry target = file.entries().plain(targetCell, recovery && !percent ? cells : List.of(), unit);
     List<Entry> values = new ArrayList<>();
     for (int i = 0; i < cells.size(); i++) {
       Entry value =
           file.entries()
               .measured(
                   cells.get(i),
+                  cells,
                   percent ? WrittenUnit.PERCENT : valueUnit,
                   targetCell,
                   exclusions.reason(layout.numberOf(i)));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.plusminus.air.Unit;
 import org.plusminus.finding.Finding;
 import org.plusminus.importing.table.Cell;
 import org.plusminus.importing.table.Grid;
@@ -20,6 +21,7 @@ import org.plusminus.setting.Setting;
 final class MethodSheet {
   private static final Set<String> COLUMN_TITLES =
       Words.keys("label|setting|field|parameter|name|item|Angabe|Feld|Bezeichnung|Einstellung");
+  private static final Set<String> VALUE_TITLES = Words.keys("value|entry|Wert|Eintrag");
 
   /** A setting as the sheet gives it; the label has any unit that stands beside the value. */
   record Line(Setting<?> setting, Heading label, Cell value) {}
@@ -38,26 +40,37 @@ final class MethodSheet {
 
   static List<Line> lines(Grid grid, List<Finding> findings) {
     MethodSheet sheet = new MethodSheet(grid, findings);
-    List<Row> rows = grid.rows().stream().filter(row -> !isTitles(row)).toList();
-    grid.rows().forEach(sheet::noteValueColumns);
+    List<Row> rows = new ArrayList<>();
+    for (Row row : grid.rows()) {
+      if (!sheet.takeTitles(row)) {
+        rows.add(row);
+      }
+    }
+    rows.forEach(sheet::noteValueColumns);
     rows.forEach(sheet::read);
     return sheet.lines;
   }
 
-  private static boolean isTitles(Row row) {
-    return row.cells().size() > 1
-        && Heading.of(row.cells().get(0)).isOneOf(COLUMN_TITLES)
-        && Heading.of(row.cells().get(1)).isOneOf(Vocabulary.VALUES);
+  /** A row such as "Setting, Value" says where the values are. */
+  private boolean takeTitles(Row row) {
+    Optional<Cell> labels = titled(row, COLUMN_TITLES);
+    Optional<Cell> values = titled(row, VALUE_TITLES);
+    if (labels.isEmpty() || values.isEmpty()) {
+      return false;
+    }
+    valueColumns.put(labels.get().column(), values.get().column());
+    return true;
+  }
+
+  private static Optional<Cell> titled(Row row, Set<String> titles) {
+    return row.cells().stream().filter(cell -> Heading.of(cell).isOneOf(titles)).findFirst();
   }
 
   private void noteValueColumns(Row row) {
     List<Cell> cells = row.cells();
-    if (isTitles(row)) {
-      valueColumns.merge(cells.get(0).column(), cells.get(1).column(), Math::min);
-      return;
-    }
     for (int i = 0; i + 1 < cells.size(); i++) {
-      if (MethodLabels.settingNamed(Heading.of(cells.get(i))).isPresent()) {
+      if (MethodLabels.settingNamed(Heading.of(cells.get(i))).isPresent()
+          && !Heading.isUnit(cells.get(i + 1))) {
         valueColumns.merge(cells.get(i).column(), cells.get(i + 1).column(), Math::min);
       }
     }
@@ -70,15 +83,7 @@ final class MethodSheet {
       Optional<Setting<?>> setting = MethodLabels.settingNamed(label);
       if (cell.column() > consumed && setting.isPresent()) {
         Cell value = valueOf(row, cell, setting.get());
-        Cell beside = row.cell(value.column() + 1);
-        if (!value.isBlank() || !beside.isBlank() || consumed < 0) {
-          lines.add(
-              new Line(
-                  setting.get(),
-                  Heading.isUnit(beside) ? label.withUnitFrom(beside) : label,
-                  value));
-        }
-        noteUnitConflict(label, beside, value);
+        lines.add(new Line(setting.get(), withUnitBeside(label, row, value), value));
         consumed = value.column();
       }
     }
@@ -88,25 +93,35 @@ final class MethodSheet {
   }
 
   private Cell valueOf(Row row, Cell label, Setting<?> setting) {
-    Cell usual = row.cell(valueColumns.getOrDefault(label.column(), label.column() + 1));
-    if (!usual.isBlank()) {
+    int column = valueColumns.getOrDefault(label.column(), label.column() + 1);
+    Cell usual = grid.shown(row.index(), column);
+    if (setting.type() != Unit.class
+        && Heading.isUnit(usual)
+        && Numbers.isNumber(row.cell(column + 1))) {
+      return row.cell(column + 1);
+    }
+    if (!usual.isBlank() && usual.column() != label.column()) {
       return usual;
     }
     return row.cells().stream()
         .filter(cell -> cell.column() > label.column())
         .findFirst()
         .filter(cell -> Numbers.isNumber(cell) || MethodValues.suits(setting, cell))
-        .orElse(
-            grid.shown(row.index(), usual.column()).row() < row.index()
-                ? grid.shown(row.index(), usual.column())
-                : usual);
+        .orElse(row.cell(column));
   }
 
-  private void noteUnitConflict(Heading label, Cell beside, Cell value) {
-    WrittenUnit other = WrittenUnit.parse(beside.text()).orElse(label.unit());
-    if (!label.unit().isNone() && !other.equals(label.unit()) && !value.isBlank()) {
-      findings.add(ReadingFinding.UNIT_CONFLICT.at(beside.location(), other, label.unit()));
+  private Heading withUnitBeside(Heading label, Row row, Cell value) {
+    Heading found = label;
+    for (Cell beside : List.of(row.cell(value.column() - 1), row.cell(value.column() + 1))) {
+      if (Heading.isUnit(beside) && !value.isBlank()) {
+        found = found.withUnitFrom(beside);
+        if (!WrittenUnit.parse(beside.text()).orElse(found.unit()).equals(found.unit())) {
+          findings.add(
+              ReadingFinding.UNIT_CONFLICT.at(beside.location(), beside.trimmed(), found.unit()));
+        }
+      }
     }
+    return found;
   }
 
   /** A lone text is a title or a note, unless it has a label and its value in one cell. */
@@ -116,8 +131,10 @@ final class MethodSheet {
             .filter(cell -> valueColumns.containsKey(cell.column()))
             .findFirst()
             .orElse(row.cells().get(0));
-    boolean hasValue = row.width() > first.column() + 1;
-    if (hasValue || MethodLabels.isLabel(first.text().split("[:=]", -1)[0])) {
+    boolean hasValue =
+        !row.cell(valueColumns.getOrDefault(first.column(), first.column() + 1)).isBlank();
+    boolean hasNumber = row.cells().size() > 1 && row.cells().stream().anyMatch(Numbers::isNumber);
+    if (hasValue || hasNumber || MethodLabels.isLabel(first.text().split("[:=]", -1)[0])) {
       findings.add(ReadingFinding.LABEL_UNKNOWN.about(first));
     }
   }

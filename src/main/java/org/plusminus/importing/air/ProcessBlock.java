@@ -70,7 +70,9 @@ final class ProcessBlock {
       repeats.remove(repeats.size() - 1);
     }
     List<Entry> values =
-        repeats.stream().map(cell -> file.entries().measured(cell, unit, target, "")).toList();
+        repeats.stream()
+            .map(cell -> file.entries().measured(cell, repeats, unit, target, ""))
+            .toList();
     return new Level(
         target.location(), condition, setting, file.entries().plain(target, unit), values);
   }

@@ -108,16 +108,19 @@ public final class InputTable {
 
   /** Streams the rows from the top, wrong ones too, without empty rows, notes and summaries. */
   public void forEach(Consumer<TableRow> reader) {
+    try (Stream<TableRow> rows = rows()) {
+      rows.forEach(reader);
+    }
+  }
+
+  /** The same rows, read one at a time as they are pulled. The caller closes the stream. */
+  public Stream<TableRow> rows() {
     Repeats repeats = new Repeats(fields, survey.merged());
-    header
+    return header
         .sheet()
-        .visit(
-            row -> {
-              if (survey.isData(row.index())) {
-                reader.accept(parse(repeats.fill(row)));
-              }
-              return true;
-            });
+        .rows()
+        .filter(row -> survey.isData(row.index()))
+        .map(row -> parse(repeats.fill(row)));
   }
 
   @Nullable Field field(Column column) {

@@ -1,7 +1,9 @@
 package org.plusminus.importing.table;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -71,6 +73,33 @@ public final class Numbers {
       case ERROR -> Value.none(cell, TableFinding.ERROR_VALUE);
       case FORMULA_WITHOUT_VALUE -> Value.none(cell, TableFinding.FORMULA_WITHOUT_VALUE);
     };
+  }
+
+  /**
+   * Reads one of several repeats. If its mark is in doubt, the reading holds that lies within a
+   * factor of ten of all the repeats that are beyond doubt.
+   */
+  public Value read(Cell cell, List<Cell> repeats) {
+    Value alone = read(cell);
+    NumberText number = alone.finding().isPresent() ? NumberText.scan(cell.text()) : null;
+    if (cell.kind() != Cell.Kind.TEXT
+        || number == null
+        || number.form() != NumberText.Form.AMBIGUOUS) {
+      return alone;
+    }
+    double[] certain =
+        repeats.stream()
+            .map(this::read)
+            .filter(value -> value.finding().isEmpty())
+            .flatMapToDouble(value -> value.number().stream())
+            .toArray();
+    for (double reading : new double[] {number.value(), number.valueAsThousands()}) {
+      if (certain.length > 0
+          && Arrays.stream(certain).allMatch(other -> Math.abs(Math.log10(reading / other)) < 1)) {
+        return Value.of(cell, reading, WrittenUnit.NONE);
+      }
+    }
+    return alone;
   }
 
   static boolean saysMissing(Cell cell) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.RefusedException;
 
@@ -48,13 +49,34 @@ public final class Sheet {
    * @throws RefusedException if the sheet is damaged or has too many rows
    */
   public List<Range> visit(Predicate<Row> visitor) {
-    try (RowCursor cursor = Guard.reading(location, source::open)) {
-      Guard.Step<Optional<Row>> step = () -> Optional.ofNullable(cursor.next());
-      Optional<Row> row = Guard.reading(location, step);
+    RowCursor cursor = Guard.reading(location, source::open);
+    try {
+      Optional<Row> row = next(cursor);
       while (row.isPresent() && visitor.test(row.get())) {
-        row = Guard.reading(location, step);
+        row = next(cursor);
       }
       return cursor.merged();
+    } finally {
+      close(cursor);
+    }
+  }
+
+  /** The rows that are not empty, read as they are pulled. The caller closes the stream. */
+  Stream<Row> rows() {
+    RowCursor cursor = Guard.reading(location, source::open);
+    return Stream.generate(() -> next(cursor))
+        .takeWhile(Optional::isPresent)
+        .map(Optional::orElseThrow)
+        .onClose(() -> close(cursor));
+  }
+
+  private Optional<Row> next(RowCursor cursor) {
+    return Guard.reading(location, () -> Optional.ofNullable(cursor.next()));
+  }
+
+  private void close(RowCursor cursor) {
+    try {
+      cursor.close();
     } catch (IOException e) {
       throw new RefusedException(TableFinding.FILE_DAMAGED.at(location), e);
     }

@@ -38,6 +38,7 @@ public final class Form {
     sheet = styles.workbook().createSheet(name.in(language));
     sheet.setDisplayGridlines(false);
     sheet.setFitToPage(true);
+    sheet.getPrintSetup().setLandscape(true);
     sheet.getPrintSetup().setFitHeight((short) 0);
     sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
   }

@@ -25,6 +25,7 @@ public final class FormStyles {
     NUMBER,
     /** A number among words. */
     NUMBER_LEFT,
+    COMPUTED,
     LEFT_OUT
   }
 
@@ -51,14 +52,19 @@ public final class FormStyles {
     if (role == Role.WORDS) {
       style.setDataFormat(workbook.createDataFormat().getFormat("@"));
     }
-    if (role == Role.NUMBER_LEFT) {
-      style.setAlignment(HorizontalAlignment.LEFT);
+    if (role == Role.COMPUTED) {
+      style.setDataFormat(workbook.createDataFormat().getFormat("0.0000000"));
     }
-    if (role == Role.HEADING) {
-      style.setAlignment(HorizontalAlignment.CENTER);
-    }
+    style.setAlignment(
+        switch (role) {
+          case HEADING -> HorizontalAlignment.CENTER;
+          case NUMBER, COMPUTED, LEFT_OUT -> HorizontalAlignment.RIGHT;
+          default -> HorizontalAlignment.LEFT;
+        });
+    style.setIndention((short) (role == Role.HEADING ? 0 : 1));
     if (role != Role.TITLE && role != Role.NOTE && role != Role.LABEL) {
-      style.setFillForegroundColor(rgb(role == Role.HEADING ? "E9EEF5" : "FFFDF2"));
+      style.setFillForegroundColor(
+          rgb(role == Role.HEADING || role == Role.COMPUTED ? "E9EEF5" : "FFFDF2"));
       style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
       XSSFColor rule = rgb("C4CBD4");
       style.setBorderTop(BorderStyle.THIN);

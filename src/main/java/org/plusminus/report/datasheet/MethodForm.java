@@ -17,7 +17,7 @@ import org.plusminus.text.Text;
 
 /** The Method sheet: a row for each usual setting, and for any other that has a value. */
 final class MethodForm {
-  private static final List<Integer> WIDTHS = List.of(34, 34, 62);
+  private static final List<Integer> WIDTHS = List.of(32, 34, 84);
   private static final List<Setting<?>> FIRST =
       List.of(
           AirSettings.PROCEDURE,
