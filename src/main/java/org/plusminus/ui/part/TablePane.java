@@ -1,0 +1,222 @@
+package org.plusminus.ui.part;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Cell;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.present.Table;
+import org.plusminus.text.Digits;
+import org.plusminus.text.Text;
+
+/** Shows any table of results: sortable, copyable, with its decimal marks lined up. */
+public final class TablePane extends VBox {
+  /** Widths and decimal places are taken from so many rows, to stay quick with many. */
+  private static final int SAMPLED_ROWS = 300;
+
+  private static final double CELL_PADDING = 18;
+  private static final double SCROLL_BAR = 12;
+  private static final double NARROWEST_WORDS = 110;
+  private static final double ROW_HEIGHT = 26;
+  private static final double HEADING_HEIGHT = 32;
+  private static final String DIGIT_SPACE = "\u2007";
+  private static final String MARK_SPACE = "\u2008";
+
+  private final TableView<List<Table.Cell>> view = new TableView<>();
+  private final ObjectProperty<Text> note = new SimpleObjectProperty<>(Text.EMPTY);
+  private final BooleanProperty twoLines = new SimpleBooleanProperty();
+  private Table table = Table.titled(Text.EMPTY).build();
+  private double[] cellWidths = {};
+
+  /** The table may be null while there is none. */
+  public TablePane(String id, ObservableValue<Table> source) {
+    getStyleClass().add("table-pane");
+    getChildren().addAll(Layouts.growing(view), Controls.paragraph(note, "note"));
+    view.setId(id);
+    view.setFixedCellSize(ROW_HEIGHT);
+    view.setPlaceholder(Controls.label(Text.of("window.table.empty"), "muted"));
+    view.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+    view.widthProperty().addListener((property, before, after) -> fitColumns());
+    view.setContextMenu(
+        new ContextMenu(
+            Controls.item(Text.of("window.table.copy"), this::copySelection),
+            Controls.item(Text.of("window.table.copy-all"), () -> copy(view.getItems()))));
+    view.setOnKeyPressed(
+        event -> {
+          if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
+            copySelection();
+          }
+        });
+    Controls.follow(source, now -> show(now == null ? Table.titled(Text.EMPTY).build() : now));
+    Words.onSwitch(this, () -> show(table));
+  }
+
+  public static TablePane of(String id, Table table) {
+    return new TablePane(id, new SimpleObjectProperty<>(table));
+  }
+
+  /** Makes a short table just as high as its rows. */
+  public TablePane fitted() {
+    view.prefHeightProperty()
+        .bind(
+            Bindings.createDoubleBinding(
+                () -> (twoLines.get() ? 1.5 : 1) * HEADING_HEIGHT + ROW_HEIGHT * Math.max(1, view.getItems().size()),
+                view.itemsProperty(),
+                twoLines));
+    view.setMinHeight(USE_PREF_SIZE);
+    return this;
+  }
+
+  private void show(Table shown) {
+    table = shown;
+    note.set(shown.note());
+    view.setAccessibleText(Words.now(shown.title()));
+    view.getSortOrder().clear();
+    cellWidths = new double[shown.columns().size()];
+    view.getColumns().setAll(IntStream.range(0, cellWidths.length).mapToObj(this::column).toList());
+    view.setItems(FXCollections.observableArrayList(shown.rows()));
+    fitColumns();
+  }
+
+  private TableColumn<List<Table.Cell>, Table.Cell> column(int index) {
+    boolean numbers = isNumbers(index);
+    List<Table.Cell> sample =
+        table.rows().stream().limit(SAMPLED_ROWS).map(row -> row.get(index)).toList();
+    int places = numbers ? sample.stream().mapToInt(TablePane::places).max().orElse(0) : 0;
+    cellWidths[index] =
+        sample.stream()
+            .mapToDouble(c -> Typeface.width(aligned(c, places), c.mark() != Table.Mark.NONE))
+            .max()
+            .orElse(0);
+    TableColumn<List<Table.Cell>, Table.Cell> column = new TableColumn<>(heading(index));
+    column.setReorderable(false);
+    column.getStyleClass().add(numbers ? "numbers" : "words");
+    column.setCellValueFactory(row -> new SimpleObjectProperty<>(row.getValue().get(index)));
+    column.setCellFactory(same -> new MarkedCell(places));
+    column.setComparator(
+        Comparator.comparingDouble(TablePane::number)
+            .thenComparing(TablePane::words, String.CASE_INSENSITIVE_ORDER));
+    return column;
+  }
+
+  /**
+   * Spare width goes to all columns. Where width lacks, headings take two lines, then columns of
+   * words narrow, then the table scrolls.
+   */
+  private void fitColumns() {
+    double room = view.getWidth() - SCROLL_BAR;
+    twoLines.set(view.getWidth() > 0 && Arrays.stream(headedWidths(false)).sum() > room);
+    view.pseudoClassStateChanged(PseudoClass.getPseudoClass("two-lines"), twoLines.get());
+    double[] widths = headedWidths(twoLines.get());
+    double spare = room - Arrays.stream(widths).sum();
+    double[] give = new double[widths.length];
+    Arrays.setAll(
+        give,
+        i -> spare >= 0 ? widths[i] : isNumbers(i) ? 0 : Math.max(0, widths[i] - NARROWEST_WORDS));
+    double total = Arrays.stream(give).sum();
+    double share = total == 0 ? 0 : Math.max(-1, spare / total);
+    for (int i = 0; i < view.getColumns().size(); i++) {
+      view.getColumns().get(i).setPrefWidth(Math.floor(widths[i] + share * give[i]));
+    }
+  }
+
+  /** Sets the headings, and gives the width that each column then needs. */
+  private double[] headedWidths(boolean broken) {
+    double[] widths = new double[view.getColumns().size()];
+    for (int i = 0; i < widths.length; i++) {
+      String heading = heading(i);
+      if (broken && Typeface.width(heading, true) > cellWidths[i]) {
+        heading = Typeface.inTwoLines(heading);
+      }
+      view.getColumns().get(i).setText(heading);
+      widths[i] = CELL_PADDING + Math.max(cellWidths[i], Typeface.width(heading, true));
+    }
+    return widths;
+  }
+
+  private String heading(int column) {
+    return Words.now(table.columns().get(column).heading());
+  }
+
+  private boolean isNumbers(int column) {
+    return table.columns().get(column).digits() != null;
+  }
+
+  private void copySelection() {
+    List<List<Table.Cell>> selected = view.getSelectionModel().getSelectedItems();
+    copy(selected.isEmpty() ? view.getItems() : selected);
+  }
+
+  private void copy(List<List<Table.Cell>> rows) {
+    Stream<List<String>> headings =
+        Stream.of(IntStream.range(0, cellWidths.length).mapToObj(this::heading).toList());
+    Stream<List<String>> body = rows.stream().map(r -> r.stream().map(TablePane::words).toList());
+    Clipboards.put(Stream.concat(headings, body).toList());
+  }
+
+  private static String words(Table.Cell cell) {
+    return cell.in(Words.language().get());
+  }
+
+  private static double number(Table.Cell cell) {
+    return cell.value() instanceof Digits.Figure figure ? figure.value() : Double.NEGATIVE_INFINITY;
+  }
+
+  /** The characters from a figure's decimal mark on. */
+  private static int places(Table.Cell cell) {
+    String words = words(cell);
+    int mark = words.indexOf(Words.language().get().decimalMark());
+    return cell.value() instanceof Digits.Figure && mark >= 0 ? words.length() - mark : 0;
+  }
+
+  private static String aligned(Table.Cell cell, int places) {
+    int own = places(cell);
+    if (!(cell.value() instanceof Digits.Figure) || own >= places) {
+      return words(cell);
+    }
+    return words(cell) + (own == 0 ? MARK_SPACE : "") + DIGIT_SPACE.repeat(places - Math.max(1, own));
+  }
+
+  private static final class MarkedCell extends TableCell<List<Table.Cell>, Table.Cell> {
+    private final int places;
+
+    MarkedCell(int places) {
+      this.places = places;
+      setOnMouseEntered(event -> setTooltip(isCut() ? new Tooltip(getText()) : null));
+    }
+
+    private boolean isCut() {
+      return getText() != null && Typeface.width(getText(), false) + CELL_PADDING > getWidth() + 1;
+    }
+
+    @Override
+    protected void updateItem(Table.@Nullable Cell cell, boolean empty) {
+      super.updateItem(cell, empty);
+      setText(cell == null ? null : aligned(cell, places));
+      for (Table.Mark mark : Table.Mark.values()) {
+        pseudoClassStateChanged(
+            PseudoClass.getPseudoClass(mark.name().toLowerCase(Locale.ROOT)),
+            cell != null && cell.mark() == mark);
+      }
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package org.plusminus.ui.shell;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.TextField;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.text.Text;
+import org.plusminus.ui.part.Answer;
+import org.plusminus.ui.part.Controls;
+import org.plusminus.ui.part.Dialogs;
+import org.plusminus.ui.part.FileKind;
+import org.plusminus.ui.part.Layouts;
+import org.plusminus.ui.part.Words;
+
+/** The dialogs of the real window. */
+public final class FxDialogs implements Dialogs {
+  private final Stage owner;
+  private @Nullable File folder;
+
+  public FxDialogs(Stage owner) {
+    this.owner = owner;
+  }
+
+  @Override
+  public Optional<Path> chooseFile(Text title, FileKind kind) {
+    FileChooser chooser = chooser(title, kind);
+    chooser
+        .getExtensionFilters()
+        .add(new FileChooser.ExtensionFilter(Words.now(Text.of("window.all-files")), "*"));
+    return chosen(chooser.showOpenDialog(owner));
+  }
+
+  @Override
+  public Optional<Path> chooseTarget(Text title, String suggestedName, FileKind kind) {
+    FileChooser chooser = chooser(title, kind);
+    chooser.setInitialFileName(suggestedName);
+    return chosen(chooser.showSaveDialog(owner));
+  }
+
+  @Override
+  public Answer ask(Text title, Text message, Answer... answers) {
+    return dialog(title, Controls.paragraph(message, "question"), answers)
+        .showAndWait()
+        .orElse(answers[answers.length - 1]);
+  }
+
+  @Override
+  public Optional<String> askForWords(Text title, Text prompt) {
+    TextField field = Controls.described(Controls.named("words", new TextField()), title, prompt);
+    Dialog<Answer> dialog =
+        dialog(
+            title,
+            Layouts.column(Controls.paragraph(prompt, "question"), field),
+            Answer.OK,
+            Answer.CANCEL);
+    DialogPane pane = dialog.getDialogPane();
+    Controls.enabledIf(
+        field.textProperty().map(words -> !words.isBlank()),
+        pane.lookupButton(pane.getButtonTypes().get(0)));
+    dialog.setOnShown(event -> Platform.runLater(field::requestFocus));
+    return dialog.showAndWait().filter(Answer.OK::equals).map(ok -> field.getText().strip());
+  }
+
+  @Override
+  public void show(Text title, Node content) {
+    Dialog<Answer> dialog = dialog(title, content, Answer.OK);
+    dialog.setResizable(true);
+    dialog.showAndWait();
+  }
+
+  private Dialog<Answer> dialog(Text title, Node content, Answer... answers) {
+    Dialog<Answer> dialog = new Dialog<>();
+    dialog.initOwner(owner);
+    dialog.setTitle(Words.now(title));
+    DialogPane pane = dialog.getDialogPane();
+    pane.setContent(Layouts.column(Controls.label(title, "headline"), Layouts.growing(content)));
+    for (int i = 0; i < answers.length; i++) {
+      ButtonBar.ButtonData role =
+          i == answers.length - 1 ? ButtonBar.ButtonData.CANCEL_CLOSE : ButtonBar.ButtonData.OTHER;
+      ButtonType type = new ButtonType(Words.now(answers[i].label()), role);
+      pane.getButtonTypes().add(type);
+      Button button = (Button) pane.lookupButton(type);
+      button.setId("answer-" + answers[i].id());
+      button.setDefaultButton(i == 0 && answers[i] != Answer.DISCARD);
+      ButtonBar.setButtonUniformSize(button, false);
+    }
+    ((ButtonBar) pane.lookup(".button-bar")).setButtonOrder("+UC");
+    List<ButtonType> types = pane.getButtonTypes();
+    dialog.setResultConverter(type -> answers[type == null ? answers.length - 1 : types.indexOf(type)]);
+    return dialog;
+  }
+
+  private FileChooser chooser(Text title, FileKind kind) {
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle(Words.now(title));
+    if (folder != null && folder.isDirectory()) {
+      chooser.setInitialDirectory(folder);
+    }
+    List<String> patterns = kind.endings().stream().map(ending -> "*." + ending).toList();
+    chooser
+        .getExtensionFilters()
+        .add(new FileChooser.ExtensionFilter(Words.now(kind.label()), patterns));
+    return chooser;
+  }
+
+  private Optional<Path> chosen(@Nullable File file) {
+    if (file != null) {
+      folder = file.getParentFile();
+    }
+    return Optional.ofNullable(file).map(File::toPath);
+  }
+}
