@@ -1,13 +1,38 @@
 package org.plusminus.ui;
 
+import java.util.List;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+import org.plusminus.report.air.AirReport;
+import org.plusminus.setting.UserFolders;
+import org.plusminus.text.Text;
+import org.plusminus.ui.air.AirPage;
+import org.plusminus.ui.page.PageKind;
+import org.plusminus.ui.part.Dialogs;
+import org.plusminus.ui.part.Work;
+import org.plusminus.ui.shell.FxDialogs;
+import org.plusminus.ui.shell.Shell;
 
 /** The application that JavaFX starts. */
 public final class MainWindow extends Application {
+  /** The pages, in the order of the side bar. */
+  static List<PageKind> pages() {
+    return List.of(
+        new PageKind(AirReport.KIND, Text.of("workplace.title"), Feather.WIND, AirPage::new));
+  }
+
   @Override
   public void start(Stage stage) {
-    stage.setTitle("Plusminus");
-    stage.show();
+    Dialogs dialogs = new FxDialogs(stage);
+    Work work = Shell.open(stage, pages(), dialogs, UserFolders.settings(), UserFolders.recovery());
+    // The status bar, because a dialog cannot open during layout, and the failure may recur.
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, failure) -> {
+              Text message = Work.explain(failure).get(0).message();
+              Platform.runLater(() -> work.say(message));
+            });
   }
 }

@@ -28,7 +28,8 @@ public final class FindingDetails {
   /**
    * @param files opens each file that the page has read, by its name
    */
-  public static void show(Finding finding, Map<String, Supplier<Book>> files, Dialogs dialogs, Work work) {
+  public static void show(
+      Finding finding, Map<String, Supplier<Book>> files, Dialogs dialogs, Work work) {
     Location where = finding.where();
     Supplier<Book> file = files.get(where.file());
     Consumer<Optional<Excerpt>> show =
@@ -53,8 +54,7 @@ public final class FindingDetails {
     Map<String, Supplier<Book>> files = Map.of(Saver.nameOf(file), () -> Book.open(file));
     dialogs.show(
         Text.of("window.not-opened"),
-        new FindingsList(
-            new SimpleObjectProperty<>(findings), f -> show(f, files, dialogs, work)));
+        new FindingsList(new SimpleObjectProperty<>(findings), f -> show(f, files, dialogs, work)));
   }
 
   private static Node view(Finding finding, Optional<Excerpt> excerpt) {

@@ -143,7 +143,8 @@ public final class Layouts {
    * A tab for each choice, with the id {@code tab-} and the choice's. Its content is built when it
    * is first shown.
    */
-  public static <C extends Choice> TabPane tabs(Property<C> shown, List<C> choices, Function<C, Node> content) {
+  public static <C extends Choice> TabPane tabs(
+      Property<C> shown, List<C> choices, Function<C, Node> content) {
     TabPane pane = new TabPane();
     for (C choice : choices) {
       Tab tab = new Tab();
@@ -195,8 +196,8 @@ public final class Layouts {
   /** One of two nodes, by a condition. */
   public static StackPane either(ObservableValue<Boolean> condition, Node then, Node otherwise) {
     return growing(
-        new StackPane(Controls.shownIf(condition, then), Controls.shownIf(condition.map(holds -> !holds), otherwise)));
+        new StackPane(
+            Controls.shownIf(condition, then),
+            Controls.shownIf(condition.map(holds -> !holds), otherwise)));
   }
-
-  
 }

@@ -14,7 +14,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
-import javafx.scene.control.Cell;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
@@ -79,7 +78,9 @@ public final class TablePane extends VBox {
     view.prefHeightProperty()
         .bind(
             Bindings.createDoubleBinding(
-                () -> (twoLines.get() ? 1.5 : 1) * HEADING_HEIGHT + ROW_HEIGHT * Math.max(1, view.getItems().size()),
+                () ->
+                    (twoLines.get() ? 1.5 : 1) * HEADING_HEIGHT
+                        + ROW_HEIGHT * Math.max(1, view.getItems().size()),
                 view.itemsProperty(),
                 twoLines));
     view.setMinHeight(USE_PREF_SIZE);
@@ -193,7 +194,9 @@ public final class TablePane extends VBox {
     if (!(cell.value() instanceof Digits.Figure) || own >= places) {
       return words(cell);
     }
-    return words(cell) + (own == 0 ? MARK_SPACE : "") + DIGIT_SPACE.repeat(places - Math.max(1, own));
+    return words(cell)
+        + (own == 0 ? MARK_SPACE : "")
+        + DIGIT_SPACE.repeat(places - Math.max(1, own));
   }
 
   private static final class MarkedCell extends TableCell<List<Table.Cell>, Table.Cell> {

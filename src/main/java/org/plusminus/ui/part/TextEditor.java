@@ -27,7 +27,8 @@ final class TextEditor<T> implements Field.Editor {
       Entries entries,
       Setting<T> setting,
       Supplier<List<T>> usual,
-      @Nullable ComboBox<String> list, TextField input) {
+      @Nullable ComboBox<String> list,
+      TextField input) {
     this.entries = entries;
     this.setting = setting;
     this.usual = usual;

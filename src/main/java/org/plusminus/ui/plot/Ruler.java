@@ -76,7 +76,9 @@ record Ruler(double low, double high, boolean logarithmic, List<Tick> ticks) {
     int[] digits = decades * 3 <= wanted + 2 ? new int[] {1, 2, 5} : new int[] {1};
     int stride = digits.length > 1 ? 1 : (int) Math.ceil(decades / wanted);
     List<Tick> ticks = new ArrayList<>();
-    for (int power = (int) Math.floor(Math.log10(low)); power <= Math.log10(high); power += stride) {
+    for (int power = (int) Math.floor(Math.log10(low));
+        power <= Math.log10(high);
+        power += stride) {
       for (int digit : digits) {
         double value = digit * Math.pow(10, power);
         if (value >= low && value <= high) {

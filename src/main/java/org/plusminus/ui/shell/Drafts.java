@@ -176,7 +176,9 @@ final class Drafts {
   private void change(DiskChange change) {
     if (!closed) {
       work.quietly(
-          () -> apply(change), done -> {}, findings -> work.say(Text.of("window.no-draft", folder)));
+          () -> apply(change),
+          done -> {},
+          findings -> work.say(Text.of("window.no-draft", folder)));
     }
   }
 

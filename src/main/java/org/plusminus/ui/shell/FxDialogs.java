@@ -97,7 +97,8 @@ public final class FxDialogs implements Dialogs {
     }
     ((ButtonBar) pane.lookup(".button-bar")).setButtonOrder("+UC");
     List<ButtonType> types = pane.getButtonTypes();
-    dialog.setResultConverter(type -> answers[type == null ? answers.length - 1 : types.indexOf(type)]);
+    dialog.setResultConverter(
+        type -> answers[type == null ? answers.length - 1 : types.indexOf(type)]);
     return dialog;
   }
 

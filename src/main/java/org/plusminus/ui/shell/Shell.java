@@ -73,7 +73,9 @@ public final class Shell {
     Controls.follow(
         bench.current(),
         kind ->
-            pages.getChildren().setAll(views.computeIfAbsent(kind, k -> bench.page(k).createView())));
+            pages
+                .getChildren()
+                .setAll(views.computeIfAbsent(kind, k -> bench.page(k).createView())));
     acceptDrops(pages);
     root.setTop(new Menus(bench, look).bar(quit));
     root.setLeft(sideBar());
@@ -99,7 +101,9 @@ public final class Shell {
   }
 
   private Node sideBar() {
-    VBox bar = Controls.styled(new VBox(Controls.styled(new StackPane(Logo.node(30)), "logo")), "side-bar");
+    VBox bar =
+        Controls.styled(
+            new VBox(Controls.styled(new StackPane(Logo.node(30)), "logo")), "side-bar");
     for (PageKind kind : bench.kinds()) {
       ToggleButton button = new ToggleButton("", new FontIcon(kind.icon()));
       button.getStyleClass().setAll("page-button");
@@ -123,12 +127,17 @@ public final class Shell {
     progress.accessibleTextProperty().bind(Words.live(work.status()));
     Button cancel =
         Controls.button(
-            "cancel", Answer.CANCEL.label(), Text.of("window.cancel.help"), Feather.X, work::cancel);
+            "cancel",
+            Answer.CANCEL.label(),
+            Text.of("window.cancel.help"),
+            Feather.X,
+            work::cancel);
     return Controls.styled(
         Layouts.row(
             Controls.named("status", Controls.label(work.status(), "muted")),
             Layouts.spacer(),
-            Controls.shownIf(work.busy(), Layouts.row(progress, Controls.styled(cancel, Styles.FLAT)))),
+            Controls.shownIf(
+                work.busy(), Layouts.row(progress, Controls.styled(cancel, Styles.FLAT)))),
         "status-bar");
   }
 

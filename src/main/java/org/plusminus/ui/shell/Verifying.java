@@ -41,7 +41,9 @@ final class Verifying {
   private static Node view(Verification outcome) {
     VBox view =
         Layouts.column(
-            Layouts.verdict(new SimpleObjectProperty<>(outcome.agrees()), new SimpleObjectProperty<>(outcome.summary())));
+            Layouts.verdict(
+                new SimpleObjectProperty<>(outcome.agrees()),
+                new SimpleObjectProperty<>(outcome.summary())));
     if (!outcome.differences().isEmpty()) {
       view.getChildren().add(Layouts.growing(TablePane.of("differences", outcome.table())));
     }

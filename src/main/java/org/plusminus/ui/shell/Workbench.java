@@ -99,9 +99,7 @@ final class Workbench implements Host {
   }
 
   void chooseReport() {
-    dialogs
-        .chooseFile(Text.of("window.open-report"), FileKind.XLSX)
-        .ifPresent(this::openReport);
+    dialogs.chooseFile(Text.of("window.open-report"), FileKind.XLSX).ifPresent(this::openReport);
   }
 
   /** Opens a report on the page of its kind, and any other file on the page that is shown. */

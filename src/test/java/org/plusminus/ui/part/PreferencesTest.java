@@ -23,8 +23,8 @@ class PreferencesTest {
     Preferences read = new Preferences(folder);
     assertThat(read.get("language")).contains("de");
     assertThat(read.get("theme")).contains("light");
-    assertThat(read.get("air.model")).contains("C:\\Labor\\Modelldaten.xlsx");
-    assertThat(read.list("air.list.laboratory")).containsExactly("Prüflabor Süd", "Labor 2");
+    assertThat(read.get("air-model")).contains("C:\\Labor\\Modelldaten.xlsx");
+    assertThat(read.list("air-list-laboratory")).containsExactly("Prüflabor Süd", "Labor 2");
     assertThat(read.list("recent")).containsExactly("air C:\\Labor\\Benzol 2025.xlsx");
     assertThat(read.get("of-a-later-release")).contains("kept");
   }

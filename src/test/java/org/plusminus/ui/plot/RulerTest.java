@@ -43,7 +43,8 @@ class RulerTest {
     Random random = new Random(1);
     for (int i = 0; i < 2000; i++) {
       double least = random.nextGaussian() * Math.pow(10, random.nextInt(-12, 12));
-      double most = least + (i % 10 == 0 ? 0 : Math.abs(least) * Math.pow(10, random.nextInt(-3, 4)));
+      double most =
+          least + (i % 10 == 0 ? 0 : Math.abs(least) * Math.pow(10, random.nextInt(-3, 4)));
       Ruler ruler = Ruler.of(LINEAR, least, most, 6, Language.EN);
       assertThat(labels(ruler)).doesNotHaveDuplicates().hasSizeBetween(2, 12);
       assertThat(ruler.share(least)).isBetween(0.0, 1.0);

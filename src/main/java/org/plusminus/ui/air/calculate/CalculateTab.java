@@ -1,0 +1,138 @@
+package org.plusminus.ui.air.calculate;
+
+import static org.plusminus.air.AirSettings.MONTE_CARLO;
+import static org.plusminus.air.AirSettings.RANGE;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.plusminus.air.AirEvaluation;
+import org.plusminus.air.AirResult;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.display.ResultViews;
+import org.plusminus.finding.Finding;
+import org.plusminus.text.Text;
+import org.plusminus.ui.air.state.AirSession;
+import org.plusminus.ui.air.state.Calculation;
+import org.plusminus.ui.part.Controls;
+import org.plusminus.ui.part.FindingsList;
+import org.plusminus.ui.part.Layouts;
+import org.plusminus.ui.part.TablePane;
+import org.plusminus.ui.part.Words;
+import org.plusminus.ui.plot.PlotPane;
+
+/** Inputs at the left; the result, and everything about it, at the right. */
+public final class CalculateTab {
+  private final AirSession session;
+  private final Calculation calculation;
+  private final ObjectProperty<Detail> detail = new SimpleObjectProperty<>(Detail.BUDGET);
+
+  private CalculateTab(AirSession session) {
+    this.session = session;
+    calculation = session.calculation();
+    session
+        .inputs()
+        .entries()
+        .onLead(
+            setting -> {
+              if (AirSettings.OF_RANGE.contains(setting)) {
+                detail.set(Detail.RANGE);
+              } else if (AirSettings.OF_MONTE_CARLO.contains(setting)) {
+                detail.set(Detail.MONTE_CARLO);
+              }
+            });
+    // Errors come forward by themselves, and make way for the result once they are mended.
+    Controls.follow(session.findings().map(Finding::anyError), error -> showFindings(error));
+    Controls.follow(
+        calculation.refusal(),
+        findings -> {
+          if (!findings.isEmpty()) {
+            showFindings(true);
+          }
+        });
+    Controls.follow(
+        calculation.part(AirEvaluation::result),
+        result -> showFindings(Finding.anyError(session.findings().getValue())));
+  }
+
+  public static Node create(AirSession session) {
+    return new CalculateTab(session).view();
+  }
+
+  private void showFindings(boolean wanted) {
+    if (wanted) {
+      detail.set(Detail.FINDINGS);
+    } else if (detail.get() == Detail.FINDINGS) {
+      detail.set(Detail.BUDGET);
+    }
+  }
+
+  private Node view() {
+    TabPane details = Layouts.tabs(detail, List.of(Detail.values()), this::content);
+    details
+        .getTabs()
+        .get(List.of(Detail.values()).indexOf(Detail.FINDINGS))
+        .textProperty()
+        .bind(Words.live(session.findings().map(CalculateTab::findingsTitle)));
+    Node results =
+        Layouts.column(
+            ResultCard.create(session),
+            Layouts.growing(
+                Controls.styled(new VBox(Layouts.growing(details)), "panel", "tabbed")));
+    Node empty =
+        Controls.styled(
+            Layouts.emptyState(
+                Feather.FILE_PLUS,
+                Text.of("workplace.empty.data"),
+                Text.of("workplace.empty.data.hint"),
+                Controls.styled(DataButtons.importer("start-import", session), Styles.ACCENT),
+                DataButtons.examples(session)),
+            "panel");
+    Region right = Layouts.either(session.hasData(), results, empty);
+    right.setMinWidth(0);
+    Node left = InputColumn.create(session, () -> detail.set(Detail.FINDINGS));
+    return Controls.styled(new HBox(left, right), "tab-body");
+  }
+
+  private static Text findingsTitle(List<Finding> findings) {
+    return findings.isEmpty()
+        ? Detail.FINDINGS.label()
+        : Text.of("workplace.counted", Detail.FINDINGS, findings.size());
+  }
+
+  private Node content(Detail shown) {
+    Node content =
+        switch (shown) {
+          case BUDGET -> budget();
+          case FINDINGS -> new FindingsList(session.findings(), session::show);
+          case RANGE -> Checks.range(session);
+          case MONTE_CARLO -> Checks.monteCarlo(session);
+          case BATCH -> BatchPane.create(session);
+        };
+    return Controls.styled(new VBox(Layouts.growing(content)), "inner-body");
+  }
+
+  private Node budget() {
+    ObservableValue<AirResult> result = calculation.part(AirEvaluation::result);
+    Node figures =
+        Layouts.split(
+            new TablePane("budget", result.map(ResultViews::budget)),
+            new PlotPane("contributions", result.map(ResultViews::contributions)),
+            64);
+    return Layouts.either(
+        Controls.present(result),
+        Controls.fadedIf(calculation.stale(), figures),
+        Layouts.emptyState(
+            Feather.BAR_CHART_2,
+            Text.of("workplace.empty.budget"),
+            Text.of("workplace.empty.budget.hint")));
+  }
+}

@@ -1,0 +1,128 @@
+package org.plusminus.ui.air.data;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.plusminus.air.DataTable;
+import org.plusminus.air.Level;
+import org.plusminus.air.Regression;
+import org.plusminus.air.display.ModelViews;
+import org.plusminus.air.display.RegressionViews;
+import org.plusminus.finding.Finding;
+import org.plusminus.present.Plot;
+import org.plusminus.present.Table;
+import org.plusminus.text.Choice;
+import org.plusminus.text.Text;
+import org.plusminus.ui.air.state.AirSession;
+import org.plusminus.ui.air.state.Fits;
+import org.plusminus.ui.part.Controls;
+import org.plusminus.ui.part.FindingsList;
+import org.plusminus.ui.part.Layouts;
+import org.plusminus.ui.part.TablePane;
+import org.plusminus.ui.plot.PlotPane;
+
+/** The regression of the table that is shown: coefficients, plots, and the edits behind it. */
+final class FitCard {
+  private final AirSession session;
+  private final ObservableValue<DataTable> table;
+
+  /** What the lower part of the card can show. */
+  enum View implements Choice {
+    FIT,
+    RESIDUALS,
+    VARIANCE,
+    EDITS;
+
+    @Override
+    public Text label() {
+      return labelUnder("workplace.view");
+    }
+  }
+
+  private FitCard(AirSession session, ObservableValue<DataTable> table) {
+    this.session = session;
+    this.table = table;
+  }
+
+  static Region create(AirSession session, ObservableValue<DataTable> table) {
+    return new FitCard(session, table).view();
+  }
+
+  private Region view() {
+    ObservableValue<Table> coefficients =
+        ofLine((fits, line) -> RegressionViews.coefficients(line));
+    Node fit =
+        Layouts.column(
+            new TablePane("coefficients", coefficients).fitted(),
+            Layouts.growing(
+                Layouts.tabs(
+                    new SimpleObjectProperty<>(View.FIT), List.of(View.values()), this::content)));
+    ObservableValue<List<Finding>> errors =
+        session.findings().map(all -> all.stream().filter(Finding::isError).toList());
+    ObservableValue<Boolean> hindered =
+        table.flatMap(
+            t ->
+                errors.flatMap(
+                    found ->
+                        session
+                            .inputs()
+                            .tables()
+                            .present()
+                            .map(now -> !found.isEmpty() && !now.data().rows(t).isEmpty())));
+    Node none =
+        Layouts.either(
+            hindered,
+            new FindingsList(errors, session::show),
+            Layouts.emptyState(
+                Feather.TRENDING_UP,
+                Text.of("workplace.empty.fit"),
+                Text.of("workplace.empty.fit.hint")));
+    return Controls.named(
+        "fit",
+        Layouts.card(
+            Text.of("workplace.regression"),
+            Layouts.either(Controls.present(coefficients), fit, none)));
+  }
+
+  private Node content(View view) {
+    Node content =
+        switch (view) {
+          case FIT -> new PlotPane("fit-plot", ofLine(FitCard::points));
+          case RESIDUALS -> plot("residuals", RegressionViews::residuals);
+          case VARIANCE -> plot("variance", RegressionViews::variance);
+          case EDITS -> new TablePane("edits", ofLine(FitCard::edits));
+        };
+    return Controls.styled(new VBox(Layouts.growing(content)), "inner-body");
+  }
+
+  private Node plot(String id, BiFunction<Regression, String, Plot> view) {
+    return new PlotPane(id, ofLine((fits, line) -> view.apply(line, fits.unitOf(line.table()))));
+  }
+
+  private static Plot points(Fits fits, Regression line) {
+    List<Level> rows = fits.project().datasheet().current().rows(line.table());
+    String unit = fits.unitOf(line.table());
+    return line.table() == DataTable.RECOVERY
+        ? RegressionViews.recovery(line, rows, unit)
+        : RegressionViews.calibration(line, rows, unit);
+  }
+
+  private static Table edits(Fits fits, Regression line) {
+    return ModelViews.edits(
+        fits.project().datasheet().edits().stream()
+            .filter(edit -> edit.table() == line.table())
+            .toList());
+  }
+
+  private <T> ObservableValue<T> ofLine(BiFunction<Fits, Regression, T> view) {
+    return table.flatMap(
+        t ->
+            session.fitted(
+                fits -> fits.validation().regression(t).map(line -> view.apply(fits, line))));
+  }
+}

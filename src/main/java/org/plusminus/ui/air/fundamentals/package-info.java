@@ -1,0 +1,5 @@
+/** The tab Fundamentals. */
+@NullMarked
+package org.plusminus.ui.air.fundamentals;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,359 @@
+package org.plusminus.ui.air.state;
+
+import static org.plusminus.air.AirSettings.AVERAGE;
+import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
+import static org.plusminus.air.AirSettings.DIGESTION;
+import static org.plusminus.air.AirSettings.DILUTION;
+import static org.plusminus.air.AirSettings.DRIFT;
+import static org.plusminus.air.AirSettings.EXTRACTION_VOLUME;
+import static org.plusminus.air.AirSettings.FRACTION;
+import static org.plusminus.air.AirSettings.LABORATORY;
+import static org.plusminus.air.AirSettings.MODEL_OK;
+import static org.plusminus.air.AirSettings.MONTE_CARLO;
+import static org.plusminus.air.AirSettings.OPERATOR;
+import static org.plusminus.air.AirSettings.PARTICLES;
+import static org.plusminus.air.AirSettings.PROCEDURE;
+import static org.plusminus.air.AirSettings.SAMPLER;
+import static org.plusminus.air.AirSettings.STANDARD_TYPE;
+import static org.plusminus.air.AirSettings.VALUE;
+import static org.plusminus.air.AirSettings.VALUE2;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.plusminus.air.AirProject;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.Batch;
+import org.plusminus.air.Datasheet;
+import org.plusminus.air.Measurements;
+import org.plusminus.air.ModelData;
+import org.plusminus.air.Procedure;
+import org.plusminus.air.Unit;
+import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
+import org.plusminus.ui.part.Entries;
+import org.plusminus.ui.part.History;
+
+/** Everything that the user has imported or entered, and the rules by which entries expire. */
+public final class AirInputs {
+  /** What the Model tab changes through Use new entries. */
+  public static final List<Setting<?>> OF_MODEL_TAB = List.of(DRIFT, SAMPLER);
+
+  /** What decides which rows of the model apply, or what they say. */
+  private static final List<Setting<?>> SHAPING_MODEL =
+      List.of(
+          PROCEDURE,
+          PARTICLES,
+          EXTRACTION_VOLUME,
+          AVERAGE,
+          FRACTION,
+          DIGESTION,
+          DILUTION,
+          DRIFT,
+          SAMPLER);
+
+  /** What says nothing about one procedure or one set of data. */
+  private static final List<Setting<?>> OF_USER = List.of(LABORATORY, OPERATOR);
+
+  /** What a datasheet can propose and the user must be able to take away again. */
+  private static final List<Setting<?>> REMOVABLE = List.of(VALUE, VALUE2, MONTE_CARLO);
+
+  private final Entries entries = new Entries(AirInputs::withImplied);
+  private final Entries modelEntries = new Entries();
+  private final History<Tables> tables = new History<>(Tables.of(Measurements.NONE));
+  private final ObjectProperty<Datasheet> imported = new SimpleObjectProperty<>(Datasheet.EMPTY);
+  private final ObjectProperty<Optional<ModelData>> model =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Batch> batch = new SimpleObjectProperty<>(Batch.NONE);
+  private final ObjectProperty<Snapshot> snapshot = new SimpleObjectProperty<>();
+  private boolean changing;
+
+  /** The inputs at one moment; equal snapshots give equal results. */
+  public record Snapshot(
+      Entries.State entries,
+      Entries.State modelEntries,
+      Datasheet imported,
+      Tables tables,
+      Optional<ModelData> model,
+      Batch batch) {
+
+    /** Without the model, which arrives by itself and so is no work of the user's. */
+    public Snapshot ofUser() {
+      return new Snapshot(entries, modelEntries, imported, tables, Optional.empty(), batch);
+    }
+  }
+
+  public AirInputs() {
+    snapshot.set(capture());
+    Stream.<ObservableValue<?>>of(
+            entries.state(), modelEntries.state(), tables.present(), model, batch)
+        .forEach(part -> part.addListener((property, before, after) -> expireEntries()));
+  }
+
+  public Entries entries() {
+    return entries;
+  }
+
+  /** Drift and sampler as they stand in the Model tab, perhaps not yet in use. */
+  public Entries modelEntries() {
+    return modelEntries;
+  }
+
+  public History<Tables> tables() {
+    return tables;
+  }
+
+  /** Empty until the Model Datasheet has been read. */
+  public ObjectProperty<Optional<ModelData>> model() {
+    return model;
+  }
+
+  public ObjectProperty<Batch> batch() {
+    return batch;
+  }
+
+  public ObservableValue<Snapshot> snapshot() {
+    return snapshot;
+  }
+
+  public Datasheet datasheet() {
+    return imported.get().with(tables.now().data());
+  }
+
+  public Optional<Procedure> procedure() {
+    return entries.values().find(PROCEDURE);
+  }
+
+  /** The unit of measured values; empty while it is not known. */
+  public ObservableValue<String> valueUnit() {
+    return entries.derived(values -> values.find(CALIBRATION_UNIT).map(Unit::symbol).orElse(""));
+  }
+
+  public boolean hasData() {
+    return !imported.get().equals(Datasheet.EMPTY)
+        || !tables.now().equals(Tables.of(Measurements.NONE));
+  }
+
+  /** Whether a setting's field is in use, given the procedure and the other settings. */
+  public boolean applies(Setting<?> setting) {
+    Settings values = entries.values();
+    if (setting.equals(VALUE2)) {
+      return AirSettings.averages(values);
+    }
+    if (setting.equals(SAMPLER)) {
+      return AirSettings.hasSampler(values);
+    }
+    return procedure().map(List::of).orElse(PROCEDURE.choices()).stream()
+        .allMatch(procedure -> AirSettings.belongsTo(procedure, setting));
+  }
+
+  public ObservableValue<Boolean> applying(Setting<?> setting) {
+    return entries.derived(values -> applies(setting));
+  }
+
+  /** The inputs for a calculation. Fields that are not in use have no part in it. */
+  public AirProject project(ModelData with) {
+    Settings given =
+        Entries.only(entries.given(), AirSettings.ALL.stream().filter(this::applies).toList());
+    if (applies(VALUE2)) {
+      given = given.with(AVERAGE, true);
+    }
+    return new AirProject(datasheet(), with, given, batch.get());
+  }
+
+  public boolean hasUnusedModelEntries() {
+    return OF_MODEL_TAB.stream()
+        .filter(this::applies)
+        .anyMatch(
+            setting ->
+                modelEntries.problem(setting).isPresent()
+                    || !modelEntries.values().find(setting).equals(entries.values().find(setting)));
+  }
+
+  public void useModelEntries() {
+    atOnce(() -> OF_MODEL_TAB.forEach(s -> entries.type(s, modelEntries.given().stored(s))));
+  }
+
+  public void resetModelEntries() {
+    atOnce(
+        () -> {
+          OF_MODEL_TAB.forEach(setting -> entries.type(setting, ""));
+          entries.type(MODEL_OK, "");
+          showModelEntries();
+        });
+  }
+
+  /**
+   * Takes a datasheet in place of the present data. Entries made before any data was there were
+   * meant for it and stay, as do those for a file that is read again. Otherwise only laboratory and
+   * operator do. A measured value never passes into a unit other than the one it was typed for.
+   */
+  public void load(Datasheet next) {
+    boolean again = imported.get().source().name().equals(next.source().name());
+    boolean sameProcedure =
+        procedure().isEmpty()
+            || next.settings().find(PROCEDURE).stream().allMatch(procedure().get()::equals);
+    List<Setting<?>> kept =
+        new ArrayList<>(!hasData() || (again && sameProcedure) ? AirSettings.ALL : OF_USER);
+    kept.removeAll(List.of(PROCEDURE, MODEL_OK));
+    kept.removeIf(
+        setting ->
+            AirSettings.OF_DATA.contains(setting) && (!again || next.settings().isGiven(setting)));
+
+    Optional<Procedure> procedure = procedure();
+    Optional<Unit> unit = entries.values().find(CALIBRATION_UNIT);
+    Datasheet fixed = withoutRemovable(next);
+    atOnce(
+        () -> {
+          entries.adopt(fixed.settings(), kept);
+          if (procedure().isEmpty()) {
+            procedure.ifPresent(before -> entries.set(PROCEDURE, before));
+          }
+          if (!kept.contains(VALUE) || !unit.equals(entries.values().find(CALIBRATION_UNIT))) {
+            dropMeasuredValues();
+          }
+          REMOVABLE.stream()
+              .filter(setting -> !entries.given().isGiven(setting))
+              .forEach(setting -> entries.type(setting, next.settings().stored(setting)));
+          replaceData(fixed);
+        });
+  }
+
+  /** Takes the same file as read from other cells. The user's entries stay. */
+  public void reload(Datasheet again) {
+    Optional<Unit> unit = entries.values().find(CALIBRATION_UNIT);
+    Datasheet fixed = withoutRemovable(again);
+    atOnce(
+        () -> {
+          entries.adopt(fixed.settings(), AirSettings.ALL);
+          if (!unit.equals(entries.values().find(CALIBRATION_UNIT))) {
+            dropMeasuredValues();
+          }
+          replaceData(fixed);
+        });
+  }
+
+  /** Takes all inputs from a report or a draft. */
+  public void restore(AirProject project) {
+    Datasheet fixed = withoutRemovable(project.datasheet());
+    atOnce(
+        () -> {
+          entries.reset(
+              fixed.settings(), project.given().over(Entries.only(project.settings(), REMOVABLE)));
+          model.set(Optional.of(project.model()));
+          batch.set(project.batch());
+          replaceData(fixed);
+        });
+  }
+
+  /** Data and measured values belong to one procedure, so they go; basic information stays. */
+  public void switchTo(Procedure procedure) {
+    if (procedure().isEmpty()) {
+      entries.set(PROCEDURE, procedure);
+      return;
+    }
+    atOnce(
+        () -> {
+          entries.adopt(Settings.NONE, hasData() ? OF_USER : AirSettings.FUNDAMENTALS);
+          entries.set(PROCEDURE, procedure);
+          batch.set(Batch.NONE);
+          replaceData(Datasheet.EMPTY);
+        });
+  }
+
+  public void clear() {
+    atOnce(
+        () -> {
+          entries.reset(Settings.NONE, Settings.NONE);
+          batch.set(Batch.NONE);
+          replaceData(Datasheet.EMPTY);
+        });
+  }
+
+  private void replaceData(Datasheet next) {
+    imported.set(next);
+    tables.restart(Tables.of(next.current()));
+    showModelEntries();
+  }
+
+  private void showModelEntries() {
+    modelEntries.reset(
+        Entries.only(imported.get().settings(), OF_MODEL_TAB),
+        Entries.only(entries.given(), OF_MODEL_TAB));
+  }
+
+  /** After a single change by the user, withdraws what rested on the state before it. */
+  private void expireEntries() {
+    if (changing) {
+      return;
+    }
+    Snapshot before = snapshot.get();
+    Settings was = before.entries().values();
+    atOnce(
+        () -> {
+          if (!was.find(CALIBRATION_UNIT).equals(entries.values().find(CALIBRATION_UNIT))) {
+            dropMeasuredValues();
+          }
+          if (SHAPING_MODEL.stream().anyMatch(s -> !was.find(s).equals(entries.values().find(s)))
+              || !before.modelEntries().equals(modelEntries.state().getValue())
+              || (before.model().isPresent() && !before.model().equals(model.get()))) {
+            entries.type(MODEL_OK, "");
+          }
+        });
+  }
+
+  private void dropMeasuredValues() {
+    entries.type(VALUE, "");
+    entries.type(VALUE2, "");
+    if (entries.given().find(DRIFT).filter(drift -> drift.knots().size() > 1).isPresent()) {
+      entries.type(DRIFT, "");
+      showModelEntries();
+    }
+    batch.set(Batch.NONE);
+  }
+
+  /** Makes several changes appear as one. */
+  private void atOnce(Runnable changes) {
+    changing = true;
+    try {
+      changes.run();
+    } finally {
+      changing = false;
+    }
+    snapshot.set(capture());
+  }
+
+  private Snapshot capture() {
+    return new Snapshot(
+        entries.state().getValue(),
+        modelEntries.state().getValue(),
+        imported.get(),
+        tables.now(),
+        model.get(),
+        batch.get());
+  }
+
+  private static Datasheet withoutRemovable(Datasheet sheet) {
+    Settings settings = sheet.settings();
+    for (Setting<?> setting : REMOVABLE) {
+      settings = settings.without(setting);
+    }
+    return new Datasheet(
+        sheet.source(),
+        settings,
+        sheet.settingCells(),
+        sheet.imported(),
+        sheet.current(),
+        sheet.readingFindings());
+  }
+
+  private static Settings withImplied(Settings values) {
+    return values
+        .with(STANDARD_TYPE, AirSettings.standardType(values))
+        .with(AVERAGE, AirSettings.averages(values));
+  }
+}

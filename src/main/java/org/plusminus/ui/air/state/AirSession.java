@@ -1,0 +1,182 @@
+package org.plusminus.ui.air.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.plusminus.air.AirEvaluation;
+import org.plusminus.air.AirProject;
+import org.plusminus.air.Procedure;
+import org.plusminus.finding.Finding;
+import org.plusminus.ui.page.Host;
+import org.plusminus.ui.part.FindingDetails;
+
+/** The view model that the five tabs share. */
+public final class AirSession {
+  private final Host host;
+  private final AirInputs inputs = new AirInputs();
+  private final Sources sources = new Sources();
+  private final ModelChoice models;
+  private final Calculation calculation;
+  private final AirFiles files;
+  private final ObservableValue<List<Finding>> findings;
+  private final ObjectProperty<AirTab> tab = new SimpleObjectProperty<>(AirTab.FUNDAMENTALS);
+  private final ObjectProperty<Optional<Fits>> fits = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Finding>> chosen =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final List<Consumer<Spot>> cellGuides = new ArrayList<>();
+  private final Consumer<Runnable> leave;
+  private boolean fitting;
+
+  /**
+   * @param leave runs an action once unsaved work is saved or given up
+   */
+  public AirSession(Host host, Consumer<Runnable> leave) {
+    this.host = host;
+    this.leave = leave;
+    models = new ModelChoice(host, inputs, sources);
+    calculation = new Calculation(this, inputs);
+    files = new AirFiles(this, inputs);
+    findings =
+        Bindings.createObjectBinding(
+            this::presentFindings, calculation.current(), calculation.refusal(), fits);
+    inputs.entries().onLead(setting -> tab.set(AirTab.of(setting)));
+    inputs
+        .snapshot()
+        .addListener(
+            (property, before, after) -> {
+              chosen.set(Optional.empty());
+              refit();
+            });
+    // After the window has appeared, which this would otherwise slow down.
+    Platform.runLater(models::readRemembered);
+  }
+
+  public Host host() {
+    return host;
+  }
+
+  public AirInputs inputs() {
+    return inputs;
+  }
+
+  public Sources sources() {
+    return sources;
+  }
+
+  public ModelChoice models() {
+    return models;
+  }
+
+  public Calculation calculation() {
+    return calculation;
+  }
+
+  public AirFiles files() {
+    return files;
+  }
+
+  public ObjectProperty<AirTab> tab() {
+    return tab;
+  }
+
+  public ObservableValue<Boolean> hasData() {
+    return inputs.snapshot().map(now -> inputs.hasData());
+  }
+
+  /** Something that follows from the latest fits; null while there is none. */
+  public <T> ObservableValue<T> fitted(Function<Fits, Optional<T>> part) {
+    return fits.map(latest -> latest.flatMap(part).orElse(null));
+  }
+
+  /** The findings of the present inputs: of their result or refusal, or else of data and model. */
+  public ObservableValue<List<Finding>> findings() {
+    return findings;
+  }
+
+  /** The finding whose cell is being shown in a table. */
+  public ObservableValue<Optional<Finding>> chosenFinding() {
+    return chosen;
+  }
+
+  /** Shows a finding's cell: in its table, where it can be mended, or else in its file. */
+  public void show(Finding finding) {
+    Optional<Spot> spot = inputs.tables().now().find(finding.where());
+    if (spot.isPresent()) {
+      chosen.set(Optional.of(finding));
+      showCell(spot.get());
+    } else {
+      showInFile(finding);
+    }
+  }
+
+  public void showInFile(Finding finding) {
+    FindingDetails.show(finding, sources.books(), host.dialogs(), host.work());
+  }
+
+  public void onShowCell(Consumer<Spot> guide) {
+    cellGuides.add(guide);
+  }
+
+  public void switchProcedure(Procedure procedure) {
+    if (inputs.procedure().isEmpty() || !inputs.hasData()) {
+      inputs.switchTo(procedure);
+    } else {
+      leave(() -> files.replace(() -> inputs.switchTo(procedure)));
+    }
+  }
+
+  private List<Finding> presentFindings() {
+    return calculation
+        .currentEvaluation()
+        .map(AirEvaluation::findings)
+        .or(() -> Optional.of(calculation.refusal().getValue()).filter(found -> !found.isEmpty()))
+        .or(() -> fits.get().filter(latest -> inputs.hasData()).map(Fits::findings))
+        .orElse(List.of());
+  }
+
+  void showCell(Spot spot) {
+    tab.set(AirTab.of(spot.table()));
+    cellGuides.forEach(guide -> guide.accept(spot));
+  }
+
+  void leave(Runnable then) {
+    leave.accept(then);
+  }
+
+  /** One fit at a time; edits that come meanwhile get one more. */
+  private void refit() {
+    if (fitting) {
+      return;
+    }
+    if (!inputs.hasData() && inputs.procedure().isEmpty()) {
+      fits.set(Optional.empty());
+      return;
+    }
+    fitting = true;
+    AirInputs.Snapshot started = inputs.snapshot().getValue();
+    AirProject project = inputs.project(started.model().orElse(ModelChoice.NONE));
+    Consumer<Optional<Fits>> done =
+        result -> {
+          fitting = false;
+          fits.set(result);
+          if (!started.equals(inputs.snapshot().getValue())) {
+            refit();
+          }
+        };
+    host.work()
+        .quietly(
+            () -> Optional.of(Fits.of(project)),
+            done,
+            findings -> {
+              host.work().say(findings.get(0).message());
+              done.accept(Optional.empty());
+            });
+  }
+}

@@ -1,0 +1,63 @@
+package org.plusminus.ui.air.state;
+
+import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
+import static org.plusminus.air.AirSettings.PROCEDURE;
+import static org.plusminus.air.AirSettings.RECOVERY_UNIT;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plusminus.air.AirEquation;
+import org.plusminus.air.AirProject;
+import org.plusminus.air.AppliedModel;
+import org.plusminus.air.Calculator;
+import org.plusminus.air.DataTable;
+import org.plusminus.air.Unit;
+import org.plusminus.air.Validation;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.RefusedException;
+import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
+
+/**
+ * What follows from the inputs without a measured value. It is kept up to date after every edit.
+ *
+ * @param applied absent without a procedure or a Model Datasheet
+ * @param equation absent until data and model allow a result
+ */
+public record Fits(
+    AirProject project,
+    Validation validation,
+    Optional<AppliedModel> applied,
+    Optional<AirEquation> equation) {
+
+  static Fits of(AirProject project) {
+    Settings settings = project.settings();
+    Optional<AppliedModel> applied =
+        settings
+            .find(PROCEDURE)
+            .filter(procedure -> !project.model().equals(ModelChoice.NONE))
+            .map(procedure -> AppliedModel.of(project.model(), procedure, settings));
+    try {
+      Calculator calculator = Calculator.of(project);
+      return new Fits(
+          project, calculator.validation(), applied, Optional.of(calculator.equation()));
+    } catch (RefusedException notYet) {
+      return new Fits(project, Validation.of(project), applied, Optional.empty());
+    }
+  }
+
+  public List<Finding> findings() {
+    return Finding.ranked(
+        Stream.concat(
+                validation.findings().stream(),
+                applied.stream().flatMap(model -> model.findings().stream()))
+            .toList());
+  }
+
+  /** The unit of a table's target values; empty if it is not known. */
+  public String unitOf(DataTable table) {
+    Setting<Unit> unit = table == DataTable.RECOVERY ? RECOVERY_UNIT : CALIBRATION_UNIT;
+    return project.settings().find(unit).map(Unit::symbol).orElse("");
+  }
+}

@@ -1,0 +1,155 @@
+package org.plusminus.ui.air;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.plusminus.ui.WindowDriver.get;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.plusminus.air.Procedure;
+import org.plusminus.air.Unit;
+import org.plusminus.ui.WindowDriver;
+import org.plusminus.ui.part.Answer;
+
+/** Typing, pasting, leaving out and undoing in the tables of data. */
+class EditingTest extends AirTestBase {
+  private static final String CALIBRATION =
+      """
+      Target value\tMV1\tMV2\tMV3\tMV4\tMV5\tMV6
+      16.04\t3996.5\t4059.4\t4052\t4027.2\t4046.8\t4137.9
+      32.08\t8130.2\t8235.6\t8307.9\t8263.2\t8291.1\t8288.8
+      64.16\t16481\t16493\t16535\t16609\t16552\t16618
+      """;
+  private static final String RECOVERY =
+      """
+      normal\t\t1,604\t1,594376\t1,59598\t1,591168\t1,594376\t1,591168\t1,600792
+      normal\t\t3,208\t3,169504\t3,166296\t3,163088\t3,179128\t3,17592\t3,179128
+      normal\t\t6,416\t6,38392\t6,396752\t6,403168\t6,416\t6,396752\t6,409584
+      """;
+
+  private void clickCell(String table, int row, int column) {
+    TableView<?> view = window.find("data-" + table, TableView.class);
+    window.click(
+        get(
+            () ->
+                WindowDriver.visible(view)
+                    .filter(
+                        node ->
+                            node instanceof TableCell<?, ?> cell
+                                && cell.getIndex() == row
+                                && cell.getTableColumn() == view.getColumns().get(column))
+                    .findFirst()
+                    .orElseThrow()));
+  }
+
+  private void paste(String block) {
+    window.act(
+        () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, block)));
+    window.click("paste");
+  }
+
+  @Test
+  void dataCanBeEnteredWithoutAFileAndSavedAsADatasheet() {
+    window.choose("procedure", Procedure.EXTRACTION).enter("extraction-volume", "1");
+    window.click("tab-calibration").choose("calibration-unit", Unit.UG_PER_ML);
+    paste(CALIBRATION);
+    assertThat(window.wordsOf("fit")).contains("259.503", "N = 18");
+    window.click("tab-recovery").choose("recovery-unit", Unit.MG_PER_M3);
+    paste(RECOVERY);
+    window
+        .click("tab-calculate")
+        .enter("value", "32.08")
+        .enter("flow", "0.2")
+        .enter("duration", "50");
+    confirmAndCalculate();
+    assertThat(statement()).isEqualTo(BENZENE);
+
+    Path datasheet = folder.resolve("typed.xlsx");
+    window.replying(datasheet).menu("menu-save-data").replying(Answer.DISCARD).menu("menu-new");
+    open(datasheet);
+    confirmAndCalculate();
+    assertThat(statement()).isEqualTo(BENZENE);
+  }
+
+  @Test
+  void anEditSurvivesLosingTheFocusAndCanBeUndone() {
+    calculateBenzene();
+    window.click("tab-calibration");
+    clickCell("calibration", 0, 1);
+    window.write("4000,5").click("internal-standard");
+    assertThat(window.wordsOf("data-calibration")).contains("4000.5").doesNotContain("3996.5");
+    assertThat(window.wordsOf("fit")).doesNotContain("259.503");
+
+    window.click("undo");
+    assertThat(window.wordsOf("fit")).contains("259.503");
+    window.click("redo").click("tab-calculate");
+    assertThat(window.isEnabled("save")).isFalse();
+  }
+
+  @Test
+  void keysMoveOnAndEscapeDropsAnEdit() {
+    window.click("tab-calibration");
+    clickCell("calibration", 0, 0);
+    window
+        .write("1")
+        .press(KeyCode.TAB)
+        .write("10")
+        .press(KeyCode.ENTER)
+        .write("77")
+        .press(KeyCode.ESCAPE);
+    assertThat(window.wordsOf("data-calibration").lines()).contains("1", "10").doesNotContain("77");
+  }
+
+  @Test
+  void unreadableTextStaysInItsCellAndStopsTheCalculation() {
+    calculateBenzene();
+    window.click("tab-calibration");
+    clickCell("calibration", 1, 2);
+    window.write("82x").press(KeyCode.F5);
+    assertThat(window.words()).contains("“82x” is not a", "was not understood");
+  }
+
+  @Test
+  void aPointIsLeftOutOnlyWithAReasonWhichTheReportGives() {
+    openBenzene();
+    window.click("tab-calibration");
+    clickCell("calibration", 0, 6);
+    assertThat(window.replying(" ").click("exclude").wordsOf("fit")).contains("N = 18");
+    assertThat(window.replying("Septum leaked").click("exclude").wordsOf("fit")).contains("N = 17");
+
+    window.click("tab-calculate");
+    confirmAndCalculate();
+    assertThat(textsOf(save())).anyMatch(text -> text.contains("Septum leaked"));
+    assertThat(window.click("tab-calibration").click("exclude").wordsOf("fit")).contains("N = 18");
+  }
+
+  @Test
+  void rowsCanBeAddedAndRemoved() {
+    openBenzene();
+    window.click("tab-calibration");
+    clickCell("calibration", 0, 0);
+    window.click("add-row");
+    paste("24\t6130\t6140");
+    assertThat(window.wordsOf("fit")).contains("N = 20");
+    assertThat(window.click("remove-rows").wordsOf("fit")).contains("N = 18");
+  }
+
+  @Test
+  void choosingAFindingShowsItsCellWhereItCanBeMended() throws IOException {
+    open(benzeneWith("slip.xlsx", "8235.6", "82e5.6"));
+    window.click(get(() -> window.stage().getScene().lookup(".finding")));
+    window.click("show-in-file");
+    assertThat(window.dialogs().last()).contains("Calibration!C3", "82e5.6", "8130.2");
+
+    window.act(() -> window.stage().getScene().lookup("#data-calibration").requestFocus());
+    window.write("8235.6").press(KeyCode.ENTER).click("tab-calculate");
+    confirmAndCalculate();
+    assertThat(statement()).isEqualTo(BENZENE);
+  }
+}
