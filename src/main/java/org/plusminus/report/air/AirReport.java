@@ -12,6 +12,8 @@ import org.plusminus.air.Validation;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.Progress;
+import org.plusminus.importing.air.ProcessSettings;
+import org.plusminus.report.parts.Fact;
 import org.plusminus.report.parts.Opened;
 import org.plusminus.report.parts.Report;
 import org.plusminus.report.parts.ReportKind;
@@ -84,11 +86,11 @@ public final class AirReport {
     Stream.concat(validation.calibrations().stream(), validation.recovery().stream())
         .forEach(line -> sheets.add(new RegressionSheet(line, evaluation.project()).sheet()));
     sheets.add(ModelSheet.of(evaluation));
-    return new Report(
-        SettingFacts.subject(settings),
-        sheets,
-        findings(evaluation),
-        SettingFacts.inForce(AirSettings.ALL, evaluation));
+    List<Fact> record = new ArrayList<>(SettingFacts.inForce(AirSettings.ALL, evaluation));
+    if (ProcessSettings.appliesTo(evaluation.project().datasheet())) {
+      record.addAll(SettingFacts.inForce(ProcessSettings.ALL, evaluation));
+    }
+    return new Report(SettingFacts.subject(settings), sheets, findings(evaluation), record);
   }
 
   private static List<Finding> findings(AirEvaluation evaluation) {

@@ -2,6 +2,8 @@ package org.plusminus.report.air;
 
 import static org.plusminus.report.parts.Entry.cellOf;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -15,8 +17,6 @@ import org.plusminus.air.Stage;
 import org.plusminus.air.Term;
 import org.plusminus.gum.Correlation;
 import org.plusminus.gum.Expression;
-import org.plusminus.text.Digits;
-import org.plusminus.text.Language;
 
 /** The formulas of the Budget sheet. Those of the model come from its expression tree. */
 final class BudgetFormulas {
@@ -167,8 +167,14 @@ final class BudgetFormulas {
     return cellOf(figureOf(name, column));
   }
 
-  private static String number(double value) {
-    String plain = Digits.AS_GIVEN.format(value, Language.EN);
-    return value < 0 ? "(" + plain + ")" : plain;
+  /**
+   * LibreOffice keeps 15 digits and 20 decimals of a number in a formula, so this needs no more.
+   */
+  static String number(double value) {
+    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(12)).stripTrailingZeros();
+    if (rounded.scale() > 15) {
+      return "(" + rounded.unscaledValue() + "/10^" + rounded.scale() + ")";
+    }
+    return value < 0 ? "(" + rounded.toPlainString() + ")" : rounded.toPlainString();
   }
 }

@@ -17,6 +17,7 @@ record ResultFigure(String name, Text label, String unit, Digits.Figure figure) 
   static final String K = "result.k";
   static final String EXPANDED = "result.expanded";
   static final String RELATIVE = "result.relative";
+  static final String DOF = "result.dof";
 
   static List<ResultFigure> of(AirResult result) {
     return List.of(
@@ -31,11 +32,17 @@ record ResultFigure(String name, Text label, String unit, Digits.Figure figure) 
             "%",
             Digits.decimals(1).of(result.relativeExpanded())),
         new ResultFigure(
-            "dof", Text.of("views.dof"), "", Digits.decimals(1).of(result.effectiveDof())));
+            "dof", Text.of("views.dof"), "", Digits.significant(3).of(result.effectiveDof())));
   }
 
   String id() {
     return "result." + name;
+  }
+
+  /** The same figure on another sheet, following the Budget unless it is recorded there. */
+  Entry repeatedAs(String otherId) {
+    Entry copy = entry().withId(otherId);
+    return id().equals(DOF) ? copy : copy.live(Entry.cellOf(id()));
   }
 
   Entry entry() {

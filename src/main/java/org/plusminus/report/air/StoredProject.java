@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Batch;
@@ -17,12 +18,16 @@ import org.plusminus.air.Sample;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.gum.Distribution;
+import org.plusminus.importing.air.ProcessSettings;
 import org.plusminus.report.parts.InputStore;
 import org.plusminus.report.parts.StoredInputs;
 import org.plusminus.report.parts.StoredRow;
+import org.plusminus.setting.Setting;
 
 /** All inputs of a project as its report keeps them. Every id here is part of the report format. */
 final class StoredProject {
+  private static final List<Setting<?>> SETTINGS =
+      Stream.concat(AirSettings.ALL.stream(), ProcessSettings.ALL.stream()).toList();
   private static final List<String> SETTING_CELLS = List.of("id", "file", "sheet", "cell");
   private static final List<String> MODEL_ROWS =
       List.of(
@@ -42,7 +47,7 @@ final class StoredProject {
   private StoredProject() {}
 
   static void store(AirProject project, InputStore store) {
-    store.settings(AirSettings.ALL, project.given());
+    store.settings(SETTINGS, project.given());
     store(project.datasheet(), store);
     store(project.model(), store);
     store(project.batch(), store);
@@ -50,12 +55,12 @@ final class StoredProject {
 
   static AirProject restore(StoredInputs stored) {
     return new AirProject(
-        datasheet(stored), model(stored), stored.settings(AirSettings.ALL), batch(stored));
+        datasheet(stored), model(stored), stored.settings(SETTINGS), batch(stored));
   }
 
   private static void store(Datasheet datasheet, InputStore store) {
     store.file("datasheet", datasheet.source());
-    store.settings("datasheet-settings", AirSettings.ALL, datasheet.settings());
+    store.settings("datasheet-settings", SETTINGS, datasheet.settings());
     store.table(
         "datasheet-cells",
         SETTING_CELLS,
@@ -76,7 +81,7 @@ final class StoredProject {
     Measurements current = StoredMeasurements.restore("data", stored);
     return new Datasheet(
         stored.file("datasheet"),
-        stored.settings("datasheet-settings", AirSettings.ALL),
+        stored.settings("datasheet-settings", SETTINGS),
         cells,
         Boolean.parseBoolean(stored.value("edited"))
             ? StoredMeasurements.restore("data-as-imported", stored)

@@ -79,29 +79,23 @@ final class SummarySheet {
                 each ->
                     Fact.of(
                         each.label().withUnit(each.unit()),
-                        each.entry()
-                            .withId("summary." + each.name())
-                            .live(Entry.cellOf(each.id()))))
+                        each.repeatedAs("summary." + each.name())))
             .toList());
     String unchanged =
         "ABS("
             + Entry.cellOf(ResultFigure.BETA)
             + "-"
-            + constant(result.beta())
+            + BudgetFormulas.number(result.beta())
             + ")+ABS("
             + Entry.cellOf(ResultFigure.EXPANDED)
             + "-"
-            + constant(result.expanded())
+            + BudgetFormulas.number(result.expanded())
             + ")<"
-            + constant(1e-9 * (Math.abs(result.beta()) + result.expanded()));
+            + BudgetFormulas.number(1e-9 * (Math.abs(result.beta()) + result.expanded()));
     sheet.paragraph(
         Entry.of(Text.of("airreport.as-saved"))
             .marked(Mark.MUTED)
             .whileTrue(unchanged, Text.of("airreport.budget-changed")));
-  }
-
-  private static String constant(double value) {
-    return "(" + Digits.atMost(12).format(value, Language.EN) + ")";
   }
 
   private void verdicts() {

@@ -38,7 +38,10 @@ record ChartAxis(Plot.Axis axis, double min, double max, double step) {
     double high = range.getCount() == 0 ? 1 : range.getMax();
     if (logarithmic) {
       double first = 1 / roundStep(1.05 / low);
-      return new ChartAxis(axis, first, Math.max(10 * first, roundStep(1.05 * high)), 0);
+      double last = roundStep(1.05 * high);
+      // Only powers of ten are labelled, and one label alone gives no scale.
+      double decade = Math.pow(10, Math.floor(Math.log10(last) + 1e-9));
+      return new ChartAxis(axis, Math.min(first, decade / 10), last, 0);
     }
     boolean dates = axis.scale() == Plot.Scale.DATE;
     double size = Math.max(Math.abs(low), Math.abs(high));

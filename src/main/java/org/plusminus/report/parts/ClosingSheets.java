@@ -1,6 +1,5 @@
 package org.plusminus.report.parts;
 
-import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -9,7 +8,6 @@ import org.plusminus.finding.Finding;
 import org.plusminus.present.Table;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
-import org.plusminus.text.Version;
 
 /** The two sheets with which every report ends. */
 final class ClosingSheets {
@@ -47,16 +45,15 @@ final class ClosingSheets {
     return sheet.table(table.build());
   }
 
-  static Sheet record(String kind, Report report, InputStore inputs, Language language) {
+  static Sheet record(
+      String kind, Report report, InputStore inputs, Language language, ZonedDateTime time) {
     Sheet sheet = Sheet.titled(Text.of("report.record"));
     sheet.facts(
         List.of(
-            Fact.of(Text.of("report.record.program"), Text.of("report.program", Version.number())),
+            Fact.of(Text.of("report.record.program"), WorkbookWriter.program()),
             Fact.of(Text.of("report.record.format"), StoredFormat.VERSION),
             Fact.of(Text.of("report.record.kind"), kind),
-            Fact.of(
-                Text.of("report.record.time"),
-                TIME.format(ZonedDateTime.now(ZoneId.systemDefault()))),
+            Fact.of(Text.of("report.record.time"), TIME.format(time)),
             Fact.of(Text.of("report.record.language"), language),
             Fact.of(Text.of("report.record.digest"), digest(inputs.digest()))));
     sheet.note(Text.of("report.record.note"));
@@ -71,6 +68,15 @@ final class ClosingSheets {
       sheet.heading(Text.of("report.record.settings")).facts(report.settings());
     }
     return sheet;
+  }
+
+  /** Ties each printed page to the Record. */
+  static Text footer(InputStore inputs, ZonedDateTime time) {
+    return Text.of(
+        "report.footer",
+        WorkbookWriter.program(),
+        time.toLocalDate(),
+        inputs.digest().substring(0, 8));
   }
 
   static Entry digest(String sha256) {

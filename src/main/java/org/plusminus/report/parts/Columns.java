@@ -23,6 +23,9 @@ final class Columns {
   /** How much wider than a page a sheet may be, and still be legible when shrunk to fit. */
   private static final double SHRINKAGE = 1.2;
 
+  /** How much more than that its text may ask for, and still wrap well. */
+  private static final double WRAPPING = 1.12;
+
   /** Joined cells get in the way of sorting and copying, so a long table has none. */
   private static final int LONG_TABLE = 60;
 
@@ -49,7 +52,8 @@ final class Columns {
     }
     double least = main.stream().mapToDouble(ColumnNeed::least).sum();
     double natural = main.stream().mapToDouble(ColumnNeed::natural).sum();
-    boolean upright = least <= UPRIGHT_PAGE * SHRINKAGE && natural <= SIDEWAYS_PAGE;
+    boolean upright =
+        least <= UPRIGHT_PAGE * SHRINKAGE && natural <= UPRIGHT_PAGE * SHRINKAGE * WRAPPING;
     page = upright || sheet.isOnePage() ? UPRIGHT_PAGE : SIDEWAYS_PAGE;
     widths = fill(main, page);
     for (Block.Rows block : blocks) {

@@ -79,7 +79,8 @@ final class Layout {
     if (line.look() == Look.TITLE && next == 1 && !sheet.isOnePage()) {
       frozenRows = 1;
     }
-    if (line.look() != Look.HEADING) {
+    boolean introduces = line.look() == Look.HEADING || (underHeading && line.look() == Look.NOTE);
+    if (!introduces) {
       release();
     }
   }

@@ -1,6 +1,8 @@
 package org.plusminus.report.parts;
 
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -55,7 +57,8 @@ public record ReportKind<P>(
     if (!sheets.isEmpty()) {
       sheets.add(ClosingSheets.findings(report.findings()));
     }
-    sheets.add(ClosingSheets.record(id, report, inputs, language));
+    ZonedDateTime now = ZonedDateTime.now(ZoneId.systemDefault());
+    sheets.add(ClosingSheets.record(id, report, inputs, language, now));
     SafeFile.write(
         file,
         replace,
@@ -64,7 +67,7 @@ public record ReportKind<P>(
             WorkbookWriter writer = new WorkbookWriter(workbook, sheets, language);
             CellRecord.Writer record = new CellRecord.Writer(workbook);
             inputs.rows().forEach(new HiddenSheet(workbook, StoredFormat.SHEET, record)::add);
-            writer.fill(report.header(), record);
+            writer.fill(report.header(), ClosingSheets.footer(inputs, now), record);
             record.finish();
             workbook.write(out);
           }

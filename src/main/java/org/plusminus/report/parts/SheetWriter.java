@@ -18,7 +18,6 @@ import org.plusminus.finding.RefusedException;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
-import org.plusminus.text.Version;
 
 /** Writes the rows of one laid-out sheet, and sets it up for the screen and for print. */
 final class SheetWriter {
@@ -45,7 +44,7 @@ final class SheetWriter {
     return sheet.createRow(index);
   }
 
-  void write(Sheet sheet, Text header) {
+  void write(Sheet sheet, Text header, Text footer) {
     for (int column = 0; column < columns.count(); column++) {
       target.setColumnWidth(column, (int) (256 * Math.min(255, columns.width(column, column + 1))));
     }
@@ -60,7 +59,7 @@ final class SheetWriter {
           new CellRangeAddress(layout.repeatedRow(), layout.repeatedRow(), -1, -1));
     }
     setUpPages(sheet.isOnePage());
-    labelPages(header);
+    labelPages(header, footer);
   }
 
   private void write(PlacedRow placed) {
@@ -134,6 +133,7 @@ final class SheetWriter {
     print.setFitWidth((short) (onePage ? 1 : columns.pagesAcross()));
     print.setFitHeight((short) (onePage ? 1 : 0));
     target.setFitToPage(true);
+    target.setHorizontallyCenter(onePage);
     target.setMargin(PageMargin.LEFT, 0.7);
     target.setMargin(PageMargin.RIGHT, 0.5);
     target.setMargin(PageMargin.TOP, 0.8);
@@ -144,13 +144,13 @@ final class SheetWriter {
     workbook.setPrintArea(workbook.getSheetIndex(target), 0, columns.count() - 1, 0, lastRow);
   }
 
-  private void labelPages(Text header) {
+  private void labelPages(Text header, Text footer) {
     // The font's name comes last, or a digit that starts the text would become part of the size.
     String small = "&8&\"" + Styles.FONT + ",Regular\"";
     Language language = book.language();
     target.getHeader().setLeft(small + CellText.forMargin(header.in(language)));
     target.getHeader().setRight(small + "&A");
-    target.getFooter().setLeft(small + Text.of("report.program", Version.number()).in(language));
+    target.getFooter().setLeft(small + footer.in(language));
     target.getFooter().setRight(small + Text.of("report.page", "&P", "&N").in(language));
   }
 }

@@ -24,6 +24,7 @@ import org.openxmlformats.schemas.drawingml.x2006.chart.ChartSpaceDocument;
 import org.plusminus.finding.Location;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
+import org.plusminus.text.Version;
 
 /** Writes sheets as an xlsx. Only a few rows are in memory at a time. */
 public final class WorkbookWriter {
@@ -57,17 +58,22 @@ public final class WorkbookWriter {
   public static void write(List<Sheet> sheets, Text header, Language language, OutputStream out)
       throws IOException {
     try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
-      new WorkbookWriter(workbook, sheets, language).fill(header, Written.Listener.NONE);
+      new WorkbookWriter(workbook, sheets, language).fill(header, program(), Written.Listener.NONE);
       workbook.write(out);
     }
   }
 
-  void fill(Text header, Written.Listener rowListener) {
+  static Text program() {
+    return Text.of("report.program", Version.number());
+  }
+
+  void fill(Text header, Text footer, Written.Listener rowListener) {
     listener = rowListener;
     List<Columns> columns = sheets.stream().map(sheet -> new Columns(sheet, language)).toList();
     locateReferencedCells(columns);
     for (int i = 0; i < sheets.size(); i++) {
-      new SheetWriter(this, workbook.getSheetAt(i), columns.get(i)).write(sheets.get(i), header);
+      new SheetWriter(this, workbook.getSheetAt(i), columns.get(i))
+          .write(sheets.get(i), header, footer);
     }
     POIXMLProperties properties = workbook.getXSSFWorkbook().getProperties();
     properties.getCoreProperties().setCreator("Plusminus");

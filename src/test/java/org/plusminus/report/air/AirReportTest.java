@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -36,6 +37,9 @@ import org.plusminus.air.Influence;
 import org.plusminus.air.Level;
 import org.plusminus.air.Measurements;
 import org.plusminus.air.Procedure;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Severity;
+import org.plusminus.importing.air.ProcessSettings;
 import org.plusminus.report.parts.Opened;
 import org.plusminus.report.parts.Verification;
 import org.plusminus.report.parts.Workbooks;
@@ -114,6 +118,50 @@ class AirReportTest {
     assertThat(texts(book.getSheet("Calibration"))).contains("Changes since the import");
     assertThat(beside(find(book.getSheet("Record"), "simulated.xlsx")).getStringCellValue())
         .isEqualTo(FULL.datasheet().source().sha256());
+  }
+
+  @Test
+  void setsALaboratorysOwnRowsBesideTheDefaults() {
+    XSSFCell usual = beside(find(Workbooks.read(plain).getSheet("Model"), "q_cal"));
+    assertThat(usual.getStringCellValue()).startsWith("0.03002 ");
+    assertThat(beside(usual).getStringCellValue()).startsWith("0.02 ");
+  }
+
+  @Test
+  void keepsTheRangesOfAProcessDatasheetAndItsReadingFindings() {
+    Datasheet sheet = PLAIN.datasheet();
+    Settings ranges =
+        sheet
+            .settings()
+            .with(ProcessSettings.SHEET, "MU")
+            .withTyped(ProcessSettings.CALIBRATION, "A2:D9");
+    Finding worded = AirSettings.FLOW.missing().withSeverity(Severity.WARNING);
+
+    AirProject project =
+        PLAIN.with(
+            Datasheet.imported(
+                sheet.source(), ranges, Map.of(), sheet.imported(), List.of(worded)));
+    Path file = save(project, "process", Language.EN);
+    Datasheet restored = AirReport.open(file).project().datasheet();
+    assertThat(restored.settings()).isEqualTo(ranges);
+    assertThat(restored.readingFindings().get(0)).isEqualTo(worded);
+    Path reworded =
+        Workbooks.edit(
+            file,
+            folder.resolve("reworded.xlsx"),
+            book ->
+                type(
+                    find(book.getSheet("Plusminus inputs"), "text common.value-missing.meaning"),
+                    "text common.dropped list 0"));
+    assertThat(
+            AirReport.open(reworded)
+                .project()
+                .datasheet()
+                .readingFindings()
+                .get(0)
+                .meaning()
+                .in(Language.DE))
+        .isEqualTo(worded.meaning().in(Language.EN));
   }
 
   @Property(tries = 12, seed = "4")
@@ -256,6 +304,8 @@ class AirReportTest {
 
   @Test
   void theWorkbookAndItsChartsAreValid() throws Exception {
-    assertThat(Workbooks.schemaErrors(full)).isEmpty();
+    for (Path report : ExampleReports.writeAll(folder).keySet()) {
+      assertThat(Workbooks.schemaErrors(report)).as(report.toString()).isEmpty();
+    }
   }
 }

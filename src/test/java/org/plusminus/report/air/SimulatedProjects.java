@@ -90,11 +90,11 @@ final class SimulatedProjects {
                 DataTable.RECOVERY,
                 2,
                 last.withValue(
-                    6,
+                    last.values().size(),
                     Entry.of(last.value(0).number() * 0.8, Location.NOWHERE)
                         .excludedFor("=Vial broke & leaked")));
     Settings given = plain.given();
-    double value = given.get(AirSettings.VALUE);
+    double value = plain.settings().get(AirSettings.VALUE);
     double beta = AirEvaluation.of(plain).result().orElseThrow().beta();
     Finding unreadable = AirSettings.VALUE.missing().at(new Location("samples.csv", "", "B4"));
     Double second = AirSettings.averages(plain.settings()) ? value : null;

@@ -20,6 +20,12 @@ public final class LibreOffice {
   /** One run for all, since starting it takes seconds. Gives the folder of the saved copies. */
   public static Path saveAgain(List<Path> files, Path scratch)
       throws IOException, InterruptedException {
+    return saveAgain(files, scratch, "xlsx");
+  }
+
+  /** As above, in the format with this file ending. */
+  public static Path saveAgain(List<Path> files, Path scratch, String format)
+      throws IOException, InterruptedException {
     Optional<Path> program =
         Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
             .flatMap(
@@ -36,7 +42,7 @@ public final class LibreOffice {
                 "-env:UserInstallation=" + scratch.resolve("profile").toUri(),
                 "--headless",
                 "--convert-to",
-                "xlsx:Calc MS Excel 2007 XML",
+                format,
                 "--outdir",
                 saved.toString()));
     files.forEach(file -> command.add(file.toString()));

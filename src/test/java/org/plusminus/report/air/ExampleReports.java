@@ -1,0 +1,44 @@
+package org.plusminus.report.air;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.plusminus.air.AirEvaluation;
+import org.plusminus.air.AirProject;
+import org.plusminus.importing.air.Example;
+import org.plusminus.importing.air.ModelReader;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Language;
+
+/** Writes the reports of the shipped examples, for tests, for the fixture and for looking at. */
+public final class ExampleReports {
+  private ExampleReports() {}
+
+  private static AirProject project(Example example) {
+    return new AirProject(example.read(), ModelReader.shipped(), Settings.NONE);
+  }
+
+  /** Takes the folder to write to. */
+  public static void main(String[] arguments) throws IOException {
+    writeAll(Files.createDirectories(Path.of(arguments[0])));
+  }
+
+  /** Each example in English, and in German with all that a project can hold; by file. */
+  static Map<Path, AirEvaluation> writeAll(Path folder) {
+    Map<Path, AirEvaluation> reports = new LinkedHashMap<>();
+    for (Example example : Example.values()) {
+      AirProject plain = project(example);
+      for (Language language : Language.values()) {
+        Path file = folder.resolve(example.id() + "-" + language.id() + ".xlsx");
+        AirEvaluation evaluation =
+            AirEvaluation.of(
+                language == Language.EN ? plain : SimulatedProjects.withEverything(plain));
+        AirReport.save(evaluation, file, language, true);
+        reports.put(file, evaluation);
+      }
+    }
+    return reports;
+  }
+}
