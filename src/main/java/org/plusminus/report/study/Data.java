@@ -1,41 +1,70 @@
 package org.plusminus.report.study;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.SourceFile;
+import org.plusminus.importing.table.Range;
 import org.plusminus.text.Text;
 
 /**
  * A table as it was imported.
  *
  * @param where its file and sheet
- * @param units one for each column that the file has; empty for none
+ * @param headings one for each column that the file has
  * @param findings those of reading it, which cannot be made again from the rows
  */
 public record Data(
     TableKind kind,
     SourceFile file,
     Location where,
-    Map<DataColumn, String> units,
+    Map<DataColumn, Heading> headings,
     List<DataRow> rows,
     List<Finding> findings) {
   public Data {
-    units = Map.copyOf(units);
+    headings = Map.copyOf(headings);
     rows = List.copyOf(rows);
     findings = List.copyOf(findings);
   }
 
+  /**
+   * @param text as it is written
+   * @param unit of the column's numbers as they are kept
+   */
+  record Heading(String text, String unit, String cell) {
+    int column() {
+      return Range.parse(cell).orElseThrow(IllegalArgumentException::new).firstColumn();
+    }
+  }
+
   /** Whether the file has this column, filled or not. */
   public boolean has(DataColumn column) {
-    return units.containsKey(column);
+    return headings.containsKey(column);
   }
 
   /** The unit of a column's numbers: the declared one, else its heading's, else empty. */
   public String unit(DataColumn column) {
-    return units.getOrDefault(column, column.unit());
+    return headingOf(column).unit();
+  }
+
+  /** A column's heading as it is written; empty if the file has no such column. */
+  public String heading(DataColumn column) {
+    return headingOf(column).text();
+  }
+
+  /** The cell of a column's heading; the sheet if the file has no such column. */
+  public Location location(DataColumn column) {
+    return new Location(where.file(), where.sheet(), headingOf(column).cell());
+  }
+
+  /** Names another unit for a column that the file has. The numbers stay as they are. */
+  public Data withUnit(DataColumn column, String unit) {
+    Map<DataColumn, Heading> changed = new HashMap<>(headings);
+    changed.computeIfPresent(column, (same, old) -> new Heading(old.text(), unit, old.cell()));
+    return new Data(kind, file, where, changed, rows, findings);
   }
 
   /** The columns that hold anything, in their declared order. */
@@ -56,6 +85,10 @@ public record Data(
   /** Other rows, made from these by {@link DataRow#with}, and further findings. */
   public Data with(List<DataRow> otherRows, List<Finding> more) {
     List<Finding> all = Stream.concat(findings.stream(), more.stream()).toList();
-    return new Data(kind, file, where, units, otherRows, all);
+    return new Data(kind, file, where, headings, otherRows, all);
+  }
+
+  private Heading headingOf(DataColumn column) {
+    return headings.getOrDefault(column, new Heading("", column.unit(), ""));
   }
 }

@@ -3,6 +3,7 @@ package org.plusminus.report.study;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,7 +19,13 @@ public final class DataRow {
    *
    * @param places the index in the file of each column that it has
    */
-  record Shape(List<DataColumn> columns, Location sheet, Map<DataColumn, Integer> places) {}
+  record Shape(List<DataColumn> columns, Location sheet, Map<DataColumn, Integer> places) {
+    static Shape of(TableKind kind, Location sheet, Map<DataColumn, Data.Heading> headings) {
+      Map<DataColumn, Integer> places = new HashMap<>();
+      headings.forEach((column, heading) -> places.put(column, heading.column()));
+      return new Shape(kind.all(), sheet, places);
+    }
+  }
 
   private final Shape shape;
   private final int index;
@@ -106,10 +113,6 @@ public final class DataRow {
   @Override
   public String toString() {
     return location() + " " + Arrays.toString(values);
-  }
-
-  Shape shape() {
-    return shape;
   }
 
   private Location cell(int column) {

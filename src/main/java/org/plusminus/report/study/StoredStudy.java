@@ -18,7 +18,8 @@ import org.plusminus.report.parts.StoredRow;
 final class StoredStudy {
   private static final String ROW = "#";
   private static final String ID = "id";
-  private static final String PLACE = "place";
+  private static final String HEADING = "heading";
+  private static final String CELL = "cell";
   private static final String UNIT = "unit";
   private static final String SHEET = "-sheet";
   private static final String COLUMNS = "-columns";
@@ -44,15 +45,18 @@ final class StoredStudy {
 
   private static void store(Data data, InputStore store) {
     String id = data.kind().id();
-    Map<DataColumn, Integer> places =
-        data.rows().isEmpty() ? Map.of() : data.rows().get(0).shape().places();
     store.file(id, data.file());
     store.value(id + SHEET, data.where().sheet());
     store.table(
         id + COLUMNS,
-        List.of(ID, PLACE, UNIT),
+        List.of(ID, HEADING, UNIT, CELL),
         data.kind().all().stream().filter(data::has).toList(),
-        column -> List.of(column.id(), places.getOrDefault(column, 0), data.unit(column)));
+        column ->
+            List.of(
+                column.id(),
+                data.heading(column),
+                data.unit(column),
+                data.location(column).cell()));
     List<DataColumn> filled = data.filledColumns();
     store.table(
         id,
@@ -67,14 +71,13 @@ final class StoredStudy {
     SourceFile file = stored.file(id);
     Location where = new Location(file.name(), stored.value(id + SHEET), "");
     List<DataColumn> all = kind.all();
-    Map<DataColumn, Integer> places = new HashMap<>();
-    Map<DataColumn, String> units = new HashMap<>();
+    Map<DataColumn, Data.Heading> headings = new HashMap<>();
     for (StoredRow row : stored.table(id + COLUMNS)) {
-      DataColumn column = row.parse(ID, name -> named(all, name));
-      places.put(column, row.whole(PLACE));
-      units.put(column, row.text(UNIT));
+      headings.put(
+          row.parse(ID, name -> named(all, name)),
+          new Data.Heading(row.text(HEADING), row.text(UNIT), row.text(CELL)));
     }
-    DataRow.Shape shape = new DataRow.Shape(all, where, Map.copyOf(places));
+    DataRow.Shape shape = DataRow.Shape.of(kind, where, headings);
     List<String> ids = all.stream().map(DataColumn::id).toList();
     List<DataRow> rows = new ArrayList<>();
     for (StoredRow row : stored.table(id)) {
@@ -85,7 +88,7 @@ final class StoredStudy {
       }
       rows.add(new DataRow(shape, row.whole(ROW) - 1, values));
     }
-    return new Data(kind, file, where, units, rows, stored.findings(id + FINDINGS));
+    return new Data(kind, file, where, headings, rows, stored.findings(id + FINDINGS));
   }
 
   private static Object value(StoredRow row, String id, DataColumn.Type type) {

@@ -84,16 +84,16 @@ final class TableReader {
   Data read(Progress progress) {
     InputTable table = table();
     Location where = new Location(book.name(), sheet(), "");
-    Map<DataColumn, Integer> places = new HashMap<>();
-    Map<DataColumn, String> units = new HashMap<>();
+    Map<DataColumn, Data.Heading> headings = new HashMap<>();
     columns.forEach(
         (column, wanted) -> {
           if (table.has(wanted)) {
-            places.put(column, range(table.location(wanted)).firstColumn());
-            units.put(column, table.unit(wanted).symbol());
+            Location cell = table.location(wanted);
+            String text = table.headings().cell(range(cell).firstColumn()).trimmed();
+            headings.put(column, new Data.Heading(text, table.unit(wanted).symbol(), cell.cell()));
           }
         });
-    DataRow.Shape shape = new DataRow.Shape(kind.all(), where, Map.copyOf(places));
+    DataRow.Shape shape = DataRow.Shape.of(kind, where, headings);
     int total = table.rowCount();
     table.findings().forEach(this::note);
     table.forEach(
@@ -110,7 +110,7 @@ final class TableReader {
           }
         });
     SourceFile file = new SourceFile(book.name(), book.sha256());
-    return checked(new Data(kind, file, where, units, rows, findings));
+    return checked(new Data(kind, file, where, headings, rows, findings));
   }
 
   private Data checked(Data read) {
