@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.plusminus.air.Entry;
 import org.plusminus.finding.Finding;
 import org.plusminus.importing.table.Cell;
@@ -16,6 +17,9 @@ import org.plusminus.text.Text;
 
 /** Reads the cells of calibration and recovery tables, and notes what is doubtful about them. */
 final class Entries {
+  private static final Pattern LINK =
+      Pattern.compile("(?:(?:'[^']*'|[^!()*/+-]*)!)?\\$?[A-Z]+\\$?\\d+");
+
   private final Numbers numbers;
   private final List<Finding> findings;
   private final Set<String> sheetsWithHiddenCells = new HashSet<>();
@@ -39,18 +43,26 @@ final class Entries {
     return numbers.read(cell).unit().equals(WrittenUnit.PERCENT);
   }
 
-  /** A target value or a setting. */
+  /** A humidity or a temperature. */
   Entry plain(Cell cell, WrittenUnit unit) {
     return plain(cell, List.of(), unit);
   }
 
+  /** A formula may well give a blank standard's 0, but a bare link does not. */
+  Entry target(Cell cell, List<Cell> alike, WrittenUnit unit) {
+    noteIfHidden(cell);
+    if (isLinkedZero(cell) && LINK.matcher(cell.formula()).matches()) {
+      findings.add(ReadingFinding.FORMULA_GIVES_ZERO.about(cell));
+      return Entry.of(null, cell.location());
+    }
+    return plain(cell, alike, unit);
+  }
+
   /** A value among others of about its size. */
-  Entry plain(Cell cell, List<Cell> alike, WrittenUnit unit) {
+  private Entry plain(Cell cell, List<Cell> alike, WrittenUnit unit) {
     Value value = numbers.read(cell, alike).in(unit, WrittenUnit.NONE);
     value.finding().ifPresent(findings::add);
-    if (cell.isHidden() && sheetsWithHiddenCells.add(cell.location().sheet())) {
-      findings.add(TableFinding.HIDDEN_CELLS_READ.at(cell.location()));
-    }
+
     return Entry.of(
         value.number().isPresent() ? value.number().getAsDouble() : null, cell.location());
   }
@@ -61,6 +73,7 @@ final class Entries {
    * @param reason why the file leaves it out; empty if it does not say so
    */
   Entry measured(Cell cell, List<Cell> repeats, WrittenUnit unit, Cell target, String reason) {
+    noteIfHidden(cell);
     int before = findings.size();
     Entry entry = plain(cell, repeats, unit);
     if (!reason.isEmpty()) {
@@ -81,6 +94,12 @@ final class Entries {
           entry, ReadingFinding.FORMULA_GIVES_ZERO, cell, Text.of("reading.reason.zero"));
     }
     return entry;
+  }
+
+  private void noteIfHidden(Cell cell) {
+    if (cell.isHidden() && sheetsWithHiddenCells.add(cell.location().sheet())) {
+      findings.add(TableFinding.HIDDEN_CELLS_READ.at(cell.location()));
+    }
   }
 
   private Entry leftOut(Entry entry, ReadingFinding why, Cell cell, Text reason) {

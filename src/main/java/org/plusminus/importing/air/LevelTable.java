@@ -17,6 +17,7 @@ import org.plusminus.air.Entry;
 import org.plusminus.air.Level;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
+import org.plusminus.finding.RefusedException;
 import org.plusminus.importing.table.Cell;
 import org.plusminus.importing.table.Grid;
 import org.plusminus.importing.table.Heading;
@@ -29,6 +30,9 @@ import org.plusminus.text.Text;
 
 /** Reads a calibration or recovery table, one level a row, below its headings. */
 final class LevelTable {
+  /** Far past what a regression takes; refusing here spares the memory. */
+  private static final int MOST_CELLS = 100_000;
+
   private record Key(Condition condition, @Nullable Double target) {}
 
   private final Grid grid;
@@ -70,6 +74,12 @@ final class LevelTable {
   }
 
   private List<Level> levels(Range area) {
+    long height =
+        grid.rows().stream().filter(row -> area.contains(row.index(), layout.target())).count();
+    if (height * layout.repeats().size() > MOST_CELLS) {
+      throw new RefusedException(
+          ReadingFinding.LEVELS_TOO_MANY.at(grid.location(), height, layout.repeats().size()));
+    }
     DataRows finder = new DataRows(grid, layout, file.entries(), findings);
     List<DataRows.DataRow> rows = finder.within(area, recovery);
     if (rows.isEmpty()) {
@@ -98,6 +108,7 @@ final class LevelTable {
       }
     }
     noteIgnoredColumns(rows, area);
+    findings.addAll(Means.suspected(levels));
     if (percent) {
       findings.add(
           ReadingFinding.RECOVERY_FROM_PERCENT.at(
@@ -115,7 +126,8 @@ final class LevelTable {
     WrittenUnit valueUnit = recovery ? unit : WrittenUnit.NONE;
     List<Cell> cells =
         layout.repeats().stream().map(column -> grid.cell(row.index(), column)).toList();
-    Entry target = file.entries().plain(targetCell, recovery && !percent ? cells : List.of(), unit);
+    Entry target =
+        file.entries().target(targetCell, recovery && !percent ? cells : List.of(), unit);
     List<Entry> values = new ArrayList<>();
     for (int i = 0; i < cells.size(); i++) {
       Entry value =

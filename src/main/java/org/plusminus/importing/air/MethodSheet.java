@@ -2,6 +2,7 @@ package org.plusminus.importing.air;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +34,8 @@ final class MethodSheet {
   /** For each column of labels, the nearest in which any has a value; further on are remarks. */
   private final Map<Integer, Integer> valueColumns = new HashMap<>();
 
+  private final Set<Integer> titledColumns = new HashSet<>();
+
   private MethodSheet(Grid grid, List<Finding> findings) {
     this.grid = grid;
     this.findings = findings;
@@ -59,6 +62,7 @@ final class MethodSheet {
       return false;
     }
     valueColumns.put(labels.get().column(), values.get().column());
+    titledColumns.add(labels.get().column());
     return true;
   }
 
@@ -70,6 +74,7 @@ final class MethodSheet {
     List<Cell> cells = row.cells();
     for (int i = 0; i + 1 < cells.size(); i++) {
       if (MethodLabels.settingNamed(Heading.of(cells.get(i))).isPresent()
+          && !titledColumns.contains(cells.get(i).column())
           && !Heading.isUnit(cells.get(i + 1))) {
         valueColumns.merge(cells.get(i).column(), cells.get(i + 1).column(), Math::min);
       }

@@ -71,8 +71,12 @@ final class MethodValues {
       cells.putIfAbsent(setting.id(), cell.location());
       return;
     }
-    if (cell.isStruckThrough()) {
-      findings.add(ReadingFinding.STRUCK_LEFT_OUT.about(cell));
+    if (cell.isStruckThrough() || Entries.isLinkedZero(cell)) {
+      findings.add(
+          (cell.isStruckThrough()
+                  ? ReadingFinding.STRUCK_LEFT_OUT
+                  : ReadingFinding.FORMULA_GIVES_ZERO)
+              .about(cell));
       return;
     }
     if (cell.isHidden()) {

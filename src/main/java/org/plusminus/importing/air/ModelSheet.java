@@ -215,7 +215,10 @@ final class ModelSheet {
       value = plain.number();
       plain.finding().filter(finding -> plain.number().isPresent()).ifPresent(findings::add);
     }
-    if (value.isEmpty() || value.getAsDouble() < 0) {
+    // The usual formula gives 0 when its percentage has been cleared.
+    if (value.isEmpty()
+        || value.getAsDouble() < 0
+        || (Entries.isLinkedZero(cell) && percent == null)) {
       throw new RefusedException(ReadingFinding.MODEL_VALUE_INVALID.about(cell));
     }
     return value.getAsDouble();

@@ -1,11 +1,9 @@
 package org.plusminus.importing.air;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,10 +21,10 @@ import org.plusminus.importing.table.WrittenUnit;
 
 /** A block of a Process Datasheet's recoveries, with one column for each target value. */
 final class ProcessBlock {
-  private static final Pattern SETTING = Pattern.compile(".*(feucht|humid|temp).*|%?r[fh]%?|t");
-
-  /** A computed mean agrees with ours to rounding error; a measured value hardly does. */
-  private static final double MEAN_TOLERANCE = 1e-9;
+  private static final String HUMIDITY = ".*(feucht|humid).*|%?r[fh]%?";
+  private static final String TEMPERATURE = ".*temp.*|t";
+  private static final String CIRCUMSTANCE =
+      HUMIDITY + "|" + TEMPERATURE + "|.*(volum|dauer|duration).*";
 
   private static final int LEAST_AVERAGED = 3;
 
@@ -44,13 +42,15 @@ final class ProcessBlock {
     this.grid = grid;
     this.range = range;
     this.file = file;
-    middle = (range.firstColumn() + range.lastColumn() + 1) / 2;
+
     rows =
         IntStream.rangeClosed(range.firstRow(), range.lastRow())
             .filter(row -> columns().anyMatch(column -> holdsData(grid.cell(row, column))))
             .boxed()
             .collect(Collectors.toCollection(ArrayList::new));
     labelColumn = labelColumn();
+    int first = range.firstColumn() + (labelColumn == range.firstColumn() ? 1 : 0);
+    middle = (first + range.lastColumn() + 1) / 2;
   }
 
   static boolean holdsData(Cell cell) {
@@ -74,20 +74,23 @@ final class ProcessBlock {
             .map(cell -> file.entries().measured(cell, repeats, unit, target, ""))
             .toList();
     return new Level(
-        target.location(), condition, setting, file.entries().plain(target, unit), values);
+        target.location(),
+        condition,
+        setting,
+        file.entries().target(target, List.of(), unit),
+        values);
   }
 
   /** The left half of the columns has the one condition, and the right half the other. */
   List<Level> levels(Condition left, Condition right) {
-    rows.removeIf(
-        row ->
-            Vocabulary.isStatistic(label(row))
-                && !label(row).name().matches("(recovery|wiederfindung)\\d+"));
+    rows.removeIf(row -> isStatistic(label(row)));
+    String influence = left == Condition.HUMIDITY_LOW ? HUMIDITY : TEMPERATURE;
     Optional<Integer> settings =
         left == right
             ? Optional.empty()
-            : take(row -> SETTING.matcher(label(row).name()).matches())
+            : take(row -> label(row).name().matches(influence))
                 .or(() -> take(this::looksLikeSettings));
+    rows.removeIf(row -> label(row).name().matches(CIRCUMSTANCE));
     Optional<Integer> targets =
         take(row -> label(row).isOneOf(Vocabulary.TARGET)).or(() -> take(row -> true));
     if (targets.isEmpty()) {
@@ -108,6 +111,13 @@ final class ProcessBlock {
       }
     }
     return levels;
+  }
+
+  /** Here "recovery" names the values themselves, unless it is in percent. */
+  private static boolean isStatistic(Heading label) {
+    return label.name().matches("(recovery|wiederfindung)\\d*")
+        ? TableLayout.isInPercent(label)
+        : Vocabulary.isStatistic(label);
   }
 
   private IntStream columns() {
@@ -209,9 +219,6 @@ final class ProcessBlock {
             .filter(ProcessBlock::holdsData)
             .flatMapToDouble(other -> other.number().stream())
             .toArray();
-    double mean = Arrays.stream(values).average().orElse(0);
-    return cell.number().isPresent()
-        && Arrays.stream(values).distinct().count() > 1
-        && Math.abs(cell.number().getAsDouble() - mean) <= MEAN_TOLERANCE * Math.abs(mean);
+    return cell.number().isPresent() && Means.isMeanOf(cell.number().getAsDouble(), values);
   }
 }

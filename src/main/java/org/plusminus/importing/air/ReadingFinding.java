@@ -19,6 +19,13 @@ enum ReadingFinding implements FindingKind {
   CONDITION_UNKNOWN(Severity.ERROR),
   TABLE_RESUMES(Severity.WARNING),
   TARGET_REPEATED(Severity.WARNING),
+  MEAN_AMONG_VALUES(Severity.WARNING),
+  LEVELS_TOO_MANY(Severity.ERROR) {
+    @Override
+    public String code() {
+      return "too-many-values";
+    }
+  },
   STRUCK_LEFT_OUT(Severity.WARNING),
   FORMULA_GIVES_ZERO(Severity.WARNING),
   EXCLUSION_UNCLEAR(Severity.ERROR),

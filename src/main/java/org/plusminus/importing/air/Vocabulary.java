@@ -56,6 +56,9 @@ final class Vocabulary {
           .map(names -> Pattern.compile("(?:" + names + ")0*(\\d{1,5})"))
           .toList();
 
+  /** As in "MW 1-6", which is the mean of these. */
+  private static final Pattern SPAN = Pattern.compile("\\d ?(?:[-–…+/]|\\.\\.+|bis|to) ?\\d");
+
   private Vocabulary() {}
 
   /**
@@ -66,6 +69,9 @@ final class Vocabulary {
   record Repeat(int family, int number) {}
 
   static Optional<Repeat> repeat(Heading heading) {
+    if (SPAN.matcher(heading.cell().text()).find()) {
+      return Optional.empty();
+    }
     for (int family = 0; family < REPEATS.size(); family++) {
       for (String key : List.of(heading.name(), heading.whole())) {
         Matcher match = REPEATS.get(family).matcher(key);

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
 
 /** Reads the dates and times of one column, whose cells settle the order of day and month. */
@@ -50,8 +51,14 @@ final class Dates {
 
   private boolean dayFirst;
   private boolean monthFirst;
+  private @Nullable Cell stored;
+  private boolean storedPastTwelfth;
 
   void learn(Cell cell) {
+    if (cell.dateTime().isPresent()) {
+      stored = stored == null ? cell : stored;
+      storedPastTwelfth |= cell.dateTime().get().getDayOfMonth() > MONTHS_A_YEAR;
+    }
     String text = cell.kind() == Cell.Kind.TEXT ? cell.trimmed() : "";
     // ISO dates, the commonest, say nothing of the order.
     if (!text.isEmpty() && text.indexOf('-') != YEAR_DIGITS) {
@@ -61,6 +68,15 @@ final class Dates {
         monthFirst |= Integer.parseInt(date.group("b")) > MONTHS_A_YEAR;
       }
     }
+  }
+
+  /**
+   * The first date cell, if day and month may be swapped in it: a spreadsheet that expects the
+   * other order converts the dates up to the twelfth of a month, and leaves the rest as text.
+   */
+  Optional<Cell> suspect() {
+    return Optional.ofNullable(stored)
+        .filter(cell -> (dayFirst || monthFirst) && !storedPastTwelfth);
   }
 
   /** Empty if the cell has no value or a wrong one, and then perhaps with a finding. */

@@ -17,7 +17,7 @@ final class Header {
   private final Row row;
   private final List<Column> declared;
   private final Map<Column, Heading> found = new LinkedHashMap<>();
-  private final List<Finding> repeats = new ArrayList<>();
+  private final Map<Column, Finding> repeats = new LinkedHashMap<>();
   private int lastRow;
 
   private Header(Sheet sheet, Row row, List<Column> declared) {
@@ -89,7 +89,7 @@ final class Header {
 
   /** What is wrong with the headings. */
   List<Finding> findings() {
-    List<Finding> findings = new ArrayList<>(repeats);
+    List<Finding> findings = new ArrayList<>(repeats.values());
     Range all = new Range(row.index(), row.cells().get(0).column(), row.index(), row.width() - 1);
     Location where = new Location(sheet.location().file(), sheet.name(), all.toString());
     for (Column column : declared) {
@@ -127,10 +127,27 @@ final class Header {
     return new Heading(heading.cell(), heading.whole(), heading.whole(), "");
   }
 
+  /** Where a table has both, "Flow (start)" is another column than "Flow", and U another than u. */
+  private static int fit(Column column, Heading heading) {
+    boolean qualified = !heading.remark().isEmpty() && heading.unit().isNone();
+    boolean otherSymbol =
+        heading.name().length() == 1
+            && heading.name().equalsIgnoreCase(column.id())
+            && !heading.cell().trimmed().startsWith(column.id());
+    return (qualified ? 0 : 1) + (otherSymbol ? 0 : 2);
+  }
+
   private void add(Column column, Heading heading) {
     Heading first = found.putIfAbsent(column, heading);
-    if (first != null) {
-      repeats.add(
+    if (first == null || fit(column, heading) < fit(column, first)) {
+      return;
+    }
+    if (fit(column, heading) > fit(column, first)) {
+      found.put(column, heading);
+      repeats.remove(column);
+    } else {
+      repeats.put(
+          column,
           TableFinding.COLUMN_TWICE.at(
               heading.cell().location(), column.id(), first.cell().location().cell()));
     }

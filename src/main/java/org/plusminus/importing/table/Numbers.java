@@ -21,10 +21,13 @@ public final class Numbers {
   private static final Pattern ERROR = Pattern.compile("#[A-ZÄÖÜ/0]+[!?]?|Err:\\d+");
   private static final Pattern WITH_UNIT = Pattern.compile("(.{0,40}?\\d)\\h*([\\p{L}%°].{0,20})");
 
+  private static final int REPEATS_COMPARED = 50;
+
   private boolean point;
   private boolean comma;
   private boolean grouped;
   private boolean ungrouped;
+  private boolean presumed;
 
   public static Numbers learntFrom(Collection<Grid> grids) {
     Numbers numbers = new Numbers();
@@ -55,6 +58,7 @@ public final class Numbers {
     if (!point && !comma && mark.isPresent()) {
       point = mark.get() == '.';
       comma = mark.get() == ',';
+      presumed = true;
     }
   }
 
@@ -89,6 +93,7 @@ public final class Numbers {
     }
     double[] certain =
         repeats.stream()
+            .limit(REPEATS_COMPARED)
             .map(this::read)
             .filter(value -> value.finding().isEmpty())
             .flatMapToDouble(value -> value.number().stream())
@@ -150,7 +155,7 @@ public final class Numbers {
       return thousands;
     }
     Object[] readings = {Words.quote(cell), number.value(), number.valueAsThousands()};
-    return point == comma || ungrouped
+    return point == comma || ungrouped || presumed
         ? Value.missing(cell).with(TableFinding.NUMBER_AMBIGUOUS.at(cell.location(), readings))
         : thousands.with(TableFinding.THOUSANDS_ASSUMED.at(cell.location(), readings));
   }

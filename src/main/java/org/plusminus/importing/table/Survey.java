@@ -37,6 +37,8 @@ final class Survey {
     previousRow = header.lastRow();
     width = header.row().width();
     merged = header.sheet().visit(this::look);
+    fields.forEach(
+        field -> field.dates().suspect().ifPresent(cell -> note(TableFinding.DATES_MIXED, cell)));
     numbers.presume(elsewhere.decimalMark());
     numbers.presume(format.filter(csv -> csv.delimiter() == ',').map(csv -> '.'));
   }
@@ -97,6 +99,15 @@ final class Survey {
     // Most rows start with a code or a date, which a digit at its end gives away cheaply.
     String text = first.kind() == Cell.Kind.TEXT ? first.text() : "0";
     if (Character.isDigit(text.charAt(text.length() - 1)) || !SUMMARIES.contains(Words.key(text))) {
+      return false;
+    }
+    // "Total" may also be a dust fraction, in a row that has a name or a date of its own.
+    if (fields.stream()
+        .anyMatch(
+            field ->
+                field.column().type() != Column.Type.NUMBER
+                    && field.index() != first.column()
+                    && !row.cell(field.index()).isBlank())) {
       return false;
     }
     note(TableFinding.SUMMARY_ROW_SKIPPED, first);

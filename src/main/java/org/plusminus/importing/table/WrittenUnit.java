@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -24,6 +25,8 @@ public record WrittenUnit(String symbol, String dimension, BigDecimal size) {
 
   private static final Map<String, WrittenUnit> SPELLINGS = spellings();
   private static final Pattern RECIPROCAL = Pattern.compile("[ ·*⋅.]+([a-z]+)\\^?-(?:1|(3))$");
+  private static final Set<String> A_SAMPLE =
+      Set.of("sample", "filter", "tube", "probe", "röhrchen");
   private static final int LONGEST = 30;
 
   /** Empty unless the text, without any brackets around it, is a known unit. */
@@ -47,6 +50,9 @@ public record WrittenUnit(String symbol, String dimension, BigDecimal size) {
         .filter(character -> " ^.".indexOf(character) < 0)
         .forEach(bare::appendCodePoint);
     int slash = bare.indexOf("/");
+    if (slash > 0 && A_SAMPLE.contains(bare.substring(slash + 1))) {
+      return Optional.ofNullable(SPELLINGS.get(bare.substring(0, slash)));
+    }
     if (slash < 0) {
       return Optional.ofNullable(SPELLINGS.get(bare.toString()));
     }

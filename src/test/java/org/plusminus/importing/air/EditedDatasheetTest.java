@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
@@ -103,6 +105,14 @@ class EditedDatasheetTest {
             CALIBRATION + "\nToluene\nTarget value,MV1,MV2\n5,1,2", "second-table Calibration!A5"),
         Arguments.of(CALIBRATION + "Target value,MV1,MV2\n1,1,2", "second-table Calibration!A3"),
         Arguments.of(CALIBRATION + "\nOld values\n5,1,2", "table-resumes Calibration!A4"),
+        Arguments.of(UNITS + "Drift,=Z1", "formula-gives-zero Method!B3"),
+        Arguments.of(CALIBRATION + "=Z1,20,21", "formula-gives-zero Calibration!A3"),
+        Arguments.of(
+            "[Calibration]\nSollwert,MW1,MW2,MW 1-2\n1,10,12,11", "column-ignored Calibration!D2"),
+        Arguments.of(
+            "[Calibration]\nTarget,MV1,MV2,MV3\n1,10,12,11\n2,20,21,20.5\n3,30,34,32",
+            "mean-among-values Calibration!D2"),
+        Arguments.of(CALIBRATION + "2,20,22\n1.5,15,16.5", "mean-among-values Calibration!A4"),
         Arguments.of(CALIBRATION + "1,10,11", "target-repeated Calibration!A3"),
         Arguments.of(CALIBRATION + "2,20,<LOQ", "value-censored Calibration!C3"),
         Arguments.of(CALIBRATION + "2,20,2O", "not-a-number Calibration!C3"),
@@ -250,7 +260,8 @@ class EditedDatasheetTest {
         List.of(
             "Remark,Value,Setting\nusual,2,Flow",
             "Parameter,Unit,Value\nFlow,mL/min,2000",
-            "Flow,mL/min,2000")) {
+            "Flow,mL/min,2000",
+            "Setting,Remark,Value\nFlow,-,2")) {
       assertThat(Content.of(read("[Method]\n" + sheet))).containsExactly("flow=2");
     }
   }
@@ -266,6 +277,16 @@ class EditedDatasheetTest {
             .hasValue(setting);
       }
     }
+  }
+
+  @Test
+  void aTableFarPastTheLimitIsRefusedBeforeItIsRead() {
+    String repeats =
+        IntStream.rangeClosed(1, 1000)
+            .mapToObj(number -> ",MV" + number)
+            .collect(Collectors.joining());
+    assertThatThrownBy(() -> read("[Calibration]\nTarget" + repeats + "\n1,2".repeat(101)))
+        .hasMessageStartingWith("too-many-values");
   }
 
   @Test

@@ -121,6 +121,15 @@ class ModelReaderTest {
   }
 
   @Test
+  void aClearedPercentageDoesNotGiveZero() {
+    XSSFWorkbook workbook = Sheets.workbook(SHEET + ",q_x,2,=E6/100/SQRT(3)");
+    workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
+    ModelData model = ModelReader.read(Sheets.save(workbook, folder.resolve("own.xlsx")));
+    assertThat(Content.codes(model.findings(Procedure.METALS)))
+        .containsExactly("model-value-invalid Metalls!D6");
+  }
+
+  @Test
   void twoSheetsForOneProcedureMustAgree() {
     assertThat(
             Content.codes(

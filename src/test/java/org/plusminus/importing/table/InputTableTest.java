@@ -73,6 +73,7 @@ class InputTableTest {
         "sample,value,flow\rSüd 1,1.5,0.2\rNa,2.125,2",
         "Probe;Messwert;Volumenstrom\nSüd 1;1,5;0,2\nNa;2,125;2\n",
         "sample\tvalue\tflow\nSüd 1\t1,5\t0,2\nNa\t2,125\t2\n",
+        "fraction,sample,value,flow (start),flow,flow (end)\ntotal,Süd 1,1.5,9,0.2,9\ntotal,Na,2.125,9,2,9",
         "sep=;\nsample;value;flow\nSüd 1;1.5;0.2\nNa;2.125;2\n",
         "sample, value, flow\n\"Süd 1\", \"1,5\", \"0,2\"\nNa, \"2,125\", 2\n",
         "Samples, March, 2025\nLab, room 2\n\n;FLOW ;x;Sample;  Value\n;0,2;a,b;Süd 1;1,5\n;;;;\n;2;;Na;2,125\n",
@@ -138,6 +139,16 @@ class InputTableTest {
             .containsExactly(" =kept ");
       }
       assertThat(InputTable.findIfPresent(book, "Room", List.of(TIME.required()))).isEmpty();
+    }
+  }
+
+  @Test
+  void aSymbolsCaseCountsWhereTheTableHasBoth() throws IOException {
+    Column standard = Column.number("u", "");
+    try (Book book = Book.open(csv("value,U [mg],u [mg]\n1,4,2\n"))) {
+      assertThat(
+              InputTable.find(book, "Results", List.of(VALUE, standard)).location(standard).cell())
+          .isEqualTo("C1");
     }
   }
 

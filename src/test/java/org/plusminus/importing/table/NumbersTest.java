@@ -108,6 +108,7 @@ class NumbersTest {
   @ParameterizedTest
   @CsvSource({
     "ug,µg",
+    "µg/Probe,µg",
     "μg/ML,µg/mL",
     "[mg/ml],mg/mL",
     "mg/m3,mg/m³",

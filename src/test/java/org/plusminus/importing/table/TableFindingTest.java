@@ -2,6 +2,7 @@ package org.plusminus.importing.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -104,6 +105,13 @@ class TableFindingTest {
     assertThat(findings(file)).extracting(Finding::code).containsExactly("file-encrypted");
   }
 
+  @Test
+  void aCommaBeforeThreeDigitsIsNotSettledByTheDelimiter() throws IOException {
+    assertThat(findings(csv("sample,value\nA,1.234\nB,\"1,234\"", "").file()))
+        .extracting(Finding::code, finding -> finding.where().cell())
+        .containsExactly(tuple("number-ambiguous", "B3"));
+  }
+
   private Case raising(TableFinding kind) throws IOException {
     return switch (kind) {
       case FILE_NOT_FOUND -> new Case(folder.resolve("absent.csv"), "");
@@ -136,6 +144,15 @@ class TableFindingTest {
       case UNIT_WRONG -> csv("sample,value,flow [mg]\nA,1,2", "C1");
       case NOT_A_DATE -> csv("sample,value,date\nA,1,30.02.2025", "C2");
       case DATE_AMBIGUOUS -> csv("sample,value,date\nA,1,01/02/2025", "C2");
+      case DATES_MIXED ->
+          workbook(
+              "[S]\nsample,value,date\nA,1,45993\nB,2,13/02/2025",
+              book ->
+                  book.getSheetAt(0)
+                      .getRow(1)
+                      .getCell(2)
+                      .setCellStyle(BookTest.style(book, "m/d/yy")),
+              "S!C2");
       case NOT_A_TIME -> csv("sample,value,time\nA,1,25:00", "C2");
       case VALUE_CENSORED -> csv("sample,value,flow\nA,1,<0.5", "C2");
       case ERROR_VALUE -> csv("sample,value,flow\nA,1,#N/A", "C2");
