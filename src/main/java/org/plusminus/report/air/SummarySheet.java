@@ -26,7 +26,7 @@ final class SummarySheet {
   private static final int MOST_WARNINGS = 4;
   private static final int MOST_BARS = 10;
   private static final int CHART_FRAME = 75;
-  private static final int BAR_HEIGHT = 13;
+  private static final int BAR_HEIGHT = 14;
 
   private final AirEvaluation evaluation;
   private final Settings settings;

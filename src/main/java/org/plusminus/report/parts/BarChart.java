@@ -74,7 +74,8 @@ final class BarChart {
               ChartXml.AXIS_IDS);
     }
     int degrees = lying || histogram ? 0 : ChartXml.turn(names);
-    return xml
+    return (lying ? chart.roomForLabels() : "")
+        + xml
         + ChartAxis.ofBars(along, lying, labelEvery, degrees, chart.language())
         + values.xml(2, !lying, true, chart.language());
   }

@@ -13,7 +13,9 @@ import org.plusminus.text.Language;
  * @param step between ticks; 0 on a logarithmic axis
  */
 record ChartAxis(Plot.Axis axis, double min, double max, double step) {
-  /** LibreOffice breaks up crowded labels that are exactly level, and thins out all others. */
+  /**
+   * LibreOffice breaks up long or crowded labels that are exactly level, and thins out all others.
+   */
   private static final double ALL_BUT_LEVEL = 2e-5;
 
   private static final int TICKS = 7;
@@ -92,7 +94,7 @@ record ChartAxis(Plot.Axis axis, double min, double max, double step) {
         Xml.element("scaling", Xml.value("orientation", "minMax")),
         place(upright),
         title(axis, upright, language),
-        ticks(true, degrees == 0 && labelEvery > 1 ? ALL_BUT_LEVEL : degrees),
+        ticks(true, degrees == 0 && (upright || labelEvery > 1) ? ALL_BUT_LEVEL : degrees),
         Xml.value("crossAx", 2),
         Xml.value("crosses", "autoZero"),
         Xml.value("tickLblSkip", labelEvery),

@@ -8,7 +8,12 @@ import org.plusminus.text.Language;
 
 /** A plot as a native chart: a bar chart where that can show it, else a scatter chart. */
 record ChartXml(
-    Plot plot, List<Plot.Series> all, ChartData data, ChartSeries series, Language language) {
+    Plot plot,
+    int heightInPoints,
+    List<Plot.Series> all,
+    ChartData data,
+    ChartSeries series,
+    Language language) {
   static final String AXIS_IDS = Xml.value("axId", 1) + Xml.value("axId", 2);
   static final int LABELS_ACROSS = 45;
 
@@ -18,12 +23,11 @@ record ChartXml(
     Plot plot = block.plot();
     List<Plot.Series> all =
         plot.series().stream().filter(each -> !each.points().isEmpty()).toList();
-    ChartXml chart = new ChartXml(plot, all, data, new ChartSeries(), language);
+    ChartXml chart = new ChartXml(plot, block.height(), all, data, new ChartSeries(), language);
     long bars = all.stream().filter(ChartXml::isBars).count();
     // No spreadsheet program draws lines over lying bars.
     boolean scatter = bars == 0 || (chart.isLying() && bars < all.size());
-    return chart.around(
-        scatter ? new ScatterChart(chart, block.height()).xml() : new BarChart(chart).xml());
+    return chart.around(scatter ? new ScatterChart(chart).xml() : new BarChart(chart).xml());
   }
 
   private String around(String area) {
@@ -66,12 +70,39 @@ record ChartXml(
     return ChartAxis.covering(plot.y(), withBaseOfBars(values));
   }
 
+  /**
+   * Keeps the names of categories from being cut or wrapped. Sizes are parts of the whole chart.
+   */
+  String roomForLabels() {
+    List<String> below = categories(plot.x());
+    double left = Math.min(0.45, Math.max(0.11, 0.06 + 0.008 * longest(categories(plot.y()))));
+    double labels = turn(below) == 0 ? 22 : Math.min(90, 14 + 5 * longest(below));
+    double bottom =
+        (labels + (below.isEmpty() ? 16 : 0) + (series.hasLegend() ? 24 : 0)) / heightInPoints;
+    double top = 30.0 / heightInPoints;
+    return Xml.element(
+        "layout",
+        Xml.element(
+            "manualLayout",
+            Xml.value("layoutTarget", "inner"),
+            Xml.value("xMode", "edge"),
+            Xml.value("yMode", "edge"),
+            Xml.value("x", left),
+            Xml.value("y", top),
+            Xml.value("w", 0.97 - left),
+            Xml.value("h", 1 - top - bottom)));
+  }
+
+  List<String> categories(Plot.Axis axis) {
+    return axis.categories().stream().map(name -> name.in(language)).toList();
+  }
+
   /** Labels stand on end where they would not fit side by side. */
   static int turn(List<String> labels) {
     return labels.size() * (longest(labels) + 1) > CHARACTERS_ACROSS ? -90 : 0;
   }
 
-  static int longest(List<String> labels) {
+  private static int longest(List<String> labels) {
     return labels.stream().mapToInt(String::length).max().orElse(0);
   }
 

@@ -8,7 +8,7 @@ import org.plusminus.present.Plot;
 import org.plusminus.text.Text;
 
 /** Points and lines on two axes of numbers, either of which may stand for categories. */
-record ScatterChart(ChartXml chart, int heightInPoints) {
+record ScatterChart(ChartXml chart) {
   private static final double HALF_BAR = 0.3;
 
   String xml() {
@@ -21,7 +21,7 @@ record ScatterChart(ChartXml chart, int heightInPoints) {
           chart.series().scattered(each, store(each.name(), points, ChartXml.hasErrors(each))));
     }
     content.append(categoryLabels(x, false, y.min())).append(categoryLabels(y, true, x.min()));
-    return (chart.hasCategories() ? roomForLabels() : "")
+    return (chart.hasCategories() ? chart.roomForLabels() : "")
         + Xml.element(
             "scatterChart",
             Xml.value("scatterStyle", "lineMarker"),
@@ -63,7 +63,7 @@ record ScatterChart(ChartXml chart, int heightInPoints) {
 
   /** Unseen points along the edge carry the categories' names. */
   private String categoryLabels(ChartAxis axis, boolean upright, double edge) {
-    List<String> names = categories(axis.axis());
+    List<String> names = chart.categories(axis.axis());
     if (names.isEmpty()) {
       return "";
     }
@@ -82,33 +82,5 @@ record ScatterChart(ChartXml chart, int heightInPoints) {
                 .store(Text.EMPTY, upright ? edges : places, upright ? places : edges, List.of()),
             upright,
             upright ? 0 : ChartXml.turn(names));
-  }
-
-  /** The chart does not know that those labels need room. Sizes are parts of the whole chart. */
-  private String roomForLabels() {
-    List<String> below = categories(chart.plot().x());
-    double left =
-        Math.min(
-            0.45, Math.max(0.11, 0.06 + 0.0095 * ChartXml.longest(categories(chart.plot().y()))));
-    double labels = ChartXml.turn(below) == 0 ? 22 : Math.min(90, 14 + 5 * ChartXml.longest(below));
-    double bottom =
-        (labels + (below.isEmpty() ? 22 : 0) + (chart.series().hasLegend() ? 24 : 0))
-            / heightInPoints;
-    double top = 30.0 / heightInPoints;
-    return Xml.element(
-        "layout",
-        Xml.element(
-            "manualLayout",
-            Xml.value("layoutTarget", "inner"),
-            Xml.value("xMode", "edge"),
-            Xml.value("yMode", "edge"),
-            Xml.value("x", left),
-            Xml.value("y", top),
-            Xml.value("w", 0.97 - left),
-            Xml.value("h", 1 - top - bottom)));
-  }
-
-  private List<String> categories(Plot.Axis axis) {
-    return axis.categories().stream().map(name -> name.in(chart.language())).toList();
   }
 }
