@@ -10,7 +10,7 @@ public enum Agreement implements Choice {
   BORDERLINE,
   DISCREPANT;
 
-  static Agreement of(Difference difference) {
+  public static Agreement of(Difference difference) {
     return difference.exceedsItsUncertainty() ? DISCREPANT : CONSISTENT;
   }
 

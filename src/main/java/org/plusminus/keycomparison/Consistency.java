@@ -9,12 +9,11 @@ import org.plusminus.text.Text;
 /**
  * One of the tests of NPL report ENG 13, A4, on readings that should be equal.
  *
- * @param id the same in every language
  * @param tested those of the subset that are not left out; at least two
  * @param proposals what to leave out so that the rest agree, as far as a test can tell
  */
 public record Consistency(
-    String id, Text subset, List<Reading> tested, ChiSquared test, List<Proposal> proposals) {
+    Text subset, List<Reading> tested, ChiSquared test, List<Proposal> proposals) {
   public Consistency {
     tested = List.copyOf(tested);
     proposals = List.copyOf(proposals);
@@ -33,16 +32,16 @@ public record Consistency(
           loop.name().isEmpty()
               ? Text.of("comparison.subset.participants")
               : Text.of("comparison.subset.participants-of", loop.name());
-      add(tests, "participants/" + loop.name(), subset, loop.participants(), Consistency::mean);
+      add(tests, subset, loop.participants(), Consistency::mean);
     }
     for (Loop loop : loops) {
       Text subset =
           loop.name().isEmpty()
               ? Text.of("comparison.subset.pilot")
               : Text.of("comparison.subset.pilot-of", loop.name());
-      add(tests, "pilot/" + loop.name(), subset, loop.pilot(), correlated);
+      add(tests, subset, loop.pilot(), correlated);
     }
-    add(tests, "links", Text.of("comparison.subset.links"), links, correlated);
+    add(tests, Text.of("comparison.subset.links"), links, correlated);
     return tests;
   }
 
@@ -60,14 +59,13 @@ public record Consistency(
 
   private static void add(
       List<Consistency> tests,
-      String id,
       Text subset,
       List<Reading> readings,
       Function<List<Reading>, Fit> fitter) {
     List<Reading> tested = Measurand.included(readings);
     if (tested.size() > 1) {
       ChiSquared test = ChiSquared.ofEqualValues(fitter.apply(tested));
-      tests.add(new Consistency(id, subset, tested, test, propose(subset, tested, fitter)));
+      tests.add(new Consistency(subset, tested, test, propose(subset, tested, fitter)));
     }
   }
 

@@ -19,6 +19,9 @@ public record KeyComparison(List<MeasurandResult> measurands, List<Finding> find
    * @throws RefusedException with the findings of all measurands, if any of them has no result
    */
   public static KeyComparison of(List<Reading> readings, Settings settings, Progress progress) {
+    if (readings.isEmpty()) {
+      throw new RefusedException(ComparisonFinding.TOO_FEW_LABORATORIES.with(0));
+    }
     List<Measurand> measurands = Measurand.allIn(readings);
     List<Finding> findings = new ArrayList<>();
     measurands.forEach(measurand -> findings.addAll(ReadingChecks.of(measurand)));

@@ -18,6 +18,11 @@ public record Reference(ReferenceMethod method, double value, double u, List<Deg
   public record Degree(
       Result result, Difference difference, Difference withoutCovariance, Agreement agreement) {}
 
+  /** The difference by which a result is discrepant or not: never one with an approximate U. */
+  public Difference deciding(Degree degree) {
+    return method == ReferenceMethod.MEDIAN ? degree.withoutCovariance() : degree.difference();
+  }
+
   /** The laboratories whose results are discrepant. */
   public List<Degree> discrepant() {
     return degrees.stream().filter(each -> each.agreement() == Agreement.DISCREPANT).toList();

@@ -1,0 +1,125 @@
+package org.plusminus.report.keycomparison;
+
+import static org.plusminus.report.keycomparison.ResultsTable.LABORATORY;
+import static org.plusminus.report.keycomparison.ResultsTable.LOOP;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.plusminus.keycomparison.Agreement;
+import org.plusminus.keycomparison.Difference;
+import org.plusminus.keycomparison.Link;
+import org.plusminus.keycomparison.Reading;
+import org.plusminus.keycomparison.Reference;
+import org.plusminus.keycomparison.ReferenceMethod;
+import org.plusminus.present.Plot;
+import org.plusminus.report.study.Part;
+import org.plusminus.text.Text;
+
+/** Degrees of equivalence: to the comparison's own reference value, and to an earlier one. */
+final class DegreeViews {
+  /** What both kinds have in common. */
+  private record Line(Reading reading, Difference difference, Agreement agreement) {}
+
+  private DegreeViews() {}
+
+  static List<Part> toReference(Shown shown) {
+    Reference reference = shown.result().reference();
+    boolean approximate = reference.method() == ReferenceMethod.MEDIAN;
+    Part table =
+        new Listing<>(shown.title(Text.of("comparison.degrees.table")), reference.degrees())
+            .words(LABORATORY.label(), degree -> degree.result().laboratory())
+            .words(LOOP.label(), degree -> degree.result().reading().loop())
+            .numbers("difference", shown.measure("comparison.d"), shown.digits(), degree -> degree.difference().value())
+            .numbers("U", shown.measure("comparison.expanded"), shown.digits(), degree -> degree.difference().expanded())
+            .numbers(
+                "UWithoutCovariance",
+                shown.measure("comparison.expanded-without"),
+                shown.digits(),
+                degree -> approximate ? degree.withoutCovariance().expanded() : null)
+            .verdicts("agreement", Text.of("comparison.assessment"), degree -> Shown.marked(degree.agreement()))
+            .words(Text.of("comparison.remark"), degree -> Shown.leftOut(degree.result().reading()))
+            .build(shown.id() + ".degrees", note(reference.method()));
+    return List.of(chart(shown), table);
+  }
+
+  static Part chart(Shown shown) {
+    Reference reference = shown.result().reference();
+    List<Line> lines =
+        reference.degrees().stream()
+            .map(each -> new Line(each.result().reading(), each.difference(), each.agreement()))
+            .toList();
+    Text title = Text.of("comparison.degrees.plot", ReferenceViews.statement(shown));
+    return chart(shown, title, lines, reference.method().isMean());
+  }
+
+  static List<Part> toEarlierReference(Shown shown) {
+    Link link = shown.result().link().orElse(null);
+    if (link == null) {
+      return List.of(new Part.Paragraph(shown.title(Text.of("comparison.link.none"))));
+    }
+    List<Line> lines =
+        link.degrees().stream()
+            .map(each -> new Line(each.reading(), each.difference(), each.agreement()))
+            .toList();
+    Part degrees =
+        new Listing<>(shown.title(Text.of("comparison.link.table")), link.degrees())
+            .words(LABORATORY.label(), degree -> degree.reading().laboratory())
+            .words(LOOP.label(), degree -> degree.reading().loop())
+            .numbers("difference", shown.measure("comparison.d"), shown.digits(), degree -> degree.difference().value())
+            .numbers("U", shown.measure("comparison.expanded"), shown.digits(), degree -> degree.difference().expanded())
+            .verdicts("agreement", Text.of("comparison.assessment"), degree -> Shown.marked(degree.agreement()))
+            .words(
+                Text.of("comparison.remark"),
+                degree ->
+                    degree.links()
+                        ? Text.of("comparison.link.linking")
+                        : Shown.leftOut(degree.reading()))
+            .build(shown.id() + ".link", Text.of("comparison.link.note"));
+    Part artefacts =
+        new Listing<>(shown.title(Text.of("comparison.link.artefacts")), link.artefacts())
+            .words(LOOP.label(), Link.Artefact::loop)
+            .numbers("value", shown.measure("comparison.column.value"), shown.digits(), Link.Artefact::value)
+            .numbers("u", shown.measure("comparison.u"), shown.digits(), Link.Artefact::u)
+            .build(shown.id() + ".artefacts", Text.EMPTY);
+    return List.of(chart(shown, Text.of("comparison.link.plot"), lines, true), degrees, artefacts);
+  }
+
+  /**
+   * @param excluding whether results that are left out had no part in the reference
+   */
+  private static Part chart(Shown shown, Text title, List<Line> lines, boolean excluding) {
+    Predicate<Line> outside = line -> excluding && line.reading().isExcluded();
+    List<Plot.Series> series = new ArrayList<>();
+    for (Agreement agreement : List.of(Agreement.CONSISTENT, Agreement.DISCREPANT, Agreement.BORDERLINE)) {
+      Predicate<Line> wanted = outside.negate().and(line -> line.agreement() == agreement);
+      series.add(new Plot.Series(agreement.label(), Plot.Style.POINTS, points(shown, lines, wanted)));
+    }
+    series.add(
+        new Plot.Series(
+            Text.of("comparison.series.left-out"), Plot.Style.EXCLUDED, points(shown, lines, outside)));
+    List<Text> names = lines.stream().map(line -> line.reading().label()).toList();
+    return shown.chart(
+        title, Plot.Axis.categories(LABORATORY.label(), names), "comparison.axis.d", series);
+  }
+
+  private static List<Plot.Point> points(Shown shown, List<Line> lines, Predicate<Line> wanted) {
+    return IntStream.range(0, lines.size())
+        .filter(i -> wanted.test(lines.get(i)))
+        .mapToObj(i -> shown.point(i, lines.get(i).reading().label(), lines.get(i).difference()))
+        .toList();
+  }
+
+  private static Text note(ReferenceMethod method) {
+    return Text.of(
+        "comparison.degrees.note",
+        Text.of(
+            switch (method) {
+              case MEDIAN -> "comparison.degrees.note.median";
+              case WEIGHTED_MEAN -> "comparison.degrees.note.weighted-mean";
+              case DERSIMONIAN_LAIRD -> "comparison.degrees.note.dersimonian-laird";
+              case MONTE_CARLO_MEDIAN -> "comparison.degrees.note.monte-carlo-median";
+            }));
+  }
+}

@@ -1,0 +1,39 @@
+package org.plusminus.report.keycomparison;
+
+import static org.plusminus.finding.Severity.ERROR;
+import static org.plusminus.finding.Severity.INFO;
+import static org.plusminus.finding.Severity.WARNING;
+
+import org.plusminus.finding.FindingKind;
+import org.plusminus.finding.Severity;
+
+/** What can be said of a comparison's table before its rows become readings. */
+enum InputFinding implements FindingKind {
+  ROLE_UNKNOWN(ERROR),
+  LABORATORY_MISSING(ERROR),
+  MEASURAND_MISSING(ERROR),
+  UNCERTAINTY_MISSING(ERROR),
+  NO_RESULT(WARNING),
+  DRIFT_VALUE_IGNORED(WARNING),
+  REFERENCE_AS_PARTICIPANT(WARNING),
+  UNITS_DIFFER(ERROR),
+  COVERAGE_UNKNOWN(ERROR),
+  UNCERTAINTY_MAY_BE_EXPANDED(WARNING),
+  UNCERTAINTY_CONVERTED(INFO);
+
+  private final Severity severity;
+
+  InputFinding(Severity severity) {
+    this.severity = severity;
+  }
+
+  @Override
+  public String bundle() {
+    return "comparison";
+  }
+
+  @Override
+  public Severity severity() {
+    return severity;
+  }
+}

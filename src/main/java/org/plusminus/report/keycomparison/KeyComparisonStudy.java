@@ -1,0 +1,149 @@
+package org.plusminus.report.keycomparison;
+
+import static org.plusminus.keycomparison.ComparisonSettings.DRAWS;
+import static org.plusminus.keycomparison.ComparisonSettings.LABORATORY_CORRELATION;
+import static org.plusminus.keycomparison.ComparisonSettings.LINK_CORRELATION;
+import static org.plusminus.keycomparison.ComparisonSettings.PILOT_CORRELATION;
+import static org.plusminus.keycomparison.ComparisonSettings.REFERENCE;
+import static org.plusminus.keycomparison.ComparisonSettings.SEED;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Progress;
+import org.plusminus.keycomparison.Consistency;
+import org.plusminus.keycomparison.KeyComparison;
+import org.plusminus.keycomparison.MeasurandResult;
+import org.plusminus.keycomparison.Reading;
+import org.plusminus.keycomparison.ReferenceMethod;
+import org.plusminus.report.study.Data;
+import org.plusminus.report.study.DataRow;
+import org.plusminus.report.study.Outcome;
+import org.plusminus.report.study.Part;
+import org.plusminus.report.study.Section;
+import org.plusminus.report.study.Study;
+import org.plusminus.report.study.StudyProject;
+import org.plusminus.report.study.TableKind;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Text;
+
+/** The key comparison, from the table of results to degrees of equivalence and the link. */
+public final class KeyComparisonStudy implements Study {
+  @Override
+  public String id() {
+    return "key-comparison";
+  }
+
+  @Override
+  public Text title() {
+    return Text.of("comparison.title");
+  }
+
+  @Override
+  public Text purpose() {
+    return Text.of("comparison.purpose");
+  }
+
+  @Override
+  public Text method() {
+    return Text.of("comparison.method");
+  }
+
+  @Override
+  public List<SettingGroup> settings() {
+    return List.of(
+        SettingGroup.of(Text.of("comparison.group.evaluation"), REFERENCE),
+        SettingGroup.of(
+            Text.of("comparison.group.correlations"),
+            PILOT_CORRELATION,
+            LABORATORY_CORRELATION,
+            LINK_CORRELATION),
+        SettingGroup.of(ReferenceMethod.MONTE_CARLO_MEDIAN.label(), DRAWS, SEED));
+  }
+
+  @Override
+  public List<TableKind> tables() {
+    return List.of(ResultsTable.KIND);
+  }
+
+  @Override
+  public List<Example> examples() {
+    return List.of(
+        new Example(
+            Text.of("comparison.example.euromet"),
+            Text.of("comparison.example.euromet.credit"),
+            "examples/euromet-m-k2.csv",
+            Settings.NONE),
+        new Example(
+            Text.of("comparison.example.plain"),
+            Text.of("comparison.example.plain.credit"),
+            "examples/euromet-m-k2-one-weight.csv",
+            Settings.NONE.with(REFERENCE, ReferenceMethod.WEIGHTED_MEAN)));
+  }
+
+  @Override
+  public List<String> names(DataRow row) {
+    return Labels.of(row);
+  }
+
+  @Override
+  public Data reduce(Data read) {
+    Data data = Uncertainties.standardised(Labels.tidied(read));
+    return data.with(data.rows(), ResultsTable.warnings(data));
+  }
+
+  @Override
+  public List<Finding> check(Data data) {
+    return ResultsTable.errors(data);
+  }
+
+  @Override
+  public Outcome evaluate(StudyProject project, Progress progress) {
+    KeyComparison comparison =
+        KeyComparison.of(ResultsTable.readings(project.main()), project.settings(), progress);
+    Map<String, String> units = ResultsTable.units(project.main());
+    List<Shown> all = new ArrayList<>();
+    for (MeasurandResult result : comparison.measurands()) {
+      all.add(Shown.of(all.size() + 1, result, units.getOrDefault(result.name(), "")));
+    }
+    return new Outcome(
+        Overview.headlines(all),
+        Overview.summary(all),
+        sections(all),
+        comparison.proposals().stream().map(KeyComparisonStudy::proposal).toList(),
+        comparison.findings(),
+        ComparisonJson.of(all));
+  }
+
+  private static List<Section> sections(List<Shown> all) {
+    boolean piloted = all.stream().anyMatch(each -> !each.result().drifts().isEmpty());
+    boolean linked = all.stream().anyMatch(each -> each.result().link().isPresent());
+    List<Section> sections = new ArrayList<>();
+    for (Shown shown : all) {
+      List<Section> own = new ArrayList<>();
+      own.add(section("comparison.section.degrees", DegreeViews.toReference(shown)));
+      own.add(section("comparison.setting.reference", ReferenceViews.of(shown)).onlyIn(Section.Reach.PAGE_AND_REPORT));
+      own.add(section("comparison.section.pairs", PairViews.of(shown)).onlyIn(Section.Reach.PAGE_AND_REPORT));
+      if (piloted) {
+        own.add(section("comparison.section.drift", CheckViews.drift(shown)));
+      }
+      own.add(section("comparison.section.consistency", CheckViews.consistency(shown)));
+      if (linked) {
+        own.add(section("comparison.section.link", DegreeViews.toEarlierReference(shown)));
+      }
+      own.forEach(each -> sections.add(all.size() > 1 ? each.about(shown.result().name()) : each));
+    }
+    return sections;
+  }
+
+  private static Section section(String titleKey, List<Part> parts) {
+    return Section.of(Text.of(titleKey), parts);
+  }
+
+  private static Outcome.Proposal proposal(Consistency.Proposal proposal) {
+    Reading reading = proposal.reading();
+    return new Outcome.Proposal(
+        reading.about(reading.label()), proposal.reason(), List.of(reading.origin().row()));
+  }
+}

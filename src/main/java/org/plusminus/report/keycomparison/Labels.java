@@ -1,0 +1,99 @@
+package org.plusminus.report.keycomparison;
+
+import static org.plusminus.report.keycomparison.ResultsTable.LABORATORY;
+import static org.plusminus.report.keycomparison.ResultsTable.LOOP;
+import static org.plusminus.report.keycomparison.ResultsTable.MEASURAND;
+import static org.plusminus.report.keycomparison.ResultsTable.ROLE;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plusminus.keycomparison.Reading;
+import org.plusminus.keycomparison.Role;
+import org.plusminus.report.study.Data;
+import org.plusminus.report.study.DataColumn;
+import org.plusminus.report.study.DataRow;
+
+/** The names and roles in a comparison's table. */
+final class Labels {
+  private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]+");
+  private static final Pattern DASHES = Pattern.compile("\\p{Pd}+");
+
+  private final Map<List<Object>, String> firstSpellings = new HashMap<>();
+  private Role roleAbove = Role.PARTICIPANT;
+  private String laboratoryAbove = "";
+  private String measurandAbove = "";
+
+  private Labels() {}
+
+  /** Spells each name as it is first spelt, and writes out the roles. */
+  static Data tidied(Data data) {
+    Labels labels = new Labels();
+    List<DataRow> rows = new ArrayList<>();
+    for (DataRow row : data.rows()) {
+      DataRow named = labels.respell(labels.respell(labels.respell(row, MEASURAND), LOOP), LABORATORY);
+      rows.add(data.has(ROLE) ? labels.withRole(named) : named);
+    }
+    return data.with(rows, List.of());
+  }
+
+  /** A row's own name, and then the name that it has in every measurand. */
+  static List<String> of(DataRow row) {
+    Role role = ResultsTable.roleOf(row).orElse(Role.PARTICIPANT);
+    return names(row.text(MEASURAND), row.text(LOOP), row.text(LABORATORY), role);
+  }
+
+  static List<String> of(Reading reading) {
+    return names(reading.measurand(), reading.loop(), reading.laboratory(), reading.role());
+  }
+
+  private static List<String> names(String measurand, String loop, String laboratory, Role role) {
+    String own =
+        switch (role) {
+          case PARTICIPANT -> laboratory;
+          case LINK -> joined(laboratory, ResultsTable.word(role));
+          default -> joined(loop, ResultsTable.word(role));
+        };
+    return Stream.of(joined(measurand, own), own).distinct().toList();
+  }
+
+  private static String joined(String... parts) {
+    return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining("/"));
+  }
+
+  /** Spaces never count. Case does in a measurand, where Co is not CO. */
+  private DataRow respell(DataRow row, DataColumn column) {
+    String name = SPACE.matcher(row.text(column)).replaceAll(" ");
+    if (DASHES.matcher(name).matches()) {
+      return row.with(column, null);
+    }
+    String key = name.replace(" ", "");
+    List<Object> identity =
+        List.of(column, column.equals(MEASURAND) ? key : key.toLowerCase(Locale.ROOT));
+    return row.with(column, firstSpellings.computeIfAbsent(identity, unseen -> name));
+  }
+
+  /** An empty role repeats the one above, unless that is the pilot's and this is another's row. */
+  private DataRow withRole(DataRow row) {
+    String laboratory = row.text(LABORATORY);
+    boolean repeats =
+        row.text(ROLE).isEmpty()
+            && (roleAbove.isPilot()
+                ? laboratory.equals(laboratoryAbove)
+                : row.text(MEASURAND).equals(measurandAbove));
+    Role role = repeats ? roleAbove : ResultsTable.roleOf(row).orElse(null);
+    if (role == null) {
+      return row;
+    }
+    roleAbove = role;
+    laboratoryAbove = laboratory;
+    measurandAbove = row.text(MEASURAND);
+    DataRow written = row.with(ROLE, ResultsTable.word(role));
+    return role.isInLoop() ? written : written.with(LOOP, null);
+  }
+}
