@@ -63,10 +63,10 @@ final class ResultsTable {
           "comparison.column.note",
           "comparison.column.note.help");
 
-  /** Filled only where the file's uncertainty is expanded, relative or in another unit. */
-  static final DataColumn CONVERTED_U =
+  /** The file's own uncertainty, kept where it is expanded, relative or in another unit. */
+  static final DataColumn WRITTEN_U =
       DataColumn.number(
-          "u_converted", "", "comparison.column.converted", "comparison.column.u.help");
+          "u_written", "", "comparison.column.written", "comparison.column.u.help");
 
   static final TableKind KIND =
       TableKind.of(
@@ -82,7 +82,7 @@ final class ResultsTable {
               U,
               UNIT,
               NOTE)
-          .deriving(CONVERTED_U);
+          .deriving(WRITTEN_U);
 
   private static final Map<String, Role> ROLES = roles();
   private static final Set<String> REFERENCE_NAMES =
@@ -124,7 +124,7 @@ final class ResultsTable {
       findings.addAll(findingsOf(row).stream().filter(Finding::isError).toList());
       String unit = units.getOrDefault(row.text(MEASURAND), "");
       if (!row.text(UNIT).isEmpty() && !Uncertainties.isSameUnit(row.text(UNIT), unit)) {
-        findings.add(InputFinding.UNITS_DIFFER.at(row.location(UNIT), row.text(UNIT), unit));
+        findings.add(InputFinding.UNITS_DIFFER.at(row.location(UNIT), row.text(UNIT)));
       }
       if (named && row.text(MEASURAND).isEmpty()) {
         findings.add(InputFinding.MEASURAND_MISSING.at(row.location(MEASURAND)));
@@ -188,7 +188,7 @@ final class ResultsTable {
             row.text(LABORATORY),
             roleOf(row).orElseThrow(),
             row.number(VALUE).orElse(0),
-            row.number(CONVERTED_U).orElse(row.number(U).orElseThrow()),
+            row.number(U).orElseThrow(),
             row.reason(),
             new Reading.Origin(
                 row.index(), row.location(LABORATORY), row.location(VALUE), row.location(U))));

@@ -1,20 +1,20 @@
 package org.plusminus.report.keycomparison;
 
-import static org.plusminus.report.keycomparison.ResultsTable.CONVERTED_U;
 import static org.plusminus.report.keycomparison.ResultsTable.U;
 import static org.plusminus.report.keycomparison.ResultsTable.VALUE;
+import static org.plusminus.report.keycomparison.ResultsTable.WRITTEN_U;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleBinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.importing.table.WrittenUnit;
+import org.plusminus.keycomparison.Role;
 import org.plusminus.report.study.Data;
 import org.plusminus.report.study.DataColumn;
 import org.plusminus.report.study.DataRow;
@@ -28,8 +28,12 @@ final class Uncertainties {
   private static final Pattern EXPANDED = Pattern.compile("(?i)95|expand|erweitert");
   private static final Pattern BRACKETS = Pattern.compile("\\[([^]]*)]|\\s\\(([^)]*)\\)");
   private static final Pattern NO_UNIT = Pattern.compile("(?i)|1|standard|1\\s?[sσ]|abs\\.?|absolute?");
-  private static final Pattern PERCENT = Pattern.compile("(?i).*%.*");
-  private static final Pattern RELATIVE = Pattern.compile("(?i).*\\brel.*");
+  private static final Pattern RELATIVE = Pattern.compile("(?i)%|\\brel");
+
+  /** Gives an uncertainty in the unit of the value; none if that takes a value which is missing. */
+  private interface Conversion {
+    OptionalDouble of(double u, OptionalDouble value);
+  }
 
   private Uncertainties() {}
 
@@ -38,40 +42,36 @@ final class Uncertainties {
     Location where = read.location(U);
     List<Finding> findings = new ArrayList<>();
     double k = coverage(heading, where, findings);
-    String uUnit = unitOf(read, U);
+    String written = unitOf(read, U);
     String given = unitOf(read, VALUE);
-    boolean percent = PERCENT.matcher(uUnit).matches();
-    boolean relative = RELATIVE.matcher(uUnit).matches();
-    String unit = given.isEmpty() && !percent && !relative ? uUnit : given;
-    Data data = read.withUnit(VALUE, unit).withUnit(U, uUnit);
-    boolean sameUnit = uUnit.isEmpty() || isSameUnit(uUnit, unit);
-    Optional<DoubleBinaryOperator> conversion;
-    if (sameUnit) {
-      conversion = Optional.of((u, value) -> u);
-    } else if (percent) {
-      conversion = Optional.of((u, value) -> u * Math.abs(value) / 100);
-    } else {
-      conversion = between(uUnit, unit);
-    }
+    String unit = given.isEmpty() && !RELATIVE.matcher(written).find() ? written : given;
+    Data data = read.withUnit(VALUE, unit).withUnit(U, unit);
+    boolean sameUnit = written.isEmpty() || isSameUnit(written, unit);
+    Optional<Conversion> conversion =
+        sameUnit ? Optional.of((u, value) -> OptionalDouble.of(u)) : between(written, unit);
     if (conversion.isEmpty()) {
-      findings.add(InputFinding.UNITS_DIFFER.at(where, uUnit, unit));
+      findings.add(InputFinding.UNITS_DIFFER.at(where, written));
     }
     if (Finding.anyError(findings) || (sameUnit && k == 1)) {
       return data.with(data.rows(), findings);
     }
     findings.add(InputFinding.UNCERTAINTY_CONVERTED.at(where, heading));
-    DoubleBinaryOperator convert = conversion.orElseThrow();
-    List<DataRow> rows = new ArrayList<>();
-    for (DataRow row : data.rows()) {
-      OptionalDouble u = row.number(U);
-      if (u.isPresent() && percent && !sameUnit && row.number(VALUE).isEmpty()) {
-        findings.add(InputFinding.UNITS_DIFFER.at(row.location(U), uUnit, unit));
-      }
-      double value = row.number(VALUE).orElse(0);
-      rows.add(
-          u.isEmpty() ? row : row.with(CONVERTED_U, convert.applyAsDouble(u.getAsDouble(), value) / k));
+    List<DataRow> rows = new ArrayList<>(data.rows());
+    rows.replaceAll(row -> converted(row, conversion.orElseThrow(), k, findings));
+    return data.withUnit(WRITTEN_U, written).with(rows, findings);
+  }
+
+  private static DataRow converted(
+      DataRow row, Conversion conversion, double k, List<Finding> findings) {
+    if (row.number(U).isEmpty()) {
+      return row;
     }
-    return data.withUnit(CONVERTED_U, unit).with(rows, findings);
+    double written = row.number(U).getAsDouble();
+    OptionalDouble u = conversion.of(written, row.number(VALUE));
+    if (u.isEmpty() && ResultsTable.roleOf(row).equals(Optional.of(Role.PILOT_DRIFT))) {
+      findings.add(InputFinding.UNITS_DIFFER.at(row.location(U), WrittenUnit.PERCENT));
+    }
+    return row.with(WRITTEN_U, written).with(U, u.orElse(0) / k);
   }
 
   static boolean isSameUnit(String first, String second) {
@@ -106,11 +106,14 @@ final class Uncertainties {
     return "";
   }
 
-  private static Optional<DoubleBinaryOperator> between(String from, String to) {
+  private static Optional<Conversion> between(String from, String to) {
+    if (from.contains("%")) {
+      return Optional.of((u, value) -> value.stream().map(x -> u * Math.abs(x) / 100).findAny());
+    }
     WrittenUnit source = WrittenUnit.of(from);
     WrittenUnit target = WrittenUnit.of(to);
     return source.convertsTo(target)
-        ? Optional.of((u, value) -> source.convert(u, target))
+        ? Optional.of((u, value) -> OptionalDouble.of(source.convert(u, target)))
         : Optional.empty();
   }
 
