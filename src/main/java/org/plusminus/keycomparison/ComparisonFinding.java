@@ -77,6 +77,7 @@ enum ComparisonFinding implements FindingKind {
   /** As {@link #on}, at one of the reading's cells. */
   Finding in(Reading reading, Location cell, Object... arguments) {
     Finding plain = at(cell, arguments);
-    return new Finding(plain.code(), severity, reading.about(plain.meaning()), plain.action(), cell);
+    return new Finding(
+        plain.code(), severity, reading.about(plain.meaning()), plain.action(), cell);
   }
 }

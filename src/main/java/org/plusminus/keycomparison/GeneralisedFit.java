@@ -74,7 +74,8 @@ final class GeneralisedFit implements Fit {
   }
 
   Difference estimate(int parameter) {
-    return new Difference(estimates.getEntry(parameter), inverseR.getRowVector(parameter).getNorm());
+    return new Difference(
+        estimates.getEntry(parameter), inverseR.getRowVector(parameter).getNorm());
   }
 
   @Override
@@ -99,7 +100,8 @@ final class GeneralisedFit implements Fit {
       RealVector fitted = basis.operate(direction);
       double whole = direction.dotProduct(direction);
       double free = whole - fitted.dotProduct(fitted);
-      normalised[i] = free > SINGULAR * whole ? direction.dotProduct(residuals) / Math.sqrt(free) : 0;
+      normalised[i] =
+          free > SINGULAR * whole ? direction.dotProduct(residuals) / Math.sqrt(free) : 0;
     }
     return normalised;
   }

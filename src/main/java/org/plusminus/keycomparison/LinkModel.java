@@ -18,10 +18,9 @@ import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;
 
 /**
- * The link of NPL report ENG 13, A3, after C. M. Sutton, Metrologia 41 (2004) 272. A measurement
- * is D_i + Δ_k, its laboratory's degree of equivalence plus its artefact's value, and a link value
- * is D_i. The pilot counts as a laboratory of its own, beside any result that it has as a
- * participant.
+ * The link of NPL report ENG 13, A3, after C. M. Sutton, Metrologia 41 (2004) 272. A measurement is
+ * D_i + Δ_k, its laboratory's degree of equivalence plus its artefact's value, and a link value is
+ * D_i. The pilot counts as a laboratory of its own, beside any result that it has as a participant.
  */
 final class LinkModel {
   private enum Kind {
@@ -149,7 +148,8 @@ final class LinkModel {
     if (reading.isExcluded()) {
       Difference artefact = fit.estimate(column(artefactOf(reading)));
       double u = Math.hypot(reading.u(), artefact.u());
-      return new Link.Degree(reading, new Difference(centred(reading) - artefact.value(), u), false);
+      return new Link.Degree(
+          reading, new Difference(centred(reading) - artefact.value(), u), false);
     }
     return new Link.Degree(
         reading,

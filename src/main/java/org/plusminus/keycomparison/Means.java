@@ -39,7 +39,9 @@ public record Means(Reference weighted, Reference derSimonianLaird, ChiSquared t
       double value = result.value() - mean.value();
       Difference without = new Difference(value, Math.hypot(Math.hypot(result.u(), tau), mean.u()));
       Difference difference =
-          result.reading().isExcluded() ? without : new Difference(value, mean.uOfResidual(inside++));
+          result.reading().isExcluded()
+              ? without
+              : new Difference(value, mean.uOfResidual(inside++));
       degrees.add(new Reference.Degree(result, difference, without, Agreement.of(difference)));
     }
     return new Reference(method, mean.value(), mean.u(), degrees);

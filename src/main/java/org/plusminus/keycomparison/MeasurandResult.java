@@ -118,12 +118,15 @@ public record MeasurandResult(
       Result worst = Means.worstOf(results);
       findings.add(MEAN_INCONSISTENT.on(worst.reading(), test.excess(), worst.laboratory()));
     }
-    List<Result> discrepant = reference.discrepant().stream().map(Reference.Degree::result).toList();
+    List<Result> discrepant =
+        reference.discrepant().stream().map(Reference.Degree::result).toList();
     if (!discrepant.isEmpty()) {
       List<String> names = discrepant.stream().map(Result::laboratory).toList();
       findings.add(RESULT_DISCREPANT.on(discrepant.get(0).reading(), names));
     }
-    tests.stream().filter(each -> !each.test().passes()).forEach(each -> findings.add(each.finding()));
+    tests.stream()
+        .filter(each -> !each.test().passes())
+        .forEach(each -> findings.add(each.finding()));
   }
 
   private static double distance(Reference.Degree degree) {
@@ -133,6 +136,10 @@ public record MeasurandResult(
   private static RefusedException tooFew(List<Result> results) {
     return new RefusedException(
         TOO_FEW_INCLUDED.on(
-            results.stream().map(Result::reading).filter(Reading::isExcluded).findFirst().orElseThrow()));
+            results.stream()
+                .map(Result::reading)
+                .filter(Reading::isExcluded)
+                .findFirst()
+                .orElseThrow()));
   }
 }

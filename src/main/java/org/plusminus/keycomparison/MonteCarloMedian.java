@@ -39,7 +39,8 @@ final class MonteCarloMedian {
 
   /** The same seed gives the same figures, in whatever order the results come. */
   static Reference reference(List<Result> results, long draws, long seed, Progress progress) {
-    List<Result> byName = results.stream().sorted(Comparator.comparing(Result::laboratory)).toList();
+    List<Result> byName =
+        results.stream().sorted(Comparator.comparing(Result::laboratory)).toList();
     double centre = Median.of(results.stream().mapToDouble(Result::value).toArray());
     MonteCarloMedian run = new MonteCarloMedian(byName, centre);
     ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(new SplitMix64(seed));

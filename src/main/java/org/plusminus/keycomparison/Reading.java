@@ -41,9 +41,7 @@ public record Reading(
     if (role.isInLoop() && !loop.isEmpty()) {
       return Text.of("comparison.reading.in-loop", role, loop);
     }
-    return role.isPilot()
-        ? role.label()
-        : Text.of("comparison.reading.link", laboratory);
+    return role.isPilot() ? role.label() : Text.of("comparison.reading.link", laboratory);
   }
 
   /** Some words, after the name of its measurand if that has one. */

@@ -118,7 +118,8 @@ public final class ReadingChecks {
       if (several && loop.name().isEmpty()) {
         findings.add(LOOP_MISSING.on(first, first.label()));
       } else if (loop.pilot().isEmpty() && !loop.name().isEmpty()) {
-        findings.add((several ? LOOP_WITHOUT_PILOT : ONLY_LOOP_WITHOUT_PILOT).on(first, loop.name()));
+        findings.add(
+            (several ? LOOP_WITHOUT_PILOT : ONLY_LOOP_WITHOUT_PILOT).on(first, loop.name()));
       } else if (loop.participants().isEmpty()) {
         findings.add(LOOP_WITHOUT_PARTICIPANTS.on(first, loop.name()));
       } else if (loop.pilot().size() == 1) {

@@ -37,7 +37,8 @@ public record Result(Reading reading, double value, double uOfLoop, double round
   /** The degree of equivalence between two laboratories (equations 6 to 8). */
   public Difference minus(Result other) {
     boolean sameLoop = reading.loop().equals(other.reading.loop());
-    return new Difference(value - other.value, Math.hypot(u(), sameLoop ? other.reading.u() : other.u()));
+    return new Difference(
+        value - other.value, Math.hypot(u(), sameLoop ? other.reading.u() : other.u()));
   }
 
   /** Whether the two are equal but for rounding error. */

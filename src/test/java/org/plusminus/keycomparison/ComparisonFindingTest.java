@@ -76,7 +76,12 @@ class ComparisonFindingTest {
   @Test
   void nothingMayBeGivenTwice() {
     Readings readings =
-        twoLoops().result("L1", 5, 1).add("P", Role.PILOT_AFTER, 5, 1).drift(1).link("L2", 0, 1).link("L2", 0, 1);
+        twoLoops()
+            .result("L1", 5, 1)
+            .add("P", Role.PILOT_AFTER, 5, 1)
+            .drift(1)
+            .link("L2", 0, 1)
+            .link("L2", 0, 1);
     assertThat(findings(readings, MEAN))
         .containsExactlyInAnyOrder(
             "error laboratory-repeated A9",
@@ -111,7 +116,8 @@ class ComparisonFindingTest {
   void anArtefactThatStayedAtThePilotChangesNoResult() {
     Readings with = twoLoops().link("L1", 0, 1).loop("C", 7, 7.5, 1);
     assertThat(findings(with, MEAN)).containsExactly("info loop-without-participants A10");
-    assertThat(with.evaluate(MEAN).link()).isEqualTo(twoLoops().link("L1", 0, 1).evaluate(MEAN).link());
+    assertThat(with.evaluate(MEAN).link())
+        .isEqualTo(twoLoops().link("L1", 0, 1).evaluate(MEAN).link());
   }
 
   @Test
@@ -179,6 +185,7 @@ class ComparisonFindingTest {
   void aLinkThatDoesNotFitNamesTheWorstValue() {
     Readings readings =
         plain(0, 1, 0, 1, 0, 1, 0, 1).link("L1", 0, 1).link("L2", 0, 1).link("L3", 9, 1);
-    assertThat(findings(readings, MEAN)).anyMatch(each -> each.matches("warning link-inconsistent A[37]"));
+    assertThat(findings(readings, MEAN))
+        .anyMatch(each -> each.matches("warning link-inconsistent A[37]"));
   }
 }

@@ -43,7 +43,10 @@ class ComparisonPropertiesTest {
   private static Map<String, Difference> degrees(List<Reading> readings, ReferenceMethod method) {
     MeasurandResult result = Readings.evaluate(readings, settings(method));
     Map<String, Difference> all = new TreeMap<>();
-    result.reference().degrees().forEach(each -> all.put(each.result().laboratory(), each.difference()));
+    result
+        .reference()
+        .degrees()
+        .forEach(each -> all.put(each.result().laboratory(), each.difference()));
     for (Link.Degree each : result.link().orElseThrow().degrees()) {
       all.put("link " + each.reading().laboratory(), each.difference());
     }
@@ -55,8 +58,12 @@ class ComparisonPropertiesTest {
     assertThat(actual.keySet()).isEqualTo(expected.keySet());
     expected.forEach(
         (name, difference) -> {
-          assertThat(actual.get(name).value() / factor).as(name).isCloseTo(difference.value(), within(TOLERANCE));
-          assertThat(actual.get(name).u() / factor).as(name).isCloseTo(difference.u(), within(TOLERANCE));
+          assertThat(actual.get(name).value() / factor)
+              .as(name)
+              .isCloseTo(difference.value(), within(TOLERANCE));
+          assertThat(actual.get(name).u() / factor)
+              .as(name)
+              .isCloseTo(difference.u(), within(TOLERANCE));
         });
   }
 
@@ -69,7 +76,9 @@ class ComparisonPropertiesTest {
 
   @Property(seed = "2", tries = 60)
   void theUnitDoesNotMatter(
-      @ForAll long seed, @ForAll ReferenceMethod method, @ForAll @IntRange(min = -30, max = 30) int power) {
+      @ForAll long seed,
+      @ForAll ReferenceMethod method,
+      @ForAll @IntRange(min = -30, max = 30) int power) {
     double factor = Math.pow(10, power);
     List<Reading> scaled = new ArrayList<>(simulated(seed));
     scaled.replaceAll(each -> Readings.changed(each, factor * each.value(), factor * each.u(), ""));
@@ -88,8 +97,10 @@ class ComparisonPropertiesTest {
   }
 
   @Property(seed = "4", tries = 60)
-  void aPairIsTheDifferenceOfItsDegreesEitherWayRound(@ForAll long seed, @ForAll ReferenceMethod method) {
-    List<Reference.Degree> degrees = Readings.evaluate(simulated(seed), settings(method)).reference().degrees();
+  void aPairIsTheDifferenceOfItsDegreesEitherWayRound(
+      @ForAll long seed, @ForAll ReferenceMethod method) {
+    List<Reference.Degree> degrees =
+        Readings.evaluate(simulated(seed), settings(method)).reference().degrees();
     Reference.Degree first = degrees.get(0);
     for (Reference.Degree other : degrees) {
       Difference pair = first.result().minus(other.result());
@@ -103,7 +114,8 @@ class ComparisonPropertiesTest {
   void afterTheProposalsOnlyPairsStillDisagree(@ForAll long seed) {
     List<Reading> readings = new ArrayList<>(simulated(seed));
     readings.removeIf(each -> each.role() == Role.LINK);
-    for (Consistency.Proposal each : KeyComparison.of(readings, Settings.NONE, Progress.NONE).proposals()) {
+    for (Consistency.Proposal each :
+        KeyComparison.of(readings, Settings.NONE, Progress.NONE).proposals()) {
       Reading old = each.reading();
       readings.set(readings.indexOf(old), Readings.changed(old, old.value(), old.u(), "proposed"));
     }

@@ -57,7 +57,8 @@ class LinkTest {
         new Readings().loop("A", 10, 10, 1).result("L1", 12, 1).result("L2", 13, 1).link("P", 1, 1);
     assertThat(degree(readings, Settings.NONE, 0).value()).isCloseTo(3, EXACT);
     // The pilot's mean has the variance 0.9, and the covariance 0.4 with its link value.
-    assertThat(degree(readings, Settings.NONE, 0).u()).isCloseTo(Math.sqrt(1 + 0.9 + 1 - 0.8), EXACT);
+    assertThat(degree(readings, Settings.NONE, 0).u())
+        .isCloseTo(Math.sqrt(1 + 0.9 + 1 - 0.8), EXACT);
   }
 
   @Test

@@ -30,7 +30,14 @@ final class Readings {
 
   static Reading changed(Reading old, double value, double u, String exclusion) {
     return new Reading(
-        old.measurand(), old.loop(), old.laboratory(), old.role(), value, u, exclusion, old.origin());
+        old.measurand(),
+        old.loop(),
+        old.laboratory(),
+        old.role(),
+        value,
+        u,
+        exclusion,
+        old.origin());
   }
 
   Readings loop(String name) {

@@ -80,7 +80,8 @@ class ReferenceValueTest {
   @Test
   void derSimonianLairdAddsTauToEveryResult() {
     // Q = 18 on one degree of freedom, so τ² = 17.
-    Reference mean = plain(0, 1, 6, 1, 9, 2).excluding(3).evaluate(using(DERSIMONIAN_LAIRD)).reference();
+    Reference mean =
+        plain(0, 1, 6, 1, 9, 2).excluding(3).evaluate(using(DERSIMONIAN_LAIRD)).reference();
     assertThat(mean.u()).isCloseTo(3, EXACT);
     assertThat(u(mean, 0)).isCloseTo(3, EXACT);
     assertThat(u(mean, 2)).isCloseTo(Math.sqrt(4 + 17 + 9), EXACT);
@@ -152,7 +153,8 @@ class ReferenceValueTest {
             .drift(0.5)
             .evaluate(Settings.NONE)
             .results();
-    assertThat(results.get(0).minus(results.get(1)).u()).isCloseTo(Math.sqrt(1 + 4 + 0.25 + 3), EXACT);
+    assertThat(results.get(0).minus(results.get(1)).u())
+        .isCloseTo(Math.sqrt(1 + 4 + 0.25 + 3), EXACT);
     assertThat(results.get(0).minus(results.get(2)).u())
         .isCloseTo(Math.sqrt(1 + 9 + 0.5 + 3 + 12), EXACT);
     assertThat(results.get(0).minus(results.get(2)).value()).isEqualTo(5);

@@ -35,17 +35,45 @@ final class CheckViews {
     Part table =
         new Listing<>(shown.title(Text.of("comparison.drift.table")), drifts)
             .words(LOOP.label(), each -> each.loop().name())
-            .numbers("before", shown.measure("comparison.drift.before"), digits, each -> value(each, Role.PILOT_BEFORE))
-            .numbers("after", shown.measure("comparison.drift.after"), digits, each -> value(each, Role.PILOT_AFTER))
-            .numbers("mean", shown.measure("comparison.drift.mean"), digits, each -> each.loop().pilotMean())
-            .numbers("change", shown.measure("comparison.drift.change"), digits, each -> each.change().map(Difference::value).orElse(null))
-            .numbers("U", shown.measure("comparison.expanded"), digits, each -> each.change().map(Difference::expanded).orElse(null))
-            .numbers("uInstability", shown.measure("comparison.drift.instability"), digits, each -> each.loop().uOfInstability())
-            .verdicts("agreement", Text.of("comparison.assessment"), each -> each.change().map(Agreement::of).map(Shown::marked).orElse(null))
+            .numbers(
+                "before",
+                shown.measure("comparison.drift.before"),
+                digits,
+                each -> value(each, Role.PILOT_BEFORE))
+            .numbers(
+                "after",
+                shown.measure("comparison.drift.after"),
+                digits,
+                each -> value(each, Role.PILOT_AFTER))
+            .numbers(
+                "mean",
+                shown.measure("comparison.drift.mean"),
+                digits,
+                each -> each.loop().pilotMean())
+            .numbers(
+                "change",
+                shown.measure("comparison.drift.change"),
+                digits,
+                each -> each.change().map(Difference::value).orElse(null))
+            .numbers(
+                "U",
+                shown.measure("comparison.expanded"),
+                digits,
+                each -> each.change().map(Difference::expanded).orElse(null))
+            .numbers(
+                "uInstability",
+                shown.measure("comparison.drift.instability"),
+                digits,
+                each -> each.loop().uOfInstability())
+            .verdicts(
+                "agreement",
+                Text.of("comparison.assessment"),
+                each -> each.change().map(Agreement::of).map(Shown::marked).orElse(null))
             .words(Text.of("comparison.remark"), CheckViews::leftOut)
             .build(
                 shown.id() + ".drift",
-                Text.of("comparison.drift.note", shown.result().uOfDriftMeasurement(), shown.suffix()));
+                Text.of(
+                    "comparison.drift.note", shown.result().uOfDriftMeasurement(), shown.suffix()));
     boolean measured = drifts.stream().anyMatch(each -> each.change().isPresent());
     return measured ? List.of(driftChart(shown), table) : List.of(table);
   }
@@ -61,7 +89,11 @@ final class CheckViews {
             .numbers("n", Text.of("comparison.n"), Shown.COUNT, Line::values)
             .numbers("chiSquared", Text.literal("χ²"), Shown.RATIO, line -> line.test().value())
             .numbers("dof", Text.literal("ν"), Shown.COUNT, line -> line.test().dof())
-            .numbers("limit", Text.of("comparison.tests.limit"), Shown.RATIO, line -> line.test().limit())
+            .numbers(
+                "limit",
+                Text.of("comparison.tests.limit"),
+                Shown.RATIO,
+                line -> line.test().limit())
             .verdicts("agreement", Text.of("comparison.assessment"), line -> verdict(line.test()))
             .words(
                 Text.of("comparison.tests.proposed"),
@@ -80,16 +112,25 @@ final class CheckViews {
       lines.add(new Line(each.subset(), each.tested().size(), each.test(), proposed));
     }
     // With one artefact and nothing added to the uncertainties, this would repeat the first line.
-    if (result.results().stream().anyMatch(each -> each.uOfLoop() > 0) || result.drifts().size() > 1) {
+    if (result.results().stream().anyMatch(each -> each.uOfLoop() > 0)
+        || result.drifts().size() > 1) {
       result
           .means()
-          .map(means -> new Line(Text.of("comparison.subset.all"), means.test().dof() + 1, means.test(), List.of()))
+          .map(
+              means ->
+                  new Line(
+                      Text.of("comparison.subset.all"),
+                      means.test().dof() + 1,
+                      means.test(),
+                      List.of()))
           .ifPresent(lines::add);
     }
     result
         .link()
         .filter(link -> link.test().dof() > 0)
-        .map(link -> new Line(Text.of("comparison.subset.model"), link.values(), link.test(), List.of()))
+        .map(
+            link ->
+                new Line(Text.of("comparison.subset.model"), link.values(), link.test(), List.of()))
         .ifPresent(lines::add);
     return lines;
   }
@@ -101,8 +142,12 @@ final class CheckViews {
     for (Drift drift : shown.result().drifts()) {
       Difference change = drift.change().orElse(null);
       if (change != null) {
-        Object name = drift.loop().name().isEmpty() ? Text.of("comparison.drift.change") : drift.loop().name();
-        (change.exceedsItsUncertainty() ? changed : stable).add(shown.point(names.size(), name, change));
+        Object name =
+            drift.loop().name().isEmpty()
+                ? Text.of("comparison.drift.change")
+                : drift.loop().name();
+        (change.exceedsItsUncertainty() ? changed : stable)
+            .add(shown.point(names.size(), name, change));
         names.add(Text.literal(drift.loop().name()));
       }
     }

@@ -84,7 +84,9 @@ final class ComparisonJson {
     json.put("dof", test.test().dof());
     json.put("limit", test.test().limit());
     json.put("consistent", test.test().passes());
-    json.put("proposed", test.proposals().stream().map(each -> Labels.of(each.reading()).get(0)).toList());
+    json.put(
+        "proposed",
+        test.proposals().stream().map(each -> Labels.of(each.reading()).get(0)).toList());
     return json;
   }
 
@@ -94,7 +96,9 @@ final class ComparisonJson {
     json.put("consistent", link.test().passes());
     json.put(
         "laboratories",
-        link.degrees().stream().map(each -> laboratory(each.reading(), each.difference())).toList());
+        link.degrees().stream()
+            .map(each -> laboratory(each.reading(), each.difference()))
+            .toList());
     return json;
   }
 

@@ -31,14 +31,25 @@ final class DegreeViews {
         new Listing<>(shown.title(Text.of("comparison.degrees.table")), reference.degrees())
             .words(LABORATORY.label(), degree -> degree.result().laboratory())
             .words(LOOP.label(), degree -> degree.result().reading().loop())
-            .numbers("difference", shown.measure("comparison.d"), shown.digits(), degree -> degree.difference().value())
-            .numbers("U", shown.measure("comparison.expanded"), shown.digits(), degree -> degree.difference().expanded())
+            .numbers(
+                "difference",
+                shown.measure("comparison.d"),
+                shown.digits(),
+                degree -> degree.difference().value())
+            .numbers(
+                "U",
+                shown.measure("comparison.expanded"),
+                shown.digits(),
+                degree -> degree.difference().expanded())
             .numbers(
                 "UWithoutCovariance",
                 shown.measure("comparison.expanded-without"),
                 shown.digits(),
                 degree -> approximate ? degree.withoutCovariance().expanded() : null)
-            .verdicts("agreement", Text.of("comparison.assessment"), degree -> Shown.marked(degree.agreement()))
+            .verdicts(
+                "agreement",
+                Text.of("comparison.assessment"),
+                degree -> Shown.marked(degree.agreement()))
             .words(Text.of("comparison.remark"), degree -> Shown.leftOut(degree.result().reading()))
             .build(shown.id() + ".degrees", note(reference.method()));
     return List.of(chart(shown), table);
@@ -67,9 +78,20 @@ final class DegreeViews {
         new Listing<>(shown.title(Text.of("comparison.link.table")), link.degrees())
             .words(LABORATORY.label(), degree -> degree.reading().laboratory())
             .words(LOOP.label(), degree -> degree.reading().loop())
-            .numbers("difference", shown.measure("comparison.d"), shown.digits(), degree -> degree.difference().value())
-            .numbers("U", shown.measure("comparison.expanded"), shown.digits(), degree -> degree.difference().expanded())
-            .verdicts("agreement", Text.of("comparison.assessment"), degree -> Shown.marked(degree.agreement()))
+            .numbers(
+                "difference",
+                shown.measure("comparison.d"),
+                shown.digits(),
+                degree -> degree.difference().value())
+            .numbers(
+                "U",
+                shown.measure("comparison.expanded"),
+                shown.digits(),
+                degree -> degree.difference().expanded())
+            .verdicts(
+                "agreement",
+                Text.of("comparison.assessment"),
+                degree -> Shown.marked(degree.agreement()))
             .words(
                 Text.of("comparison.remark"),
                 degree ->
@@ -80,7 +102,11 @@ final class DegreeViews {
     Part artefacts =
         new Listing<>(shown.title(Text.of("comparison.link.artefacts")), link.artefacts())
             .words(LOOP.label(), Link.Artefact::loop)
-            .numbers("value", shown.measure("comparison.column.value"), shown.digits(), Link.Artefact::value)
+            .numbers(
+                "value",
+                shown.measure("comparison.column.value"),
+                shown.digits(),
+                Link.Artefact::value)
             .numbers("u", shown.measure("comparison.u"), shown.digits(), Link.Artefact::u)
             .build(shown.id() + ".artefacts", Text.EMPTY);
     return List.of(chart(shown, Text.of("comparison.link.plot"), lines, true), degrees, artefacts);
@@ -92,13 +118,17 @@ final class DegreeViews {
   private static Part chart(Shown shown, Text title, List<Line> lines, boolean excluding) {
     Predicate<Line> outside = line -> excluding && line.reading().isExcluded();
     List<Plot.Series> series = new ArrayList<>();
-    for (Agreement agreement : List.of(Agreement.CONSISTENT, Agreement.DISCREPANT, Agreement.BORDERLINE)) {
+    for (Agreement agreement :
+        List.of(Agreement.CONSISTENT, Agreement.DISCREPANT, Agreement.BORDERLINE)) {
       Predicate<Line> wanted = outside.negate().and(line -> line.agreement() == agreement);
-      series.add(new Plot.Series(agreement.label(), Plot.Style.POINTS, points(shown, lines, wanted)));
+      series.add(
+          new Plot.Series(agreement.label(), Plot.Style.POINTS, points(shown, lines, wanted)));
     }
     series.add(
         new Plot.Series(
-            Text.of("comparison.series.left-out"), Plot.Style.EXCLUDED, points(shown, lines, outside)));
+            Text.of("comparison.series.left-out"),
+            Plot.Style.EXCLUDED,
+            points(shown, lines, outside)));
     List<Text> names = lines.stream().map(line -> line.reading().label()).toList();
     return shown.chart(
         title, Plot.Axis.categories(LABORATORY.label(), names), "comparison.axis.d", series);

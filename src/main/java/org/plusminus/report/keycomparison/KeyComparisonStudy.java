@@ -123,8 +123,12 @@ public final class KeyComparisonStudy implements Study {
     for (Shown shown : all) {
       List<Section> own = new ArrayList<>();
       own.add(section("comparison.section.degrees", DegreeViews.toReference(shown)));
-      own.add(section("comparison.setting.reference", ReferenceViews.of(shown)).onlyIn(Section.Reach.PAGE_AND_REPORT));
-      own.add(section("comparison.section.pairs", PairViews.of(shown)).onlyIn(Section.Reach.PAGE_AND_REPORT));
+      own.add(
+          section("comparison.setting.reference", ReferenceViews.of(shown))
+              .onlyIn(Section.Reach.PAGE_AND_REPORT));
+      own.add(
+          section("comparison.section.pairs", PairViews.of(shown))
+              .onlyIn(Section.Reach.PAGE_AND_REPORT));
       if (piloted) {
         own.add(section("comparison.section.drift", CheckViews.drift(shown)));
       }

@@ -36,7 +36,8 @@ final class Labels {
     Labels labels = new Labels();
     List<DataRow> rows = new ArrayList<>();
     for (DataRow row : data.rows()) {
-      DataRow named = labels.respell(labels.respell(labels.respell(row, MEASURAND), LOOP), LABORATORY);
+      DataRow named =
+          labels.respell(labels.respell(labels.respell(row, MEASURAND), LOOP), LABORATORY);
       rows.add(data.has(ROLE) ? labels.withRole(named) : named);
     }
     return data.with(rows, List.of());

@@ -38,7 +38,8 @@ final class Overview {
               : Text.of("comparison.headline.from-pilot");
       headlines.add(Headline.figure("reference", label, reference.value(), digits, first.unit()));
       headlines.add(
-          Headline.figure("uReference", ResultsTable.U.label(), reference.u(), digits, first.unit()));
+          Headline.figure(
+              "uReference", ResultsTable.U.label(), reference.u(), digits, first.unit()));
     }
     int results = all.stream().mapToInt(each -> each.result().results().size()).sum();
     int discrepant = all.stream().mapToInt(each -> discrepant(each).size()).sum();
@@ -52,7 +53,11 @@ final class Overview {
     ReferenceMethod method = reference.method();
     headlines.add(
         Headline.verdict(
-            "method", Text.of("comparison.methods.method"), method.label(), method.id(), Table.Mark.NONE));
+            "method",
+            Text.of("comparison.methods.method"),
+            method.label(),
+            method.id(),
+            Table.Mark.NONE));
     return headlines;
   }
 
@@ -61,14 +66,28 @@ final class Overview {
     Part table =
         new Listing<>(Text.of("comparison.summary"), all)
             .words(MEASURAND.label(), each -> each.result().name())
-            .numbers("n", Text.of("comparison.summary.results"), Shown.COUNT, each -> each.result().results().size())
-            .numbers("reference", ComparisonSettings.REFERENCE.label(), Digits.AS_GIVEN, each -> figure(each, each.result().reference().value()))
-            .numbers("u", Text.of("comparison.u"), Digits.AS_GIVEN, each -> figure(each, each.result().reference().u()))
+            .numbers(
+                "n",
+                Text.of("comparison.summary.results"),
+                Shown.COUNT,
+                each -> each.result().results().size())
+            .numbers(
+                "reference",
+                ComparisonSettings.REFERENCE.label(),
+                Digits.AS_GIVEN,
+                each -> figure(each, each.result().reference().value()))
+            .numbers(
+                "u",
+                Text.of("comparison.u"),
+                Digits.AS_GIVEN,
+                each -> figure(each, each.result().reference().u()))
             .words(ResultsTable.UNIT.label(), Shown::unit)
             .words(
                 Text.of("comparison.summary.discrepant"),
                 each ->
-                    discrepant(each).isEmpty() ? Text.of("comparison.summary.none") : discrepant(each))
+                    discrepant(each).isEmpty()
+                        ? Text.of("comparison.summary.none")
+                        : discrepant(each))
             .words(Text.of("comparison.section.link"), Overview::link)
             .build("references", piloted ? Text.of("comparison.summary.note") : Text.EMPTY);
     return List.of(table, all.size() == 1 ? DegreeViews.chart(all.get(0)) : chart(all));
@@ -92,7 +111,9 @@ final class Overview {
             link ->
                 Table.marked(
                     Text.of(
-                        link.test().passes() ? "comparison.summary.link" : "comparison.summary.link-fails",
+                        link.test().passes()
+                            ? "comparison.summary.link"
+                            : "comparison.summary.link-fails",
                         Shown.RATIO.of(link.test().value()),
                         link.test().dof()),
                     link.test().passes() ? Table.Mark.NONE : Table.Mark.BAD))
@@ -111,7 +132,11 @@ final class Overview {
         Difference deciding = shown.result().reference().deciding(degree);
         double ratio = deciding.u() > 0 ? deciding.value() / deciding.expanded() : 0;
         points.add(
-            new Plot.Point(places.getOrDefault(name, 0), ratio, 0, shown.title(shown.statement(name, deciding))));
+            new Plot.Point(
+                places.getOrDefault(name, 0),
+                ratio,
+                0,
+                shown.title(shown.statement(name, deciding))));
       }
       series.add(new Plot.Series(Text.literal(shown.result().name()), Plot.Style.POINTS, points));
     }
@@ -126,8 +151,10 @@ final class Overview {
     return new Part.Chart(
         new Plot(
             Text.of("comparison.summary.plot"),
-            Plot.Axis.categories(LABORATORY.label(), places.keySet().stream().map(Text::literal).toList()),
-            Plot.Axis.linear(median ? Text.of("comparison.axis.ratio-without") : Text.literal("d / U")),
+            Plot.Axis.categories(
+                LABORATORY.label(), places.keySet().stream().map(Text::literal).toList()),
+            Plot.Axis.linear(
+                median ? Text.of("comparison.axis.ratio-without") : Text.literal("d / U")),
             series));
   }
 }

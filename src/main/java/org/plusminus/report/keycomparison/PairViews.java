@@ -15,8 +15,18 @@ final class PairViews {
 
   static List<Part> of(Shown shown) {
     return List.of(
-        map(shown, "differences", "comparison.pairs.differences", Difference::value, Text.of("comparison.pairs.note")),
-        map(shown, "U", "comparison.pairs.expanded", Difference::expanded, Text.of("comparison.pairs.expanded.note")));
+        map(
+            shown,
+            "differences",
+            "comparison.pairs.differences",
+            Difference::value,
+            Text.of("comparison.pairs.note")),
+        map(
+            shown,
+            "U",
+            "comparison.pairs.expanded",
+            Difference::expanded,
+            Text.of("comparison.pairs.expanded.note")));
   }
 
   /** A list whose items are made when they are asked for: pairs are many, and seldom all needed. */

@@ -49,19 +49,29 @@ final class ReferenceViews {
                 each.method() == chosen
                     ? Table.marked(Text.of("comparison.methods.chosen", chosen), Table.Mark.STRONG)
                     : each.method())
-        .numbers("n", Text.of("comparison.n"), Shown.COUNT, each -> each.method().isMean() ? included : results.size())
+        .numbers(
+            "n",
+            Text.of("comparison.n"),
+            Shown.COUNT,
+            each -> each.method().isMean() ? included : results.size())
         .numbers("value", shown.measure("comparison.setting.reference"), digits, Reference::value)
         .numbers("u", shown.measure("comparison.u"), digits, Reference::u)
         .numbers(
             "birgeRatio",
             Text.of("comparison.methods.birge"),
             Shown.RATIO,
-            each -> meansIf(shown, each, ReferenceMethod.WEIGHTED_MEAN).map(means -> means.test().birgeRatio()).orElse(null))
+            each ->
+                meansIf(shown, each, ReferenceMethod.WEIGHTED_MEAN)
+                    .map(means -> means.test().birgeRatio())
+                    .orElse(null))
         .numbers(
             "tau",
             shown.measure("comparison.methods.tau"),
             digits,
-            each -> meansIf(shown, each, ReferenceMethod.DERSIMONIAN_LAIRD).map(Means::tau).orElse(null))
+            each ->
+                meansIf(shown, each, ReferenceMethod.DERSIMONIAN_LAIRD)
+                    .map(Means::tau)
+                    .orElse(null))
         .build(shown.id() + ".references", Text.of("comparison.methods.note"));
   }
 
@@ -76,10 +86,22 @@ final class ReferenceViews {
     return new Listing<>(shown.title(Text.of("comparison.results")), shown.result().results())
         .words(LABORATORY.label(), Result::laboratory)
         .words(LOOP.label(), each -> each.reading().loop())
-        .numbers("reported", shown.measure("comparison.column.value"), digits, each -> each.reading().value())
+        .numbers(
+            "reported",
+            shown.measure("comparison.column.value"),
+            digits,
+            each -> each.reading().value())
         .numbers("uReported", shown.measure("comparison.u"), digits, each -> each.reading().u())
-        .numbers("value", shown.measure("comparison.results.difference"), digits, each -> piloted ? each.value() : null)
-        .numbers("u", shown.measure("comparison.results.u"), digits, each -> piloted || widened ? each.u() : null)
+        .numbers(
+            "value",
+            shown.measure("comparison.results.difference"),
+            digits,
+            each -> piloted ? each.value() : null)
+        .numbers(
+            "u",
+            shown.measure("comparison.results.u"),
+            digits,
+            each -> piloted || widened ? each.u() : null)
         .words(Text.of("comparison.remark"), each -> Shown.leftOut(each.reading()))
         .build(shown.id() + ".results", piloted ? Text.of("comparison.results.note") : Text.EMPTY);
   }

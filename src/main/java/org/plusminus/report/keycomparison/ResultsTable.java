@@ -40,7 +40,8 @@ final class ResultsTable {
               "comparison.column.laboratory.help")
           .required();
   static final DataColumn ROLE =
-      DataColumn.text("role", "comparison.column.role", "comparison.column.role.help");
+      DataColumn.text("role", "comparison.column.role", "comparison.column.role.help")
+          .offering(Role.values());
   static final DataColumn VALUE =
       DataColumn.number(
               "value|result|x|xi|Messwert|Ergebnis",
@@ -65,8 +66,7 @@ final class ResultsTable {
 
   /** The file's own uncertainty, kept where it is expanded, relative or in another unit. */
   static final DataColumn WRITTEN_U =
-      DataColumn.number(
-          "u_written", "", "comparison.column.written", "comparison.column.u.help");
+      DataColumn.number("u_written", "", "comparison.column.written", "comparison.column.u.help");
 
   static final TableKind KIND =
       TableKind.of(
@@ -169,7 +169,8 @@ final class ResultsTable {
       return Optional.of(InputFinding.NO_RESULT.at(row.location(VALUE), name));
     }
     if (row.number(U).isEmpty()) {
-      InputFinding kind = row.isLeftOut() ? InputFinding.NO_RESULT : InputFinding.UNCERTAINTY_MISSING;
+      InputFinding kind =
+          row.isLeftOut() ? InputFinding.NO_RESULT : InputFinding.UNCERTAINTY_MISSING;
       return Optional.of(kind.at(row.location(U), name));
     }
     return laboratory.isEmpty() && !role.isPilot()

@@ -27,7 +27,8 @@ final class Uncertainties {
   private static final Pattern COVERAGE = Pattern.compile("(?i)\\bk\\s*=\\s*([1-9](?:[.,]\\d+)?)");
   private static final Pattern EXPANDED = Pattern.compile("(?i)95|expand|erweitert");
   private static final Pattern BRACKETS = Pattern.compile("\\[([^]]*)]|\\s\\(([^)]*)\\)");
-  private static final Pattern NO_UNIT = Pattern.compile("(?i)|1|standard|1\\s?[sσ]|abs\\.?|absolute?");
+  private static final Pattern NO_UNIT =
+      Pattern.compile("(?i)|1|standard|1\\s?[sσ]|abs\\.?|absolute?");
   private static final Pattern RELATIVE = Pattern.compile("(?i)%|\\brel");
 
   /** Gives an uncertainty in the unit of the value; none if that takes a value which is missing. */

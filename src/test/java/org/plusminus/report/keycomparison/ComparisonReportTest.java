@@ -93,7 +93,8 @@ class ComparisonReportTest {
     StudyProject project = example(1);
     Outcome.Proposal proposal = project.evaluate(Progress.NONE).proposals().get(0);
     assertThat(proposal.what()).hasToString("SMU");
-    assertThat(proposal.reason()).hasToString("Participants: inconsistent (χ² = 11.14 > 9.49, ν = 4)");
+    assertThat(proposal.reason())
+        .hasToString("Participants: inconsistent (χ² = 11.14 > 9.49, ν = 4)");
     Outcome after = project.leavingOut(proposal.rows(), "inconsistent").evaluate(Progress.NONE);
     assertThat(after.proposals()).isEmpty();
     assertThat(after.headlines().get(0).words()).hasToString("-0.00130 mg");

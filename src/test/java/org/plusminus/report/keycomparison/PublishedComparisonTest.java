@@ -47,8 +47,11 @@ class PublishedComparisonTest {
     return Math.abs(actual - figure.doubleValue()) / figure.ulp().doubleValue() - BINARY_NOISE;
   }
 
-  private static void assertPrinted(Map<String, String> row, String column, double actual, double digits) {
-    assertThat(digitsOff(actual, row.get(column))).as("%s of %s is %s", column, row, actual).isLessThan(digits);
+  private static void assertPrinted(
+      Map<String, String> row, String column, double actual, double digits) {
+    assertThat(digitsOff(actual, row.get(column)))
+        .as("%s of %s is %s", column, row, actual)
+        .isLessThan(digits);
   }
 
   private static MeasurandResult measurand(Map<String, String> row) {
@@ -81,13 +84,16 @@ class PublishedComparisonTest {
     assertThat(published("doe"))
         .hasSize(124)
         .allSatisfy(
-            row -> assertPrinted(row, "difference", degree(row, "laboratory").difference().value(), ROUNDED));
+            row ->
+                assertPrinted(
+                    row, "difference", degree(row, "laboratory").difference().value(), ROUNDED));
   }
 
   @Test
   void uncertaintiesOfTable5AsFarAsTheApproximateCovarianceGoes() {
     assertThat(published("doe"))
-        .filteredOn(row -> digitsOff(degree(row, "laboratory").difference().expanded(), row.get("U")) < 1)
+        .filteredOn(
+            row -> digitsOff(degree(row, "laboratory").difference().expanded(), row.get("U")) < 1)
         .hasSize(99);
   }
 
@@ -109,7 +115,8 @@ class PublishedComparisonTest {
     List<Map<String, String>> pairs = published("pairs");
     assertThat(pairs).hasSize(1476);
     for (Map<String, String> row : pairs) {
-      Difference pair = degree(row, "laboratory_a").result().minus(degree(row, "laboratory_b").result());
+      Difference pair =
+          degree(row, "laboratory_a").result().minus(degree(row, "laboratory_b").result());
       assertPrinted(row, "difference", pair.value(), 1);
       if (row.values().containsAll(List.of("2 g", "INRIM", "MIRS"))) {
         // The other half of the same table prints 0.0058.
@@ -144,7 +151,9 @@ class PublishedComparisonTest {
     List<DataRow> table11 = EXAMPLE.main().rows().stream().filter(DataRow::isLeftOut).toList();
     List<String> removed = table11.stream().map(row -> Labels.of(row).get(0)).toList();
     List<String> proposed =
-        evaluate(EXAMPLE.leavingOut(table11.stream().map(DataRow::index).toList(), "")).proposals().stream()
+        evaluate(EXAMPLE.leavingOut(table11.stream().map(DataRow::index).toList(), ""))
+            .proposals()
+            .stream()
             .map(each -> Labels.of(each.reading()).get(0))
             .toList();
     assertThat(removed).hasSize(12);

@@ -24,7 +24,8 @@ class ResultsTableTest {
 
   private Data read(String csv) throws IOException {
     Path file = Files.writeString(folder.resolve("results.csv"), csv);
-    return StudyImport.read(StudyProject.empty(new KeyComparisonStudy()), file, Progress.NONE).main();
+    return StudyImport.read(StudyProject.empty(new KeyComparisonStudy()), file, Progress.NONE)
+        .main();
   }
 
   private List<String> refusal(String csv) {
@@ -61,7 +62,8 @@ class ResultsTableTest {
           Wert              | Standardunsicherheit | 4     | ''       | ''
           """)
   void theHeadingSaysWhatTheUncertaintyIs(
-      String valueHeading, String uHeading, double u, String unit, String finding) throws IOException {
+      String valueHeading, String uHeading, double u, String unit, String finding)
+      throws IOException {
     Data data = read("laboratory," + valueHeading + "," + uHeading + "\nA,-50,4\nB,51,4\n");
     assertThat(ResultsTable.readings(data).get(0).u()).isEqualTo(u);
     assertThat(ResultsTable.units(data).getOrDefault("", "")).isEqualTo(unit);
@@ -79,7 +81,8 @@ class ResultsTableTest {
           value      | U (95 %)     | coverage-unknown C1
           value      | u (expanded) | coverage-unknown C1
           """)
-  void anUncertaintyThatCannotBeConvertedIsRefused(String valueHeading, String uHeading, String finding) {
+  void anUncertaintyThatCannotBeConvertedIsRefused(
+      String valueHeading, String uHeading, String finding) {
     assertThat(refusal("laboratory," + valueHeading + "," + uHeading + "\nA,50,4\nB,51,4\n"))
         .containsExactly(finding);
   }
@@ -110,7 +113,8 @@ class ResultsTableTest {
 
   @Test
   void aRowWithoutAResultIsKeptAndEntersNoFigure() throws IOException {
-    Data data = read("laboratory,value,u,exclude\nA,1,1,\nB,--,1,\nC,2,1,\nD,2,,no budget\nKCRV,1.5,1,\n");
+    Data data =
+        read("laboratory,value,u,exclude\nA,1,1,\nB,--,1,\nC,2,1,\nD,2,,no budget\nKCRV,1.5,1,\n");
     assertThat(data.rows()).hasSize(5);
     assertThat(names(data)).containsExactly("A", "C", "KCRV");
     assertThat(named(data.findings()))
