@@ -3,6 +3,7 @@ package org.plusminus.air;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Progress;
@@ -58,13 +59,14 @@ public record AirEvaluation(
       Optional<AirResult> result =
           single ? Optional.of(calculate(calculator, settings)) : Optional.empty();
       result.ifPresent(one -> findings.addAll(one.findings()));
+      Function<AirResult, Optional<MonteCarloCheck>> checked =
+          one -> MonteCarloCheck.ifAskedFor(one, settings, progress);
       Optional<MeasuringRange> range =
-          assessed ? Optional.of(RangeScan.of(calculator)) : Optional.empty();
+          assessed
+              ? Optional.of(RangeScan.of(calculator, single ? point -> Optional.empty() : checked))
+              : Optional.empty();
       range.ifPresent(whole -> findings.addAll(whole.findings()));
-      Optional<MonteCarloCheck> check =
-          result
-              .filter(one -> settings.isGiven(AirSettings.MONTE_CARLO))
-              .map(one -> MonteCarloCheck.of(one, settings, progress));
+      Optional<MonteCarloCheck> check = result.flatMap(checked);
       check.ifPresent(done -> findings.addAll(done.findings()));
       List<SampleResult> samples =
           batch.map(all -> rows.stream().map(all::calculate).toList()).orElse(List.of());

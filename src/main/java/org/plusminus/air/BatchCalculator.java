@@ -97,14 +97,15 @@ public final class BatchCalculator {
 
   private static double given(@Nullable Double value, Setting<Double> column) {
     if (value == null) {
-      throw new RefusedException(SampleFinding.SAMPLE_INCOMPLETE.with(column.label(), column.id()));
+      throw new RefusedException(Sample.unusable(column, null));
     }
     return value;
   }
 
   private static double positive(@Nullable Double value, Setting<Double> column) {
-    double number = given(value, column);
-    // The setting words the refusal, so that a row and an option get the same finding.
-    return number > 0 ? number : column.parse(column.store(number));
+    if (value == null || value <= 0) {
+      throw new RefusedException(Sample.unusable(column, value));
+    }
+    return value;
   }
 }

@@ -2,6 +2,8 @@ package org.plusminus.air;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.plusminus.finding.Finding;
 import org.plusminus.gum.Interval;
 import org.plusminus.text.Digits;
@@ -26,10 +28,20 @@ public record MeasuringRange(
    *
    * @param name such as "0.1 OEL"; empty for a point of the curve
    * @param required the largest U allowed there, in percent
+   * @param monteCarlo the check, for a named point of a project that has no single value to check
    */
-  public record Point(Text name, double beta, AirResult result, double required) {
+  public record Point(
+      Text name,
+      double beta,
+      AirResult result,
+      double required,
+      Optional<MonteCarloCheck> monteCarlo) {
     public boolean meets() {
       return result.relativeExpanded() <= required;
+    }
+
+    Point named(Text other, Function<AirResult, Optional<MonteCarloCheck>> check) {
+      return new Point(other, beta, result, required, check.apply(result));
     }
   }
 
@@ -63,7 +75,10 @@ public record MeasuringRange(
         part ->
             findings.add(
                 SampleFinding.RANGE_EXTRAPOLATED.with(brief(part.low()), brief(part.high()))));
-    points.forEach(point -> findings.addAll(point.result.findings()));
+    for (Point point : points) {
+      findings.addAll(point.result.findings());
+      point.monteCarlo.ifPresent(check -> findings.addAll(check.findings()));
+    }
     return findings;
   }
 

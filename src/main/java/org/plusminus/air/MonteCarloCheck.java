@@ -1,6 +1,7 @@
 package org.plusminus.air;
 
 import java.util.List;
+import java.util.Optional;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Progress;
 import org.plusminus.finding.RefusedException;
@@ -18,8 +19,16 @@ public record MonteCarloCheck(Simulation simulation, Simulation.Comparison compa
 
   private static final double PROBABILITY = 0.95;
 
-  static MonteCarloCheck of(AirResult result, Settings settings, Progress progress) {
-    int draws = Math.toIntExact(settings.get(AirSettings.MONTE_CARLO));
+  static Optional<MonteCarloCheck> ifAskedFor(
+      AirResult result, Settings settings, Progress progress) {
+    return settings
+        .find(AirSettings.MONTE_CARLO)
+        .map(draws -> of(result, Math.toIntExact(draws), settings, progress));
+  }
+
+  private static MonteCarloCheck of(
+      AirResult result, int draws, Settings settings, Progress progress) {
+
     int digits = Math.toIntExact(settings.get(AirSettings.COMPARISON_DIGITS));
     try {
       Simulation simulation =

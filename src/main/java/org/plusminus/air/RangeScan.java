@@ -2,8 +2,10 @@ package org.plusminus.air;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.plusminus.air.MeasuringRange.Point;
 import org.plusminus.gum.Interval;
@@ -34,19 +36,26 @@ final class RangeScan {
         calculator.calculateAt(flow, duration, calculator.calibrations().get(0).targets().high());
   }
 
-  static MeasuringRange of(Calculator calculator) {
+  static MeasuringRange of(
+      Calculator calculator, Function<AirResult, Optional<MonteCarloCheck>> check) {
     RangeScan scan = new RangeScan(calculator);
     List<Point> points =
-        scan.requirement.marks().stream().map(mark -> scan.at(mark.name(), mark.beta())).toList();
-    List<Point> curve = scan.grid().stream().map(beta -> scan.at(Text.EMPTY, beta)).toList();
+        scan.requirement.marks().stream()
+            .map(mark -> scan.at(mark.beta()).named(mark.name(), check))
+            .toList();
+    List<Point> curve = scan.grid().stream().map(scan::at).toList();
     return new MeasuringRange(
         scan.requirement, points, curve, scan.holds(curve), scan.extrapolated());
   }
 
-  private Point at(Text name, double beta) {
+  private Point at(double beta) {
     double measured = along(beta, AirResult::beta, RangeScan::measured);
     return new Point(
-        name, beta, calculator.calculateAt(flow, duration, measured), requirement.at(beta));
+        Text.EMPTY,
+        beta,
+        calculator.calculateAt(flow, duration, measured),
+        requirement.at(beta),
+        Optional.empty());
   }
 
   /** Even steps on a log scale, and every place where U or its limit has a corner. */
@@ -99,7 +108,7 @@ final class RangeScan {
     double outside = failing;
     for (int i = 0; i < BISECTIONS; i++) {
       double middle = (inside + outside) / 2;
-      if (at(Text.EMPTY, middle).meets()) {
+      if (at(middle).meets()) {
         inside = middle;
       } else {
         outside = middle;

@@ -52,10 +52,12 @@ final class RegressionChecks {
     }
     Set<Entry> suspects = new HashSet<>();
     for (Cell cell : cells) {
-      if (canShowOutlier(cell)) {
-        for (int index :
-            Grubbs.outlier(cell.replicates().values(), SIGNIFICANCE).stream().toArray()) {
-          Entry entry = cell.entries().get(index);
+      for (int index :
+          Grubbs.outlier(cell.replicates().values(), SIGNIFICANCE).stream().toArray()) {
+        Entry entry = cell.entries().get(index);
+        // Of three values, two that happen to agree make the third an "outlier", however close it
+        // is.
+        if (cell.size() > 3 || isOffTheLine(regression, entry)) {
           suspects.add(entry);
           findings.add(
               outlier(DatasheetFinding.OUTLIER_SUSPECTED, regression, entry, cell.target()));
@@ -81,9 +83,12 @@ final class RegressionChecks {
     return regression.observations().stream().anyMatch(value -> Math.abs(value.residual()) > noise);
   }
 
-  /** Of three values, two that are equal make the third an "outlier" however close it is. */
-  private static boolean canShowOutlier(Cell cell) {
-    return cell.size() > 3 || cell.entries().stream().map(Entry::value).distinct().count() == 3;
+  private static boolean isOffTheLine(Regression regression, Entry entry) {
+    return regression.observations().stream()
+        .anyMatch(
+            value ->
+                value.entry().equals(entry)
+                    && Math.abs(value.standardised()) > Distributions.NORMAL_95);
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
+import org.plusminus.setting.Setting;
 
 /**
  * One row of a batch. A flow or duration that is null is taken from the settings.
@@ -21,5 +22,14 @@ public record Sample(
     List<Finding> readingFindings) {
   public Sample {
     readingFindings = List.copyOf(readingFindings);
+  }
+
+  /**
+   * The error for one of a sample's numbers that is missing, or is not positive where it must be.
+   */
+  public static Finding unusable(Setting<Double> column, @Nullable Double number) {
+    return number == null
+        ? SampleFinding.SAMPLE_INCOMPLETE.with(column.label(), column.id())
+        : column.notPositive(number);
   }
 }

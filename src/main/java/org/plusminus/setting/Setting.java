@@ -163,6 +163,11 @@ public final class Setting<T> {
     return SettingFinding.VALUE_MISSING.with(label(), id());
   }
 
+  /** The finding that a value for this setting is zero or negative. */
+  public Finding notPositive(double value) {
+    return SettingFinding.VALUE_NOT_POSITIVE.with(label(), value);
+  }
+
   @Override
   public String toString() {
     return id();

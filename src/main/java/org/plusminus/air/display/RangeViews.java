@@ -7,6 +7,7 @@ import static org.plusminus.air.display.ResultViews.PERCENT;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirEquation;
 import org.plusminus.air.AirResult;
@@ -65,6 +66,28 @@ public final class RangeViews {
           verdict);
     }
     return table.build();
+  }
+
+  /** The Monte Carlo check of each point, if they were checked. */
+  public static Optional<Table> checks(MeasuringRange range) {
+    Table.Builder table =
+        Table.titled(Text.of("views.monte-carlo"))
+            .words(Text.of("views.point"))
+            .numbers(Text.of("views.symmetric-low").withUnit(AIR), FIGURE)
+            .numbers(Text.of("views.symmetric-high").withUnit(AIR), FIGURE)
+            .words(Text.of("views.agrees"));
+    for (MeasuringRange.Point point : range.points()) {
+      point
+          .monteCarlo()
+          .ifPresent(
+              check ->
+                  table.row(
+                      point.name(),
+                      check.simulation().symmetric().low(),
+                      check.simulation().symmetric().high(),
+                      Text.of(check.agrees() ? "common.yes" : "common.no")));
+    }
+    return Optional.of(table.build()).filter(built -> !built.rows().isEmpty());
   }
 
   /** U in percent against the concentration, under the required limit. */

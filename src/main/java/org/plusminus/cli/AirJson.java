@@ -1,0 +1,109 @@
+package org.plusminus.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plusminus.air.AirResult;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.Influence;
+import org.plusminus.air.LimitVerdict;
+import org.plusminus.air.MeasuringRange;
+import org.plusminus.air.MonteCarloCheck;
+import org.plusminus.air.Regression;
+import org.plusminus.gum.Interval;
+import org.plusminus.gum.Simulation;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Language;
+
+/** The JSON of the air commands. Scripts depend on these keys: add to them, but rename none. */
+final class AirJson {
+  private AirJson() {}
+
+  static Map<String, Object> result(AirResult result, Settings settings) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("beta", result.beta());
+    json.put("u", result.uncertainty());
+    json.put("k", result.k());
+    json.put("U", result.expanded());
+    json.put("relativeU", result.relativeExpanded());
+    json.put("effectiveDof", result.effectiveDof());
+    json.put("values", result.measured());
+    json.put("signals", result.signals());
+    json.put("stages", result.stages());
+    json.put("influences", result.influences().stream().map(AirJson::influence).toList());
+    settings
+        .find(AirSettings.LIMIT)
+        .ifPresent(limit -> json.put("limitVerdict", LimitVerdict.of(result, limit)));
+    return json;
+  }
+
+  static Map<String, Object> point(MeasuringRange.Point point, Settings settings) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("point", point.name().in(Language.EN));
+    json.putAll(result(point.result(), settings.without(AirSettings.LIMIT)));
+    json.put("requiredU", point.required());
+    json.put("meets", point.meets());
+    point.monteCarlo().ifPresent(check -> json.put("monteCarlo", monteCarlo(check)));
+    return json;
+  }
+
+  static Map<String, Object> range(MeasuringRange range) {
+    Map<String, Object> json = interval(range.requirement().range());
+    json.put("meets", range.meets());
+    json.put("holds", range.holds().stream().map(AirJson::interval).toList());
+    json.put("extrapolated", range.extrapolated().stream().map(AirJson::interval).toList());
+    return json;
+  }
+
+  static Map<String, Object> monteCarlo(MonteCarloCheck check) {
+    Simulation simulation = check.simulation();
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("draws", simulation.draws());
+    json.put("seed", simulation.seed());
+    json.put("mean", simulation.mean());
+    json.put("u", simulation.uncertainty());
+    json.putAll(interval(simulation.symmetric()));
+    json.put("shortest", interval(simulation.shortest()));
+    json.put("tolerance", check.comparison().tolerance());
+    json.put("agrees", check.agrees());
+    return json;
+  }
+
+  static void addRegressions(
+      Output output, List<Regression> calibrations, Optional<Regression> recovery) {
+    output.json("calibrations", calibrations.stream().distinct().map(AirJson::regression).toList());
+    recovery.ifPresent(line -> output.json("recovery", regression(line)));
+  }
+
+  private static Map<String, Object> regression(Regression line) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("intercept", line.intercept());
+    json.put("slope", line.slope());
+    json.put("uIntercept", line.interceptError());
+    json.put("uSlope", line.slopeError());
+    json.put("covariance", line.covariance());
+    json.put("n", line.observations().size());
+    json.put("variance", line.varianceName());
+    return json;
+  }
+
+  private static Map<String, Object> influence(Influence row) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("name", row.name());
+    json.put("description", row.description());
+    json.put("stage", row.stage());
+    json.put("u", row.uncertainty());
+    json.put("unit", row.unit().in(Language.EN));
+    json.put("sensitivity", row.sensitivity());
+    json.put("share", row.share());
+    return json;
+  }
+
+  private static Map<String, Object> interval(Interval interval) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("low", interval.low());
+    json.put("high", interval.high());
+    return json;
+  }
+}

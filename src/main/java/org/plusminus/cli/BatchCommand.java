@@ -1,0 +1,89 @@
+package org.plusminus.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plusminus.air.AirEvaluation;
+import org.plusminus.air.AirProject;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.SettingChecks;
+import org.plusminus.finding.Progress;
+import org.plusminus.report.batch.BatchRun;
+import org.plusminus.report.batch.BatchSummary;
+import org.plusminus.setting.Setting;
+import org.plusminus.text.Text;
+
+/** A result for each row of a table of samples. */
+final class BatchCommand implements Subcommand {
+  private static final Option SAMPLES = Option.file("--samples", Text.of("cli.option.samples"));
+  private static final Option OUT = Option.file("--out", Text.of("cli.option.out"));
+
+  @Override
+  public String name() {
+    return "batch";
+  }
+
+  @Override
+  public Text description() {
+    return Text.of("cli.command.batch");
+  }
+
+  @Override
+  public Option file() {
+    return AirCall.DATASHEET;
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return AirCall.settings(List.of());
+  }
+
+  @Override
+  public List<Option> options() {
+    return Stream.concat(Stream.of(SAMPLES, OUT), AirCall.COMPUTING.stream()).toList();
+  }
+
+  @Override
+  public Output run(Invocation call) {
+    Path samples = call.input(SAMPLES).orElseThrow(() -> call.missing(SAMPLES.name()));
+    if (!call.has(OUT)) {
+      throw call.missing(OUT.name());
+    }
+    AirProject project = AirCall.project(call);
+    Path out = call.output(OUT, BatchRun.ENDINGS).orElseThrow();
+    Optional<Path> report = call.report();
+    Output output =
+        new Output().line(AirCall.heading(project)).findings(SettingChecks.unused(project));
+    if (project.given().isGiven(AirSettings.MONTE_CARLO)) {
+      output.findings(List.of(BatchRun.withoutMonteCarlo()));
+    }
+
+    try (BatchRun run = BatchRun.open(project, samples)) {
+      report.ifPresent(file -> run.requireFitForReport());
+      BatchSummary summary = run.write(out, call.replaces(), call.language(), Progress.NONE);
+      output
+          .table(summary.table())
+          .findings(summary.findings())
+          .json("batch", json(summary))
+          .saved("out", out);
+      AirJson.addRegressions(
+          output, run.calculator().calibrations(), run.calculator().validation().recovery());
+      report.ifPresent(
+          file ->
+              AirCall.save(AirEvaluation.of(project.with(summary.batch())), file, call, output));
+      return output;
+    }
+  }
+
+  private static Map<String, Object> json(BatchSummary summary) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("samples", summary.samples());
+    json.put("refused", summary.refused());
+    json.put("warned", summary.warned());
+    json.put("verdicts", summary.verdicts());
+    return json;
+  }
+}

@@ -1,0 +1,66 @@
+package org.plusminus.cli;
+
+import java.util.List;
+import org.plusminus.air.AirProject;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.AppliedModel;
+import org.plusminus.air.SettingChecks;
+import org.plusminus.air.Validation;
+import org.plusminus.air.display.RegressionViews;
+import org.plusminus.finding.Finding;
+import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Text;
+
+/** Imports a datasheet and shows its findings and regressions, without a result. */
+final class CheckCommand implements Subcommand {
+  @Override
+  public String name() {
+    return "check";
+  }
+
+  @Override
+  public Text description() {
+    return Text.of("cli.command.check");
+  }
+
+  @Override
+  public Option file() {
+    return AirCall.DATASHEET;
+  }
+
+  /** Those of calculate, so that the same call can be checked first. */
+  @Override
+  public List<Setting<?>> settings() {
+    return AirCall.settings(List.of(AirSettings.VALUE, AirSettings.VALUE2));
+  }
+
+  @Override
+  public List<Option> options() {
+    return AirCall.READING;
+  }
+
+  @Override
+  public Output run(Invocation call) {
+    AirProject project = AirCall.project(call);
+    Settings settings = project.settings();
+    Validation validation = Validation.of(project);
+    Output output =
+        new Output()
+            .line(AirCall.heading(project))
+            .findings(validation.findings())
+            .findings(SettingChecks.unused(project));
+    settings
+        .find(AirSettings.PROCEDURE)
+        .ifPresent(
+            procedure ->
+                output.findings(AppliedModel.of(project.model(), procedure, settings).findings()));
+
+    validation.calibrations().forEach(line -> output.table(RegressionViews.coefficients(line)));
+    validation.recovery().ifPresent(line -> output.table(RegressionViews.coefficients(line)));
+    AirJson.addRegressions(
+        output.json("results", List.of()), validation.calibrations(), validation.recovery());
+    return output.line(
+        Text.of(Finding.anyError(output.findings()) ? "cli.check.refused" : "cli.check.passed"));
+  }
+}

@@ -1,0 +1,50 @@
+package org.plusminus.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.plusminus.report.air.AirReport;
+import org.plusminus.report.parts.Difference;
+import org.plusminus.report.parts.Verification;
+import org.plusminus.text.Language;
+import org.plusminus.text.Text;
+
+/** Recomputes a saved report from its own inputs. */
+final class VerifyCommand implements Subcommand {
+  @Override
+  public String name() {
+    return "verify";
+  }
+
+  @Override
+  public Text description() {
+    return Text.of("cli.command.verify");
+  }
+
+  @Override
+  public Option file() {
+    return new Option("REPORT", "", Text.of("cli.option.verified"), false);
+  }
+
+  @Override
+  public Output run(Invocation call) {
+    Verification verification = AirReport.verify(call.file());
+    Output output = new Output().line(verification.summary()).findings(verification.findings());
+    if (!verification.differences().isEmpty()) {
+      output.table(verification.table());
+    }
+    return output
+        .json("agrees", verification.agrees())
+        .json("figures", verification.figures())
+        .json("cells", verification.cells())
+        .json("differences", verification.differences().stream().map(VerifyCommand::json).toList());
+  }
+
+  private static Map<String, Object> json(Difference difference) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("where", difference.where().inFile());
+    json.put("kind", difference.kind());
+    json.put("recorded", difference.recorded().in(Language.EN));
+    json.put("recomputed", difference.recomputed().in(Language.EN));
+    return json;
+  }
+}

@@ -1,0 +1,44 @@
+package org.plusminus.report.batch;
+
+import java.util.List;
+import java.util.Map;
+import org.plusminus.air.Batch;
+import org.plusminus.air.LimitVerdict;
+import org.plusminus.air.SampleResult;
+import org.plusminus.finding.Finding;
+import org.plusminus.present.Table;
+import org.plusminus.text.Digits;
+import org.plusminus.text.Text;
+
+/**
+ * How a batch went.
+ *
+ * @param refused the rows without a result
+ * @param warned the rows with a result and a warning
+ * @param verdicts how many results lie where against the limit value; empty without one
+ * @param batch the samples for a project and its report; none if there are too many
+ * @param firstResults those of the first {@link Batch#MOST_IN_A_PROJECT} rows
+ * @param findings those of project and table, and the first few of each kind from the rows
+ */
+public record BatchSummary(
+    int samples,
+    int refused,
+    int warned,
+    Map<LimitVerdict, Integer> verdicts,
+    Batch batch,
+    List<SampleResult> firstResults,
+    List<Finding> findings) {
+  public Table table() {
+    Table.Builder table =
+        Table.titled(Text.of("batch.summary"))
+            .words(Text.of("views.samples"))
+            .numbers(Text.of("batch.count"), Digits.decimals(0))
+            .row(Text.of("batch.calculated"), samples - refused)
+            .row(Text.of("batch.warned"), warned)
+            .row(
+                Text.of("batch.refused"),
+                Table.marked(refused, refused > 0 ? Table.Mark.BAD : Table.Mark.NONE));
+    verdicts.forEach((verdict, count) -> table.row(Text.of("batch.verdict", verdict), count));
+    return table.build();
+  }
+}

@@ -1,0 +1,68 @@
+package org.plusminus.report.batch;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.plusminus.air.Batch;
+import org.plusminus.air.LimitVerdict;
+import org.plusminus.air.SampleResult;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Severity;
+import org.plusminus.finding.SourceFile;
+
+/** Counts a batch's results as they stream past, in memory that does not grow with their number. */
+final class BatchTally {
+  private static final int MOST_OF_A_KIND = 20;
+
+  private final List<SampleResult> first = new ArrayList<>();
+  private final Map<LimitVerdict, Integer> verdicts = new EnumMap<>(LimitVerdict.class);
+  private final Map<String, Integer> kinds = new TreeMap<>();
+  private final List<Finding> findings = new ArrayList<>();
+  private int samples;
+  private int refused;
+  private int warned;
+
+  /** Returns how many have been added. */
+  int add(SampleResult row) {
+    if (first.size() < Batch.MOST_IN_A_PROJECT) {
+      first.add(row);
+    }
+    if (row.verdict() != null) {
+      verdicts.merge(row.verdict(), 1, Integer::sum);
+    }
+    boolean warning = false;
+    for (Finding finding : row.findings()) {
+      warning |= finding.severity() == Severity.WARNING;
+      // The first refusal is kept in any case, so that the findings always show that there was one.
+      if (kinds.merge(finding.code(), 1, Integer::sum) <= MOST_OF_A_KIND
+          || (finding.isError() && refused == 0)) {
+        findings.add(finding);
+      }
+    }
+    if (row.result() == null) {
+      refused++;
+    } else if (warning) {
+      warned++;
+    }
+    return ++samples;
+  }
+
+  BatchSummary summary(SourceFile source, List<Finding> general) {
+    List<Finding> all = new ArrayList<>(general);
+    all.addAll(findings);
+    kinds.forEach(
+        (code, count) -> {
+          if (count > MOST_OF_A_KIND) {
+            all.add(BatchFinding.MORE_IN_OUTPUT.with(code, count));
+          }
+        });
+    Batch batch =
+        samples > first.size()
+            ? Batch.NONE
+            : new Batch(source, first.stream().map(SampleResult::sample).toList());
+    return new BatchSummary(
+        samples, refused, warned, verdicts, batch, List.copyOf(first), Finding.ranked(all));
+  }
+}

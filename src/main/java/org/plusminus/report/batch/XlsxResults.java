@@ -1,0 +1,138 @@
+package org.plusminus.report.batch;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.air.AirProject;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.Procedure;
+import org.plusminus.finding.Finding;
+import org.plusminus.importing.batch.SampleTable;
+import org.plusminus.importing.table.Cell;
+import org.plusminus.importing.table.Column;
+import org.plusminus.present.Table;
+import org.plusminus.report.parts.Fact;
+import org.plusminus.report.parts.Sheet;
+import org.plusminus.report.parts.WorkbookWriter;
+import org.plusminus.setting.Settings;
+import org.plusminus.setting.TypedNumber;
+import org.plusminus.text.Digits;
+import org.plusminus.text.Text;
+import org.plusminus.text.Version;
+
+/**
+ * Writes a batch's results as a workbook: the table, and a sheet that says where they come from.
+ */
+record XlsxResults(
+    ResultColumns columns, SampleTable samples, AirProject project, List<Finding> findings) {
+  /** The rows of a worksheet, less the headings. */
+  static final int MOST_ROWS = 1_048_575;
+
+  private static final Digits FIGURE = Digits.significant(4);
+
+  void write(Iterator<ResultRow> rows, OutputStream out) throws IOException {
+    List<Optional<Column>> read =
+        IntStream.range(0, columns.inputWidth()).mapToObj(samples::numbersIn).toList();
+    List<String> headings = columns.headings();
+    List<Table.Column> frame = new ArrayList<>();
+    for (int column = 0; column < headings.size(); column++) {
+
+      boolean numbers =
+          column < read.size()
+              ? read.get(column).isPresent()
+              : column < read.size() + ResultColumns.NUMBERS.size();
+      frame.add(new Table.Column(Text.literal(headings.get(column)), numbers ? FIGURE : null));
+    }
+    Iterator<List<?>> cells =
+        new Iterator<>() {
+          @Override
+          public boolean hasNext() {
+            return rows.hasNext();
+          }
+
+          @Override
+          public List<?> next() {
+            return cells(rows.next(), read);
+          }
+        };
+    Sheet results = Sheet.named(Text.of("views.samples")).longTable(frame, cells);
+    WorkbookWriter.write(
+        List.of(results, origin()),
+        Text.literal(project.datasheet().source().name()),
+        columns.language(),
+        out);
+  }
+
+  private List<@Nullable Object> cells(ResultRow row, List<Optional<Column>> read) {
+    List<@Nullable Object> cells = new ArrayList<>();
+    for (int column = 0; column < read.size(); column++) {
+      cells.add(
+          kept(
+              row.input().cells().cell(column),
+              read.get(column).map(row.input()::number).orElse(OptionalDouble.empty())));
+    }
+    for (double number : ResultColumns.numbers(row.outcome())) {
+      cells.add(Double.isFinite(number) ? FIGURE.of(number) : null);
+    }
+    cells.add(words(columns.findings(row.outcome())));
+    if (columns.judged()) {
+      cells.add(words(ResultColumns.verdict(row.outcome())));
+    }
+    return cells;
+  }
+
+  /**
+   * Text becomes a number only where it was read as just that, so a code such as 007 stays as it
+   * is.
+   */
+  private static @Nullable Object kept(Cell cell, OptionalDouble read) {
+    OptionalDouble number = cell.number();
+    if (read.isPresent() && read.equals(TypedNumber.parse(cell.text()))) {
+      number = read;
+    }
+    return number.isPresent() ? Double.valueOf(number.getAsDouble()) : words(cell.text());
+  }
+
+  private static @Nullable Object words(String text) {
+    return text.isEmpty() ? null : Text.literal(text);
+  }
+
+  private Sheet origin() {
+    Settings settings = project.settings();
+    Procedure procedure = settings.get(AirSettings.PROCEDURE);
+    List<Fact> facts = new ArrayList<>();
+    facts.add(
+        Fact.of(Text.of("batch.datasheet"), Text.literal(project.datasheet().source().name())));
+    facts.add(Fact.of(Text.of("batch.model"), Text.literal(project.model().source().name())));
+    Stream.of(AirSettings.FUNDAMENTALS, AirSettings.OF_DATA, AirSettings.OF_BUDGET)
+        .flatMap(List::stream)
+        .filter(
+            setting ->
+                AirSettings.belongsTo(procedure, setting)
+                    && !setting.equals(AirSettings.AVERAGE)
+                    && settings.find(setting).isPresent())
+        .forEach(
+            setting ->
+                facts.add(
+                    Fact.of(setting.label().withUnit(setting.unit()), settings.show(setting))));
+    Sheet sheet =
+        Sheet.titled(Text.of("batch.origin"))
+            .paragraph(Text.of("batch.units", Version.number()))
+            .facts(facts);
+    if (!findings.isEmpty()) {
+      sheet.heading(Text.of("views.findings"));
+      findings.forEach(
+          finding ->
+              sheet.paragraph(
+                  Text.of("batch.finding", finding.severity(), finding.code(), finding.message())));
+    }
+    return sheet;
+  }
+}
