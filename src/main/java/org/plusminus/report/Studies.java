@@ -1,0 +1,12 @@
+package org.plusminus.report;
+
+import java.util.List;
+import org.plusminus.report.study.Study;
+import org.plusminus.report.weighing.WeighingStudy;
+
+/** Every study. Being listed here gives it a command, a page, and reports that verify. */
+public final class Studies {
+  public static final List<Study> ALL = List.of(new WeighingStudy());
+
+  private Studies() {}
+}

@@ -1,0 +1,123 @@
+package org.plusminus.report.weighing;
+
+import static org.plusminus.report.weighing.Listing.COUNT;
+import static org.plusminus.report.weighing.Listing.MASS;
+import static org.plusminus.report.weighing.Listing.mg;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.plusminus.present.Plot;
+import org.plusminus.report.study.Part;
+import org.plusminus.report.study.Section;
+import org.plusminus.text.Digits;
+import org.plusminus.text.Text;
+import org.plusminus.weighing.Groups;
+import org.plusminus.weighing.Kind;
+import org.plusminus.weighing.Score;
+import org.plusminus.weighing.Spread;
+
+/** How the filters changed between the pilot's two weighings. */
+final class PilotViews {
+  private record Row(Kind kind, Object material, Spread changes) {}
+
+  private PilotViews() {}
+
+  static Section section(List<Score> scores) {
+    List<Part> parts = new ArrayList<>(againstLoading(scores));
+    parts.add(changes(scores));
+    parts.add(
+        new Part.Chart(
+            ScoreViews.byKind(scores, Score::pilotChange, score -> 0)
+                .lines(Text.EMPTY, Plot.Style.GUIDE, 0)
+                .plot(Text.of("weighing.pilot.by-set"), mg("weighing.pilot.change"))));
+    return Section.of(Text.of("weighing.pilot"), parts);
+  }
+
+  private static Part changes(List<Score> scores) {
+    List<Row> rows = new ArrayList<>();
+    Groups.by(scores, score -> score.filter().kind())
+        .forEach(
+            (kind, set) -> {
+              rows.add(new Row(kind, Text.of("weighing.all"), Spread.of(set, Score::pilotChange)));
+              Map<String, List<Score>> materials =
+                  Groups.by(set, score -> score.filter().material());
+              if (materials.size() > 1) {
+                materials.forEach(
+                    (name, own) ->
+                        rows.add(new Row(kind, name, Spread.of(own, Score::pilotChange))));
+              }
+            });
+    return new Listing<Row>("pilot", Text.of("weighing.pilot.table"))
+        .words(WeighingTables.KIND.label(), Row::kind)
+        .words(WeighingTables.MATERIAL.label(), Row::material)
+        .numbers("filters", Text.of("weighing.filters"), COUNT, row -> row.changes().count())
+        .numbers(
+            "gained", Text.of("weighing.pilot.gained"), COUNT, row -> row.changes().countAbove(0))
+        .numbers("mean", mg("weighing.mean"), MASS, row -> row.changes().mean())
+        .numbers("s", mg("weighing.deviation"), MASS, row -> row.changes().deviation())
+        .numbers("least", mg("weighing.least"), MASS, row -> row.changes().quartile(0))
+        .numbers("greatest", mg("weighing.greatest"), MASS, row -> row.changes().quartile(4))
+        .of(rows);
+  }
+
+  private static List<Part> againstLoading(List<Score> scores) {
+    List<Score> loaded =
+        scores.stream()
+            .filter(
+                score ->
+                    score.filter().kind() == Kind.LOADED && score.filter().loading().isPresent())
+            .toList();
+    if (loaded.isEmpty()) {
+      return List.of(new Part.Paragraph(Text.of("weighing.pilot.no-loading")));
+    }
+    List<Plot.Series> series = new ArrayList<>();
+    Groups.by(loaded, score -> score.filter().material())
+        .forEach(
+            (material, set) ->
+                series.add(
+                    new Plot.Series(
+                        Text.literal(material),
+                        Plot.Style.POINTS,
+                        set.stream().map(PilotViews::point).toList())));
+    SimpleRegression line = new SimpleRegression();
+    loaded.forEach(score -> line.addData(loading(score), score.pilotChange()));
+    List<Part> parts = new ArrayList<>();
+    if (Double.isFinite(line.getSlopeStdErr())) {
+      Spread loadings = Spread.of(loaded, PilotViews::loading);
+      List<Plot.Point> ends =
+          Stream.of(loadings.quartile(0), loadings.quartile(4))
+              .map(x -> new Plot.Point(x, line.predict(x)))
+              .toList();
+      series.add(new Plot.Series(Text.of("weighing.pilot.line"), Plot.Style.LINE, ends));
+      Digits digits = Digits.ofUncertainty(100 * line.getSlopeStdErr());
+      parts.add(
+          new Part.Paragraph(
+              Text.of(
+                  "weighing.pilot.slope",
+                  digits.of(100 * line.getSlope()),
+                  digits.of(100 * line.getSlopeStdErr()),
+                  loaded.size())));
+    }
+    Plot.Axis x = Plot.Axis.linear(WeighingTables.LOADING.label().withUnit("mg"));
+    parts.add(
+        0,
+        new Part.Chart(
+            new Plot(
+                Text.of("weighing.pilot.plot"),
+                x,
+                Plot.Axis.linear(mg("weighing.pilot.change")),
+                series)));
+    return parts;
+  }
+
+  private static Plot.Point point(Score score) {
+    return new Plot.Point(loading(score), score.pilotChange(), 0, Strips.name(score));
+  }
+
+  private static double loading(Score score) {
+    return score.filter().loading().orElseThrow();
+  }
+}

@@ -1,0 +1,196 @@
+package org.plusminus.report.weighing;
+
+import static org.plusminus.weighing.WeighingSettings.BASE_UNCERTAINTY;
+import static org.plusminus.weighing.WeighingSettings.BLANK_CRITERION;
+import static org.plusminus.weighing.WeighingSettings.HUMIDITY_MAX;
+import static org.plusminus.weighing.WeighingSettings.HUMIDITY_MIN;
+import static org.plusminus.weighing.WeighingSettings.HUMIDITY_TERM;
+import static org.plusminus.weighing.WeighingSettings.LOADED_CRITERION;
+import static org.plusminus.weighing.WeighingSettings.TEMPERATURE_MAX;
+import static org.plusminus.weighing.WeighingSettings.TEMPERATURE_MIN;
+import static org.plusminus.weighing.WeighingSettings.VOLUME;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Progress;
+import org.plusminus.present.Table;
+import org.plusminus.report.study.Data;
+import org.plusminus.report.study.DataRow;
+import org.plusminus.report.study.Headline;
+import org.plusminus.report.study.Outcome;
+import org.plusminus.report.study.Section;
+import org.plusminus.report.study.Study;
+import org.plusminus.report.study.StudyProject;
+import org.plusminus.report.study.TableKind;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Digits;
+import org.plusminus.text.Text;
+import org.plusminus.weighing.Comparison;
+import org.plusminus.weighing.FilterSet;
+import org.plusminus.weighing.Score;
+
+/** The interlaboratory comparison of filter weighing. */
+public final class WeighingStudy implements Study {
+  @Override
+  public String id() {
+    return "weighing";
+  }
+
+  @Override
+  public Text title() {
+    return Text.of("weighing.title");
+  }
+
+  @Override
+  public Text purpose() {
+    return Text.of("weighing.purpose");
+  }
+
+  @Override
+  public Text method() {
+    return Text.of("weighing.method");
+  }
+
+  @Override
+  public List<SettingGroup> settings() {
+    return List.of(
+        SettingGroup.of(
+            Text.of("weighing.group.uncertainty"), BASE_UNCERTAINTY, HUMIDITY_TERM, VOLUME),
+        SettingGroup.of(Text.of("weighing.group.criteria"), LOADED_CRITERION, BLANK_CRITERION),
+        SettingGroup.of(
+            Text.of("weighing.group.rooms"),
+            TEMPERATURE_MIN,
+            TEMPERATURE_MAX,
+            HUMIDITY_MIN,
+            HUMIDITY_MAX));
+  }
+
+  @Override
+  public List<TableKind> tables() {
+    return List.of(WeighingTables.FILTERS, WeighingTables.ROOMS);
+  }
+
+  @Override
+  public List<Example> examples() {
+    Settings of2010 =
+        Settings.NONE
+            .with(BASE_UNCERTAINTY, 0.0129)
+            .with(HUMIDITY_TERM, false)
+            .with(HUMIDITY_MAX, 55.0);
+    return List.of(
+        new Example(
+            Text.of("weighing.example.2025"),
+            Text.of("weighing.example.2025.credit"),
+            "examples/weighing-rivm-2025.csv",
+            Settings.NONE),
+        new Example(
+            Text.of("weighing.example.2010"),
+            Text.of("weighing.example.2010.credit"),
+            "examples/weighing-rivm-2010.xlsx",
+            of2010));
+  }
+
+  @Override
+  public List<String> names(DataRow row) {
+    String code = row.text(WeighingTables.FILTER);
+    String laboratory = row.text(WeighingTables.LABORATORY);
+    return List.of(code, laboratory + "/" + code, laboratory);
+  }
+
+  @Override
+  public List<Finding> check(Data data) {
+    return WeighingTables.errors(data);
+  }
+
+  @Override
+  public Outcome evaluate(StudyProject project, Progress progress) {
+    WeighingTables tables = new WeighingTables();
+    Comparison comparison =
+        Comparison.of(
+            tables.filters(project.main()),
+            project.table(WeighingTables.ROOMS).map(tables::readings).orElse(List.of()),
+            project.settings());
+    ScoreViews scores = new ScoreViews(comparison);
+    ConsistencyViews consistency = new ConsistencyViews(comparison);
+    List<Section> sections = new ArrayList<>();
+    sections.add(scores.scores());
+    sections.add(scores.normalised());
+    sections.addAll(new LaboratoryViews(comparison).sections());
+    sections.add(PilotViews.section(comparison.scores()));
+    sections.add(MethodViews.section(comparison));
+    sections.addAll(consistency.sections());
+    sections.addAll(RoomViews.sections(comparison));
+    return new Outcome(
+        headlines(comparison),
+        scores.summary(),
+        sections,
+        proposals(comparison),
+        comparison.findings(),
+        WeighingJson.of(comparison));
+  }
+
+  private static List<Headline> headlines(Comparison comparison) {
+    int count = comparison.scores().size();
+    long agreeing = comparison.scores().stream().filter(Score::agrees).count();
+    List<Headline> headlines = new ArrayList<>();
+    comparison
+        .expanded()
+        .ifPresent(
+            u ->
+                headlines.add(
+                    Headline.figure(
+                        "U",
+                        Text.of("weighing.headline.expanded"),
+                        u,
+                        Digits.ofUncertainty(u),
+                        "mg")));
+    headlines.add(
+        Headline.verdict(
+            "agreeing",
+            Text.of("weighing.headline.agreeing"),
+            Text.of("weighing.of", agreeing, count),
+            agreeing + "/" + count,
+            agreeing == count ? Table.Mark.GOOD : Table.Mark.WARNING));
+    comparison
+        .precision(FilterSet.ALL)
+        .ifPresent(
+            all ->
+                headlines.add(
+                    Headline.figure(
+                        "sR",
+                        Text.of("weighing.headline.reproducibility"),
+                        all.reproducibility(),
+                        Digits.ofUncertainty(all.reproducibility()),
+                        "mg")));
+    int limit = Comparison.LIMIT_VALUES.get(0);
+    comparison
+        .share(limit)
+        .ifPresent(
+            share ->
+                headlines.add(
+                    Headline.figure(
+                        "share",
+                        Text.of("weighing.headline.share", limit),
+                        share,
+                        Digits.decimals(1),
+                        "%")));
+    return headlines;
+  }
+
+  private static List<Outcome.Proposal> proposals(Comparison comparison) {
+    Settings settings = comparison.settings();
+    return comparison.scores().stream()
+        .filter(score -> !score.meetsCriterion(settings))
+        .map(
+            score ->
+                new Outcome.Proposal(
+                    Strips.name(score),
+                    Text.of(
+                        "weighing.proposal",
+                        Math.abs(score.repeatDifference()),
+                        score.filter().kind().criterion(settings)),
+                    List.of(score.filter().row())))
+        .toList();
+  }
+}

@@ -1,0 +1,251 @@
+package org.plusminus.report.weighing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.plusminus.finding.Finding;
+import org.plusminus.importing.table.Words;
+import org.plusminus.report.study.Data;
+import org.plusminus.report.study.DataColumn;
+import org.plusminus.report.study.DataRow;
+import org.plusminus.report.study.TableKind;
+import org.plusminus.text.Text;
+import org.plusminus.weighing.Condition;
+import org.plusminus.weighing.Filter;
+import org.plusminus.weighing.FilterChecks;
+import org.plusminus.weighing.Kind;
+import org.plusminus.weighing.RoomLog;
+import org.plusminus.weighing.WeighingFinding;
+
+/** The two tables of a comparison, and their rows as its records. */
+final class WeighingTables {
+  static final DataColumn LABORATORY =
+      DataColumn.text(
+              "laboratory|lab|participant|Laboratorium|Teilnehmer",
+              "weighing.column.laboratory",
+              "weighing.column.laboratory.help")
+          .filled()
+          .carriedDown();
+  static final DataColumn FILTER =
+      DataColumn.text(
+              "filter|filter code|filter id|filter no|code|Filtercode|Filternummer|Filter-Nr",
+              "weighing.column.filter",
+              "weighing.column.filter.help")
+          .filled();
+  static final DataColumn KIND =
+      DataColumn.text(
+              "kind|loaded or blank|Filterart", "weighing.column.kind", "weighing.column.kind.help")
+          .filled()
+          .offering(Kind.values());
+  static final DataColumn BEFORE =
+      DataColumn.number(
+              "pilot_before_mg|before|before dispatch|vorher|Pilot vor Versand",
+              "mg",
+              "weighing.column.before",
+              "weighing.column.before.help")
+          .required();
+  static final DataColumn AFTER =
+      DataColumn.number(
+              "pilot_after_mg|after|after return|nachher|Pilot nach Rückkehr",
+              "mg",
+              "weighing.column.after",
+              "weighing.column.after.help")
+          .required();
+  static final DataColumn FIRST =
+      DataColumn.number(
+              "first_mg|first|weighing 1|1st weighing|result 1|erste|Wägung 1|1. Wägung",
+              "mg",
+              "weighing.column.first",
+              "weighing.column.first.help")
+          .required();
+  static final DataColumn SECOND =
+      DataColumn.number(
+              "second_mg|second|weighing 2|2nd weighing|result 2|zweite|Wägung 2|2. Wägung",
+              "mg",
+              "weighing.column.second",
+              "weighing.column.second.help")
+          .required();
+  static final DataColumn THIRD =
+      DataColumn.number(
+          "third_mg|third|weighing 3|3rd weighing|result 3|dritte|Wägung 3|3. Wägung",
+          "mg",
+          "weighing.column.third",
+          "weighing.column.third.help");
+  static final DataColumn MATERIAL =
+      DataColumn.text(
+          "material|filter material|Filtermaterial",
+          "weighing.column.material",
+          "weighing.column.material.help");
+  static final DataColumn LOADING =
+      DataColumn.number(
+          "pm_mass_mg|loading|Beladung|PM-Masse",
+          "mg",
+          "weighing.column.loading",
+          "weighing.column.loading.help");
+  static final DataColumn LEVEL =
+      DataColumn.text(
+          "level|Stufe|Merkmalsniveau", "weighing.column.level", "weighing.column.level.help");
+  static final DataColumn TIME =
+      DataColumn.date(
+          "time|date|timestamp|date and time|datetime|Datum|Zeitpunkt|Datum und Uhrzeit",
+          "weighing.column.time",
+          "weighing.column.time.help");
+  static final DataColumn TEMPERATURE =
+      DataColumn.number(
+              "temperature|temp|T|Lufttemperatur",
+              "°C",
+              "weighing.column.temperature",
+              "weighing.column.temperature.help")
+          .required();
+  static final DataColumn HUMIDITY =
+      DataColumn.number(
+          "humidity|RH|rel. humidity|Feuchte|Luftfeuchte|Luftfeuchtigkeit|rF|rel. Feuchte",
+          "%",
+          "weighing.column.humidity",
+          "weighing.column.humidity.help");
+
+  static final TableKind FILTERS =
+      TableKind.of(
+          "filters",
+          Text.of("weighing.table.filters"),
+          Text.of("weighing.table.filters.help"),
+          "Filter|Results|Ergebnisse|Data|Daten",
+          LABORATORY,
+          FILTER,
+          KIND,
+          BEFORE,
+          AFTER,
+          FIRST,
+          SECOND,
+          THIRD,
+          MATERIAL,
+          LOADING,
+          LEVEL);
+  static final TableKind ROOMS =
+      TableKind.of(
+          "rooms",
+          Text.of("weighing.table.rooms"),
+          Text.of("weighing.table.rooms.help"),
+          "Room|Weighing rooms|Weighing room|Wägeräume|Wägeraum|Raumklima",
+          LABORATORY,
+          TIME,
+          TEMPERATURE,
+          HUMIDITY);
+
+  private static final Set<String> LOADED =
+      Words.keys("loaded|sampled|exposed|sample|beladen|belegt|beaufschlagt|bestaubt|Probe");
+  private static final Set<String> BLANK =
+      Words.keys(
+          "blank|unloaded|field blank|blanco|unbeladen|unbelegt|blind|Blindfilter|Blindwert|leer|Leerfilter");
+
+  /** In mg, from a nanogram to a tonne: beyond these, a ratio of masses is no longer a number. */
+  private static final double LEAST_MASS = 1e-6;
+
+  private static final double MOST_MASS = 1e9;
+
+  /** In °C; beyond these it is a logger's error code, or another unit. */
+  private static final double COLDEST = -20;
+
+  private static final double HOTTEST = 50;
+
+  /** The first spelling of each name, so that case and spaces make no second laboratory. */
+  private final Map<String, String> spellings = new HashMap<>();
+
+  static List<Finding> errors(Data data) {
+    List<Finding> errors = new ArrayList<>();
+    if (data.kind().equals(ROOMS)) {
+      for (DataRow row : data.rows()) {
+        outside(row, TEMPERATURE, COLDEST, HOTTEST, WeighingFinding.TEMPERATURE_OUT_OF_RANGE)
+            .ifPresent(errors::add);
+        outside(row, HUMIDITY, 0, 100, WeighingFinding.HUMIDITY_OUT_OF_RANGE)
+            .ifPresent(errors::add);
+      }
+      return errors;
+    }
+    for (DataRow row : data.rows().stream().filter(each -> !each.isLeftOut()).toList()) {
+      if (kind(row).isEmpty()) {
+        errors.add(WeighingFinding.KIND_UNKNOWN.at(row.location(KIND), row.text(KIND)));
+      }
+      for (DataColumn column : List.of(BEFORE, AFTER, FIRST, SECOND, THIRD)) {
+        outside(row, column, LEAST_MASS, MOST_MASS, WeighingFinding.MASS_OUT_OF_RANGE)
+            .ifPresent(errors::add);
+      }
+      outside(row, LOADING, -MOST_MASS, MOST_MASS, WeighingFinding.MASS_OUT_OF_RANGE)
+          .ifPresent(errors::add);
+    }
+    errors.addAll(FilterChecks.errors(new WeighingTables().filters(data)));
+    return errors;
+  }
+
+  List<Filter> filters(Data data) {
+    return data.rows().stream().map(this::filter).toList();
+  }
+
+  List<RoomLog.Reading> readings(Data data) {
+    List<RoomLog.Reading> readings = new ArrayList<>();
+    for (DataRow row : data.rows()) {
+      String laboratory = spelt(row, LABORATORY);
+      for (Condition condition : Condition.values()) {
+        DataColumn column = condition == Condition.TEMPERATURE ? TEMPERATURE : HUMIDITY;
+        row.number(column)
+            .ifPresent(
+                value ->
+                    readings.add(
+                        new RoomLog.Reading(
+                            laboratory,
+                            condition,
+                            row.dateTime(TIME),
+                            value,
+                            row.location(column))));
+      }
+    }
+    return readings;
+  }
+
+  private Filter filter(DataRow row) {
+    return new Filter(
+        row.index(),
+        spelt(row, LABORATORY),
+        row.text(FILTER),
+        // A kind that is not known has been refused, unless its row is left out.
+        kind(row).orElse(Kind.LOADED),
+        spelt(row, MATERIAL),
+        spelt(row, LEVEL),
+        row.number(LOADING),
+        given(row, BEFORE, AFTER),
+        given(row, FIRST, SECOND, THIRD),
+        row.isLeftOut(),
+        row.location(FILTER));
+  }
+
+  private String spelt(DataRow row, DataColumn column) {
+    String name = row.text(column);
+    String plain = name.toLowerCase(Locale.ROOT).replace(" ", "").replace("\u00a0", "");
+    return spellings.computeIfAbsent(column.id() + ":" + plain, key -> name);
+  }
+
+  private static Optional<Kind> kind(DataRow row) {
+    String key = Words.key(row.text(KIND));
+    if (LOADED.contains(key)) {
+      return Optional.of(Kind.LOADED);
+    }
+    return BLANK.contains(key) ? Optional.of(Kind.BLANK) : Optional.empty();
+  }
+
+  private static List<Double> given(DataRow row, DataColumn... columns) {
+    return Arrays.stream(columns).flatMap(column -> row.number(column).stream().boxed()).toList();
+  }
+
+  private static Optional<Finding> outside(
+      DataRow row, DataColumn column, double least, double most, WeighingFinding kind) {
+    return row.number(column).stream()
+        .filter(value -> value < least || value > most)
+        .mapToObj(value -> kind.at(row.location(column), value))
+        .findFirst();
+  }
+}
