@@ -76,7 +76,7 @@ public record MeasuringRange(
             findings.add(
                 SampleFinding.RANGE_EXTRAPOLATED.with(brief(part.low()), brief(part.high()))));
     for (Point point : points) {
-      findings.addAll(point.result.findings());
+      point.result.findings().forEach(finding -> findings.add(finding.about(point.name)));
       point.monteCarlo.ifPresent(check -> findings.addAll(check.findings()));
     }
     return findings;

@@ -14,7 +14,6 @@ import org.plusminus.report.parts.SafeFile;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Language;
-import org.plusminus.text.Text;
 import picocli.CommandLine.ParseResult;
 
 /** The arguments of one call. Each method throws a {@link RefusedException} if they are wrong. */
@@ -59,14 +58,15 @@ final class Invocation {
         given = given.withTyped(setting, typed(setting));
       } catch (RefusedException refusal) {
         for (Finding finding : refusal.findings()) {
-          Text prefixed = Text.of("cli.at-option", Syntax.optionOf(setting), finding.meaning());
+          String code = MALFORMED.contains(finding.code()) ? UsageFinding.CODE : finding.code();
           findings.add(
               new Finding(
-                  MALFORMED.contains(finding.code()) ? UsageFinding.CODE : finding.code(),
-                  finding.severity(),
-                  prefixed,
-                  finding.action(),
-                  finding.where()));
+                      code,
+                      finding.severity(),
+                      finding.meaning(),
+                      finding.action(),
+                      finding.where())
+                  .about(Syntax.optionOf(setting)));
         }
       }
     }

@@ -26,6 +26,11 @@ public record Finding(String code, Severity severity, Text meaning, Text action,
     return new Finding(code, other, meaning, action, where);
   }
 
+  /** This finding with the name of what it concerns before its meaning. */
+  public Finding about(Object subject) {
+    return new Finding(code, severity, Text.of("common.about", subject, meaning), action, where);
+  }
+
   public Finding at(Location other) {
     return new Finding(code, severity, meaning, action, other);
   }

@@ -33,15 +33,21 @@ final class ResultSheets {
 
   static Sheet range(MeasuringRange range, Settings settings) {
     Table points = RangeViews.points(range, settings.get(AirSettings.CALIBRATION_UNIT));
-    return Sheet.titled(points.title())
-        .subtitle(settings.show(AirSettings.STANDARD))
-        .paragraph(verdict("range.verdict", range))
-        .table(
-            untitled(points),
-            FigureIds.of("range", "", "beta", "value", "expanded", "relative", "required", ""))
-        .plot(RangeViews.curve(range))
-        .table(stages(range), stageIds(range))
-        .note(Text.of("airreport.range.note"));
+    Sheet sheet =
+        Sheet.titled(points.title())
+            .subtitle(settings.show(AirSettings.STANDARD))
+            .paragraph(verdict("range.verdict", range))
+            .table(
+                untitled(points),
+                FigureIds.of("range", "", "beta", "value", "expanded", "relative", "required", ""))
+            .plot(RangeViews.curve(range))
+            .table(stages(range), stageIds(range))
+            .note(Text.of("airreport.range.note"));
+    RangeViews.checks(range)
+        .ifPresent(
+            checks ->
+                sheet.table(checks, FigureIds.of("range-monte-carlo", "", "low", "high", "")));
+    return sheet;
   }
 
   static Entry verdict(String id, MeasuringRange range) {
