@@ -1,0 +1,54 @@
+package org.plusminus.equivalence;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.text.Text;
+
+/**
+ * One comparison: a period at a site.
+ *
+ * @param name empty if the file names none
+ * @param type null if it is not stated
+ * @param days all that the file has rows for, in order; at least one
+ * @param pairs those that go into the regressions
+ */
+public record Campaign(
+    String name, String site, @Nullable SiteType type, List<Day> days, List<Day> pairs) {
+  /** The pairs that a comparison needs (4.7). */
+  public static final int LEAST_PAIRS = 40;
+
+  public Campaign {
+    days = List.copyOf(days);
+    pairs = List.copyOf(pairs);
+  }
+
+  /** Its name, or words in place of one. */
+  public Text label() {
+    return name.isEmpty() ? Text.of("equivalence.unnamed") : Text.literal(name);
+  }
+
+  public boolean isDated() {
+    return days.get(0).date() != null;
+  }
+
+  /** Only if it is dated. */
+  public LocalDate firstDate() {
+    return Objects.requireNonNull(days.get(0).date());
+  }
+
+  public LocalDate lastDate() {
+    return Objects.requireNonNull(days.get(days.size() - 1).date());
+  }
+
+  boolean hasEnoughPairs() {
+    return pairs.size() >= LEAST_PAIRS;
+  }
+
+  /** A campaign that the user has left out as a whole is no part of the programme. */
+  boolean counts() {
+    return days.stream().noneMatch(Day::isExcluded)
+        || days.stream().anyMatch(day -> !day.isExcluded() && !day.values().isEmpty());
+  }
+}

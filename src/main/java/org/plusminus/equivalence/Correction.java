@@ -1,0 +1,44 @@
+package org.plusminus.equivalence;
+
+import java.util.Optional;
+import org.plusminus.stats.OrthogonalLine;
+import org.plusminus.text.Choice;
+import org.plusminus.text.Text;
+
+/** How the results of the candidates are calibrated (5.5.3.1 to 5.5.3.4). */
+public enum Correction implements Choice {
+  NONE(8),
+  INTERCEPT(12),
+  SLOPE(16),
+  BOTH(21),
+  /** By the slope of a line through the origin. */
+  ORIGIN(19);
+
+  private final int equation;
+
+  Correction(int equation) {
+    this.equation = equation;
+  }
+
+  @Override
+  public Text label() {
+    return labelUnder("equivalence.correction");
+  }
+
+  /** The number of the equation that gives the uncertainty. */
+  public int equation() {
+    return equation;
+  }
+
+  public boolean shifts() {
+    return this == INTERCEPT || this == BOTH;
+  }
+
+  public boolean scales() {
+    return this == SLOPE || this == BOTH || this == ORIGIN;
+  }
+
+  Optional<OrthogonalLine> line(double[] x, double[] y) {
+    return this == ORIGIN ? OrthogonalLine.throughOrigin(x, y) : OrthogonalLine.fit(x, y);
+  }
+}

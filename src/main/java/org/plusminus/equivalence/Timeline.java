@@ -1,0 +1,61 @@
+package org.plusminus.equivalence;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.plusminus.setting.Settings;
+
+/**
+ * The dated rows of a campaign in the order of time, and the day that each belongs to.
+ *
+ * @param step the usual minutes from one row to the next; a whole day for daily rows
+ */
+record Timeline(List<Reading> rows, long step, TimeStamp stamp, long dayStart) {
+  static final long HOUR = 60;
+  static final long DAY = 24 * HOUR;
+
+  static Timeline of(List<Reading> readings, Settings settings) {
+    List<Reading> rows = readings.stream().sorted(Comparator.comparing(Reading::moment)).toList();
+    long[] gaps =
+        IntStream.range(1, rows.size())
+            .mapToLong(i -> minutesBetween(rows.get(i - 1), rows.get(i)))
+            .filter(gap -> gap > 0)
+            .sorted()
+            .toArray();
+    long median = gaps.length == 0 ? DAY : gaps[(gaps.length - 1) / 2];
+    long step = median > DAY / 2 ? DAY : median;
+    long dayStart = settings.get(EquivalenceSettings.DAY_START);
+    TimeStamp stamp =
+        settings.find(EquivalenceSettings.TIME_STAMP).orElseGet(() -> guess(rows, step, dayStart));
+    return new Timeline(rows, step, stamp, dayStart);
+  }
+
+  static long minutesBetween(Reading earlier, Reading later) {
+    return ChronoUnit.MINUTES.between(earlier.moment(), later.moment());
+  }
+
+  boolean isDaily() {
+    return step == DAY;
+  }
+
+  LocalDate dayOf(Reading row) {
+    return isDaily() || row.time() == null
+        ? Objects.requireNonNull(row.date())
+        : row.moment().minusHours(dayStart).minusMinutes(stamp == TimeStamp.END ? 1 : 0).toLocalDate();
+  }
+
+  /** Times mark the end if one is 24:00, or if the rows run from 01:00 to midnight. */
+  private static TimeStamp guess(List<Reading> rows, long step, long dayStart) {
+    LocalTime start = LocalTime.MIDNIGHT.plusHours(dayStart);
+    boolean ending =
+        rows.stream().anyMatch(row -> Duration.ofDays(1).equals(row.time()))
+            || (rows.get(0).moment().toLocalTime().equals(start.plusMinutes(step))
+                && rows.get(rows.size() - 1).moment().toLocalTime().equals(start));
+    return ending ? TimeStamp.END : TimeStamp.START;
+  }
+}

@@ -1,0 +1,17 @@
+package org.plusminus.equivalence;
+
+import org.plusminus.text.Choice;
+import org.plusminus.text.Text;
+
+/** What the field test shows. */
+public enum Verdict implements Choice {
+  EQUIVALENT,
+  /** W or the uncertainty between the candidates is too large, in data that can bear that out. */
+  NOT_EQUIVALENT,
+  DATA_INSUFFICIENT;
+
+  @Override
+  public Text label() {
+    return labelUnder("equivalence.verdict");
+  }
+}
