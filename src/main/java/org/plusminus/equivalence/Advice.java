@@ -36,7 +36,7 @@ final class Advice {
     }
     onReferences(data, remarks);
     for (Availability each : availability) {
-      if (each.percent() >= Availability.LEAST_PERCENT && each.percentWithoutExcluded() < Availability.LEAST_PERCENT) {
+      if (each.suffices() && each.percentWithoutExcluded() < Availability.LEAST_PERCENT) {
         remarks.add(
             EquivalenceFinding.AVAILABILITY_RESTS_ON_EXCLUDED.with(
                 each.candidate(), Digits.decimals(1).of(each.percentWithoutExcluded())));

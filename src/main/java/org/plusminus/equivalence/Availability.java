@@ -32,6 +32,10 @@ public record Availability(
     return 100 * (withResult + maintenance) / calendar;
   }
 
+  public boolean suffices() {
+    return Day.tidy(percent()) >= LEAST_PERCENT;
+  }
+
   double percentWithoutExcluded() {
     return 100 * (withResult - excluded + maintenance) / calendar;
   }

@@ -37,6 +37,6 @@ public record BetweenSamplers(
             .summaryStatistics();
     return squares.getCount() == 0
         ? Optional.empty()
-        : Optional.of(new Spread((int) squares.getCount(), Math.sqrt(squares.getAverage() / 2)));
+        : Optional.of(new Spread((int) squares.getCount(), Day.tidy(Math.sqrt(squares.getAverage() / 2))));
   }
 }

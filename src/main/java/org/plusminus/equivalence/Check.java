@@ -59,7 +59,7 @@ public record Check(
     }
 
     /** With more decimals where rounding would carry the figure across the limit. */
-    private Digits.Figure shown(double figure) {
+    Digits.Figure shown(double figure) {
       int places = decimals;
       while (places < MOST_DECIMALS
           && isMetBy(figure) != isMetBy(Double.parseDouble(Digits.decimals(places).format(figure, Language.EN)))) {
@@ -76,7 +76,7 @@ public record Check(
         .orElse(Text.EMPTY);
   }
 
-  /** The line as a sentence, to be a reason for the verdict. */
+  /** The line as a sentence. */
   public Text reason() {
     Text outcome =
         status == Status.NOT_ASSESSED || figure.isEmpty()

@@ -119,6 +119,11 @@ public final class Equivalence {
     return PerformanceChecks.objective(settings).isMetBy(fit.expandedAt(limitValue()));
   }
 
+  /** W at the limit value, with the digits that show on which side of the objective it lies. */
+  public Digits.Figure shownW(Fit fit) {
+    return PerformanceChecks.objective(settings).shown(fit.expandedAt(limitValue()));
+  }
+
   /** One for each {@link Requirement}, in their order. */
   public List<Check> checks() {
     return List.copyOf(checks);

@@ -13,9 +13,7 @@ final class Screening {
   /** Monitors read a little below zero in clean air, and some report a fault as 985 or 995. */
   private static final Bounds USUAL = new Bounds(-15, 900);
 
-  /** What marks a row and says nothing of why. */
-  private static final Pattern MERE_MARK =
-      Pattern.compile("(?i)x|y|j|yes|ja|true|wahr|1|1\\.0|\\p{Punct}");
+  
 
   private Screening() {}
 
@@ -25,9 +23,7 @@ final class Screening {
 
   private static Reading screen(Reading reading, Remarks remarks) {
     Reading.Source source = reading.source();
-    if (reading.isExcluded() && MERE_MARK.matcher(reading.exclusion()).matches()) {
-      remarks.onRow(EquivalenceFinding.REASON_NOT_GIVEN, source);
-    }
+    
     Reading screened = reading;
     for (Channel channel : Channel.values()) {
       Double value = reading.values().get(channel);

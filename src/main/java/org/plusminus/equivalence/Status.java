@@ -21,7 +21,7 @@ public enum Status implements Choice {
   }
 
   /** Where all of some parts must pass: one failure settles it, and no part is no evidence. */
-  static Status ofAll(List<Status> parts) {
+  public static Status ofAll(List<Status> parts) {
     if (parts.contains(FAILED)) {
       return FAILED;
     }

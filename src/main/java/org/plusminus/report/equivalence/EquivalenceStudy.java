@@ -1,0 +1,127 @@
+package org.plusminus.report.equivalence;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.plusminus.equivalence.Correction;
+import org.plusminus.equivalence.Equivalence;
+import org.plusminus.equivalence.EquivalenceSettings;
+import org.plusminus.equivalence.SizeFraction;
+import org.plusminus.finding.Progress;
+import org.plusminus.report.study.DataRow;
+import org.plusminus.report.study.Outcome;
+import org.plusminus.report.study.Section;
+import org.plusminus.report.study.Study;
+import org.plusminus.report.study.StudyProject;
+import org.plusminus.report.study.TableKind;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Text;
+
+/** The equivalence of a particulate monitor with the reference method. */
+public final class EquivalenceStudy implements Study {
+  @Override
+  public String id() {
+    return "equivalence";
+  }
+
+  @Override
+  public Text title() {
+    return Text.of("equivalence.title");
+  }
+
+  @Override
+  public Text purpose() {
+    return Text.of("equivalence.purpose");
+  }
+
+  @Override
+  public Text method() {
+    return Text.of("equivalence.method");
+  }
+
+  @Override
+  public List<SettingGroup> settings() {
+    return List.of(
+        SettingGroup.of(
+            Text.of("equivalence.group.evaluation"),
+            EquivalenceSettings.FRACTION,
+            EquivalenceSettings.CORRECTION,
+            EquivalenceSettings.REMOVE_OUTLIERS,
+            EquivalenceSettings.UK_CLIMATE,
+            EquivalenceSettings.UK_CAMPAIGNS),
+        SettingGroup.of(
+            Text.of("equivalence.group.limits"),
+            EquivalenceSettings.LIMIT_VALUE,
+            EquivalenceSettings.OBJECTIVE,
+            EquivalenceSettings.HIGH_FROM,
+            EquivalenceSettings.ASSESSMENT_THRESHOLD,
+            EquivalenceSettings.U_REFERENCE,
+            EquivalenceSettings.U_ADDED),
+        SettingGroup.of(Text.of("equivalence.group.hours"), EquivalenceSettings.TIME_STAMP, EquivalenceSettings.DAY_START),
+        SettingGroup.of(
+            Text.of("equivalence.climate"),
+            EquivalenceSettings.WIND_HEIGHT,
+            EquivalenceSettings.WIND_URBAN,
+            EquivalenceSettings.WIND_RURAL,
+            EquivalenceSettings.TEMPERATURE,
+            EquivalenceSettings.DEW_POINT,
+            EquivalenceSettings.WEATHER_SHARE,
+            EquivalenceSettings.SEMI_VOLATILE,
+            EquivalenceSettings.SEMI_VOLATILE_SHARE,
+            EquivalenceSettings.MEAN_BACKGROUND,
+            EquivalenceSettings.MEAN_TRAFFIC,
+            EquivalenceSettings.MEAN_RURAL,
+            EquivalenceSettings.MEAN_INDUSTRIAL),
+        Statements.GROUP);
+  }
+
+  @Override
+  public List<TableKind> tables() {
+    return List.of(Inputs.FIELD, Inputs.LONG_TERM);
+  }
+
+  @Override
+  public List<Example> examples() {
+    Settings settings =
+        Settings.NONE.with(EquivalenceSettings.FRACTION, SizeFraction.PM10).with(EquivalenceSettings.UK_CAMPAIGNS, 2L);
+    return List.of(
+        new Example(
+            Text.of("equivalence.example"),
+            Text.of("equivalence.example.credit"),
+            "examples/simulated-equivalence.xlsx",
+            settings.with(EquivalenceSettings.CORRECTION, Correction.BOTH)));
+  }
+
+  @Override
+  public List<String> names(DataRow row) {
+    return Inputs.names(row);
+  }
+
+  @Override
+  public Outcome evaluate(StudyProject project, Progress progress) {
+    progress.reached(0);
+    Equivalence result =
+        Equivalence.of(
+            Inputs.field(project.main()),
+            project.table(Inputs.LONG_TERM).map(Inputs::longTerm).orElse(List.of()),
+            project.settings());
+    progress.reached(1);
+    VerdictViews verdict = new VerdictViews(result);
+    RegressionViews regressions = new RegressionViews(result);
+    CampaignViews campaigns = new CampaignViews(result);
+    DayViews days = new DayViews(result);
+    List<Section> sections =
+        new ArrayList<>(
+            List.of(
+                new ReportChapters(result).section(),
+                verdict.checklist(),
+                regressions.regressions(),
+                regressions.corrections(),
+                new InstrumentViews(result).section(),
+                campaigns.campaigns(),
+                campaigns.climate(),
+                days.discarded()));
+    days.means(project.main().rows().size()).ifPresent(sections::add);
+    sections.add(new AssessorChecklist(result).section());
+    return new Outcome(verdict.headlines(), verdict.summary(), sections, List.of(), result.findings(), Json.of(result));
+  }
+}

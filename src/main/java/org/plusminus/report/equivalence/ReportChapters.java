@@ -1,0 +1,107 @@
+package org.plusminus.report.equivalence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.plusminus.equivalence.Check;
+import org.plusminus.equivalence.Equivalence;
+import org.plusminus.equivalence.EquivalenceSettings;
+import org.plusminus.equivalence.Exposure;
+import org.plusminus.equivalence.Requirement;
+import org.plusminus.equivalence.Status;
+import org.plusminus.report.study.Part;
+import org.plusminus.report.study.RecordSettings;
+import org.plusminus.report.study.Section;
+import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Text;
+
+/** The report on the demonstration of equivalence, under the headings of chapter 6. */
+final class ReportChapters {
+  private final Equivalence result;
+  private final Settings settings;
+  private final List<Part> parts = new ArrayList<>();
+
+  ReportChapters(Equivalence result) {
+    this.result = result;
+    settings = result.settings();
+    opening();
+    heading("mcerts.chapter.general");
+    room(Statements.PRINCIPLE, Statements.SCOPE, Statements.CONDITIONS, Statements.UNCERTAINTY_SOURCES, Statements.LABORATORIES);
+    heading("mcerts.chapter.laboratory");
+    room(Statements.LABORATORY_TESTS);
+    fieldTest();
+    climate();
+    conclusions();
+  }
+
+  Section section() {
+    return Section.of(Text.of("mcerts.report"), parts).onlyIn(Section.Reach.REPORT);
+  }
+
+  private void opening() {
+    heading("mcerts.chapter.title");
+    parts.add(new Part.Room(Text.of("mcerts.title.prompt"), settings.stored(RecordSettings.TITLE)));
+    heading("mcerts.chapter.summary");
+    Check uncertainty = result.check(Requirement.UNCERTAINTY);
+    say(
+        Text.of(
+            "mcerts.summary",
+            settings.get(EquivalenceSettings.FRACTION),
+            result.data().pairs().size(),
+            result.chosen().correction(),
+            result.limitValue(),
+            uncertainty.found(),
+            settings.get(EquivalenceSettings.OBJECTIVE),
+            result.verdict()));
+  }
+
+  private void fieldTest() {
+    CampaignViews campaigns = new CampaignViews(result);
+    heading("mcerts.chapter.field");
+    room(Statements.SITES, Statements.EQUIPMENT);
+    if (result.check(Requirement.TWO_REFERENCES).status() != Status.PASSED) {
+      room(Statements.WHY_ONE_REFERENCE);
+    }
+    if (result.reasons().contains(result.check(Requirement.UK_CAMPAIGNS))) {
+      room(Statements.WHY_FEW_UK_CAMPAIGNS);
+    }
+    say(Text.of("mcerts.results"));
+    outcomes(Requirement.UNCERTAINTY, Requirement.BETWEEN_CANDIDATE, Requirement.BETWEEN_REFERENCE);
+    parts.add(campaigns.periods("report-campaigns"));
+    parts.add(campaigns.conditions());
+    parts.add(new InstrumentViews(result).availability("report-availability"));
+  }
+
+  private void climate() {
+    heading("mcerts.chapter.climate");
+    say(Text.of("mcerts.climate"));
+    outcomes(Requirement.GEOMETRIC_MEAN);
+    Exposure.Condition.ALL.forEach(condition -> outcomes(condition.requirement()));
+  }
+
+  private void conclusions() {
+    heading("mcerts.chapter.conclusions");
+    parts.addAll(new VerdictViews(result).conclusion());
+    room(Statements.RESTRICTIONS);
+  }
+
+  private void heading(String key) {
+    parts.add(new Part.Heading(Text.of(key)));
+  }
+
+  private void say(Text words) {
+    parts.add(new Part.Paragraph(words));
+  }
+
+  private void outcomes(Requirement... requirements) {
+    Stream.of(requirements).forEach(requirement -> say(result.check(requirement).reason()));
+  }
+
+  @SafeVarargs
+  private void room(Setting<String>... statements) {
+    for (Setting<String> statement : statements) {
+      parts.add(Statements.room(statement, settings));
+    }
+  }
+}

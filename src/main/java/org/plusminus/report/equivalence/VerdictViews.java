@@ -1,0 +1,100 @@
+package org.plusminus.report.equivalence;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.plusminus.equivalence.Check;
+import org.plusminus.equivalence.Correction;
+import org.plusminus.equivalence.Equivalence;
+import org.plusminus.equivalence.EquivalenceSettings;
+import org.plusminus.equivalence.Requirement;
+import org.plusminus.equivalence.Status;
+import org.plusminus.equivalence.Verdict;
+import org.plusminus.present.Table;
+import org.plusminus.report.parts.FigureIds;
+import org.plusminus.report.study.Headline;
+import org.plusminus.report.study.Part;
+import org.plusminus.report.study.Section;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Digits;
+import org.plusminus.text.Text;
+
+/** The verdict with its reasons, and the checklist that it follows from. */
+record VerdictViews(Equivalence result) {
+  List<Headline> headlines() {
+    Verdict verdict = result.verdict();
+    Table.Mark mark =
+        switch (verdict) {
+          case EQUIVALENT -> Table.Mark.GOOD;
+          case NOT_EQUIVALENT -> Table.Mark.BAD;
+          case DATA_INSUFFICIENT -> Table.Mark.WARNING;
+        };
+    Digits.Figure highest = result.check(Requirement.UNCERTAINTY).figure().orElseThrow();
+    Correction correction = result.chosen().correction();
+    return List.of(
+        Headline.verdict("verdict", Text.of("equivalence.verdict"), verdict.label(), verdict.id(), mark),
+        Headline.figure("W", Text.of("equivalence.highest-w-at", result.limitValue()), highest.value(), highest.digits(), "%"),
+        Headline.verdict("correction", EquivalenceSettings.CORRECTION.label(), correction.label(), correction.id(), Table.Mark.NONE),
+        Headline.figure("pairs", Text.of("equivalence.pairs"), result.data().pairs().size(), Cells.COUNT, ""));
+  }
+
+  List<Part> summary() {
+    List<Part> parts = new ArrayList<>(conclusion());
+    parts.add(new RegressionViews(result).overview());
+    parts.add(new Part.Chart(new Plots(result).uncertainty()));
+    return parts;
+  }
+
+  /** The verdict in sentences. */
+  List<Part> conclusion() {
+    Settings settings = result.settings();
+    List<Text> sentences = new ArrayList<>();
+    sentences.add(
+        switch (result.verdict()) {
+          case EQUIVALENT -> Text.of("equivalence.conclusion.equivalent", settings.get(EquivalenceSettings.FRACTION));
+          case NOT_EQUIVALENT -> Text.of("equivalence.conclusion.not-equivalent", settings.get(EquivalenceSettings.FRACTION));
+          case DATA_INSUFFICIENT -> Text.of("equivalence.conclusion.data-insufficient", settings.get(EquivalenceSettings.FRACTION));
+        });
+    if (result.chosen().correction() != Correction.NONE) {
+      sentences.add(Text.of("equivalence.conclusion.corrected", RegressionViews.formula(result.chosen().calibration())));
+    }
+    if (!settings.get(EquivalenceSettings.UK_CLIMATE)) {
+      sentences.add(Text.of("equivalence.conclusion.no-climate"));
+    }
+    List<Check> reasons = result.reasons();
+    reasons.stream()
+        .filter(check -> check.status() == Status.FAILED)
+        .forEach(check -> sentences.add(Text.of("equivalence.conclusion.failed", check.reason())));
+    List<Requirement> open =
+        reasons.stream().filter(check -> check.status() == Status.NOT_ASSESSED).map(Check::requirement).toList();
+    if (!open.isEmpty()) {
+      sentences.add(Text.of("equivalence.conclusion.open", open));
+    }
+    return sentences.stream().<Part>map(Part.Paragraph::new).toList();
+  }
+
+  Section checklist() {
+    Table.Builder table =
+        Table.titled(Text.EMPTY)
+            .words(Text.of("equivalence.requirement"))
+            .words(Text.of("equivalence.status"))
+            .numbers(Text.of("equivalence.found"), Cells.PERCENT)
+            .words(Text.of("equivalence.required"))
+            .words(Text.of("equivalence.detail"))
+            .words(Text.of("equivalence.clause"))
+            .note(Text.of("equivalence.checklist.note"));
+    for (Check check : result.checks()) {
+      Requirement requirement = check.requirement();
+      boolean decides = requirement.decides(result.settings());
+      table.row(
+          decides ? requirement.label() : Text.of("equivalence.starred", requirement),
+          decides ? Cells.status(check.status()) : Table.marked(check.status(), Table.Mark.MUTED),
+          check.figure().orElse(null),
+          check.limit(),
+          check.detail(),
+          requirement.clause());
+    }
+    List<String> rows = result.checks().stream().map(check -> check.requirement().id()).toList();
+    FigureIds ids = FigureIds.of("checks", "", "status", "figure", "", "", "").withRows(rows);
+    return Section.of(Text.of("equivalence.checklist"), List.of(new Part.Figures(table.build(), ids)));
+  }
+}
