@@ -27,7 +27,9 @@ final class Advice {
     for (Campaign campaign : data.programme()) {
       Location start = campaign.days().get(0).source().location();
       if (!campaign.hasEnoughPairs()) {
-        remarks.add(EquivalenceFinding.FEW_PAIRS.at(start, campaign.label(), campaign.pairs().size(), Campaign.LEAST_PAIRS));
+        remarks.add(
+            EquivalenceFinding.FEW_PAIRS.at(
+                start, campaign.label(), campaign.pairs().size(), Campaign.LEAST_PAIRS));
       }
       if (campaign.isDated()) {
         onGaps(campaign, data.candidates(), remarks);
@@ -45,13 +47,24 @@ final class Advice {
   }
 
   static void onRegressions(
-      List<Dataset> datasets, Assessment uncorrected, Assessment chosen, double limitValue, Remarks remarks) {
+      List<Dataset> datasets,
+      Assessment uncorrected,
+      Assessment chosen,
+      double limitValue,
+      Remarks remarks) {
     for (Dataset dataset : datasets) {
-      if (chosen.ofAllPairs().stream().anyMatch(fit -> chosen.find(dataset, fit.candidate()).isEmpty())) {
-        remarks.add(EquivalenceFinding.DATASET_SKIPPED.with(dataset.label(), dataset.pairs().size()));
+      if (chosen.ofAllPairs().stream()
+          .anyMatch(fit -> chosen.find(dataset, fit.candidate()).isEmpty())) {
+        remarks.add(
+            EquivalenceFinding.DATASET_SKIPPED.with(dataset.label(), dataset.pairs().size()));
       }
     }
-    List<Text> floored = chosen.fits().stream().filter(Fit::scattersLessThanReference).map(fit -> fit.dataset().label()).distinct().toList();
+    List<Text> floored =
+        chosen.fits().stream()
+            .filter(Fit::scattersLessThanReference)
+            .map(fit -> fit.dataset().label())
+            .distinct()
+            .toList();
     if (!floored.isEmpty()) {
       remarks.add(EquivalenceFinding.RANDOM_TERM_ZERO.with(floored));
     }
@@ -59,7 +72,9 @@ final class Advice {
     boolean intercept = uncorrected.ofAllPairs().stream().anyMatch(Fit::interceptDiffers);
     if ((slope && !chosen.correction().scales()) || (intercept && !chosen.correction().shifts())) {
       Correction single = slope ? Correction.SLOPE : Correction.INTERCEPT;
-      remarks.add(EquivalenceFinding.CORRECTION_CALLED_FOR.with(slope && intercept ? Correction.BOTH : single));
+      remarks.add(
+          EquivalenceFinding.CORRECTION_CALLED_FOR.with(
+              slope && intercept ? Correction.BOTH : single));
     }
     double highest = Arrays.stream(datasets.get(0).column(Day::reference)).max().orElseThrow();
     if (highest < limitValue) {
@@ -79,7 +94,9 @@ final class Advice {
         .filter(flagged::contains)
         .forEach(day -> remarks.onRow(EquivalenceFinding.OUTLIERS_KEPT, day.source()));
     if (data.removedPercent() > Outliers.CAP_PERCENT) {
-      remarks.add(EquivalenceFinding.OUTLIERS_OVER_CAP.with(Digits.decimals(2).of(data.removedPercent()), Outliers.CAP_PERCENT));
+      remarks.add(
+          EquivalenceFinding.OUTLIERS_OVER_CAP.with(
+              Digits.decimals(2).of(data.removedPercent()), Outliers.CAP_PERCENT));
     }
   }
 
@@ -87,21 +104,28 @@ final class Advice {
     LocalDate last = campaign.firstDate();
     for (Day day : campaign.days()) {
       LocalDate date = Objects.requireNonNull(day.date());
-      if (day.hasReference() || candidates.stream().anyMatch(day::has) || date.equals(campaign.lastDate())) {
+      if (day.hasReference()
+          || candidates.stream().anyMatch(day::has)
+          || date.equals(campaign.lastDate())) {
         long gap = ChronoUnit.DAYS.between(last, date) - 1;
         if (gap > LONGEST_USUAL_GAP) {
-          remarks.add(EquivalenceFinding.LONG_GAP.at(day.source().location(), campaign.label(), gap, last, date));
+          remarks.add(
+              EquivalenceFinding.LONG_GAP.at(
+                  day.source().location(), campaign.label(), gap, last, date));
         }
         last = date;
       }
     }
   }
 
-  private static void onOverlap(Campaign campaign, Map<List<Object>, Campaign> taken, Remarks remarks) {
+  private static void onOverlap(
+      Campaign campaign, Map<List<Object>, Campaign> taken, Remarks remarks) {
     for (Day day : campaign.pairs()) {
-      Campaign other = taken.putIfAbsent(List.of(campaign.site(), Objects.requireNonNull(day.date())), campaign);
+      Campaign other =
+          taken.putIfAbsent(List.of(campaign.site(), Objects.requireNonNull(day.date())), campaign);
       if (other != null) {
-        remarks.onRow(EquivalenceFinding.CAMPAIGNS_OVERLAP, day.source(), campaign.name(), other.name());
+        remarks.onRow(
+            EquivalenceFinding.CAMPAIGNS_OVERLAP, day.source(), campaign.name(), other.name());
       }
     }
   }

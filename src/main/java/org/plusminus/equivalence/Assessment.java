@@ -19,7 +19,11 @@ public record Assessment(Calibration calibration, List<Fit> fits) {
 
   /** Empty if the correction cannot be made, or if all pairs give no line for some candidate. */
   static Optional<Assessment> of(
-      Correction correction, List<Dataset> datasets, List<Channel> candidates, double uReference, double uAdded) {
+      Correction correction,
+      List<Dataset> datasets,
+      List<Channel> candidates,
+      double uReference,
+      double uAdded) {
     Optional<Calibration> found = Calibration.of(correction, datasets.get(0), candidates);
     if (found.isEmpty()) {
       return Optional.empty();

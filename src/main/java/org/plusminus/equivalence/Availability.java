@@ -49,7 +49,12 @@ public record Availability(
       calendar += ChronoUnit.DAYS.between(campaign.firstDate(), campaign.lastDate()) + 1;
       // A date has two days where an excluded row gave way to another.
       Map<LocalDate, Day> byDate = new TreeMap<>();
-      campaign.days().forEach(day -> byDate.merge(Objects.requireNonNull(day.date()), day, (a, b) -> a.isExcluded() ? b : a));
+      campaign
+          .days()
+          .forEach(
+              day ->
+                  byDate.merge(
+                      Objects.requireNonNull(day.date()), day, (a, b) -> a.isExcluded() ? b : a));
       for (Day day : byDate.values()) {
         if (day.has(candidate)) {
           withResult++;

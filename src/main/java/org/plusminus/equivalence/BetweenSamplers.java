@@ -12,7 +12,10 @@ import java.util.function.Predicate;
  * @param low of the candidates, on days whose reference is below the high range
  */
 public record BetweenSamplers(
-    Optional<Spread> references, Optional<Spread> all, Optional<Spread> low, Optional<Spread> high) {
+    Optional<Spread> references,
+    Optional<Spread> all,
+    Optional<Spread> low,
+    Optional<Spread> high) {
   public static final double REFERENCE_LIMIT = 2.0;
   public static final double CANDIDATE_LIMIT = 2.5;
 
@@ -37,6 +40,7 @@ public record BetweenSamplers(
             .summaryStatistics();
     return squares.getCount() == 0
         ? Optional.empty()
-        : Optional.of(new Spread((int) squares.getCount(), Day.tidy(Math.sqrt(squares.getAverage() / 2))));
+        : Optional.of(
+            new Spread((int) squares.getCount(), Day.tidy(Math.sqrt(squares.getAverage() / 2))));
   }
 }

@@ -10,7 +10,8 @@ import org.plusminus.text.Text;
 
 /** A low and a high value, written as {@code 7.6..16.1} or {@code 7.6 to 16.1}. */
 public record Bounds(double low, double high) implements Setting.Worded {
-  private static final Pattern SEPARATOR = Pattern.compile("\\.\\.+|to|bis|[;…–]|(?<=[\\d ])-(?=[\\d ])");
+  private static final Pattern SEPARATOR =
+      Pattern.compile("(?<!\\.)\\.\\.(?!\\.)|to|bis|[;…–]|(?<=[\\d ])-(?=[\\d ])");
 
   static Setting<Bounds> setting(String key, String unit) {
     return Setting.custom(key, unit, Bounds.class, typed -> parse(key, typed));

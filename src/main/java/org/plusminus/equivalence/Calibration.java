@@ -30,7 +30,9 @@ public record Calibration(
     return (result - intercept) / slope;
   }
 
-  /** The uncertainty that the correction adds at a concentration, without a covariance (5.5.3.4). */
+  /**
+   * The uncertainty that the correction adds at a concentration, without a covariance (5.5.3.4).
+   */
   public double uncertaintyAt(double x) {
     return Math.hypot(uIntercept, x * uSlope);
   }

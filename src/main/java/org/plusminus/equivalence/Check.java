@@ -54,7 +54,8 @@ public record Check(
     }
 
     private Text words() {
-      Text bound = unit.isEmpty() ? Text.literal(value) : Text.of("equivalence.quantity", value, unit);
+      Text bound =
+          unit.isEmpty() ? Text.literal(value) : Text.of("equivalence.quantity", value, unit);
       return Text.of(upper ? "equivalence.at-most" : "equivalence.at-least", bound);
     }
 
@@ -62,7 +63,8 @@ public record Check(
     Digits.Figure shown(double figure) {
       int places = decimals;
       while (places < MOST_DECIMALS
-          && isMetBy(figure) != isMetBy(Double.parseDouble(Digits.decimals(places).format(figure, Language.EN)))) {
+          && isMetBy(figure)
+              != isMetBy(Double.parseDouble(Digits.decimals(places).format(figure, Language.EN)))) {
         places++;
       }
       return Digits.decimals(places).of(figure);
@@ -72,7 +74,9 @@ public record Check(
   /** The figure with its unit; empty if there is none. */
   public Text found() {
     return figure
-        .map(value -> unit.isEmpty() ? Text.literal(value) : Text.of("equivalence.quantity", value, unit))
+        .map(
+            value ->
+                unit.isEmpty() ? Text.literal(value) : Text.of("equivalence.quantity", value, unit))
         .orElse(Text.EMPTY);
   }
 

@@ -3,6 +3,7 @@ package org.plusminus.equivalence;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -13,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.plusminus.setting.Settings;
 
@@ -51,8 +51,10 @@ final class DailyMeans {
     if (!timeline.isDaily()) {
       remarks.add(
           settings.isGiven(EquivalenceSettings.TIME_STAMP)
-              ? EquivalenceFinding.DAILY_MEANS_FORMED.with(timeline.step(), timeline.stamp(), timeline.dayStart())
-              : EquivalenceFinding.TIME_STAMP_ASSUMED.with(timeline.step(), timeline.stamp(), timeline.dayStart()));
+              ? EquivalenceFinding.DAILY_MEANS_FORMED.with(
+                  timeline.step(), timeline.stamp(), timeline.dayStart())
+              : EquivalenceFinding.TIME_STAMP_ASSUMED.with(
+                  timeline.step(), timeline.stamp(), timeline.dayStart()));
     }
     return new DailyMeans(timeline, remarks).days();
   }
@@ -70,11 +72,15 @@ final class DailyMeans {
         next++;
       }
       long gap = next < rows.size() ? Timeline.minutesBetween(row, rows.get(next)) : Timeline.DAY;
-      if (gap == timeline.step() + Timeline.HOUR && gap <= 2 * Timeline.HOUR && Clock.maySkip(row.moment().plusMinutes(timeline.step()))) {
+      if (gap == timeline.step() + Timeline.HOUR
+          && gap <= 2 * Timeline.HOUR
+          && Clock.maySkip(row.moment().plusMinutes(timeline.step()))) {
         shiftClock(row, -Timeline.HOUR);
       }
       long minutes = timeline.isDaily() ? Timeline.DAY : Math.min(gap, timeline.step());
-      spans.computeIfAbsent(timeline.dayOf(row), date -> new ArrayList<>()).add(new Span(row, minutes));
+      spans
+          .computeIfAbsent(timeline.dayOf(row), date -> new ArrayList<>())
+          .add(new Span(row, minutes));
     }
     List<Day> days = new ArrayList<>();
     spans.replaceAll((date, ofDay) -> counted(date, ofDay, days));
@@ -89,13 +95,15 @@ final class DailyMeans {
   private List<Span> counted(LocalDate date, List<Span> ofDay, List<Day> days) {
     boolean whole =
         ofDay.stream().anyMatch(span -> span.row().isExcluded())
-            && ofDay.stream().allMatch(span -> span.row().isExcluded() || span.row().values().isEmpty());
+            && ofDay.stream()
+                .allMatch(span -> span.row().isExcluded() || span.row().values().isEmpty());
     Map<LocalDateTime, List<Reading>> seen = new HashMap<>();
     List<Span> counted = new ArrayList<>();
     for (Span span : ofDay) {
       Reading row = span.row();
       List<Reading> earlier =
-          seen.computeIfAbsent(timeline.isDaily() ? date.atStartOfDay() : row.moment(), moment -> new ArrayList<>());
+          seen.computeIfAbsent(
+              timeline.isDaily() ? date.atStartOfDay() : row.moment(), moment -> new ArrayList<>());
       if (row.isExcluded() && timeline.isDaily() && (!whole || !earlier.isEmpty())) {
         days.add(asItStands(row));
       } else if (row.isExcluded() && !whole) {
@@ -111,8 +119,13 @@ final class DailyMeans {
   /** Rows of one time may complement each other, as when each instrument has rows of its own. */
   private boolean repeats(Reading row, List<Reading> earlier) {
     List<Reading> rivals =
-        earlier.stream().filter(other -> !Collections.disjoint(other.values().keySet(), row.values().keySet())).toList();
-    if (timeline.step() <= Timeline.HOUR && !earlier.isEmpty() && rivals.size() == 1 && Clock.mayRepeat(row.moment())) {
+        earlier.stream()
+            .filter(other -> !Collections.disjoint(other.values().keySet(), row.values().keySet()))
+            .toList();
+    if (timeline.step() <= Timeline.HOUR
+        && !earlier.isEmpty()
+        && rivals.size() == 1
+        && Clock.mayRepeat(row.moment())) {
       shiftClock(row, Timeline.HOUR);
       return false;
     }
@@ -120,7 +133,8 @@ final class DailyMeans {
       return false;
     }
     boolean copy = rivals.stream().anyMatch(other -> other.values().equals(row.values()));
-    remarks.onRow(copy ? EquivalenceFinding.ROW_REPEATED : EquivalenceFinding.DATE_REPEATED, row.source());
+    remarks.onRow(
+        copy ? EquivalenceFinding.ROW_REPEATED : EquivalenceFinding.DATE_REPEATED, row.source());
     if (!copy) {
       remarks.onRow(EquivalenceFinding.DATE_REPEATED, rivals.get(0).source());
     }
@@ -134,16 +148,34 @@ final class DailyMeans {
 
   /**
    * False where the rows only carry a daily result, such as that of a filter: once a day or, but
-   * for a candidate, repeated in every row.
+   * for a candidate, repeated in every row. One stray value does not make a reference hourly.
    */
   private boolean isAveraged(Channel channel) {
-    for (List<Span> ofDay : spans.values()) {
-      DoubleStream values = ofDay.stream().filter(span -> span.has(channel)).mapToDouble(span -> span.value(channel));
-      if ((Channel.CANDIDATES.contains(channel) ? values : values.distinct()).count() > 1) {
-        return true;
+    long[] counts =
+        spans.values().stream()
+            .map(
+                ofDay ->
+                    ofDay.stream()
+                        .filter(span -> span.has(channel))
+                        .mapToDouble(span -> span.value(channel)))
+            .mapToLong(
+                values ->
+                    (Channel.CANDIDATES.contains(channel) ? values : values.distinct()).count())
+            .filter(count -> count > 0)
+            .toArray();
+    long several = Arrays.stream(counts).filter(count -> count > 1).count();
+    return Channel.REFERENCES.contains(channel) ? 2 * several > counts.length : several > 0;
+  }
+
+  private double dailyResult(List<Span> filled, Channel channel) {
+    double first = filled.get(0).value(channel);
+    for (Span other : filled) {
+      if (other.value(channel) != first) {
+        remarks.onRow(EquivalenceFinding.DATE_REPEATED, filled.get(0).row().source());
+        remarks.onRow(EquivalenceFinding.DATE_REPEATED, other.row().source());
       }
     }
-    return false;
+    return first;
   }
 
   private Day day(LocalDate date, List<Span> ofDay, Set<Channel> averaged) {
@@ -160,9 +192,10 @@ final class DailyMeans {
       if (channel == Channel.MAINTENANCE) {
         values.put(channel, filled.stream().mapToDouble(span -> span.value(channel)).sum());
       } else if (!averaged.contains(channel)) {
-        values.put(channel, filled.get(0).value(channel));
+        values.put(channel, dailyResult(filled, channel));
       } else if (100 * minutes >= LEAST_COVER_PERCENT * length) {
-        double sum = filled.stream().mapToDouble(span -> span.value(channel) * span.minutes()).sum();
+        double sum =
+            filled.stream().mapToDouble(span -> span.value(channel) * span.minutes()).sum();
         values.put(channel, Day.tidy(sum / minutes));
       } else {
         shortCover.add(channel);

@@ -35,7 +35,8 @@ public record Dataset(Kind kind, String name, Text label, List<Day> pairs) {
     if (high.size() >= Campaign.LEAST_PAIRS) {
       all.add(new Dataset(Kind.HIGH, "high", Text.of("equivalence.dataset.high", highFrom), high));
     } else {
-      remarks.add(EquivalenceFinding.HIGH_DATASET_SMALL.with(high.size(), highFrom, Campaign.LEAST_PAIRS));
+      remarks.add(
+          EquivalenceFinding.HIGH_DATASET_SMALL.with(high.size(), highFrom, Campaign.LEAST_PAIRS));
     }
     Map<String, List<Campaign>> sites = new LinkedHashMap<>();
     for (Campaign campaign : data.namesCampaigns() ? data.programme() : List.<Campaign>of()) {
@@ -46,7 +47,8 @@ public record Dataset(Kind kind, String name, Text label, List<Day> pairs) {
         (site, campaigns) -> {
           if (campaigns.size() > 1) {
             List<Day> ofSite = campaigns.stream().flatMap(each -> each.pairs().stream()).toList();
-            all.add(new Dataset(Kind.SITE, site, Text.of("equivalence.dataset.site", site), ofSite));
+            all.add(
+                new Dataset(Kind.SITE, site, Text.of("equivalence.dataset.site", site), ofSite));
           }
         });
     return all;
@@ -54,7 +56,9 @@ public record Dataset(Kind kind, String name, Text label, List<Day> pairs) {
 
   /** Unique among the datasets, also where a campaign is called "all" or like a site. */
   public String id() {
-    return kind == Kind.ALL || kind == Kind.HIGH ? name : kind.name().toLowerCase(Locale.ROOT) + ":" + name;
+    return kind == Kind.ALL || kind == Kind.HIGH
+        ? name
+        : kind.name().toLowerCase(Locale.ROOT) + ":" + name;
   }
 
   double[] column(ToDoubleFunction<Day> value) {

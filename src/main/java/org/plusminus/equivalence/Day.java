@@ -54,10 +54,13 @@ public record Day(
   }
 
   double mean(List<Channel> channels) {
-    return tidy(channels.stream().filter(this::has).mapToDouble(this::value).average().orElseThrow());
+    return tidy(
+        channels.stream().filter(this::has).mapToDouble(this::value).average().orElseThrow());
   }
 
-  /** Without binary noise, which would put a mean of exactly 30 on either side of that threshold. */
+  /**
+   * Without binary noise, which would put a mean of exactly 30 on either side of that threshold.
+   */
   static double tidy(double mean) {
     return Math.rint(mean * PLACES_KEPT) / PLACES_KEPT;
   }

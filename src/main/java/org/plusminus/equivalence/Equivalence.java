@@ -36,7 +36,9 @@ public final class Equivalence {
     data = new FieldData(field, settings, remarks);
     sites = SiteClimate.of(data, longTerm, settings, remarks);
     if (data.pairs().size() < OrthogonalLine.FEWEST_POINTS) {
-      remarks.add(EquivalenceFinding.TOO_FEW_PAIRS.at(startOf(field), data.pairs().size(), OrthogonalLine.FEWEST_POINTS));
+      remarks.add(
+          EquivalenceFinding.TOO_FEW_PAIRS.at(
+              startOf(field), data.pairs().size(), OrthogonalLine.FEWEST_POINTS));
     }
     RefusedException.throwOnError(remarks.findings());
 
@@ -46,7 +48,12 @@ public final class Equivalence {
     List<Dataset> datasets = Dataset.of(data, highFrom, remarks);
     double uReference = uReference(settings, between, remarks);
     for (Correction correction : Correction.values()) {
-      Assessment.of(correction, datasets, data.candidates(), uReference, settings.get(EquivalenceSettings.U_ADDED))
+      Assessment.of(
+              correction,
+              datasets,
+              data.candidates(),
+              uReference,
+              settings.get(EquivalenceSettings.U_ADDED))
           .ifPresent(assessment -> assessments.put(correction, assessment));
     }
     Correction correction = settings.get(EquivalenceSettings.CORRECTION);
@@ -65,7 +72,8 @@ public final class Equivalence {
     checks.addAll(ProgrammeChecks.of(data, availability, settings));
     checks.addAll(ClimateChecks.of(data, sites, settings, remarks));
     Advice.onData(data, availability, remarks);
-    Advice.onRegressions(datasets, uncorrected, chosen, settings.get(EquivalenceSettings.LIMIT_VALUE), remarks);
+    Advice.onRegressions(
+        datasets, uncorrected, chosen, settings.get(EquivalenceSettings.LIMIT_VALUE), remarks);
     findings = remarks.findings();
   }
 
@@ -143,11 +151,14 @@ public final class Equivalence {
 
   /** A candidate is not blamed for what too few pairs or poor references may have caused. */
   public Verdict verdict() {
-    boolean soundReferences = !failed(Requirement.BETWEEN_REFERENCE) && !failed(Requirement.OUTLIERS);
+    boolean soundReferences =
+        !failed(Requirement.BETWEEN_REFERENCE) && !failed(Requirement.OUTLIERS);
     boolean uncertain =
-        chosen().fits().stream().anyMatch(fit -> fit.line().n() >= Campaign.LEAST_PAIRS && !meetsObjective(fit));
+        chosen().fits().stream()
+            .anyMatch(fit -> fit.line().n() >= Campaign.LEAST_PAIRS && !meetsObjective(fit));
     boolean apart =
-        failed(Requirement.BETWEEN_CANDIDATE) && between.all().orElseThrow().n() >= Campaign.LEAST_PAIRS;
+        failed(Requirement.BETWEEN_CANDIDATE)
+            && between.all().orElseThrow().n() >= Campaign.LEAST_PAIRS;
     if (apart || (uncertain && soundReferences)) {
       return Verdict.NOT_EQUIVALENT;
     }

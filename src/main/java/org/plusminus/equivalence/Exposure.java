@@ -35,13 +35,17 @@ public record Exposure(Campaign campaign, OptionalDouble threshold, int known, i
       double threshold = high ? bounds.get().high() : bounds.get().low();
       List<Day> known = campaign.pairs().stream().filter(day -> day.has(channel)).toList();
       long beyond =
-          known.stream().filter(day -> high ? day.value(channel) > threshold : day.value(channel) < threshold).count();
+          known.stream()
+              .filter(day -> high ? day.value(channel) > threshold : day.value(channel) < threshold)
+              .count();
       return new Exposure(campaign, OptionalDouble.of(threshold), known.size(), (int) beyond);
     }
 
     public double requiredPercent(Settings inForce) {
       return inForce.get(
-          channel == Channel.SEMI_VOLATILE ? EquivalenceSettings.SEMI_VOLATILE_SHARE : EquivalenceSettings.WEATHER_SHARE);
+          channel == Channel.SEMI_VOLATILE
+              ? EquivalenceSettings.SEMI_VOLATILE_SHARE
+              : EquivalenceSettings.WEATHER_SHARE);
     }
 
     private Optional<Setting<Bounds>> thresholds(@Nullable SiteType type) {
@@ -51,7 +55,11 @@ public record Exposure(Campaign campaign, OptionalDouble threshold, int known, i
         case DEW_POINT -> Optional.of(EquivalenceSettings.DEW_POINT);
         default ->
             Optional.ofNullable(type)
-                .map(stated -> stated == SiteType.RURAL ? EquivalenceSettings.WIND_RURAL : EquivalenceSettings.WIND_URBAN);
+                .map(
+                    stated ->
+                        stated == SiteType.RURAL
+                            ? EquivalenceSettings.WIND_RURAL
+                            : EquivalenceSettings.WIND_URBAN);
       };
     }
   }

@@ -17,13 +17,16 @@ public final class FieldData {
 
   FieldData(List<Reading> readings, Settings settings, Remarks remarks) {
     List<Series> series = Series.of(Screening.screen(readings, remarks), remarks);
-    List<List<Day>> days = series.stream().map(rows -> DailyMeans.of(rows, settings, remarks)).toList();
+    List<List<Day>> days =
+        series.stream().map(rows -> DailyMeans.of(rows, settings, remarks)).toList();
     // A candidate that gave nothing but codes still took part.
     candidates =
         Channel.CANDIDATES.stream()
             .filter(channel -> readings.stream().anyMatch(row -> row.values().containsKey(channel)))
             .toList();
-    outliers = Outliers.among(days.stream().flatMap(List::stream).filter(day -> !day.isExcluded()).toList());
+    outliers =
+        Outliers.among(
+            days.stream().flatMap(List::stream).filter(day -> !day.isExcluded()).toList());
     removed = settings.get(EquivalenceSettings.REMOVE_OUTLIERS) ? outliers.days() : Set.of();
     for (int i = 0; i < series.size(); i++) {
       Series rows = series.get(i);
@@ -76,7 +79,10 @@ public final class FieldData {
 
   /** The days that neither the user nor the outlier test has taken out. */
   List<Day> keptDays() {
-    return campaigns.stream().flatMap(campaign -> campaign.days().stream()).filter(this::isKept).toList();
+    return campaigns.stream()
+        .flatMap(campaign -> campaign.days().stream())
+        .filter(this::isKept)
+        .toList();
   }
 
   /** The campaigns that the user has not left out as a whole. */

@@ -33,7 +33,8 @@ public record Fit(
 
   /** u_CR of equations 8, 12, 16, 19 and 21. */
   public double uncertaintyAt(double x) {
-    return Math.hypot(Math.hypot(random(), biasAt(x)), Math.hypot(calibration.uncertaintyAt(x), uAdded));
+    return Math.hypot(
+        Math.hypot(random(), biasAt(x)), Math.hypot(calibration.uncertaintyAt(x), uAdded));
   }
 
   /** W of equations 22 and 23, in percent. */

@@ -18,7 +18,8 @@ final class PerformanceChecks {
   /**
    * @param complete whether every dataset gave a line for every candidate
    */
-  static List<Check> of(Assessment chosen, boolean complete, BetweenSamplers between, Settings settings) {
+  static List<Check> of(
+      Assessment chosen, boolean complete, BetweenSamplers between, Settings settings) {
     double limitValue = settings.get(EquivalenceSettings.LIMIT_VALUE);
     Fit worst = chosen.worstAt(limitValue);
     Limit intercepts = Limit.atMost(Requirement.INTERCEPT, 0, "", 0);
@@ -33,12 +34,18 @@ final class PerformanceChecks {
   }
 
   static Limit objective(Settings settings) {
-    return Limit.atMost(Requirement.UNCERTAINTY, settings.get(EquivalenceSettings.OBJECTIVE), "%", 1);
+    return Limit.atMost(
+        Requirement.UNCERTAINTY, settings.get(EquivalenceSettings.OBJECTIVE), "%", 1);
   }
 
-  private static Check deviations(Limit limit, Assessment chosen, Predicate<Fit> differs, boolean complete) {
+  private static Check deviations(
+      Limit limit, Assessment chosen, Predicate<Fit> differs, boolean complete) {
     long count = chosen.fits().stream().filter(differs).count();
-    return overFits(limit, (double) count, Text.of("equivalence.detail.regressions", chosen.fits().size()), complete);
+    return overFits(
+        limit,
+        (double) count,
+        Text.of("equivalence.detail.regressions", chosen.fits().size()),
+        complete);
   }
 
   private static Check overFits(Limit limit, double figure, Text detail, boolean complete) {
@@ -48,7 +55,9 @@ final class PerformanceChecks {
   }
 
   private static Check betweenReferences(BetweenSamplers between) {
-    Limit limit = Limit.atMost(Requirement.BETWEEN_REFERENCE, BetweenSamplers.REFERENCE_LIMIT, Channel.UNIT, 2);
+    Limit limit =
+        Limit.atMost(
+            Requirement.BETWEEN_REFERENCE, BetweenSamplers.REFERENCE_LIMIT, Channel.UNIT, 2);
     return between
         .references()
         .map(spread -> limit.judge(spread.u(), Text.EMPTY))
@@ -56,16 +65,23 @@ final class PerformanceChecks {
   }
 
   private static Check betweenCandidates(BetweenSamplers between, double highFrom) {
-    Limit limit = Limit.atMost(Requirement.BETWEEN_CANDIDATE, BetweenSamplers.CANDIDATE_LIMIT, Channel.UNIT, 2);
+    Limit limit =
+        Limit.atMost(
+            Requirement.BETWEEN_CANDIDATE, BetweenSamplers.CANDIDATE_LIMIT, Channel.UNIT, 2);
     Map<Text, Spread> ranges = new LinkedHashMap<>();
     between.all().ifPresent(spread -> ranges.put(Text.of("equivalence.days.all"), spread));
-    between.low().ifPresent(spread -> ranges.put(Text.of("equivalence.dataset.low", highFrom), spread));
-    between.high().ifPresent(spread -> ranges.put(Text.of("equivalence.dataset.high", highFrom), spread));
+    between
+        .low()
+        .ifPresent(spread -> ranges.put(Text.of("equivalence.dataset.low", highFrom), spread));
+    between
+        .high()
+        .ifPresent(spread -> ranges.put(Text.of("equivalence.dataset.high", highFrom), spread));
     if (ranges.isEmpty()) {
       return limit.notAssessed(Text.of("equivalence.missing.second-candidate"));
     }
     Map.Entry<Text, Spread> worst =
-        Collections.max(ranges.entrySet(), Comparator.comparingDouble(range -> range.getValue().u()));
+        Collections.max(
+            ranges.entrySet(), Comparator.comparingDouble(range -> range.getValue().u()));
     double u = worst.getValue().u();
     return (between.low().isPresent() && between.high().isPresent()) || !limit.isMetBy(u)
         ? limit.judge(u, worst.getKey())

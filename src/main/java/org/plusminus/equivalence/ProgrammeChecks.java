@@ -8,7 +8,9 @@ import org.plusminus.equivalence.Check.Limit;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Text;
 
-/** The lines of the checklist on whether there are enough data of the right kind (4.3, 5.2, 5.5.1). */
+/**
+ * The lines of the checklist on whether there are enough data of the right kind (4.3, 5.2, 5.5.1).
+ */
 final class ProgrammeChecks {
   private static final int LEAST_CAMPAIGNS = 4;
   private static final int LEAST_SITES = 2;
@@ -19,7 +21,8 @@ final class ProgrammeChecks {
   static List<Check> of(FieldData data, List<Availability> availability, Settings settings) {
     return List.of(
         references(data),
-        Limit.atLeast(Requirement.TWO_CANDIDATES, 2, "", 0).judge(data.candidates().size(), Text.EMPTY),
+        Limit.atLeast(Requirement.TWO_CANDIDATES, 2, "", 0)
+            .judge(data.candidates().size(), Text.EMPTY),
         count(data, Limit.atLeast(Requirement.CAMPAIGNS, LEAST_CAMPAIGNS, "", 0), Campaign::name),
         count(data, Limit.atLeast(Requirement.SITES, LEAST_SITES, "", 0), Campaign::site),
         pairs(data),
@@ -31,15 +34,25 @@ final class ProgrammeChecks {
   private static Check references(FieldData data) {
     List<Text> single =
         data.programme().stream()
-            .filter(campaign -> campaign.days().stream().noneMatch(day -> !day.isExcluded() && day.hasAll(Channel.REFERENCES)))
+            .filter(
+                campaign ->
+                    campaign.days().stream()
+                        .noneMatch(day -> !day.isExcluded() && day.hasAll(Channel.REFERENCES)))
             .map(Campaign::label)
             .toList();
     return Limit.atLeast(Requirement.TWO_REFERENCES, 2, "", 0)
-        .judge(single.isEmpty() ? 2 : 1, single.isEmpty() || !data.namesCampaigns() ? Text.EMPTY : Text.literal(single));
+        .judge(
+            single.isEmpty() ? 2 : 1,
+            single.isEmpty() || !data.namesCampaigns() ? Text.EMPTY : Text.literal(single));
   }
 
   private static Check count(FieldData data, Limit limit, Function<Campaign, String> name) {
-    long count = data.programme().stream().filter(campaign -> !campaign.pairs().isEmpty()).map(name).distinct().count();
+    long count =
+        data.programme().stream()
+            .filter(campaign -> !campaign.pairs().isEmpty())
+            .map(name)
+            .distinct()
+            .count();
     return data.namesCampaigns()
         ? limit.judge((double) count, Text.EMPTY)
         : limit.notAssessed(Text.of("equivalence.missing.campaigns"));
@@ -47,7 +60,9 @@ final class ProgrammeChecks {
 
   private static Check pairs(FieldData data) {
     Limit limit = Limit.atLeast(Requirement.PAIRS, Campaign.LEAST_PAIRS, "", 0);
-    Campaign smallest = Collections.min(data.programme(), Comparator.comparingInt(campaign -> campaign.pairs().size()));
+    Campaign smallest =
+        Collections.min(
+            data.programme(), Comparator.comparingInt(campaign -> campaign.pairs().size()));
     return data.namesCampaigns()
         ? limit.judge(smallest.pairs().size(), smallest.label())
         : limit.judgeInPart(smallest.pairs().size(), Text.of("equivalence.missing.campaigns"));
@@ -56,13 +71,17 @@ final class ProgrammeChecks {
   private static Check highShare(List<Day> pairs, double threshold) {
     long above = pairs.stream().filter(day -> day.reference() > threshold).count();
     return Limit.atLeast(Requirement.HIGH_SHARE, LEAST_HIGH_PERCENT, "%", 1)
-        .judge(100.0 * above / pairs.size(), Text.of("equivalence.detail.high-share", above, pairs.size(), threshold));
+        .judge(
+            100.0 * above / pairs.size(),
+            Text.of("equivalence.detail.high-share", above, pairs.size(), threshold));
   }
 
   private static Check outliers(FieldData data) {
     Limit limit = Limit.atMost(Requirement.OUTLIERS, Outliers.CAP_PERCENT, "%", 1);
     return data.outliers().wasTested()
-        ? limit.judge(data.removedPercent(), Text.of("equivalence.detail.flagged", data.outliers().flagged().size()))
+        ? limit.judge(
+            data.removedPercent(),
+            Text.of("equivalence.detail.flagged", data.outliers().flagged().size()))
         : limit.notAssessed(Text.of("equivalence.missing.second-reference"));
   }
 

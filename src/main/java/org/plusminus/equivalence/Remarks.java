@@ -32,7 +32,8 @@ final class Remarks {
 
   void onCell(EquivalenceFinding kind, Reading.Source source, Location cell, Object... arguments) {
     joined
-        .computeIfAbsent(new Topic(kind, List.of(arguments)), topic -> new Rows(cell, new TreeSet<>()))
+        .computeIfAbsent(
+            new Topic(kind, List.of(arguments)), topic -> new Rows(cell, new TreeSet<>()))
         .numbers()
         .add(source.row());
   }
@@ -59,7 +60,8 @@ final class Remarks {
       }
     }
     if (runs.size() > MOST_LISTED) {
-      return Text.of("equivalence.rows.more", List.copyOf(runs.subList(0, MOST_LISTED)), rows.size());
+      return Text.of(
+          "equivalence.rows.more", List.copyOf(runs.subList(0, MOST_LISTED)), rows.size());
     }
     return Text.of(rows.size() == 1 ? "equivalence.rows.one" : "equivalence.rows.several", runs);
   }

@@ -13,8 +13,6 @@ final class Screening {
   /** Monitors read a little below zero in clean air, and some report a fault as 985 or 995. */
   private static final Bounds USUAL = new Bounds(-15, 900);
 
-  
-
   private Screening() {}
 
   static List<Reading> screen(List<Reading> readings, Remarks remarks) {
@@ -23,7 +21,7 @@ final class Screening {
 
   private static Reading screen(Reading reading, Remarks remarks) {
     Reading.Source source = reading.source();
-    
+
     Reading screened = reading;
     for (Channel channel : Channel.values()) {
       Double value = reading.values().get(channel);
@@ -32,10 +30,16 @@ final class Screening {
       }
       boolean concentration = channel.unit().equals(Channel.UNIT) && !reading.isExcluded();
       if (isCode(channel, value)) {
-        remarks.onCell(EquivalenceFinding.MISSING_VALUE_CODE, source, source.location(channel), channel);
+        remarks.onCell(
+            EquivalenceFinding.MISSING_VALUE_CODE, source, source.location(channel), channel);
         screened = screened.without(channel);
       } else if (concentration && !USUAL.contains(value)) {
-        remarks.onCell(EquivalenceFinding.VALUE_UNUSUAL, source, source.location(channel), channel, USUAL.words());
+        remarks.onCell(
+            EquivalenceFinding.VALUE_UNUSUAL,
+            source,
+            source.location(channel),
+            channel,
+            USUAL.words());
       } else if (concentration && value < 0) {
         remarks.onCell(EquivalenceFinding.NEGATIVE_READINGS, source, source.location(channel));
       }

@@ -23,7 +23,8 @@ record Series(String name, String site, @Nullable SiteType type, List<Reading> r
   static List<Series> of(List<Reading> readings, Remarks remarks) {
     Map<Place, List<Reading>> groups = grouped(readings, remarks);
     Map<String, Long> sitesOfCampaign =
-        groups.keySet().stream().collect(Collectors.groupingBy(Place::campaign, Collectors.counting()));
+        groups.keySet().stream()
+            .collect(Collectors.groupingBy(Place::campaign, Collectors.counting()));
     Map<String, SiteType> types = new HashMap<>();
     groups.forEach((place, rows) -> learnType(siteOf(place), rows, types, remarks));
     List<Series> all = new ArrayList<>();
@@ -39,7 +40,10 @@ record Series(String name, String site, @Nullable SiteType type, List<Reading> r
           all.add(new Series(name, siteOf(place), types.get(siteOf(place)), rows));
         });
     List<String> unplaced =
-        groups.keySet().stream().filter(place -> place.site().isEmpty()).map(Place::campaign).toList();
+        groups.keySet().stream()
+            .filter(place -> place.site().isEmpty())
+            .map(Place::campaign)
+            .toList();
     if (!unplaced.isEmpty() && groups.size() > 1 && !unplaced.contains("")) {
       remarks.add(EquivalenceFinding.SITE_ASSUMED.with(unplaced));
     }
@@ -86,7 +90,8 @@ record Series(String name, String site, @Nullable SiteType type, List<Reading> r
   private static UnaryOperator<String> firstSpelling() {
     Map<String, String> byKey = new HashMap<>();
     Map<String, String> byName = new HashMap<>();
-    return name -> byName.computeIfAbsent(name, unseen -> byKey.computeIfAbsent(key(name), key -> name));
+    return name ->
+        byName.computeIfAbsent(name, unseen -> byKey.computeIfAbsent(key(name), key -> name));
   }
 
   private static String siteOf(Place place) {
@@ -103,7 +108,11 @@ record Series(String name, String site, @Nullable SiteType type, List<Reading> r
       }
       Optional<SiteType> type = understood.computeIfAbsent(written, SiteType::named);
       if (type.isEmpty()) {
-        remarks.onRow(EquivalenceFinding.SITE_TYPE_UNKNOWN, row.source(), written, List.of(SiteType.values()));
+        remarks.onRow(
+            EquivalenceFinding.SITE_TYPE_UNKNOWN,
+            row.source(),
+            written,
+            List.of(SiteType.values()));
         continue;
       }
       SiteType first = types.computeIfAbsent(site, none -> type.get());

@@ -31,9 +31,13 @@ public record SiteClimate(
   /**
    * @param longTerm rows that name their site and hold the concentration as {@link Channel#RM1}
    */
-  static List<SiteClimate> of(FieldData data, List<Reading> longTerm, Settings settings, Remarks remarks) {
+  static List<SiteClimate> of(
+      FieldData data, List<Reading> longTerm, Settings settings, Remarks remarks) {
     Map<String, List<Campaign>> sites = new LinkedHashMap<>();
-    data.programme().forEach(each -> sites.computeIfAbsent(Series.key(each.site()), key -> new ArrayList<>()).add(each));
+    data.programme()
+        .forEach(
+            each ->
+                sites.computeIfAbsent(Series.key(each.site()), key -> new ArrayList<>()).add(each));
     Map<String, List<Day>> records = new HashMap<>();
     for (Series series : Series.of(Screening.screen(longTerm, remarks), remarks)) {
       boolean theOnlySite = sites.size() == 1 && (series.site().isEmpty() || sites.containsKey(""));
@@ -42,11 +46,15 @@ public record SiteClimate(
         records.put(key, DailyMeans.of(series, settings, remarks));
       } else {
         List<String> names = sites.values().stream().map(here -> here.get(0).site()).toList();
-        remarks.add(EquivalenceFinding.LONG_TERM_SITE_UNKNOWN.at(series.readings().get(0).source().location(), series.site(), names));
+        remarks.add(
+            EquivalenceFinding.LONG_TERM_SITE_UNKNOWN.at(
+                series.readings().get(0).source().location(), series.site(), names));
       }
     }
     List<SiteClimate> all = new ArrayList<>();
-    sites.forEach((key, campaigns) -> all.add(of(campaigns, records.getOrDefault(key, List.of()), settings, remarks)));
+    sites.forEach(
+        (key, campaigns) ->
+            all.add(of(campaigns, records.getOrDefault(key, List.of()), settings, remarks)));
     return all;
   }
 
@@ -56,11 +64,14 @@ public record SiteClimate(
         : Status.of(range.get().contains(Day.tidy(geometricMean.orElseThrow())));
   }
 
-  private static SiteClimate of(List<Campaign> campaigns, List<Day> longTerm, Settings settings, Remarks remarks) {
+  private static SiteClimate of(
+      List<Campaign> campaigns, List<Day> longTerm, Settings settings, Remarks remarks) {
     boolean fromField = longTerm.isEmpty();
-    List<Day> days = fromField ? campaigns.stream().flatMap(each -> each.days().stream()).toList() : longTerm;
+    List<Day> days =
+        fromField ? campaigns.stream().flatMap(each -> each.days().stream()).toList() : longTerm;
     DoubleSummaryStatistics logarithms = new DoubleSummaryStatistics();
-    for (Day day : days.stream().filter(each -> each.hasReference() && !each.isExcluded()).toList()) {
+    for (Day day :
+        days.stream().filter(each -> each.hasReference() && !each.isExcluded()).toList()) {
       if (day.reference() > 0) {
         logarithms.accept(Math.log(day.reference()));
       } else {

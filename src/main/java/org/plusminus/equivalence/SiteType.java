@@ -8,7 +8,8 @@ import org.plusminus.text.Text;
 
 /** The kinds of site of Table 1. */
 public enum SiteType implements Choice {
-  BACKGROUND("background|urban|suburban|urbanbackground|suburbanbackground|hintergrund|städtisch|vorstädtisch|städtischerhintergrund"),
+  BACKGROUND(
+      "background|urban|suburban|urbanbackground|suburbanbackground|hintergrund|städtisch|vorstädtisch|städtischerhintergrund"),
   TRAFFIC("traffic|urbantraffic|roadside|kerbside|verkehr|verkehrsnah"),
   RURAL("rural|ruralbackground|ländlich|ländlicherhintergrund"),
   INDUSTRIAL("industrial|urbanindustrial|industry|industrie|industriell|industrienah");

@@ -46,7 +46,10 @@ record Timeline(List<Reading> rows, long step, TimeStamp stamp, long dayStart) {
   LocalDate dayOf(Reading row) {
     return isDaily() || row.time() == null
         ? Objects.requireNonNull(row.date())
-        : row.moment().minusHours(dayStart).minusMinutes(stamp == TimeStamp.END ? 1 : 0).toLocalDate();
+        : row.moment()
+            .minusHours(dayStart)
+            .minusMinutes(stamp == TimeStamp.END ? 1 : 0)
+            .toLocalDate();
   }
 
   /** Times mark the end if one is 24:00, or if the rows run from 01:00 to midnight. */

@@ -19,7 +19,8 @@ public final class SimulatedFieldTest {
   private static final int LONG_TERM_DAYS = 365;
   private static final LocalDate FIRST = LocalDate.of(2024, 1, 8);
 
-  private record Period(String name, String site, String type, int startWeek, double median, double temperature) {}
+  private record Period(
+      String name, String site, String type, int startWeek, double median, double temperature) {}
 
   private static final List<Period> PERIODS =
       List.of(
@@ -53,7 +54,8 @@ public final class SimulatedFieldTest {
     for (Period period : PERIODS.subList(0, 2)) {
       for (int day = 0; day < LONG_TERM_DAYS; day++) {
         double mean = 0.8 * period.median() * StrictMath.exp(0.5 * random.nextGaussian());
-        csv.append(String.join(",", period.site(), FIRST.plusDays(day).toString(), figure(mean))).append('\n');
+        csv.append(String.join(",", period.site(), FIRST.plusDays(day).toString(), figure(mean)))
+            .append('\n');
       }
     }
     return csv.toString();
@@ -68,9 +70,19 @@ public final class SimulatedFieldTest {
       for (int hour = 0; hour < 24; hour++) {
         String references = hour == 0 ? noisy(level, 0.6) + "," + noisy(level, 0.6) : ",";
         csv.append(
-                String.join(
-                    ",", date.atTime(hour, 0).toString(), campaign, "Town,background", references, noisy(level, 4), noisy(level, 4),
-                    noisy(5, 1), noisy(11, 6), noisy(6, 4), noisy(5, 0.8), ",\n"));
+            String.join(
+                ",",
+                date.atTime(hour, 0).toString(),
+                campaign,
+                "Town,background",
+                references,
+                noisy(level, 4),
+                noisy(level, 4),
+                noisy(5, 1),
+                noisy(11, 6),
+                noisy(6, 4),
+                noisy(5, 0.8),
+                ",\n"));
       }
     }
     return csv.toString();

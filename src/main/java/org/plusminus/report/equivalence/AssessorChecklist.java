@@ -20,9 +20,16 @@ record AssessorChecklist(Equivalence result) {
   private static final int FIRST_PART = 3;
   private static final List<String> PARTS =
       List.of(
-          "mcerts.part.general", "mcerts.part.conditions", "mcerts.part.candidate", "mcerts.part.reference",
-          "mcerts.part.quality", "mcerts.part.suitability", "mcerts.part.procedure", "mcerts.part.uncertainty",
-          "mcerts.part.relative", "mcerts.part.objective");
+          "mcerts.part.general",
+          "mcerts.part.conditions",
+          "mcerts.part.candidate",
+          "mcerts.part.reference",
+          "mcerts.part.quality",
+          "mcerts.part.suitability",
+          "mcerts.part.procedure",
+          "mcerts.part.uncertainty",
+          "mcerts.part.relative",
+          "mcerts.part.objective");
 
   Section section() {
     Settings settings = result.settings();
@@ -46,24 +53,33 @@ record AssessorChecklist(Equivalence result) {
             .words(Text.of("equivalence.requirement"))
             .words(Text.of("mcerts.from-data"))
             .words(Text.of("mcerts.comment"));
-    List<AssessorLine> lines = Stream.of(AssessorLine.values()).filter(line -> line.part() == FIRST_PART + index).toList();
+    List<AssessorLine> lines =
+        Stream.of(AssessorLine.values()).filter(line -> line.part() == FIRST_PART + index).toList();
     lines.forEach(line -> table.row(line.clause(), line, answer(line), null));
     List<String> rows = lines.stream().map(AssessorLine::id).toList();
-    return new Part.Figures(table.build(), FigureIds.of("assessor-" + (FIRST_PART + index), "", "", "answer", "").withRows(rows));
+    return new Part.Figures(
+        table.build(),
+        FigureIds.of("assessor-" + (FIRST_PART + index), "", "", "answer", "").withRows(rows));
   }
 
   private Object answer(AssessorLine line) {
     if (!line.requirements().isEmpty()) {
-      Status status = Status.ofAll(line.requirements().stream().map(each -> result.check(each).status()).toList());
+      Status status =
+          Status.ofAll(
+              line.requirements().stream().map(each -> result.check(each).status()).toList());
       boolean decides = line.requirements().get(0).decides(result.settings());
       return decides ? Cells.status(status) : Text.of("mcerts.answer.not-deciding", status);
     }
     Fit fit = result.chosen().fits().get(0);
     return switch (line) {
-      case ALL_RESULTS, REMOVALS -> Text.of("mcerts.answer.sheet", Text.of("equivalence.discarded-days"));
-      case LONG_TERM_DATA, CLIMATE_STUDY -> Text.of("mcerts.answer.sheet", Text.of("equivalence.climate"));
-      case SEASONS, REGULAR_INTERVALS -> Text.of("mcerts.answer.sheet", Text.of("equivalence.campaigns"));
-      case SYMMETRIC, EACH_CANDIDATE, EACH_DATASET -> Text.of("mcerts.answer.sheet", Text.of("equivalence.regressions"));
+      case ALL_RESULTS, REMOVALS ->
+          Text.of("mcerts.answer.sheet", Text.of("equivalence.discarded-days"));
+      case LONG_TERM_DATA, CLIMATE_STUDY ->
+          Text.of("mcerts.answer.sheet", Text.of("equivalence.climate"));
+      case SEASONS, REGULAR_INTERVALS ->
+          Text.of("mcerts.answer.sheet", Text.of("equivalence.campaigns"));
+      case SYMMETRIC, EACH_CANDIDATE, EACH_DATASET ->
+          Text.of("mcerts.answer.sheet", Text.of("equivalence.regressions"));
       case EQUATION -> Text.of("mcerts.answer.equation", result.chosen().correction().equation());
       case U_REFERENCE -> concentration(Cells.SLOPE.of(fit.uReference()));
       case AT_LIMIT_VALUE -> concentration(result.limitValue());

@@ -31,15 +31,26 @@ record CampaignViews(Equivalence result) {
     Correction correction = result.chosen().correction();
     if (all.size() == 1 || all.size() > MOST_PLOTS) {
       List<Day> days = all.stream().flatMap(campaign -> campaign.days().stream()).toList();
-      parts.add(new Part.Chart(plots.timeSeries(Text.of("equivalence.plot.series", Text.of("equivalence.days.all"), correction), days)));
+      parts.add(
+          new Part.Chart(
+              plots.timeSeries(
+                  Text.of("equivalence.plot.series", Text.of("equivalence.days.all"), correction),
+                  days)));
     } else {
-      all.forEach(each -> parts.add(new Part.Chart(plots.timeSeries(Text.of("equivalence.plot.series", each.label(), correction), each.days()))));
+      all.forEach(
+          each ->
+              parts.add(
+                  new Part.Chart(
+                      plots.timeSeries(
+                          Text.of("equivalence.plot.series", each.label(), correction),
+                          each.days()))));
     }
     return Section.of(Text.of("equivalence.campaigns"), parts);
   }
 
   Section climate() {
-    return Section.of(Text.of("equivalence.climate"), List.of(means(), exposures())).onlyIn(Section.Reach.PAGE_AND_REPORT);
+    return Section.of(Text.of("equivalence.climate"), List.of(means(), exposures()))
+        .onlyIn(Section.Reach.PAGE_AND_REPORT);
   }
 
   Part periods(String id) {
@@ -54,7 +65,8 @@ record CampaignViews(Equivalence result) {
             .numbers(Cells.concentration("equivalence.reference-mean"), Cells.PERCENT)
             .numbers(Cells.concentration("equivalence.reference-highest"), Cells.PERCENT);
     for (Campaign campaign : result.data().campaigns()) {
-      DoubleSummaryStatistics reference = campaign.pairs().stream().mapToDouble(Day::reference).summaryStatistics();
+      DoubleSummaryStatistics reference =
+          campaign.pairs().stream().mapToDouble(Day::reference).summaryStatistics();
       boolean paired = reference.getCount() > 0;
       table.row(
           campaign.label(),
@@ -66,23 +78,33 @@ record CampaignViews(Equivalence result) {
           paired ? reference.getAverage() : null,
           paired ? reference.getMax() : null);
     }
-    return new Part.Figures(table.build(), FigureIds.of(id, "", "", "", "", "pairs", "discarded", "mean", "highest"));
+    return new Part.Figures(
+        table.build(), FigureIds.of(id, "", "", "", "", "pairs", "discarded", "mean", "highest"));
   }
 
   /** The range of the daily means of the weather and the semi-volatiles. */
   Part conditions() {
-    List<Channel> channels = List.of(Channel.TEMPERATURE, Channel.DEW_POINT, Channel.WIND_SPEED, Channel.SEMI_VOLATILE);
-    Table.Builder table = Table.titled(Text.of("equivalence.conditions")).words(Text.of("equivalence.column.campaign"));
+    List<Channel> channels =
+        List.of(Channel.TEMPERATURE, Channel.DEW_POINT, Channel.WIND_SPEED, Channel.SEMI_VOLATILE);
+    Table.Builder table =
+        Table.titled(Text.of("equivalence.conditions"))
+            .words(Text.of("equivalence.column.campaign"));
     channels.forEach(channel -> table.words(channel.label().withUnit(channel.unit())));
     for (Campaign campaign : result.data().campaigns()) {
       List<Text> row = new ArrayList<>(List.of(campaign.label()));
       for (Channel channel : channels) {
         DoubleSummaryStatistics values =
-            campaign.pairs().stream().filter(day -> day.has(channel)).mapToDouble(day -> day.value(channel)).summaryStatistics();
+            campaign.pairs().stream()
+                .filter(day -> day.has(channel))
+                .mapToDouble(day -> day.value(channel))
+                .summaryStatistics();
         row.add(
             values.getCount() == 0
                 ? Text.of("equivalence.missing.values")
-                : Text.of("equivalence.range", Cells.PERCENT.of(values.getMin()), Cells.PERCENT.of(values.getMax())));
+                : Text.of(
+                    "equivalence.range",
+                    Cells.PERCENT.of(values.getMin()),
+                    Cells.PERCENT.of(values.getMax())));
       }
       table.row(row.toArray());
     }
@@ -110,7 +132,8 @@ record CampaignViews(Equivalence result) {
           site.range().map(Bounds::words).orElse(null),
           Cells.status(site.status()));
     }
-    return new Part.Figures(table.build(), FigureIds.of("means", "", "", "", "days", "mean", "", "status"));
+    return new Part.Figures(
+        table.build(), FigureIds.of("means", "", "", "", "days", "mean", "", "status"));
   }
 
   private Part exposures() {
@@ -130,7 +153,11 @@ record CampaignViews(Equivalence result) {
       for (Campaign campaign : result.data().campaigns()) {
         Exposure exposure = condition.in(campaign, result.settings());
         if (exposure.known() > 0) {
-          Text threshold = Text.of("equivalence.quantity", exposure.threshold().orElseThrow(), condition.channel().unit());
+          Text threshold =
+              Text.of(
+                  "equivalence.quantity",
+                  exposure.threshold().orElseThrow(),
+                  condition.channel().unit());
           double required = condition.requiredPercent(result.settings());
           rows.add(condition.requirement().id() + "." + campaign.name());
           table.row(
@@ -140,13 +167,18 @@ record CampaignViews(Equivalence result) {
               campaign.pairs().size(),
               exposure.known(),
               exposure.beyond(),
-              Table.marked(exposure.percent(), exposure.percent() >= required ? Table.Mark.STRONG : Table.Mark.NONE),
+              Table.marked(
+                  exposure.percent(),
+                  exposure.percent() >= required ? Table.Mark.STRONG : Table.Mark.NONE),
               required);
         }
       }
     }
     return rows.isEmpty()
         ? new Part.Paragraph(Text.of("equivalence.exposures.none"))
-        : new Part.Figures(table.build(), FigureIds.of("exposures", "", "", "", "", "known", "beyond", "share", "").withRows(rows));
+        : new Part.Figures(
+            table.build(),
+            FigureIds.of("exposures", "", "", "", "", "known", "beyond", "share", "")
+                .withRows(rows));
   }
 }

@@ -34,6 +34,8 @@ final class Cells {
 
   /** Its date, or its row if it has none. */
   static Text name(Day day) {
-    return day.date() == null ? Text.of("equivalence.rows.one", day.source().row()) : Text.literal(day.date());
+    return day.date() == null
+        ? Text.of("equivalence.rows.one", day.source().row())
+        : Text.literal(day.date());
   }
 }

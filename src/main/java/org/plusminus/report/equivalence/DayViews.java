@@ -18,22 +18,31 @@ import org.plusminus.text.Text;
 
 /** The days one by one. */
 record DayViews(Equivalence result) {
-  private static final List<Channel> INSTRUMENTS = List.of(Channel.RM1, Channel.RM2, Channel.CM1, Channel.CM2);
+  private static final List<Channel> INSTRUMENTS =
+      List.of(Channel.RM1, Channel.RM2, Channel.CM1, Channel.CM2);
 
   Section discarded() {
     FieldData data = result.data();
-    Part.Figures days = days("discarded", day -> data.whyDiscarded(day).isPresent(), "equivalence.discarded.note");
-    Part part = days.table().rows().isEmpty() ? new Part.Paragraph(Text.of("equivalence.discarded.none")) : days;
-    return Section.of(Text.of("equivalence.discarded-days"), List.of(part)).onlyIn(Section.Reach.PAGE_AND_REPORT);
+    Part.Figures days =
+        days("discarded", day -> data.whyDiscarded(day).isPresent(), "equivalence.discarded.note");
+    Part part =
+        days.table().rows().isEmpty()
+            ? new Part.Paragraph(Text.of("equivalence.discarded.none"))
+            : days;
+    return Section.of(Text.of("equivalence.discarded-days"), List.of(part))
+        .onlyIn(Section.Reach.PAGE_AND_REPORT);
   }
 
   /** Empty if every row is a day, so that the table of the data says it all. */
   Optional<Section> means(int rows) {
-    int days = result.data().campaigns().stream().mapToInt(campaign -> campaign.days().size()).sum();
+    int days =
+        result.data().campaigns().stream().mapToInt(campaign -> campaign.days().size()).sum();
     return days == rows
         ? Optional.empty()
         : Optional.of(
-            Section.of(Text.of("equivalence.daily-means"), List.of(days("days", day -> true, "equivalence.daily-means.note")))
+            Section.of(
+                    Text.of("equivalence.daily-means"),
+                    List.of(days("days", day -> true, "equivalence.daily-means.note")))
                 .onlyIn(Section.Reach.PAGE_AND_REPORT));
   }
 
@@ -43,7 +52,8 @@ record DayViews(Equivalence result) {
             .words(Text.of("equivalence.column.date"))
             .words(Text.of("equivalence.column.campaign"))
             .numbers(Text.of("study.row"), Cells.COUNT);
-    INSTRUMENTS.forEach(channel -> table.numbers(channel.label().withUnit(Channel.UNIT), Cells.CONCENTRATION));
+    INSTRUMENTS.forEach(
+        channel -> table.numbers(channel.label().withUnit(Channel.UNIT), Cells.CONCENTRATION));
     table.words(Text.of("equivalence.why-discarded")).note(Text.of(noteKey));
     for (Campaign campaign : result.data().campaigns()) {
       for (Day day : campaign.days().stream().filter(listed).toList()) {
@@ -56,6 +66,7 @@ record DayViews(Equivalence result) {
         table.row(row.toArray());
       }
     }
-    return new Part.Figures(table.build(), FigureIds.of(id, "", "", "row", "rm1", "rm2", "cm1", "cm2", ""));
+    return new Part.Figures(
+        table.build(), FigureIds.of(id, "", "", "row", "rm1", "rm2", "cm1", "cm2", ""));
   }
 }

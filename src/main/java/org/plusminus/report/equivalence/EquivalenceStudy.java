@@ -56,7 +56,10 @@ public final class EquivalenceStudy implements Study {
             EquivalenceSettings.ASSESSMENT_THRESHOLD,
             EquivalenceSettings.U_REFERENCE,
             EquivalenceSettings.U_ADDED),
-        SettingGroup.of(Text.of("equivalence.group.hours"), EquivalenceSettings.TIME_STAMP, EquivalenceSettings.DAY_START),
+        SettingGroup.of(
+            Text.of("equivalence.group.hours"),
+            EquivalenceSettings.TIME_STAMP,
+            EquivalenceSettings.DAY_START),
         SettingGroup.of(
             Text.of("equivalence.climate"),
             EquivalenceSettings.WIND_HEIGHT,
@@ -82,7 +85,9 @@ public final class EquivalenceStudy implements Study {
   @Override
   public List<Example> examples() {
     Settings settings =
-        Settings.NONE.with(EquivalenceSettings.FRACTION, SizeFraction.PM10).with(EquivalenceSettings.UK_CAMPAIGNS, 2L);
+        Settings.NONE
+            .with(EquivalenceSettings.FRACTION, SizeFraction.PM10)
+            .with(EquivalenceSettings.UK_CAMPAIGNS, 2L);
     return List.of(
         new Example(
             Text.of("equivalence.example"),
@@ -99,11 +104,7 @@ public final class EquivalenceStudy implements Study {
   @Override
   public Outcome evaluate(StudyProject project, Progress progress) {
     progress.reached(0);
-    Equivalence result =
-        Equivalence.of(
-            Inputs.field(project.main()),
-            project.table(Inputs.LONG_TERM).map(Inputs::longTerm).orElse(List.of()),
-            project.settings());
+    Equivalence result = calculate(project);
     progress.reached(1);
     VerdictViews verdict = new VerdictViews(result);
     RegressionViews regressions = new RegressionViews(result);
@@ -122,6 +123,19 @@ public final class EquivalenceStudy implements Study {
                 days.discarded()));
     days.means(project.main().rows().size()).ifPresent(sections::add);
     sections.add(new AssessorChecklist(result).section());
-    return new Outcome(verdict.headlines(), verdict.summary(), sections, List.of(), result.findings(), Json.of(result));
+    return new Outcome(
+        verdict.headlines(),
+        verdict.summary(),
+        sections,
+        List.of(),
+        result.findings(),
+        Json.of(result));
+  }
+
+  static Equivalence calculate(StudyProject project) {
+    return Equivalence.of(
+        Inputs.field(project.main()),
+        project.table(Inputs.LONG_TERM).map(Inputs::longTerm).orElse(List.of()),
+        project.settings());
   }
 }

@@ -27,25 +27,47 @@ final class Inputs {
   private static final String UNIT = Channel.UNIT;
 
   private static final DataColumn DATE =
-      DataColumn.date("date|day|date time|timestamp|start date|Tag|Zeitstempel|Datum Uhrzeit|Zeitpunkt", "equivalence.column.date", "equivalence.column.date.help");
+      DataColumn.date(
+          "date|day|date time|timestamp|start date|Tag|Zeitstempel|Datum Uhrzeit|Zeitpunkt",
+          "equivalence.column.date",
+          "equivalence.column.date.help");
   private static final DataColumn TIME =
-      DataColumn.time("time|time of day|Zeit", "equivalence.column.time", "equivalence.column.time.help");
+      DataColumn.time(
+          "time|time of day|Zeit", "equivalence.column.time", "equivalence.column.time.help");
   private static final DataColumn CAMPAIGN =
-      DataColumn.text("campaign|comparison|Messkampagne|Vergleich", "equivalence.column.campaign", "equivalence.column.campaign.help");
+      DataColumn.text(
+          "campaign|comparison|Messkampagne|Vergleich",
+          "equivalence.column.campaign",
+          "equivalence.column.campaign.help");
   private static final DataColumn SITE =
-      DataColumn.text("site|station|location|Messort|Messstation", "equivalence.column.site", "equivalence.column.site.help");
+      DataColumn.text(
+          "site|station|location|Messort|Messstation",
+          "equivalence.column.site",
+          "equivalence.column.site.help");
   private static final DataColumn SITE_TYPE =
-      DataColumn.text("site_type|station type|Stationstyp", "equivalence.column.site-type", "equivalence.column.site-type.help")
+      DataColumn.text(
+              "site_type|station type|Stationstyp",
+              "equivalence.column.site-type",
+              "equivalence.column.site-type.help")
           .offering(SiteType.values());
   private static final Map<Channel, DataColumn> MEASURED = measured();
 
   private static final DataColumn LONG_TERM_DATE =
-      DataColumn.date("date|day|Tag", "equivalence.column.date", "equivalence.column.long-term-date.help").filled();
+      DataColumn.date(
+              "date|day|Tag", "equivalence.column.date", "equivalence.column.long-term-date.help")
+          .filled();
   private static final DataColumn DAILY_MEAN =
-      DataColumn.number("daily_mean|Tagesmittelwert", UNIT, "equivalence.column.daily-mean", "equivalence.column.daily-mean.help")
+      DataColumn.number(
+              "daily_mean|Tagesmittelwert",
+              UNIT,
+              "equivalence.column.daily-mean",
+              "equivalence.column.daily-mean.help")
           .required();
   private static final DataColumn LONG_TERM_SITE =
-      DataColumn.text("site|station|location|Messort", "equivalence.column.site", "equivalence.column.long-term-site.help");
+      DataColumn.text(
+          "site|station|location|Messort",
+          "equivalence.column.site",
+          "equivalence.column.long-term-site.help");
 
   static final TableKind FIELD =
       TableKind.of(
@@ -53,7 +75,8 @@ final class Inputs {
           Text.of("equivalence.table.field"),
           Text.of("equivalence.table.field.help"),
           "Data|Daten|Equivalence|Äquivalenz",
-          Stream.concat(Stream.of(DATE, TIME, CAMPAIGN, SITE, SITE_TYPE), MEASURED.values().stream())
+          Stream.concat(
+                  Stream.of(DATE, TIME, CAMPAIGN, SITE, SITE_TYPE), MEASURED.values().stream())
               .toArray(DataColumn[]::new));
   static final TableKind LONG_TERM =
       TableKind.of(
@@ -67,7 +90,8 @@ final class Inputs {
 
   private Inputs() {}
 
-  private record RowSource(DataRow cells, DataColumn date, Map<Channel, DataColumn> columns) implements Reading.Source {
+  private record RowSource(DataRow cells, DataColumn date, Map<Channel, DataColumn> columns)
+      implements Reading.Source {
     @Override
     public int row() {
       return cells.index() + 1;
@@ -89,13 +113,18 @@ final class Inputs {
     Map<Reading.Labels, Reading.Labels> shared = new HashMap<>();
     List<Reading> readings = new ArrayList<>();
     for (DataRow row : data.rows()) {
-      Reading.Labels labels = new Reading.Labels(row.text(CAMPAIGN), row.text(SITE), row.text(SITE_TYPE));
+      Reading.Labels labels =
+          new Reading.Labels(row.text(CAMPAIGN), row.text(SITE), row.text(SITE_TYPE));
       Optional<Duration> withDate =
           row.dateTime(DATE)
               .map(moment -> Duration.ofNanos(moment.toLocalTime().toNanoOfDay()))
               .filter(time -> !timesApart || !time.isZero());
       Duration time = row.time(TIME).or(() -> withDate).orElse(null);
-      readings.add(reading(new RowSource(row, DATE, MEASURED), time, shared.computeIfAbsent(labels, same -> same)));
+      readings.add(
+          reading(
+              new RowSource(row, DATE, MEASURED),
+              time,
+              shared.computeIfAbsent(labels, same -> same)));
     }
     return readings;
   }
@@ -103,7 +132,12 @@ final class Inputs {
   static List<Reading> longTerm(Data data) {
     Map<Channel, DataColumn> columns = Map.of(Channel.RM1, DAILY_MEAN);
     return data.rows().stream()
-        .map(row -> reading(new RowSource(row, LONG_TERM_DATE, columns), null, new Reading.Labels("", row.text(LONG_TERM_SITE), "")))
+        .map(
+            row ->
+                reading(
+                    new RowSource(row, LONG_TERM_DATE, columns),
+                    null,
+                    new Reading.Labels("", row.text(LONG_TERM_SITE), "")))
         .toList();
   }
 
@@ -113,7 +147,8 @@ final class Inputs {
     row.dateTime(DATE)
         .ifPresentOrElse(
             moment -> {
-              LocalDateTime exact = row.time(TIME).map(moment.toLocalDate().atStartOfDay()::plus).orElse(moment);
+              LocalDateTime exact =
+                  row.time(TIME).map(moment.toLocalDate().atStartOfDay()::plus).orElse(moment);
               if (!exact.toLocalTime().equals(LocalTime.MIDNIGHT)) {
                 names.add(exact.toString().replace('T', ' '));
               }
@@ -129,12 +164,14 @@ final class Inputs {
   private static Reading reading(RowSource source, @Nullable Duration time, Reading.Labels labels) {
     DataRow row = source.cells();
     Map<Channel, Double> values = new EnumMap<>(Channel.class);
-    source.columns().forEach(
-        (channel, column) -> {
-          if (row.value(column) instanceof Double value) {
-            values.put(channel, value);
-          }
-        });
+    source
+        .columns()
+        .forEach(
+            (channel, column) -> {
+              if (row.value(column) instanceof Double value) {
+                values.put(channel, value);
+              }
+            });
     LocalDate date = row.dateTime(source.date()).map(LocalDateTime::toLocalDate).orElse(null);
     return new Reading(date, time, labels, values, row.reason(), source);
   }
@@ -144,15 +181,43 @@ final class Inputs {
     for (Channel channel : Channel.values()) {
       DataColumn column =
           switch (channel) {
-            case RM1 -> number(channel, "rm1|rm|reference 1|reference|ref 1|Referenz 1|Referenz", "equivalence.column.rm1.help").required();
-            case RM2 -> number(channel, "rm2|reference 2|ref 2|Referenz 2", "equivalence.column.rm2.help");
-            case CM1 -> number(channel, "cm1|cm|candidate 1|candidate|Prüfling 1|Prüfling|Kandidat 1", "equivalence.column.cm1.help").required();
-            case CM2 -> number(channel, "cm2|candidate 2|Prüfling 2|Kandidat 2", "equivalence.column.cm2.help");
-            case SEMI_VOLATILE -> number(channel, "semi_volatile|semi-volatiles|halbflüchtig", "equivalence.column.semi-volatile.help");
-            case TEMPERATURE -> number(channel, "temperature|temp|air temperature|Lufttemperatur", "equivalence.column.temperature.help");
+            case RM1 ->
+                number(
+                        channel,
+                        "rm1|rm|reference 1|reference|ref 1|Referenz 1|Referenz",
+                        "equivalence.column.rm1.help")
+                    .required();
+            case RM2 ->
+                number(channel, "rm2|reference 2|ref 2|Referenz 2", "equivalence.column.rm2.help");
+            case CM1 ->
+                number(
+                        channel,
+                        "cm1|cm|candidate 1|candidate|Prüfling 1|Prüfling|Kandidat 1",
+                        "equivalence.column.cm1.help")
+                    .required();
+            case CM2 ->
+                number(
+                    channel,
+                    "cm2|candidate 2|Prüfling 2|Kandidat 2",
+                    "equivalence.column.cm2.help");
+            case SEMI_VOLATILE ->
+                number(
+                    channel,
+                    "semi_volatile|semi-volatiles|halbflüchtig",
+                    "equivalence.column.semi-volatile.help");
+            case TEMPERATURE ->
+                number(
+                    channel,
+                    "temperature|temp|air temperature|Lufttemperatur",
+                    "equivalence.column.temperature.help");
             case DEW_POINT -> number(channel, "dew_point", "equivalence.column.dew-point.help");
-            case WIND_SPEED -> number(channel, "wind_speed|wind", "equivalence.column.wind-speed.help");
-            case MAINTENANCE -> number(channel, "maintenance|maintenance hours|Wartungszeit", "equivalence.column.maintenance.help");
+            case WIND_SPEED ->
+                number(channel, "wind_speed|wind", "equivalence.column.wind-speed.help");
+            case MAINTENANCE ->
+                number(
+                    channel,
+                    "maintenance|maintenance hours|Wartungszeit",
+                    "equivalence.column.maintenance.help");
           };
       columns.put(channel, column);
     }

@@ -37,12 +37,23 @@ record InstrumentViews(Equivalence result) {
             .numbers(Text.of("equivalence.days-with-result"), Cells.COUNT)
             .numbers(Channel.MAINTENANCE.label().withUnit("d"), Cells.CONCENTRATION)
             .numbers(Text.of("equivalence.availability").withUnit("%"), Cells.PERCENT)
-            .words(Text.of("equivalence.at-least", Text.of("equivalence.quantity", Availability.LEAST_PERCENT, "%")))
+            .words(
+                Text.of(
+                    "equivalence.at-least",
+                    Text.of("equivalence.quantity", Availability.LEAST_PERCENT, "%")))
             .note(Text.of("equivalence.availability.note"));
     for (Availability each : result.availability()) {
-      table.row(each.candidate(), each.calendar(), each.withResult(), each.maintenance(), each.percent(), Cells.status(Status.of(each.suffices())));
+      table.row(
+          each.candidate(),
+          each.calendar(),
+          each.withResult(),
+          each.maintenance(),
+          each.percent(),
+          Cells.status(Status.of(each.suffices())));
     }
-    return new Part.Figures(table.build(), FigureIds.of(id, "", "calendar", "withResult", "maintenance", "percent", "status"));
+    return new Part.Figures(
+        table.build(),
+        FigureIds.of(id, "", "calendar", "withResult", "maintenance", "percent", "status"));
   }
 
   private Part between() {
@@ -63,11 +74,17 @@ record InstrumentViews(Equivalence result) {
     add(table, Channel.CANDIDATES, Text.of("equivalence.dataset.low", highFrom), between.low());
     add(table, Channel.CANDIDATES, Text.of("equivalence.dataset.high", highFrom), between.high());
     return new Part.Figures(
-        table.build(), FigureIds.of("between", "", "", "n", "u", "", "status").withRows(List.of("references", "all", "low", "high")));
+        table.build(),
+        FigureIds.of("between", "", "", "n", "u", "", "status")
+            .withRows(List.of("references", "all", "low", "high")));
   }
 
-  private static void add(Table.Builder table, List<Channel> two, Text range, Optional<BetweenSamplers.Spread> spread) {
-    double limit = two.equals(Channel.REFERENCES) ? BetweenSamplers.REFERENCE_LIMIT : BetweenSamplers.CANDIDATE_LIMIT;
+  private static void add(
+      Table.Builder table, List<Channel> two, Text range, Optional<BetweenSamplers.Spread> spread) {
+    double limit =
+        two.equals(Channel.REFERENCES)
+            ? BetweenSamplers.REFERENCE_LIMIT
+            : BetweenSamplers.CANDIDATE_LIMIT;
     table.row(
         two,
         range,
@@ -81,9 +98,15 @@ record InstrumentViews(Equivalence result) {
     Outliers outliers = result.data().outliers();
     if (outliers.flagged().isEmpty()) {
       return new Part.Paragraph(
-          outliers.wasTested() ? Text.of("equivalence.outliers.none", outliers.tested()) : result.check(Requirement.OUTLIERS).reason());
+          outliers.wasTested()
+              ? Text.of("equivalence.outliers.none", outliers.tested())
+              : result.check(Requirement.OUTLIERS).reason());
     }
-    Text fate = Text.of(result.settings().get(EquivalenceSettings.REMOVE_OUTLIERS) ? "equivalence.outliers.removed" : "equivalence.outliers.kept");
+    Text fate =
+        Text.of(
+            result.settings().get(EquivalenceSettings.REMOVE_OUTLIERS)
+                ? "equivalence.outliers.removed"
+                : "equivalence.outliers.kept");
     Table.Builder table =
         Table.titled(Text.of("equivalence.outliers"))
             .words(Text.of("equivalence.day"))
@@ -92,10 +115,20 @@ record InstrumentViews(Equivalence result) {
             .numbers(Channel.RM2.label().withUnit(Channel.UNIT), Cells.CONCENTRATION)
             .numbers(Text.literal("G"), Cells.CONCENTRATION)
             .words(Text.of("equivalence.status"))
-            .note(Text.of("equivalence.outliers.note", outliers.tested(), Cells.CONCENTRATION.of(outliers.critical())));
+            .note(
+                Text.of(
+                    "equivalence.outliers.note",
+                    outliers.tested(),
+                    Cells.CONCENTRATION.of(outliers.critical())));
     for (Outliers.Flagged flagged : outliers.flagged()) {
       Day day = flagged.day();
-      table.row(Cells.name(day), day.source().row(), day.value(Channel.RM1), day.value(Channel.RM2), flagged.statistic(), fate);
+      table.row(
+          Cells.name(day),
+          day.source().row(),
+          day.value(Channel.RM1),
+          day.value(Channel.RM2),
+          flagged.statistic(),
+          fate);
     }
     return new Part.Figures(table.build(), FigureIds.of("outliers", "", "row", "", "", "G", ""));
   }

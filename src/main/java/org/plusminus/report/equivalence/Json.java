@@ -28,7 +28,11 @@ final class Json {
   static Map<String, ?> of(Equivalence result) {
     BetweenSamplers between = result.between();
     double limit = result.limitValue();
-    Json candidates = new Json().with("all", u(between.all())).with("low", u(between.low())).with("high", u(between.high()));
+    Json candidates =
+        new Json()
+            .with("all", u(between.all()))
+            .with("low", u(between.low()))
+            .with("high", u(between.high()));
     return new Json()
         .with("fraction", result.settings().get(EquivalenceSettings.FRACTION))
         .with("limitValue", limit)
@@ -38,9 +42,18 @@ final class Json {
         .with("uReference", result.chosen().fits().get(0).uReference())
         .list("regressions", result.chosen().fits(), fit -> of(fit, limit))
         .list("corrections", result.assessments(), assessment -> of(assessment, limit))
-        .list("availability", result.availability(), each -> new Json().with("candidate", each.candidate()).with("percent", each.percent()))
-        .list("outliers", result.data().outliers().flagged(), each -> of(each.day()).with("G", each.statistic()))
-        .list("discarded", discarded(result.data()), day -> of(day).with("reason", result.data().whyDiscarded(day).orElseThrow()))
+        .list(
+            "availability",
+            result.availability(),
+            each -> new Json().with("candidate", each.candidate()).with("percent", each.percent()))
+        .list(
+            "outliers",
+            result.data().outliers().flagged(),
+            each -> of(each.day()).with("G", each.statistic()))
+        .list(
+            "discarded",
+            discarded(result.data()),
+            day -> of(day).with("reason", result.data().whyDiscarded(day).orElseThrow()))
         .list("checks", result.checks(), check -> of(check, result.settings()))
         .with("verdict", result.verdict())
         .with("reasons", result.reasons().stream().map(Check::reason).toList())
@@ -82,11 +95,16 @@ final class Json {
   }
 
   private static Json of(Day day) {
-    return new Json().with("date", day.date() == null ? null : day.date().toString()).with("row", day.source().row());
+    return new Json()
+        .with("date", day.date() == null ? null : day.date().toString())
+        .with("row", day.source().row());
   }
 
   private static List<Day> discarded(FieldData data) {
-    return data.campaigns().stream().flatMap(campaign -> campaign.days().stream()).filter(day -> data.whyDiscarded(day).isPresent()).toList();
+    return data.campaigns().stream()
+        .flatMap(campaign -> campaign.days().stream())
+        .filter(day -> data.whyDiscarded(day).isPresent())
+        .toList();
   }
 
   private static @Nullable Double u(Optional<BetweenSamplers.Spread> spread) {

@@ -14,11 +14,11 @@ import org.plusminus.equivalence.Equivalence;
 import org.plusminus.equivalence.EquivalenceSettings;
 import org.plusminus.equivalence.FieldData;
 import org.plusminus.equivalence.Fit;
+import org.plusminus.present.Plot;
 import org.plusminus.present.Plot.Axis;
 import org.plusminus.present.Plot.Point;
 import org.plusminus.present.Plot.Series;
 import org.plusminus.present.Plot.Style;
-import org.plusminus.present.Plot;
 import org.plusminus.stats.OrthogonalLine;
 import org.plusminus.text.Text;
 
@@ -52,8 +52,14 @@ record Plots(Equivalence result) {
         withPoints(
             new Series(Text.of("equivalence.pairs"), Style.POINTS, pairs),
             new Series(Text.of("equivalence.plot.left-out"), Style.EXCLUDED, leftOut),
-            new Series(Text.of("equivalence.plot.line"), Style.LINE, List.of(new Point(from, line.valueAt(from)), new Point(to, line.valueAt(to)))),
-            new Series(Text.literal("y = x"), Style.GUIDE, List.of(new Point(from, from), new Point(to, to)))));
+            new Series(
+                Text.of("equivalence.plot.line"),
+                Style.LINE,
+                List.of(new Point(from, line.valueAt(from)), new Point(to, line.valueAt(to)))),
+            new Series(
+                Text.literal("y = x"),
+                Style.GUIDE,
+                List.of(new Point(from, from), new Point(to, to)))));
   }
 
   /** Over all pairs, and for the dataset that decides. */
@@ -74,9 +80,19 @@ record Plots(Equivalence result) {
       series.add(new Series(fit.label(), Style.LINE, curve));
     }
     double objective = result.settings().get(EquivalenceSettings.OBJECTIVE);
-    double top = series.stream().flatMap(each -> each.points().stream()).mapToDouble(Point::y).reduce(objective, Math::max);
-    series.add(Series.level(Text.of("equivalence.plot.objective"), Style.LIMIT, objective, 0, limit * TO_SHARE));
-    series.add(new Series(EquivalenceSettings.LIMIT_VALUE.label(), Style.GUIDE, List.of(new Point(limit, 0), new Point(limit, top))));
+    double top =
+        series.stream()
+            .flatMap(each -> each.points().stream())
+            .mapToDouble(Point::y)
+            .reduce(objective, Math::max);
+    series.add(
+        Series.level(
+            Text.of("equivalence.plot.objective"), Style.LIMIT, objective, 0, limit * TO_SHARE));
+    series.add(
+        new Series(
+            EquivalenceSettings.LIMIT_VALUE.label(),
+            Style.GUIDE,
+            List.of(new Point(limit, 0), new Point(limit, top))));
     return new Plot(
         Text.of("equivalence.plot.uncertainty"),
         Axis.linear(Cells.concentration("equivalence.concentration")),
@@ -89,16 +105,24 @@ record Plots(Equivalence result) {
     List<Series> series = new ArrayList<>();
     series.add(overTime(Text.of("equivalence.reference"), days, Day::hasReference, Day::reference));
     for (Channel candidate : result.data().candidates()) {
-      series.add(overTime(candidate.label(), days, day -> day.has(candidate), day -> corrected(day, candidate)));
+      series.add(
+          overTime(
+              candidate.label(),
+              days,
+              day -> day.has(candidate),
+              day -> corrected(day, candidate)));
     }
     return new Plot(
         title,
-        days.get(0).date() == null ? Axis.linear(Text.of("study.row")) : Axis.dates(Text.of("equivalence.column.date")),
+        days.get(0).date() == null
+            ? Axis.linear(Text.of("study.row"))
+            : Axis.dates(Text.of("equivalence.column.date")),
         Axis.linear(Cells.concentration("equivalence.concentration")),
         withPoints(series.toArray(Series[]::new)));
   }
 
-  private static Series overTime(Text name, List<Day> days, Predicate<Day> present, ToDoubleFunction<Day> value) {
+  private static Series overTime(
+      Text name, List<Day> days, Predicate<Day> present, ToDoubleFunction<Day> value) {
     return new Series(
         name,
         Style.POINTS,

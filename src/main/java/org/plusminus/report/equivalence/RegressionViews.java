@@ -28,17 +28,24 @@ record RegressionViews(Equivalence result) {
   static Text formula(Calibration calibration) {
     Correction correction = calibration.correction();
     Text shifted =
-        Text.of(calibration.intercept() < 0 ? "equivalence.formula.plus" : "equivalence.formula.minus", Cells.SLOPE.of(Math.abs(calibration.intercept())));
+        Text.of(
+            calibration.intercept() < 0 ? "equivalence.formula.plus" : "equivalence.formula.minus",
+            Cells.SLOPE.of(Math.abs(calibration.intercept())));
     if (!correction.scales()) {
       return correction.shifts() ? shifted : Text.literal("y");
     }
     Digits.Figure slope = COEFFICIENT.of(calibration.slope());
-    return correction.shifts() ? Text.of("equivalence.formula.both", shifted, slope) : Text.of("equivalence.formula.slope", slope);
+    return correction.shifts()
+        ? Text.of("equivalence.formula.both", shifted, slope)
+        : Text.of("equivalence.formula.slope", slope);
   }
 
   Section regressions() {
     List<Part> parts = new ArrayList<>(List.of(lines(), budget()));
-    result.chosen().ofAllPairs().forEach(fit -> parts.add(new Part.Chart(new Plots(result).scatter(fit))));
+    result
+        .chosen()
+        .ofAllPairs()
+        .forEach(fit -> parts.add(new Part.Chart(new Plots(result).scatter(fit))));
     return Section.of(Text.of("equivalence.regressions"), parts);
   }
 
@@ -57,9 +64,16 @@ record RegressionViews(Equivalence result) {
             .words(Text.of("equivalence.highest-in"));
     for (Assessment assessment : result.assessments()) {
       Fit worst = assessment.worstAt(result.limitValue());
-      table.row(name(assessment), formula(assessment.calibration()), result.shownW(worst), meets(worst), worst.label());
+      table.row(
+          name(assessment),
+          formula(assessment.calibration()),
+          result.shownW(worst),
+          meets(worst),
+          worst.label());
     }
-    return new Part.Figures(table.build(), FigureIds.of("overview", "", "", "W", "status", "").withRows(correctionIds()));
+    return new Part.Figures(
+        table.build(),
+        FigureIds.of("overview", "", "", "W", "status", "").withRows(correctionIds()));
   }
 
   private Part lines() {
@@ -84,10 +98,19 @@ record RegressionViews(Equivalence result) {
         significant.add("a");
       }
       table.row(
-          fit.dataset().label(), fit.candidate(), line.n(), line.slope(), line.uSlope(), line.intercept(), line.uIntercept(),
-          significant.isEmpty() ? Text.literal("–") : Text.literal(significant), result.shownW(fit), meets(fit));
+          fit.dataset().label(),
+          fit.candidate(),
+          line.n(),
+          line.slope(),
+          line.uSlope(),
+          line.intercept(),
+          line.uIntercept(),
+          significant.isEmpty() ? Text.literal("–") : Text.literal(significant),
+          result.shownW(fit),
+          meets(fit));
     }
-    return figures(table, "regressions", "n", "slope", "uSlope", "intercept", "uIntercept", "", "W", "status");
+    return figures(
+        table, "regressions", "n", "slope", "uSlope", "intercept", "uIntercept", "", "W", "status");
   }
 
   private Part budget() {
@@ -104,11 +127,20 @@ record RegressionViews(Equivalence result) {
             .note(
                 Text.of(
                     "equivalence.budget.note",
-                    result.chosen().correction().equation(), Cells.SLOPE.of(first.uReference()), first.uAdded(), limit));
+                    result.chosen().correction().equation(),
+                    Cells.SLOPE.of(first.uReference()),
+                    first.uAdded(),
+                    limit));
     for (Fit fit : result.chosen().fits()) {
       table.row(
-          fit.dataset().label(), fit.candidate(), fit.line().rss(), fit.random(), fit.biasAt(limit),
-          fit.calibration().uncertaintyAt(limit), fit.uncertaintyAt(limit), result.shownW(fit));
+          fit.dataset().label(),
+          fit.candidate(),
+          fit.line().rss(),
+          fit.random(),
+          fit.biasAt(limit),
+          fit.calibration().uncertaintyAt(limit),
+          fit.uncertaintyAt(limit),
+          result.shownW(fit));
     }
     return figures(table, "budget", "rss", "random", "bias", "correction", "u", "W");
   }
@@ -116,24 +148,35 @@ record RegressionViews(Equivalence result) {
   private Part sideBySide() {
     Table.Builder table =
         ofFits(Text.of("equivalence.side-by-side", result.limitValue()))
-            .note(Text.of("equivalence.side-by-side.note", result.settings().get(EquivalenceSettings.OBJECTIVE)));
+            .note(
+                Text.of(
+                    "equivalence.side-by-side.note",
+                    result.settings().get(EquivalenceSettings.OBJECTIVE)));
     result.assessments().forEach(assessment -> table.numbers(name(assessment), Cells.PERCENT));
     table.words(Text.of("equivalence.over-objective"));
     for (Fit chosen : result.chosen().fits()) {
-      List<@Nullable Object> row = new ArrayList<>(List.of(chosen.dataset().label(), chosen.candidate()));
+      List<@Nullable Object> row =
+          new ArrayList<>(List.of(chosen.dataset().label(), chosen.candidate()));
       List<Correction> over = new ArrayList<>();
       for (Assessment assessment : result.assessments()) {
         Fit fit = assessment.find(chosen.dataset(), chosen.candidate()).orElse(null);
         boolean bad = fit != null && !result.meetsObjective(fit);
-        row.add(fit == null ? null : Table.marked(result.shownW(fit), bad ? Table.Mark.BAD : Table.Mark.NONE));
+        row.add(
+            fit == null
+                ? null
+                : Table.marked(result.shownW(fit), bad ? Table.Mark.BAD : Table.Mark.NONE));
         if (bad) {
           over.add(assessment.correction());
         }
       }
-      row.add(over.size() == Correction.values().length ? Text.of("equivalence.every-correction") : Text.literal(over));
+      row.add(
+          over.size() == Correction.values().length
+              ? Text.of("equivalence.every-correction")
+              : Text.literal(over));
       table.row(row.toArray());
     }
-    return figures(table, "W", Stream.concat(correctionIds().stream(), Stream.of("")).toArray(String[]::new));
+    return figures(
+        table, "W", Stream.concat(correctionIds().stream(), Stream.of("")).toArray(String[]::new));
   }
 
   private Part coefficients() {
@@ -152,20 +195,34 @@ record RegressionViews(Equivalence result) {
       boolean scales = by.correction().scales();
       boolean shifts = by.correction().shifts();
       table.row(
-          name(assessment), scales ? by.slope() : null, scales ? by.uSlope() : null, shifts ? by.intercept() : null,
-          shifts ? by.uIntercept() : null, formula(by), by.correction().equation());
+          name(assessment),
+          scales ? by.slope() : null,
+          scales ? by.uSlope() : null,
+          shifts ? by.intercept() : null,
+          shifts ? by.uIntercept() : null,
+          formula(by),
+          by.correction().equation());
     }
     return new Part.Figures(
-        table.build(), FigureIds.of("corrections", "", "slope", "uSlope", "intercept", "uIntercept", "", "").withRows(correctionIds()));
+        table.build(),
+        FigureIds.of("corrections", "", "slope", "uSlope", "intercept", "uIntercept", "", "")
+            .withRows(correctionIds()));
   }
 
   private static Table.Builder ofFits(Text title) {
-    return Table.titled(title).words(Text.of("equivalence.dataset")).words(Text.of("equivalence.candidate"));
+    return Table.titled(title)
+        .words(Text.of("equivalence.dataset"))
+        .words(Text.of("equivalence.candidate"));
   }
 
   private Part figures(Table.Builder ofFits, String id, String... columns) {
-    List<String> rows = result.chosen().fits().stream().map(fit -> fit.dataset().id() + "." + fit.candidate().id()).toList();
-    return new Part.Figures(ofFits.build(), new FigureIds(id, rows, Stream.concat(Stream.of("", ""), Stream.of(columns)).toList()));
+    List<String> rows =
+        result.chosen().fits().stream()
+            .map(fit -> fit.dataset().id() + "." + fit.candidate().id())
+            .toList();
+    return new Part.Figures(
+        ofFits.build(),
+        new FigureIds(id, rows, Stream.concat(Stream.of("", ""), Stream.of(columns)).toList()));
   }
 
   private List<String> correctionIds() {
@@ -174,11 +231,14 @@ record RegressionViews(Equivalence result) {
 
   private Text name(Assessment assessment) {
     Correction correction = assessment.correction();
-    return correction == result.chosen().correction() ? Text.of("equivalence.chosen", correction) : correction.label();
+    return correction == result.chosen().correction()
+        ? Text.of("equivalence.chosen", correction)
+        : correction.label();
   }
 
   private Text objective() {
-    return Text.of("equivalence.within-objective", result.settings().get(EquivalenceSettings.OBJECTIVE));
+    return Text.of(
+        "equivalence.within-objective", result.settings().get(EquivalenceSettings.OBJECTIVE));
   }
 
   private Table.Cell meets(Fit fit) {

@@ -27,7 +27,12 @@ final class ReportChapters {
     settings = result.settings();
     opening();
     heading("mcerts.chapter.general");
-    room(Statements.PRINCIPLE, Statements.SCOPE, Statements.CONDITIONS, Statements.UNCERTAINTY_SOURCES, Statements.LABORATORIES);
+    room(
+        Statements.PRINCIPLE,
+        Statements.SCOPE,
+        Statements.CONDITIONS,
+        Statements.UNCERTAINTY_SOURCES,
+        Statements.LABORATORIES);
     heading("mcerts.chapter.laboratory");
     room(Statements.LABORATORY_TESTS);
     fieldTest();

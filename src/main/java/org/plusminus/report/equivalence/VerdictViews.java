@@ -31,10 +31,22 @@ record VerdictViews(Equivalence result) {
     Digits.Figure highest = result.check(Requirement.UNCERTAINTY).figure().orElseThrow();
     Correction correction = result.chosen().correction();
     return List.of(
-        Headline.verdict("verdict", Text.of("equivalence.verdict"), verdict.label(), verdict.id(), mark),
-        Headline.figure("W", Text.of("equivalence.highest-w-at", result.limitValue()), highest.value(), highest.digits(), "%"),
-        Headline.verdict("correction", EquivalenceSettings.CORRECTION.label(), correction.label(), correction.id(), Table.Mark.NONE),
-        Headline.figure("pairs", Text.of("equivalence.pairs"), result.data().pairs().size(), Cells.COUNT, ""));
+        Headline.verdict(
+            "verdict", Text.of("equivalence.verdict"), verdict.label(), verdict.id(), mark),
+        Headline.figure(
+            "W",
+            Text.of("equivalence.highest-w-at", result.limitValue()),
+            highest.value(),
+            highest.digits(),
+            "%"),
+        Headline.verdict(
+            "correction",
+            EquivalenceSettings.CORRECTION.label(),
+            correction.label(),
+            correction.id(),
+            Table.Mark.NONE),
+        Headline.figure(
+            "pairs", Text.of("equivalence.pairs"), result.data().pairs().size(), Cells.COUNT, ""));
   }
 
   List<Part> summary() {
@@ -50,12 +62,23 @@ record VerdictViews(Equivalence result) {
     List<Text> sentences = new ArrayList<>();
     sentences.add(
         switch (result.verdict()) {
-          case EQUIVALENT -> Text.of("equivalence.conclusion.equivalent", settings.get(EquivalenceSettings.FRACTION));
-          case NOT_EQUIVALENT -> Text.of("equivalence.conclusion.not-equivalent", settings.get(EquivalenceSettings.FRACTION));
-          case DATA_INSUFFICIENT -> Text.of("equivalence.conclusion.data-insufficient", settings.get(EquivalenceSettings.FRACTION));
+          case EQUIVALENT ->
+              Text.of(
+                  "equivalence.conclusion.equivalent", settings.get(EquivalenceSettings.FRACTION));
+          case NOT_EQUIVALENT ->
+              Text.of(
+                  "equivalence.conclusion.not-equivalent",
+                  settings.get(EquivalenceSettings.FRACTION));
+          case DATA_INSUFFICIENT ->
+              Text.of(
+                  "equivalence.conclusion.data-insufficient",
+                  settings.get(EquivalenceSettings.FRACTION));
         });
     if (result.chosen().correction() != Correction.NONE) {
-      sentences.add(Text.of("equivalence.conclusion.corrected", RegressionViews.formula(result.chosen().calibration())));
+      sentences.add(
+          Text.of(
+              "equivalence.conclusion.corrected",
+              RegressionViews.formula(result.chosen().calibration())));
     }
     if (!settings.get(EquivalenceSettings.UK_CLIMATE)) {
       sentences.add(Text.of("equivalence.conclusion.no-climate"));
@@ -65,7 +88,10 @@ record VerdictViews(Equivalence result) {
         .filter(check -> check.status() == Status.FAILED)
         .forEach(check -> sentences.add(Text.of("equivalence.conclusion.failed", check.reason())));
     List<Requirement> open =
-        reasons.stream().filter(check -> check.status() == Status.NOT_ASSESSED).map(Check::requirement).toList();
+        reasons.stream()
+            .filter(check -> check.status() == Status.NOT_ASSESSED)
+            .map(Check::requirement)
+            .toList();
     if (!open.isEmpty()) {
       sentences.add(Text.of("equivalence.conclusion.open", open));
     }
@@ -95,6 +121,7 @@ record VerdictViews(Equivalence result) {
     }
     List<String> rows = result.checks().stream().map(check -> check.requirement().id()).toList();
     FigureIds ids = FigureIds.of("checks", "", "status", "figure", "", "", "").withRows(rows);
-    return Section.of(Text.of("equivalence.checklist"), List.of(new Part.Figures(table.build(), ids)));
+    return Section.of(
+        Text.of("equivalence.checklist"), List.of(new Part.Figures(table.build(), ids)));
   }
 }
