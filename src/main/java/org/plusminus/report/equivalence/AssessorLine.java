@@ -1,9 +1,6 @@
 package org.plusminus.report.equivalence;
 
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.plusminus.equivalence.Requirement;
 import org.plusminus.text.Choice;
 import org.plusminus.text.Text;
@@ -13,31 +10,25 @@ enum AssessorLine implements Choice {
   DECISION(3, "4.3 (i)"),
   MODIFIED_REFERENCE(3, "4.3 (ii)"),
   MODIFIED_EQUIVALENT(3, "4.3 (iii)"),
-  TWO_REFERENCES(3, "4.3 (iv)", Requirement.TWO_REFERENCES),
+  TWO_REFERENCES(3, "4.3 (iv)"),
   REFERENCE_TYPE(3, "4.3 (v)"),
-  TWO_CANDIDATES(3, "4.3 (vi)", Requirement.TWO_CANDIDATES),
+  TWO_CANDIDATES(3, "4.3 (vi)"),
   CANDIDATE_TYPE(3, "4.3 (vi)"),
   CO_LOCATION(3, "4.3 (vii)"),
   REGIONAL_INSTRUMENT(3, "4.3 (viii)"),
   QUALITY_CHECKS(3, "4.3 (ix)"),
   ALL_RESULTS(3, "4.3 (x)"),
-  DATA_CAPTURE(3, "4.3 (xi)", Requirement.AVAILABILITY),
-  UK_CAMPAIGNS(3, "4.3 (xii)", Requirement.UK_CAMPAIGNS),
+  DATA_CAPTURE(3, "4.3 (xi)"),
+  UK_CAMPAIGNS(3, "4.3 (xii)"),
   ACCREDITATION(3, "4.3 (xiv)"),
 
   LONG_TERM_DATA(4, "4.4 (i)"),
-  GEOMETRIC_MEAN(4, "4.4 (ii)", Requirement.GEOMETRIC_MEAN),
+  GEOMETRIC_MEAN(4, "4.4 (ii)"),
   HOMOGENEITY(4, "4.4 (iii)"),
-  FOUR_CAMPAIGNS(4, "4.4 (iv)", Requirement.CAMPAIGNS, Requirement.SITES),
-  SEMI_VOLATILES(4, "4.4 (iv)", Requirement.SEMI_VOLATILE_LOW, Requirement.SEMI_VOLATILE_HIGH),
-  WEATHER(
-      4,
-      "4.4 (iv)",
-      Requirement.TEMPERATURE_LOW,
-      Requirement.TEMPERATURE_HIGH,
-      Requirement.DEW_POINT_LOW,
-      Requirement.DEW_POINT_HIGH),
-  WIND(4, "4.4 (iv)", Requirement.WIND_SPEED_LOW, Requirement.WIND_SPEED_HIGH),
+  FOUR_CAMPAIGNS(4, "4.4 (iv)"),
+  SEMI_VOLATILES(4, "4.4 (iv)"),
+  WEATHER(4, "4.4 (iv)"),
+  WIND(4, "4.4 (iv)"),
   SEASONS(4, "4.4 (iv)"),
   REGULAR_INTERVALS(4, "4.4 (iv)"),
   CLIMATE_STUDY(4, "4.4 (v)"),
@@ -48,29 +39,29 @@ enum AssessorLine implements Choice {
   QUALITY_PROGRAMME(5, "4.6"),
   AMBIENT_CONDITIONS(5, "4.7, 5.1"),
   FILTER_CHANGE(5, "5.1"),
-  AVAILABILITY(5, "5.2", Requirement.AVAILABILITY),
-  BETWEEN_CANDIDATE(5, "5.3", Requirement.BETWEEN_CANDIDATE),
+  AVAILABILITY(5, "5.2"),
+  BETWEEN_CANDIDATE(5, "5.3"),
 
   REFERENCE_DESCRIBED(6, "5.4"),
-  REFERENCES_THROUGHOUT(6, "5.4", Requirement.TWO_REFERENCES),
+  REFERENCES_THROUGHOUT(6, "5.4"),
   REFERENCE_FILTER_CHANGE(6, "5.1"),
-  BETWEEN_REFERENCE(6, "5.4", Requirement.BETWEEN_REFERENCE),
+  BETWEEN_REFERENCE(6, "5.4"),
 
   ANNEX_D(7, "4.6"),
   FREQUENCY(7, "4.6"),
   RECORDS(7, "4.6"),
 
-  DATASETS(8, "5.5.1", Requirement.CAMPAIGNS, Requirement.SITES),
+  DATASETS(8, "5.5.1"),
   REMOVALS(8, "5.5.1"),
-  OUTLIERS(8, "5.5.1", Requirement.OUTLIERS),
-  PAIRS(8, "5.5.1", Requirement.PAIRS),
-  HIGH_SHARE(8, "5.5.1", Requirement.HIGH_SHARE),
+  OUTLIERS(8, "5.5.1"),
+  PAIRS(8, "5.5.1"),
+  HIGH_SHARE(8, "5.5.1"),
 
   SYMMETRIC(9, "5.5.2"),
   EACH_CANDIDATE(9, "5.5.2"),
   EACH_DATASET(9, "5.5.2"),
   SITE_TYPES(9, "5.5.2"),
-  CALIBRATION_TESTS(9, "5.5.2", Requirement.SLOPE, Requirement.INTERCEPT),
+  CALIBRATION_TESTS(9, "5.5.2"),
 
   EQUATION(10, "5.5.3"),
   U_REFERENCE(10, "5.5.3.1"),
@@ -79,17 +70,15 @@ enum AssessorLine implements Choice {
   ADDED_TERM(11, "5.5.3.5"),
   COVERAGE(11, "5.5.3.6"),
 
-  OBJECTIVE(12, "5.6", Requirement.UNCERTAINTY),
+  OBJECTIVE(12, "5.6"),
   VERDICT(12, "5.6");
 
   private final int part;
   private final String clause;
-  private final Set<Requirement> requirements = EnumSet.noneOf(Requirement.class);
 
-  AssessorLine(int part, String clause, Requirement... requirements) {
+  AssessorLine(int part, String clause) {
     this.part = part;
     this.clause = clause;
-    Collections.addAll(this.requirements, requirements);
   }
 
   @Override
@@ -108,6 +97,29 @@ enum AssessorLine implements Choice {
 
   /** The computed lines that answer it; none if a person must. */
   List<Requirement> requirements() {
-    return List.copyOf(requirements);
+    return switch (this) {
+      case TWO_REFERENCES, REFERENCES_THROUGHOUT -> List.of(Requirement.TWO_REFERENCES);
+      case TWO_CANDIDATES -> List.of(Requirement.TWO_CANDIDATES);
+      case DATA_CAPTURE, AVAILABILITY -> List.of(Requirement.AVAILABILITY);
+      case UK_CAMPAIGNS -> List.of(Requirement.UK_CAMPAIGNS);
+      case GEOMETRIC_MEAN -> List.of(Requirement.GEOMETRIC_MEAN);
+      case FOUR_CAMPAIGNS, DATASETS -> List.of(Requirement.CAMPAIGNS, Requirement.SITES);
+      case SEMI_VOLATILES -> List.of(Requirement.SEMI_VOLATILE_LOW, Requirement.SEMI_VOLATILE_HIGH);
+      case WEATHER ->
+          List.of(
+              Requirement.TEMPERATURE_LOW,
+              Requirement.TEMPERATURE_HIGH,
+              Requirement.DEW_POINT_LOW,
+              Requirement.DEW_POINT_HIGH);
+      case WIND -> List.of(Requirement.WIND_SPEED_LOW, Requirement.WIND_SPEED_HIGH);
+      case BETWEEN_CANDIDATE -> List.of(Requirement.BETWEEN_CANDIDATE);
+      case BETWEEN_REFERENCE -> List.of(Requirement.BETWEEN_REFERENCE);
+      case OUTLIERS -> List.of(Requirement.OUTLIERS);
+      case PAIRS -> List.of(Requirement.PAIRS);
+      case HIGH_SHARE -> List.of(Requirement.HIGH_SHARE);
+      case CALIBRATION_TESTS -> List.of(Requirement.SLOPE, Requirement.INTERCEPT);
+      case OBJECTIVE -> List.of(Requirement.UNCERTAINTY);
+      default -> List.of();
+    };
   }
 }
