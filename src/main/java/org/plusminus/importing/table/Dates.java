@@ -40,7 +40,9 @@ final class Dates {
           "oct okt",
           "nov",
           "dec dez");
-  private static final int MONTHS_A_YEAR = 12;
+  private static final String FIELDS = "yMdHms";
+private static final List<String> USUAL_FORMS = List.of("yyyy-MM-dd HH:mm:ss", "dd.MM.yyyy HH:mm:ss");
+private static final int MONTHS_A_YEAR = 12;
   private static final int YEAR_DIGITS = 4;
 
   /** Two-digit years from this one on are in the 20th century. */
@@ -60,8 +62,8 @@ final class Dates {
       storedPastTwelfth |= cell.dateTime().get().getDayOfMonth() > MONTHS_A_YEAR;
     }
     String text = cell.kind() == Cell.Kind.TEXT ? cell.trimmed() : "";
-    // ISO dates, the commonest, say nothing of the order.
-    if (!text.isEmpty() && text.indexOf('-') != YEAR_DIGITS) {
+    // ISO dates and those with dots, the commonest, say nothing of the order.
+    if (!text.isEmpty() && text.indexOf('-') != YEAR_DIGITS && text.indexOf('.') != 2) {
       Matcher date = DATE.matcher(tidy(cell));
       if (date.matches() && isOrderOpen(date)) {
         dayFirst |= Integer.parseInt(date.group("a")) > MONTHS_A_YEAR;
@@ -83,6 +85,10 @@ final class Dates {
   Optional<LocalDateTime> dateTime(Cell cell, List<Finding> findings) {
     if (cell.dateTime().filter(moment -> moment.getYear() >= EARLIEST_YEAR).isPresent()) {
       return cell.dateTime();
+    }
+    Optional<LocalDateTime> usual = cell.kind() == Cell.Kind.TEXT ? usual(cell.text()) : Optional.empty();
+    if (usual.isPresent()) {
+      return usual;
     }
     Matcher date = DATE.matcher(COMPACT.matcher(tidy(cell)).replaceFirst("$1-$2-$3"));
     if (cell.kind() == Cell.Kind.DATE || !date.matches()) {
@@ -115,6 +121,30 @@ final class Dates {
     } catch (DateTimeException e) {
       return none(cell, TableFinding.NOT_A_TIME, findings);
     }
+  }
+
+  /** The two forms that loggers write, read without a pattern as years of hourly rows have them. */
+  private static Optional<LocalDateTime> usual(String text) {
+    for (String form : USUAL_FORMS) {
+      int[] parts = new int[FIELDS.length()];
+      boolean fits = text.length() == 10 || text.length() == 16 || text.length() == form.length();
+      for (int i = 0; fits && i < text.length(); i++) {
+        int field = FIELDS.indexOf(form.charAt(i));
+        char character = text.charAt(i);
+        fits = field < 0 ? character == form.charAt(i) || (i == 10 && character == 'T') : character >= '0' && character <= '9';
+        if (field >= 0) {
+          parts[field] = parts[field] * 10 + character - '0';
+        }
+      }
+      if (fits) {
+        try {
+          return Optional.of(LocalDateTime.of(parts[0], parts[1], parts[2], parts[3], parts[4], parts[5]));
+        } catch (DateTimeException midnightOrWrong) {
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private static <T> Optional<T> none(Cell cell, TableFinding why, List<Finding> findings) {
