@@ -1,6 +1,8 @@
 package org.plusminus.importing.air;
 
+import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -80,7 +82,7 @@ final class DataRows {
       Cell first = row.cells().get(0);
       if (!takeTitle(row, hasConditions)
           && first.kind() == Cell.Kind.TEXT
-          && first.column() <= layout.repeats().get(layout.repeats().size() - 1)) {
+          && first.column() <= Collections.max(layout.repeats())) {
         note = first;
       }
       return true;
@@ -171,7 +173,7 @@ final class DataRows {
   /** A label such as Mean or Slope, left of the values or in place of the target. */
   private Optional<Cell> summaryLabel(Row row) {
     boolean hasTarget = entries.holdsNumber(row.cell(layout.target()));
-    int last = hasTarget ? layout.target() : Math.max(layout.target(), layout.repeats().get(0));
+    int last = hasTarget ? layout.target() : Math.max(layout.target(), Collections.min(layout.repeats()));
     return row.cells().stream()
         .filter(cell -> cell.column() <= last && Vocabulary.isStatistic(Heading.of(cell)))
         .filter(cell -> !hasTarget || Vocabulary.condition(cell).isEmpty())

@@ -33,7 +33,10 @@ final class LevelTable {
   /** Far past what a regression takes; refusing here spares the memory. */
   private static final int MOST_CELLS = 100_000;
 
-  private record Key(Condition condition, @Nullable Double target) {}
+  /** The most that the settings of one condition may differ by: 20 ± 5 % relative humidity. */
+private static final double SETTING_SPREAD = 10;
+
+private record Key(Condition condition, @Nullable Double target) {}
 
   private final Grid grid;
   private final TableLayout layout;
@@ -142,11 +145,23 @@ final class LevelTable {
     }
     Condition condition = row.condition().orElseThrow();
     Entry setting = recovery ? setting(row, condition) : Entry.BLANK;
-    if (recovery && setting.value() == null && row.continues() && !above.isEmpty()) {
-      setting = setting.withValue(above.get(above.size() - 1).setting().value());
+    if (recovery && row.continues() && !above.isEmpty()) {
+      setting = continued(setting, above.get(above.size() - 1));
     }
     Location where = grid.cell(row.index(), layout.target()).location();
     return new Level(where, condition, setting, target, Entries.trimmed(values, cells));
+  }
+
+  /** The setting of a row that names no condition; a new one shows that its condition was lost. */
+  private Entry continued(Entry setting, Level above) {
+    Double before = above.setting().value();
+    if (setting.value() == null) {
+      return setting.withValue(before);
+    }
+    if (before == null ? above.condition() == Condition.NORMAL : Math.abs(setting.number() - before) > SETTING_SPREAD) {
+      findings.add(ReadingFinding.CONDITION_MISSING.at(setting.where(), setting.number(), above.condition()));
+    }
+    return setting;
   }
 
   private Exclusions exclusions(int row) {

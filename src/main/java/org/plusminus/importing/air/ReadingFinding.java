@@ -17,7 +17,8 @@ enum ReadingFinding implements FindingKind {
   UNIT_CONFLICT(Severity.ERROR),
   COLUMN_IGNORED(Severity.WARNING),
   CONDITION_UNKNOWN(Severity.ERROR),
-  TABLE_RESUMES(Severity.WARNING),
+  CONDITION_MISSING(Severity.ERROR),
+TABLE_RESUMES(Severity.WARNING),
   TARGET_REPEATED(Severity.WARNING),
   MEAN_AMONG_VALUES(Severity.WARNING),
   LEVELS_TOO_MANY(Severity.ERROR) {

@@ -30,7 +30,7 @@ import org.plusminus.text.Text;
  *
  * @param headingRow the last row of headings
  * @param headings of every column of the table's area that has one, by column
- * @param repeats the columns of measured values, from left to right
+ * @param repeats the columns of measured values, in the order of their numbers
  */
 record TableLayout(
     int headingRow, NavigableMap<Integer, Heading> headings, int target, List<Integer> repeats) {
@@ -149,10 +149,10 @@ record TableLayout(
             .filter(heading -> Vocabulary.repeat(heading).isPresent())
             .min(usual);
     if (best.isPresent()) {
-      return columns(
-          headings,
-          heading ->
-              Vocabulary.repeat(heading).isPresent() && usual.compare(heading, best.get()) == 0);
+      return columns(headings, heading -> Vocabulary.repeat(heading).isPresent() && usual.compare(heading, best.get()) == 0)
+          .stream()
+          .sorted(Comparator.comparing(column -> Vocabulary.repeat(Objects.requireNonNull(headings.get(column))).orElseThrow().number()))
+          .toList();
     }
     List<Integer> counted = columns(headings, heading -> Numbers.isNumber(heading.cell()));
     if (counted.size() > 1

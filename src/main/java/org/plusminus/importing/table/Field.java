@@ -1,5 +1,7 @@
 package org.plusminus.importing.table;
 
+
+
 /**
  * A declared column as one table has it.
  *

@@ -1,5 +1,7 @@
 package org.plusminus.importing.table;
 
+
+
 /** The largest input that is read. */
 final class Limits {
   static final long MEGABYTE = 1L << 20;

@@ -36,6 +36,9 @@ final class Survey {
     fields.forEach(field -> declared.set(field.index()));
     previousRow = header.lastRow();
     width = header.row().width();
+    if (format.filter(csv -> !csv.charset().name().startsWith("UTF")).isPresent()) {
+      findings.add(TableFinding.ENCODING_ASSUMED.at(header.sheet().location()));
+    }
     merged = header.sheet().visit(this::look);
     fields.forEach(
         field -> field.dates().suspect().ifPresent(cell -> note(TableFinding.DATES_MIXED, cell)));

@@ -47,7 +47,8 @@ public enum TableFinding implements FindingKind {
   HIDDEN_CELLS_READ(Severity.WARNING),
   STRUCK_CELL_READ(Severity.WARNING),
   SUMMARY_ROW_SKIPPED(Severity.WARNING),
-  NOTE_SKIPPED(Severity.INFO);
+  ENCODING_ASSUMED(Severity.INFO),
+NOTE_SKIPPED(Severity.INFO);
 
   private final Severity severity;
 

@@ -2,7 +2,9 @@ package org.plusminus.importing.table;
 
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -11,9 +13,9 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
-import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.RefusedException;
@@ -37,10 +39,7 @@ final class ZipParts implements Closeable {
       opened.parts.put(
           key(entry.getName()),
           () ->
-              BoundedInputStream.builder()
-                  .setInputStream(zip.getInputStream(entry))
-                  .setMaxCount(entry.getSize())
-                  .get());
+              bounded(zip.getInputStream(entry), entry.getSize()));
     }
     if (unpacked > Limits.UNPACKED_BYTES) {
       zip.close();
@@ -78,6 +77,23 @@ final class ZipParts implements Closeable {
     if (zip != null) {
       zip.close();
     }
+  }
+
+  private static InputStream bounded(InputStream part, long declared) {
+    // The XML reader takes single bytes only for the first few.
+    return new FilterInputStream(part) {
+      private long left = declared;
+
+      @Override
+      public int read(byte[] buffer, int offset, int length) throws IOException {
+        int count = super.read(buffer, offset, length);
+        left -= Math.max(0, count);
+        if (left < 0) {
+          throw new ZipException("A part is larger than it declares");
+        }
+        return count;
+      }
+    };
   }
 
   private static String key(String name) {

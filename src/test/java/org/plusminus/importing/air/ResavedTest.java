@@ -51,13 +51,13 @@ class ResavedTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = "xlsx")
+  @ValueSource(strings = {"xlsx", "xls"})
   void byLibreOffice(String format) throws Exception {
     List<Path> files = new ArrayList<>(List.of(Path.of("model-data/Modelldaten.xlsx")));
     Arrays.stream(Example.values())
         .forEach(
             example -> files.add(Path.of("sample-datasheets/examples", example.id() + ".xlsx")));
-    Path saved = LibreOffice.saveAgain(files, folder);
+    Path saved = LibreOffice.saveAgain(files, folder, format);
     assertSameModel(saved.resolve("Modelldaten." + format));
     for (Example example : Example.values()) {
       assertSame(saved.resolve(example.id() + "." + format), example);

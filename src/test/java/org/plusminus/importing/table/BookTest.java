@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -95,6 +96,17 @@ class BookTest {
     try (Book book = Book.open(file)) {
       assertThat(book.sheets().get(0).grid().cell(0, 0).number()).hasValue(1);
       assertThatThrownBy(book.sheets().get(1)::grid).hasMessageStartingWith("file-damaged");
+    }
+  }
+
+  @Test
+  void aPartThatIsLargerThanItDeclaresIsRefused() throws IOException {
+    Path file = Packages.replacing(folder, "[S]\n1", "xl/worksheets/sheet1.xml", xml -> xml);
+    byte[] bytes = Files.readAllBytes(file);
+    // The second byte of the size of the directory's last entry, which is the sheet.
+    bytes[new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("PK\1\2") + 25] = 0;
+    try (Book book = Book.open(Files.write(file, bytes))) {
+      assertThatThrownBy(book.sheets().get(0)::grid).hasMessageStartingWith("file-damaged");
     }
   }
 
