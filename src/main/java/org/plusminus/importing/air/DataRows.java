@@ -1,6 +1,5 @@
 package org.plusminus.importing.air;
 
-import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -173,7 +172,8 @@ final class DataRows {
   /** A label such as Mean or Slope, left of the values or in place of the target. */
   private Optional<Cell> summaryLabel(Row row) {
     boolean hasTarget = entries.holdsNumber(row.cell(layout.target()));
-    int last = hasTarget ? layout.target() : Math.max(layout.target(), Collections.min(layout.repeats()));
+    int last =
+        hasTarget ? layout.target() : Math.max(layout.target(), Collections.min(layout.repeats()));
     return row.cells().stream()
         .filter(cell -> cell.column() <= last && Vocabulary.isStatistic(Heading.of(cell)))
         .filter(cell -> !hasTarget || Vocabulary.condition(cell).isEmpty())

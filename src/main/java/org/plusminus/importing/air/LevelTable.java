@@ -34,9 +34,9 @@ final class LevelTable {
   private static final int MOST_CELLS = 100_000;
 
   /** The most that the settings of one condition may differ by: 20 ± 5 % relative humidity. */
-private static final double SETTING_SPREAD = 10;
+  private static final double SETTING_SPREAD = 10;
 
-private record Key(Condition condition, @Nullable Double target) {}
+  private record Key(Condition condition, @Nullable Double target) {}
 
   private final Grid grid;
   private final TableLayout layout;
@@ -158,8 +158,12 @@ private record Key(Condition condition, @Nullable Double target) {}
     if (setting.value() == null) {
       return setting.withValue(before);
     }
-    if (before == null ? above.condition() == Condition.NORMAL : Math.abs(setting.number() - before) > SETTING_SPREAD) {
-      findings.add(ReadingFinding.CONDITION_MISSING.at(setting.where(), setting.number(), above.condition()));
+    if (before == null
+        ? above.condition() == Condition.NORMAL
+        : Math.abs(setting.number() - before) > SETTING_SPREAD) {
+      findings.add(
+          ReadingFinding.CONDITION_MISSING.at(
+              setting.where(), setting.number(), above.condition()));
     }
     return setting;
   }

@@ -18,7 +18,7 @@ enum ReadingFinding implements FindingKind {
   COLUMN_IGNORED(Severity.WARNING),
   CONDITION_UNKNOWN(Severity.ERROR),
   CONDITION_MISSING(Severity.ERROR),
-TABLE_RESUMES(Severity.WARNING),
+  TABLE_RESUMES(Severity.WARNING),
   TARGET_REPEATED(Severity.WARNING),
   MEAN_AMONG_VALUES(Severity.WARNING),
   LEVELS_TOO_MANY(Severity.ERROR) {

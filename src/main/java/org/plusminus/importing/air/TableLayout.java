@@ -149,9 +149,17 @@ record TableLayout(
             .filter(heading -> Vocabulary.repeat(heading).isPresent())
             .min(usual);
     if (best.isPresent()) {
-      return columns(headings, heading -> Vocabulary.repeat(heading).isPresent() && usual.compare(heading, best.get()) == 0)
+      return columns(
+              headings,
+              heading ->
+                  Vocabulary.repeat(heading).isPresent() && usual.compare(heading, best.get()) == 0)
           .stream()
-          .sorted(Comparator.comparing(column -> Vocabulary.repeat(Objects.requireNonNull(headings.get(column))).orElseThrow().number()))
+          .sorted(
+              Comparator.comparing(
+                  column ->
+                      Vocabulary.repeat(Objects.requireNonNull(headings.get(column)))
+                          .orElseThrow()
+                          .number()))
           .toList();
     }
     List<Integer> counted = columns(headings, heading -> Numbers.isNumber(heading.cell()));

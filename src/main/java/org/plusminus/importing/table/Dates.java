@@ -41,8 +41,9 @@ final class Dates {
           "nov",
           "dec dez");
   private static final String FIELDS = "yMdHms";
-private static final List<String> USUAL_FORMS = List.of("yyyy-MM-dd HH:mm:ss", "dd.MM.yyyy HH:mm:ss");
-private static final int MONTHS_A_YEAR = 12;
+  private static final List<String> USUAL_FORMS =
+      List.of("yyyy-MM-dd HH:mm:ss", "dd.MM.yyyy HH:mm:ss");
+  private static final int MONTHS_A_YEAR = 12;
   private static final int YEAR_DIGITS = 4;
 
   /** Two-digit years from this one on are in the 20th century. */
@@ -86,7 +87,8 @@ private static final int MONTHS_A_YEAR = 12;
     if (cell.dateTime().filter(moment -> moment.getYear() >= EARLIEST_YEAR).isPresent()) {
       return cell.dateTime();
     }
-    Optional<LocalDateTime> usual = cell.kind() == Cell.Kind.TEXT ? usual(cell.text()) : Optional.empty();
+    Optional<LocalDateTime> usual =
+        cell.kind() == Cell.Kind.TEXT ? usual(cell.text()) : Optional.empty();
     if (usual.isPresent()) {
       return usual;
     }
@@ -131,14 +133,18 @@ private static final int MONTHS_A_YEAR = 12;
       for (int i = 0; fits && i < text.length(); i++) {
         int field = FIELDS.indexOf(form.charAt(i));
         char character = text.charAt(i);
-        fits = field < 0 ? character == form.charAt(i) || (i == 10 && character == 'T') : character >= '0' && character <= '9';
+        fits =
+            field < 0
+                ? character == form.charAt(i) || (i == 10 && character == 'T')
+                : character >= '0' && character <= '9';
         if (field >= 0) {
           parts[field] = parts[field] * 10 + character - '0';
         }
       }
       if (fits) {
         try {
-          return Optional.of(LocalDateTime.of(parts[0], parts[1], parts[2], parts[3], parts[4], parts[5]));
+          return Optional.of(
+              LocalDateTime.of(parts[0], parts[1], parts[2], parts[3], parts[4], parts[5]));
         } catch (DateTimeException midnightOrWrong) {
           return Optional.empty();
         }

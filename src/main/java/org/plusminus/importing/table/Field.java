@@ -1,7 +1,5 @@
 package org.plusminus.importing.table;
 
-
-
 /**
  * A declared column as one table has it.
  *

@@ -158,7 +158,8 @@ final class Header {
         found.entrySet().stream()
             .filter(entry -> entry.getKey().type() == Column.Type.NUMBER)
             .anyMatch(entry -> Heading.isUnit(below.cell(entry.getValue().cell().column())));
-    if (underNumbers && below.cells().stream().noneMatch(Numbers::isNumber)) {
+    boolean dashes = below.cells().stream().allMatch(cell -> cell.trimmed().equals("-"));
+    if ((underNumbers || dashes) && below.cells().stream().noneMatch(Numbers::isNumber)) {
       lastRow = below.index();
       found.replaceAll(
           (column, heading) -> heading.withUnitFrom(below.cell(heading.cell().column())));

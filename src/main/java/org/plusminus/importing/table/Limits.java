@@ -1,7 +1,5 @@
 package org.plusminus.importing.table;
 
-
-
 /** The largest input that is read. */
 final class Limits {
   static final long MEGABYTE = 1L << 20;

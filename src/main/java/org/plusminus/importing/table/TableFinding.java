@@ -48,7 +48,7 @@ public enum TableFinding implements FindingKind {
   STRUCK_CELL_READ(Severity.WARNING),
   SUMMARY_ROW_SKIPPED(Severity.WARNING),
   ENCODING_ASSUMED(Severity.INFO),
-NOTE_SKIPPED(Severity.INFO);
+  NOTE_SKIPPED(Severity.INFO);
 
   private final Severity severity;
 

@@ -37,9 +37,7 @@ final class ZipParts implements Closeable {
       unpacked += (double) entry.getSize();
       // A part gets no more than it declared, so that the sum is a true limit.
       opened.parts.put(
-          key(entry.getName()),
-          () ->
-              bounded(zip.getInputStream(entry), entry.getSize()));
+          key(entry.getName()), () -> bounded(zip.getInputStream(entry), entry.getSize()));
     }
     if (unpacked > Limits.UNPACKED_BYTES) {
       zip.close();

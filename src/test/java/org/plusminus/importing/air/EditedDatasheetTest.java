@@ -122,8 +122,10 @@ class EditedDatasheetTest {
         Arguments.of(CALIBRATION + "two,20,21", "not-a-number Calibration!A3"),
         Arguments.of(RECOVERY + "normal,,1,1,1\nMean,,1,1,1", "summary-row-skipped Recovery!A3"),
         Arguments.of(RECOVERY + ",,1,1,1\n,20,2,2,2", "condition-missing Recovery!B3"),
-Arguments.of(RECOVERY + "humidity low,20,1,1,1\n,22,2,2,2\n,80,3,3,3", "condition-missing Recovery!B4"),
-Arguments.of(RECOVERY + "humid,80,1,1,1", "condition-unknown Recovery!A2"),
+        Arguments.of(
+            RECOVERY + "humidity low,20,1,1,1\n,22,2,2,2\n,80,3,3,3",
+            "condition-missing Recovery!B4"),
+        Arguments.of(RECOVERY + "humid,80,1,1,1", "condition-unknown Recovery!A2"),
         Arguments.of(RECOVERY + "normal,,1,1,95%", "percent-unexpected Recovery!E2"),
         Arguments.of(
             RECOVERY + "normal,,1,98,99\nnormal,,10,97,101", "recovery-looks-relative Recovery!D2"),
@@ -151,7 +153,7 @@ Arguments.of(RECOVERY + "humid,80,1,1,1", "condition-unknown Recovery!A2"),
       strings = {
         "Target value,Measured values\n,MV1,MV2\n1,10,11\n2,20,21",
         "MV2,MV1,Target value\n11,10,1\n21,20,2",
-"Target value,1,2\n1,10,11\n2,20,21",
+        "Target value,1,2\n1,10,11\n2,20,21",
         "Sollwert,Messwert 1,Messwert 2,Fläche %\nng,,\n1,10,11,5\n2,20,21,5",
         "Level,Target value,Area 1,Area 2,Date\n1,1,10,11,20250101\n2,2,20,21,20250101\nSlope,,10\nR²,,0.999",
         "Target value,MV1,MV2\n1,10,11\nTarget value,MV1,MV2\n2,20,21",

@@ -164,8 +164,12 @@ class TableFindingTest {
               ONE_SAMPLE, book -> book.getSheetAt(0).getRow(1).setZeroHeight(true), "Samples!A2");
       case STRUCK_CELL_READ -> workbook(ONE_SAMPLE, TableFindingTest::strike, "Samples!B2");
       case SUMMARY_ROW_SKIPPED -> csv("sample,value\nA,1\nMittelwert,1", "A3");
-      case ENCODING_ASSUMED -> new Case(Files.writeString(folder.resolve("a.csv"), "sample,value\nSüd,1", StandardCharsets.ISO_8859_1), "");
-case NOTE_SKIPPED -> csv("sample,value\nA,1\n\nSee the log", "A4");
+      case ENCODING_ASSUMED ->
+          new Case(
+              Files.writeString(
+                  folder.resolve("a.csv"), "sample,value\nSüd,1", StandardCharsets.ISO_8859_1),
+              "");
+      case NOTE_SKIPPED -> csv("sample,value\nA,1\n\nSee the log", "A4");
       default -> throw new AssertionError("No case for " + kind);
     };
   }
