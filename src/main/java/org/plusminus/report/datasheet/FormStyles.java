@@ -61,7 +61,7 @@ public final class FormStyles {
           case NUMBER, COMPUTED, LEFT_OUT -> HorizontalAlignment.RIGHT;
           default -> HorizontalAlignment.LEFT;
         });
-    style.setIndention((short) (role == Role.HEADING ? 0 : 1));
+    style.setIndention((short) (style.getAlignment() == HorizontalAlignment.LEFT ? 1 : 0));
     if (role != Role.TITLE && role != Role.NOTE && role != Role.LABEL) {
       style.setFillForegroundColor(
           rgb(role == Role.HEADING || role == Role.COMPUTED ? "E9EEF5" : "FFFDF2"));
