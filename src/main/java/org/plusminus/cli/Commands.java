@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.ProgramFinding;
 import org.plusminus.finding.RefusedException;
+import org.plusminus.report.Studies;
 import org.plusminus.setting.UserFolders;
 import org.plusminus.text.Choice;
 import org.plusminus.text.Language;
@@ -68,13 +69,15 @@ public final class Commands {
 
   /** Lazy, so that a call loads no command after its own. */
   private static Stream<Subcommand> all() {
-    return Stream.<Supplier<Subcommand>>of(
-            CalculateCommand::new,
-            CheckCommand::new,
-            RangeCommand::new,
-            BatchCommand::new,
-            VerifyCommand::new)
-        .map(Supplier::get);
+    Stream<Subcommand> own =
+        Stream.<Supplier<Subcommand>>of(
+                CalculateCommand::new,
+                CheckCommand::new,
+                RangeCommand::new,
+                BatchCommand::new,
+                VerifyCommand::new)
+            .map(Supplier::get);
+    return Stream.concat(own, Studies.ALL.stream().map(StudyCommand::new));
   }
 
   private int run() {

@@ -1,10 +1,17 @@
 package org.plusminus.cli;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import org.plusminus.finding.Progress;
+import org.plusminus.report.Studies;
 import org.plusminus.report.air.AirReport;
 import org.plusminus.report.parts.Difference;
+import org.plusminus.report.parts.ReportKind;
 import org.plusminus.report.parts.Verification;
+import org.plusminus.report.study.Study;
+import org.plusminus.report.study.StudyReport;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
 
@@ -27,7 +34,13 @@ final class VerifyCommand implements Subcommand {
 
   @Override
   public Output run(Invocation call) {
-    Verification verification = AirReport.verify(call.file());
+    Path file = call.file();
+    String kind = ReportKind.idOf(file);
+    Optional<Study> study = Studies.ALL.stream().filter(each -> each.id().equals(kind)).findFirst();
+    Verification verification =
+        study.isPresent()
+            ? StudyReport.verify(study.get(), file, Progress.NONE)
+            : AirReport.verify(file);
     Output output = new Output().line(verification.summary()).findings(verification.findings());
     if (!verification.differences().isEmpty()) {
       output.table(verification.table());

@@ -164,9 +164,11 @@ public record Comparison(
                 .map(Score::filter)
                 .toList();
         WeighingFinding kind =
-            result.check() == Check.COCHRAN
-                ? WeighingFinding.COCHRAN_OUTLIER
-                : WeighingFinding.GRUBBS_OUTLIER;
+            switch (result.check()) {
+              case COCHRAN -> WeighingFinding.COCHRAN_OUTLIER;
+              case GRUBBS_HIGH, GRUBBS_LOW -> WeighingFinding.GRUBBS_OUTLIER;
+              case GRUBBS_TWO_HIGH, GRUBBS_TWO_LOW -> WeighingFinding.GRUBBS_PAIR;
+            };
         findings.add(
             kind.at(
                 filters.get(0).where(),
@@ -174,8 +176,7 @@ public record Comparison(
                 result.laboratories(),
                 level.name(),
                 digits.of(statistic.value()),
-                digits.of(statistic.one()),
-                result.check()));
+                digits.of(statistic.one())));
       }
     }
     return findings;

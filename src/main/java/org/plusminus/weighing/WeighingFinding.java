@@ -34,6 +34,7 @@ public enum WeighingFinding implements FindingKind {
   SETS_UNEQUAL(Severity.WARNING),
   COCHRAN_OUTLIER(Severity.WARNING),
   GRUBBS_OUTLIER(Severity.WARNING),
+  GRUBBS_PAIR(Severity.WARNING),
   ROOM_OUTSIDE_LIMITS(Severity.WARNING),
   ROOM_UNKNOWN(Severity.WARNING),
   ROOM_NOT_LOGGED(Severity.INFO),

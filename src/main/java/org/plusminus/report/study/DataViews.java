@@ -1,9 +1,9 @@
 package org.plusminus.report.study;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,32 +15,37 @@ import org.plusminus.text.Text;
 
 /** A study's input as tables for a reader. */
 public final class DataViews {
-  private static final int MOST_DECIMALS = 8;
-  private static final int DIGITS_OF_A_MEAN = 6;
+  private static final int MOST_DECIMALS = 10;
+  private static final Digits WHOLE = Digits.decimals(0);
 
   private DataViews() {}
 
-  /** One row for each of the data's, in the same order, after its number in the file. */
+  /**
+   * One row for each of the data's, in the same order, after its number in the file. The cells are
+   * made when they are asked for, since there may be a million.
+   */
   public static Table rows(Data data) {
-    List<DataColumn> columns = data.filledColumns();
+    List<DataColumn> filled = data.filledColumns();
+    List<Table.Column> columns =
+        new ArrayList<>(List.of(new Table.Column(Text.of("study.row"), WHOLE)));
+    for (DataColumn column : filled) {
+      Digits digits = column.type() == DataColumn.Type.NUMBER ? digits(data, column) : null;
+      columns.add(new Table.Column(column.label().withUnit(data.unit(column)), digits));
+    }
+    List<List<Table.Cell>> rows = new ArrayList<>();
+    data.rows().forEach(row -> rows.add(new Cells(row, filled, columns)));
+    return new Table(Text.EMPTY, columns, rows, Text.EMPTY);
+  }
+
+  /** What the tests suggest leaving out; empty if there is nothing. */
+  public static Optional<Table> proposals(Outcome outcome) {
     Table.Builder table =
-        Table.titled(Text.EMPTY).numbers(Text.of("study.row"), Digits.decimals(0));
-    for (DataColumn column : columns) {
-      Text heading = column.label().withUnit(data.unit(column));
-      if (column.type() == DataColumn.Type.NUMBER) {
-        table.numbers(heading, digits(data, column));
-      } else {
-        table.words(heading);
-      }
-    }
-    for (DataRow row : data.rows()) {
-      Table.Mark mark = row.isLeftOut() ? Table.Mark.MUTED : Table.Mark.NONE;
-      List<Table.Cell> cells = new ArrayList<>();
-      cells.add(Table.marked(row.index() + 1, Table.Mark.MUTED));
-      columns.forEach(column -> cells.add(Table.marked(shown(row.value(column)), mark)));
-      table.row(cells.toArray());
-    }
-    return table.build();
+        Table.titled(Text.of("study.proposals"))
+            .words(Text.of("study.left-out.what"))
+            .words(Text.of("study.left-out.reason"))
+            .note(Text.of("study.proposals.note"));
+    outcome.proposals().forEach(proposal -> table.row(proposal.what(), proposal.reason()));
+    return outcome.proposals().isEmpty() ? Optional.empty() : Optional.of(table.build());
   }
 
   /** The rows that are left out, with their reasons; empty if there are none. */
@@ -59,25 +64,57 @@ public final class DataViews {
 
   /** As many decimals as its values were given with, so that the digits line up. */
   private static Digits digits(Data data, DataColumn column) {
-    int decimals =
-        data.rows().stream()
-            .flatMapToDouble(row -> row.number(column).stream())
-            .mapToInt(value -> BigDecimal.valueOf(value).stripTrailingZeros().scale())
-            .max()
-            .orElse(0);
-    return decimals > MOST_DECIMALS
-        ? Digits.atMost(DIGITS_OF_A_MEAN)
-        : Digits.decimals(Math.max(0, decimals));
+    int decimals = 0;
+    double scale = 1;
+    for (DataRow row : data.rows()) {
+      double value = row.number(column).orElse(0);
+      while (decimals <= MOST_DECIMALS && Math.rint(value * scale) / scale != value) {
+        decimals++;
+        scale *= 10;
+      }
+    }
+    return decimals > MOST_DECIMALS ? Digits.AS_GIVEN : Digits.decimals(decimals);
   }
 
-  private static @Nullable Object shown(@Nullable Object value) {
-    if (value instanceof LocalDateTime moment) {
-      return moment.toLocalTime().equals(LocalTime.MIDNIGHT)
-          ? moment.toLocalDate()
-          : moment.toString().replace('T', ' ');
+  private static final class Cells extends AbstractList<Table.Cell> {
+    private final DataRow row;
+    private final List<DataColumn> filled;
+    private final List<Table.Column> columns;
+
+    Cells(DataRow row, List<DataColumn> filled, List<Table.Column> columns) {
+      this.row = row;
+      this.filled = filled;
+      this.columns = columns;
     }
-    return value instanceof Duration time
-        ? String.format(Locale.ROOT, "%02d:%02d", time.toHours(), time.toMinutesPart())
-        : value;
+
+    @Override
+    public Table.Cell get(int index) {
+      if (index == 0) {
+        return Table.marked(WHOLE.of(row.index() + 1), Table.Mark.MUTED);
+      }
+      Object value = shown(row.value(filled.get(index - 1)), columns.get(index).digits());
+      return Table.marked(value, row.isLeftOut() ? Table.Mark.MUTED : Table.Mark.NONE);
+    }
+
+    @Override
+    public int size() {
+      return columns.size();
+    }
+
+    private static @Nullable Object shown(@Nullable Object value, @Nullable Digits digits) {
+      if (value instanceof Double number && digits != null) {
+        return digits.of(number);
+      }
+      if (value instanceof LocalDateTime moment) {
+        return moment.toLocalTime().equals(LocalTime.MIDNIGHT)
+            ? moment.toLocalDate()
+            : Text.literal(moment.toString().replace('T', ' '));
+      }
+      if (value instanceof Duration time) {
+        return Text.literal(
+            String.format(Locale.ROOT, "%02d:%02d", time.toHours(), time.toMinutesPart()));
+      }
+      return value == null ? null : Text.literal(value);
+    }
   }
 }

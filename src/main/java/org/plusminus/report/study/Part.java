@@ -49,13 +49,14 @@ public sealed interface Part {
   record HeatMap(
       String id, Text title, List<String> names, List<List<Tile>> tiles, Digits digits, Text note)
       implements Part {
-    private static final int COLUMNS_ON_A_PAGE = 8;
+    private static final int COLUMNS_ON_A_PAGE = 9;
 
     @Override
     public List<Figures> tables() {
       List<Figures> blocks = new ArrayList<>();
-      for (int from = 0; from < names.size(); from += COLUMNS_ON_A_PAGE) {
-        blocks.add(block(from, Math.min(names.size(), from + COLUMNS_ON_A_PAGE)));
+      int count = (names.size() + COLUMNS_ON_A_PAGE - 1) / COLUMNS_ON_A_PAGE;
+      for (int i = 0; i < count; i++) {
+        blocks.add(block(i * names.size() / count, (i + 1) * names.size() / count));
       }
       return blocks;
     }

@@ -28,6 +28,11 @@ public record Section(Text title, String subject, Reach reach, List<Part> parts)
     return new Section(title, "", Reach.EVERYWHERE, parts);
   }
 
+  /** Its title, with its subject if it has one. */
+  public Text heading() {
+    return subject.isEmpty() ? title : Text.of("study.about", title, subject);
+  }
+
   public Section about(String measurand) {
     return new Section(title, measurand, reach, parts);
   }

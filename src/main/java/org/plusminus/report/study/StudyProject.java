@@ -71,11 +71,12 @@ public record StudyProject(Study study, Settings settings, List<Data> tables) {
   }
 
   /**
-   * The indexes of the main table's rows that have this name, or belong to a group that has.
+   * Leaves out the rows that have this name, or belong to a group that has. Those that are left out
+   * already keep their reason.
    *
    * @throws RefusedException if there are none
    */
-  public List<Integer> rowsNamed(String name) {
+  public StudyProject leavingOutNamed(String name, String reason) {
     List<DataRow> all = main().rows();
     List<DataRow> rows = all.stream().filter(row -> study.names(row).contains(name)).toList();
     if (rows.isEmpty()) {
@@ -88,7 +89,8 @@ public record StudyProject(Study study, Settings settings, List<Data> tables) {
       List<String> usual = all.isEmpty() ? List.of() : study.names(all.get(0));
       throw new RefusedException(StudyFinding.EXCLUDE_UNKNOWN.at(main().where(), name, usual));
     }
-    return rows.stream().map(DataRow::index).toList();
+    return leavingOut(
+        rows.stream().filter(row -> !row.isLeftOut()).map(DataRow::index).toList(), reason);
   }
 
   /** Leaves out what was proposed, each for the proposal's reason. */

@@ -15,6 +15,7 @@ import org.plusminus.report.parts.Fact;
 import org.plusminus.report.parts.Report;
 import org.plusminus.report.parts.ReportKind;
 import org.plusminus.report.parts.Sheet;
+import org.plusminus.report.parts.Verification;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
@@ -33,11 +34,19 @@ public final class StudyReport {
 
   /** Opens and verifies the study's reports, and keeps its drafts. */
   public static ReportKind<StudyProject> of(Study study) {
+    return of(study, Progress.NONE);
+  }
+
+  public static Verification verify(Study study, Path file, Progress progress) {
+    return of(study, progress).verify(file);
+  }
+
+  private static ReportKind<StudyProject> of(Study study, Progress progress) {
     return new ReportKind<>(
         study.id(),
         StoredStudy::store,
         stored -> StoredStudy.restore(study, stored),
-        project -> report(project, project.evaluate(Progress.NONE)));
+        project -> report(project, project.evaluate(progress)));
   }
 
   public static void save(
@@ -50,7 +59,7 @@ public final class StudyReport {
     for (Section section : outcome.sections()) {
       Sheet sheet = topics.computeIfAbsent(section.title(), Sheet::titled);
       if (!section.subject().isEmpty()) {
-        sheet.heading(Text.of("study.about", section.title(), section.subject()));
+        sheet.heading(section.heading());
       }
       section.parts().forEach(part -> add(part, sheet));
     }

@@ -1,0 +1,178 @@
+package org.plusminus.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plusminus.finding.Progress;
+import org.plusminus.finding.RefusedException;
+import org.plusminus.report.parts.SafeFile;
+import org.plusminus.report.study.DataRow;
+import org.plusminus.report.study.DataViews;
+import org.plusminus.report.study.Json;
+import org.plusminus.report.study.Outcome;
+import org.plusminus.report.study.Part;
+import org.plusminus.report.study.RecordSettings;
+import org.plusminus.report.study.Section;
+import org.plusminus.report.study.Study;
+import org.plusminus.report.study.StudyImport;
+import org.plusminus.report.study.StudyProject;
+import org.plusminus.report.study.StudyReport;
+import org.plusminus.report.study.TableKind;
+import org.plusminus.report.study.Template;
+import org.plusminus.setting.Setting;
+import org.plusminus.text.Text;
+
+/** The command of any study. */
+record StudyCommand(Study study) implements Subcommand {
+  private static final Option EXCLUDE =
+      new Option("--exclude", "NAME", Text.of("study.option.exclude"), true);
+  private static final Option REASON =
+      new Option("--reason", "TEXT", Text.of("study.option.reason"), true);
+  private static final Option ACCEPT =
+      Option.toggle("--accept-proposals", Text.of("study.option.accept"));
+  private static final Option TEMPLATE =
+      new Option("--template", "FILE.xlsx", Text.of("study.option.template"), false);
+
+  @Override
+  public String name() {
+    return study.id();
+  }
+
+  @Override
+  public Text description() {
+    return study.purpose();
+  }
+
+  @Override
+  public Option file() {
+    return new Option(
+        "FILE", "", Text.of("study.option.file", study.tables().get(0).title()), false);
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return RecordSettings.allOf(study);
+  }
+
+  @Override
+  public List<Option> options() {
+    List<Option> options = new ArrayList<>();
+    study.tables().stream().skip(1).map(StudyCommand::optionOf).forEach(options::add);
+    options.addAll(List.of(EXCLUDE, REASON, ACCEPT, Option.REPORT, Option.FORCE, TEMPLATE));
+    return options;
+  }
+
+  @Override
+  public Output run(Invocation call) {
+    if (call.has(TEMPLATE)) {
+      return template(call);
+    }
+    Path file = call.file();
+    Map<TableKind, Path> further = new LinkedHashMap<>();
+    study.tables().stream()
+        .skip(1)
+        .forEach(kind -> call.input(optionOf(kind)).ifPresent(path -> further.put(kind, path)));
+    Optional<Path> report = call.report();
+    StudyProject project =
+        StudyImport.read(StudyProject.empty(study).with(call.settings()), file, Progress.NONE);
+    for (Map.Entry<TableKind, Path> table : further.entrySet()) {
+      project = StudyImport.read(project, table.getKey(), table.getValue(), Progress.NONE);
+    }
+    project = exclude(project, call);
+    Outcome outcome = project.evaluate(Progress.NONE);
+    if (call.has(ACCEPT) && !outcome.proposals().isEmpty()) {
+      project = project.accepting(outcome.proposals(), call.language());
+      outcome = project.evaluate(Progress.NONE);
+    }
+    Output output = output(project, outcome);
+    if (report.isPresent()) {
+      StudyReport.save(project, outcome, report.get(), call.language(), call.replaces());
+      output.saved("report", report.get());
+    }
+    return output;
+  }
+
+  private Output template(Invocation call) {
+    if (call.has(Option.REPORT) || namesAFile(call)) {
+      throw UsageFinding.OPTION_INVALID.refusal(Text.of("study.template.alone"), name());
+    }
+    Path file = call.output(TEMPLATE, List.of(".xlsx")).orElseThrow();
+    SafeFile.write(file, call.replaces(), out -> Template.write(study, call.language(), out));
+    return new Output().saved("template", file);
+  }
+
+  private static boolean namesAFile(Invocation call) {
+    try {
+      call.file();
+      return true;
+    } catch (RefusedException none) {
+      return false;
+    }
+  }
+
+  private StudyProject exclude(StudyProject read, Invocation call) {
+    List<String> names = call.values(EXCLUDE);
+    List<String> reasons = call.values(REASON);
+    if (reasons.size() != names.size() && reasons.size() > Math.min(1, names.size())) {
+      throw UsageFinding.OPTION_INVALID.refusal(Text.of("study.reasons-unmatched"), name());
+    }
+    StudyProject project = read;
+    for (int i = 0; i < names.size(); i++) {
+      String reason = reasons.isEmpty() ? "" : reasons.get(Math.min(i, reasons.size() - 1));
+      project =
+          project.leavingOutNamed(
+              names.get(i),
+              reason.isBlank() ? Text.of("study.no-reason").in(call.language()) : reason);
+    }
+    return project;
+  }
+
+  private Output output(StudyProject project, Outcome outcome) {
+    Output output = new Output().findings(outcome.findings());
+    output.line(Text.of("study.about", study.title(), project.main().description()));
+    outcome
+        .headlines()
+        .forEach(each -> output.line(Text.of("study.about", each.label(), each.words())));
+    outcome.summary().stream()
+        .filter(Part.Paragraph.class::isInstance)
+        .forEach(part -> print(part, output));
+    for (Section section : outcome.sections()) {
+      if (section.reach() == Section.Reach.EVERYWHERE) {
+        output.line(Text.EMPTY).line(Text.of("study.section", section.heading()));
+        section.parts().forEach(part -> print(part, output));
+      }
+    }
+    DataViews.leftOut(project).ifPresent(output::table);
+    DataViews.proposals(outcome).ifPresent(output::table);
+    outcome.json().forEach(output::json);
+    List<DataRow> leftOut = project.main().rows().stream().filter(DataRow::isLeftOut).toList();
+    return output
+        .json("leftOut", leftOut.stream().map(this::json).toList())
+        .json(
+            "proposals",
+            outcome.proposals().stream()
+                .map(each -> Json.object("name", each.what(), "reason", each.reason()))
+                .toList());
+  }
+
+  private Object json(DataRow row) {
+    return Json.object(
+        "name", study.names(row).get(0), "reason", row.reason(), "where", row.location().inFile());
+  }
+
+  private static void print(Part part, Output output) {
+    part.tables().forEach(figures -> output.table(figures.table()));
+    if (part instanceof Part.Paragraph paragraph) {
+      output.line(paragraph.words());
+    } else if (part instanceof Part.Heading heading) {
+      output.line(heading.words());
+    }
+  }
+
+  private static Option optionOf(TableKind kind) {
+    return Option.file("--" + kind.id(), Text.of("study.option.table", kind.title()));
+  }
+}
