@@ -1,10 +1,12 @@
 package org.plusminus.ui;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
+import org.plusminus.report.Studies;
 import org.plusminus.report.air.AirReport;
 import org.plusminus.setting.UserFolders;
 import org.plusminus.text.Text;
@@ -14,13 +16,15 @@ import org.plusminus.ui.part.Dialogs;
 import org.plusminus.ui.part.Work;
 import org.plusminus.ui.shell.FxDialogs;
 import org.plusminus.ui.shell.Shell;
+import org.plusminus.ui.study.StudyPage;
 
 /** The application that JavaFX starts. */
 public final class MainWindow extends Application {
   /** The pages, in the order of the side bar. */
   static List<PageKind> pages() {
-    return List.of(
-        new PageKind(AirReport.KIND, Text.of("workplace.title"), Feather.WIND, AirPage::new));
+    PageKind air =
+        new PageKind(AirReport.KIND, Text.of("workplace.title"), Feather.WIND, AirPage::new);
+    return Stream.concat(Stream.of(air), Studies.ALL.stream().map(StudyPage::kind)).toList();
   }
 
   @Override

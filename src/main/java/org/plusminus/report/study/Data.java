@@ -74,12 +74,16 @@ public record Data(
         .toList();
   }
 
-  /** Where it is from, and how many rows it has and leaves out. */
-  public Text description() {
+  /** How many rows it has and leaves out. */
+  public Text size() {
     long leftOut = rows.stream().filter(DataRow::isLeftOut).count();
-    return leftOut == 0
-        ? Text.of("study.data.rows", where.toString(), rows.size())
-        : Text.of("study.data.rows-left-out", where.toString(), rows.size(), leftOut);
+    Text all = Text.of(rows.size() == 1 ? "study.data.row" : "study.data.rows", rows.size());
+    return leftOut == 0 ? all : Text.of("study.data.rows-left-out", all, leftOut);
+  }
+
+  /** Its size, and where it is from. */
+  public Text description() {
+    return Text.of("study.data.from", size(), where.toString());
   }
 
   /** Other rows, made from these by {@link DataRow#with}, and further findings. */

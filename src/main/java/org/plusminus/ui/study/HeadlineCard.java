@@ -1,0 +1,53 @@
+package org.plusminus.ui.study;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.plusminus.finding.Severity;
+import org.plusminus.report.study.Headline;
+import org.plusminus.report.study.Outcome;
+import org.plusminus.text.Text;
+import org.plusminus.ui.part.Controls;
+import org.plusminus.ui.part.Layouts;
+
+/** The main figures and verdicts, or in words why there are none. */
+final class HeadlineCard {
+  private HeadlineCard() {}
+
+  static Node create(StudySession session) {
+    Evaluation evaluation = session.evaluation();
+    FlowPane figures = Controls.styled(new FlowPane(), "headlines");
+    figures.setMinHeight(Region.USE_PREF_SIZE);
+    Controls.follow(
+        evaluation.outcome().map(Outcome::headlines).orElse(List.of()),
+        headlines -> {
+          figures.getChildren().clear();
+          for (Headline headline : headlines) {
+            figures.getChildren().add(figure(headline, figures.getChildren().isEmpty()));
+          }
+        });
+    Label stale = Controls.label(Text.of("study.page.stale"), "badge");
+    stale.setGraphic(Layouts.icon(Severity.WARNING));
+    stale.setMinWidth(Region.USE_PREF_SIZE);
+    Node row =
+        Layouts.row(
+            Controls.fadedIf(evaluation.stale(), Layouts.growing(figures)),
+            Controls.shownIf(evaluation.stale(), stale));
+    VBox card =
+        new VBox(
+            Controls.shownIf(Controls.present(evaluation.outcome()), row),
+            Controls.named("obstacle", Layouts.notice(Severity.ERROR, evaluation.obstacle())));
+    card.setMinHeight(Region.USE_PREF_SIZE);
+    return Controls.named("result", Controls.styled(card, "panel"));
+  }
+
+  private static Node figure(Headline headline, boolean first) {
+    String mark = PartViews.styleOf(headline.mark());
+    Label value = Controls.label(headline.words(), first ? "statement" : "figure", mark);
+    value.setFocusTraversable(first);
+    return new VBox(Controls.label(headline.label(), "note"), value);
+  }
+}

@@ -1,0 +1,5 @@
+/** The page of any study. */
+@NullMarked
+package org.plusminus.ui.study;
+
+import org.jspecify.annotations.NullMarked;
