@@ -10,7 +10,7 @@ public enum Agreement implements Choice {
   BORDERLINE,
   DISCREPANT;
 
-  public static Agreement of(Difference difference) {
+  static Agreement of(Difference difference) {
     return difference.exceedsItsUncertainty() ? DISCREPANT : CONSISTENT;
   }
 

@@ -5,7 +5,7 @@ import static org.plusminus.report.keycomparison.ResultsTable.LOOP;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.plusminus.keycomparison.Agreement;
+
 import org.plusminus.keycomparison.ChiSquared;
 import org.plusminus.keycomparison.Consistency;
 import org.plusminus.keycomparison.Difference;
@@ -14,7 +14,7 @@ import org.plusminus.keycomparison.MeasurandResult;
 import org.plusminus.keycomparison.Reading;
 import org.plusminus.keycomparison.Role;
 import org.plusminus.present.Plot;
-import org.plusminus.present.Table;
+
 import org.plusminus.report.study.Part;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
@@ -68,7 +68,7 @@ final class CheckViews {
             .verdicts(
                 "agreement",
                 Text.of("comparison.assessment"),
-                each -> each.change().map(Agreement::of).map(Shown::marked).orElse(null))
+                each -> each.change().map(change -> Verdict.marked(!change.exceedsItsUncertainty())).orElse(null))
             .words(Text.of("comparison.remark"), CheckViews::leftOut)
             .build(
                 shown.id() + ".drift",
@@ -94,16 +94,14 @@ final class CheckViews {
                 Text.of("comparison.tests.limit"),
                 Shown.RATIO,
                 line -> line.test().limit())
-            .verdicts("agreement", Text.of("comparison.assessment"), line -> verdict(line.test()))
+            .verdicts("agreement", Text.of("comparison.assessment"), line -> Verdict.marked(line.test().passes()))
             .words(
                 Text.of("comparison.tests.proposed"),
                 line -> line.proposed().isEmpty() ? null : line.proposed())
             .build(shown.id() + ".tests", Text.of("comparison.tests.note")));
   }
 
-  private static Table.Cell verdict(ChiSquared test) {
-    return Shown.marked(test.passes() ? Agreement.CONSISTENT : Agreement.DISCREPANT);
-  }
+  
 
   private static List<Line> tests(MeasurandResult result) {
     List<Line> lines = new ArrayList<>();
@@ -156,8 +154,8 @@ final class CheckViews {
         Plot.Axis.categories(LOOP.label(), names),
         "comparison.axis.change",
         List.of(
-            new Plot.Series(Agreement.CONSISTENT.label(), Plot.Style.POINTS, stable),
-            new Plot.Series(Agreement.DISCREPANT.label(), Plot.Style.POINTS, changed)));
+            new Plot.Series(Verdict.CONSISTENT.label(), Plot.Style.POINTS, stable),
+            new Plot.Series(Verdict.INCONSISTENT.label(), Plot.Style.POINTS, changed)));
   }
 
   private static @Nullable Double value(Drift drift, Role role) {

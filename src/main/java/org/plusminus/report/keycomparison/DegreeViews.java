@@ -19,6 +19,12 @@ import org.plusminus.text.Text;
 
 /** Degrees of equivalence: to the comparison's own reference value, and to an earlier one. */
 final class DegreeViews {
+  /** As a multiple of the usual error bar; a longer one would flatten all the others. */
+  private static final double LONGEST_BAR = 10;
+
+  private static final List<Agreement> SERIES =
+      List.of(Agreement.CONSISTENT, Agreement.DISCREPANT, Agreement.BORDERLINE);
+
   /** What both kinds have in common. */
   private record Line(Reading reading, Difference difference, Agreement agreement) {}
 
@@ -117,18 +123,25 @@ final class DegreeViews {
    */
   private static Part chart(Shown shown, Text title, List<Line> lines, boolean excluding) {
     Predicate<Line> outside = line -> excluding && line.reading().isExcluded();
+    double[] sizes = lines.stream().mapToDouble(line -> line.difference().u()).sorted().toArray();
+    double longest = LONGEST_BAR * sizes[sizes.length / 2];
+    Predicate<Line> wide =
+        line -> line.difference().u() > longest && line.agreement() == Agreement.CONSISTENT;
     List<Plot.Series> series = new ArrayList<>();
-    for (Agreement agreement :
-        List.of(Agreement.CONSISTENT, Agreement.DISCREPANT, Agreement.BORDERLINE)) {
-      Predicate<Line> wanted = outside.negate().and(line -> line.agreement() == agreement);
-      series.add(
-          new Plot.Series(agreement.label(), Plot.Style.POINTS, points(shown, lines, wanted)));
+    for (Agreement agreement : SERIES) {
+      Predicate<Line> wanted = outside.or(wide).negate().and(line -> line.agreement() == agreement);
+      series.add(new Plot.Series(agreement.label(), Plot.Style.POINTS, points(shown, lines, wanted)));
     }
     series.add(
         new Plot.Series(
-            Text.of("comparison.series.left-out"),
-            Plot.Style.EXCLUDED,
-            points(shown, lines, outside)));
+            Text.of("comparison.series.left-out"), Plot.Style.EXCLUDED, points(shown, lines, outside)));
+    series.add(
+        new Plot.Series(
+            Text.of("comparison.series.wide"),
+            Plot.Style.POINTS,
+            points(shown, lines, wide.and(outside.negate())).stream()
+                .map(point -> new Plot.Point(point.x(), point.y(), 0, point.label()))
+                .toList()));
     List<Text> names = lines.stream().map(line -> line.reading().label()).toList();
     return shown.chart(
         title, Plot.Axis.categories(LABORATORY.label(), names), "comparison.axis.d", series);

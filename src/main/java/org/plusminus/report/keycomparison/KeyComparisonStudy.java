@@ -124,7 +124,7 @@ public final class KeyComparisonStudy implements Study {
       List<Section> own = new ArrayList<>();
       own.add(section("comparison.section.degrees", DegreeViews.toReference(shown)));
       own.add(
-          section("comparison.setting.reference", ReferenceViews.of(shown))
+          section("comparison.section.reference", ReferenceViews.of(shown))
               .onlyIn(Section.Reach.PAGE_AND_REPORT));
       own.add(
           section("comparison.section.pairs", PairViews.of(shown))
