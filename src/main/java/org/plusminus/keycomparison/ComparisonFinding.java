@@ -38,6 +38,7 @@ enum ComparisonFinding implements FindingKind {
 
   CORRELATIONS_NOT_POSITIVE_DEFINITE(ERROR),
   LINK_UNDETERMINED(ERROR),
+  LINK_UNUSABLE(ERROR),
   LINK_ILL_CONDITIONED(ERROR),
   LINK_LEFT_OUT(WARNING),
   LINK_WITHOUT_RESULT(WARNING),
@@ -64,7 +65,7 @@ enum ComparisonFinding implements FindingKind {
   public String code() {
     return switch (this) {
       case ONLY_LOOP_WITHOUT_PILOT -> LOOP_WITHOUT_PILOT.code();
-      case LINK_ILL_CONDITIONED, LINK_LEFT_OUT -> LINK_UNDETERMINED.code();
+      case LINK_UNUSABLE, LINK_ILL_CONDITIONED, LINK_LEFT_OUT -> LINK_UNDETERMINED.code();
       default -> FindingKind.super.code();
     };
   }

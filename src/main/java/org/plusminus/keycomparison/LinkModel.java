@@ -4,6 +4,7 @@ import static org.plusminus.keycomparison.ComparisonFinding.LINK_GOES_WITH_RESUL
 import static org.plusminus.keycomparison.ComparisonFinding.LINK_INCONSISTENT;
 import static org.plusminus.keycomparison.ComparisonFinding.LINK_LEFT_OUT;
 import static org.plusminus.keycomparison.ComparisonFinding.LINK_UNDETERMINED;
+import static org.plusminus.keycomparison.ComparisonFinding.LINK_UNUSABLE;
 import static org.plusminus.keycomparison.ComparisonFinding.LINK_WITHOUT_RESULT;
 
 import java.util.ArrayList;
@@ -34,6 +35,7 @@ final class LinkModel {
   private static final Unknown PILOT = new Unknown(Kind.PILOT, "");
 
   private final Measurand measurand;
+  private final String pilot;
   private final List<Finding> findings;
   private final Map<String, Reading> participants = new HashMap<>();
 
@@ -50,14 +52,15 @@ final class LinkModel {
   LinkModel(Measurand measurand, List<Finding> findings) {
     this.measurand = measurand;
     this.findings = findings;
+    pilot = measurand.pilot();
+    measurand.withRole(Role.PARTICIPANT).forEach(each -> participants.put(each.laboratory(), each));
+    Measurand.included(measurand.withRole(Role.LINK)).forEach(this::offer);
     for (Loop loop : measurand.travelled()) {
-      loop.participants().forEach(reading -> participants.put(reading.laboratory(), reading));
       List<Reading> included = new ArrayList<>(Measurand.included(loop.pilot()));
-      included.addAll(Measurand.included(loop.participants()));
+      loop.participants().stream().filter(this::isFitted).forEach(included::add);
       centres.put(loop.name(), included.isEmpty() ? 0 : included.get(0).value());
       fitted.addAll(included);
     }
-    Measurand.included(measurand.withRole(Role.LINK)).forEach(this::offer);
     fitted.addAll(links);
   }
 
@@ -77,6 +80,9 @@ final class LinkModel {
       given.stream().findFirst().ifPresent(first -> findings.add(LINK_LEFT_OUT.on(first)));
       return Optional.empty();
     }
+    if (links.isEmpty()) {
+      throw new RefusedException(LINK_UNUSABLE.on(Measurand.included(given).get(0)));
+    }
     refuseLooseLoops();
     GeneralisedFit fit = new GeneralisedFit(fitted, design(), this::centred, correlations);
     ChiSquared test = ChiSquared.of(fit);
@@ -84,17 +90,33 @@ final class LinkModel {
       Reading worst = fitted.get(fit.worst());
       findings.add(LINK_INCONSISTENT.on(worst, test.excess(), worst.label()));
     }
+    long aside =
+        Measurand.included(measurand.withRole(Role.PARTICIPANT)).stream()
+            .filter(each -> !isFitted(each))
+            .count();
     return Optional.of(
         new Link(
             test,
-            fitted.size(),
+            fitted.size() + (int) aside,
             measurand.withRole(Role.PARTICIPANT).stream().map(each -> degree(each, fit)).toList(),
             measurand.travelled().stream().map(loop -> artefact(loop, fit)).toList()));
   }
 
+  /**
+   * Any other result is independent of all else and alone determines its D_i, so it moves neither
+   * the fit nor χ² and its degrees of freedom. Leaving it aside keeps the matrices small.
+   */
+  private boolean isFitted(Reading result) {
+    return !result.isExcluded() && (result.laboratory().equals(pilot) || hasLink(result));
+  }
+
+  private boolean hasLink(Reading result) {
+    return links.stream().anyMatch(link -> link.laboratory().equals(result.laboratory()));
+  }
+
   private void offer(Reading link) {
     Reading result = participants.get(link.laboratory());
-    if (result == null && !link.laboratory().equals(measurand.pilot())) {
+    if (result == null && !link.laboratory().equals(pilot)) {
       findings.add(LINK_WITHOUT_RESULT.on(link, link.laboratory()));
     } else if (result != null && result.isExcluded()) {
       findings.add(LINK_GOES_WITH_RESULT.on(link, link.laboratory()));
@@ -116,19 +138,13 @@ final class LinkModel {
         }
       }
     }
-    RefusedException.throwOnError(
-        measurand.travelled().stream()
-            .map(Loop::first)
-            .filter(first -> !known.contains(artefactOf(first)))
-            .limit(links.isEmpty() ? 1 : Long.MAX_VALUE)
-            .map(
-                first ->
-                    LINK_UNDETERMINED.on(
-                        links.isEmpty()
-                            ? Measurand.included(measurand.withRole(Role.LINK)).get(0)
-                            : first,
-                        first.laboratory()))
-            .toList());
+    List<Finding> errors = new ArrayList<>();
+    for (Loop loop : measurand.travelled()) {
+      if (!known.contains(artefactOf(loop.first()))) {
+        errors.add(LINK_UNDETERMINED.on(loop.first(), loop.first().laboratory()));
+      }
+    }
+    RefusedException.throwOnError(errors);
   }
 
   private double[][] design() {
@@ -145,16 +161,13 @@ final class LinkModel {
   }
 
   private Link.Degree degree(Reading reading, GeneralisedFit fit) {
-    if (reading.isExcluded()) {
+    if (!isFitted(reading)) {
       Difference artefact = fit.estimate(column(artefactOf(reading)));
       double u = Math.hypot(reading.u(), artefact.u());
       return new Link.Degree(
           reading, new Difference(centred(reading) - artefact.value(), u), false);
     }
-    return new Link.Degree(
-        reading,
-        fit.estimate(column(laboratoryOf(reading))),
-        links.stream().anyMatch(link -> link.laboratory().equals(reading.laboratory())));
+    return new Link.Degree(reading, fit.estimate(column(laboratoryOf(reading))), hasLink(reading));
   }
 
   private Link.Artefact artefact(Loop loop, GeneralisedFit fit) {

@@ -177,7 +177,7 @@ class ComparisonFindingTest {
 
   @Test
   void aLinkBeyondThePrecisionOfTheArithmeticIsRefused() {
-    assertThat(findings(plain(1, 1e-15, 1, 1, 1, 1).link("L2", 0, 1), MEAN))
+    assertThat(findings(plain(1, 1e-15, 1, 1, 1, 1).link("L1", 0, 1), MEAN))
         .contains("error link-undetermined A1");
   }
 

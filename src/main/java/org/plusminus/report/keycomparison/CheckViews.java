@@ -5,7 +5,6 @@ import static org.plusminus.report.keycomparison.ResultsTable.LOOP;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
 import org.plusminus.keycomparison.ChiSquared;
 import org.plusminus.keycomparison.Consistency;
 import org.plusminus.keycomparison.Difference;
@@ -14,7 +13,6 @@ import org.plusminus.keycomparison.MeasurandResult;
 import org.plusminus.keycomparison.Reading;
 import org.plusminus.keycomparison.Role;
 import org.plusminus.present.Plot;
-
 import org.plusminus.report.study.Part;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
@@ -29,7 +27,7 @@ final class CheckViews {
   static List<Part> drift(Shown shown) {
     List<Drift> drifts = shown.result().drifts();
     if (drifts.isEmpty()) {
-      return List.of(new Part.Paragraph(shown.title(Text.of("comparison.drift.none"))));
+      return List.of(new Part.Paragraph(Text.of("comparison.drift.none")));
     }
     Digits digits = shown.digits();
     Part table =
@@ -68,7 +66,10 @@ final class CheckViews {
             .verdicts(
                 "agreement",
                 Text.of("comparison.assessment"),
-                each -> each.change().map(change -> Verdict.marked(!change.exceedsItsUncertainty())).orElse(null))
+                each ->
+                    each.change()
+                        .map(change -> Verdict.marked(!change.exceedsItsUncertainty()))
+                        .orElse(null))
             .words(Text.of("comparison.remark"), CheckViews::leftOut)
             .build(
                 shown.id() + ".drift",
@@ -81,10 +82,10 @@ final class CheckViews {
   static List<Part> consistency(Shown shown) {
     List<Line> lines = tests(shown.result());
     if (lines.isEmpty()) {
-      return List.of(new Part.Paragraph(shown.title(Text.of("comparison.tests.none"))));
+      return List.of(new Part.Paragraph(Text.of("comparison.tests.none")));
     }
     return List.of(
-        new Listing<>(shown.title(Text.of("comparison.tests")), lines)
+        new Listing<>(Text.of("comparison.tests"), lines)
             .words(Text.of("comparison.tests.subset"), Line::subset)
             .numbers("n", Text.of("comparison.n"), Shown.COUNT, Line::values)
             .numbers("chiSquared", Text.literal("χ²"), Shown.RATIO, line -> line.test().value())
@@ -94,14 +95,15 @@ final class CheckViews {
                 Text.of("comparison.tests.limit"),
                 Shown.RATIO,
                 line -> line.test().limit())
-            .verdicts("agreement", Text.of("comparison.assessment"), line -> Verdict.marked(line.test().passes()))
+            .verdicts(
+                "agreement",
+                Text.of("comparison.assessment"),
+                line -> Verdict.marked(line.test().passes()))
             .words(
                 Text.of("comparison.tests.proposed"),
                 line -> line.proposed().isEmpty() ? null : line.proposed())
             .build(shown.id() + ".tests", Text.of("comparison.tests.note")));
   }
-
-  
 
   private static List<Line> tests(MeasurandResult result) {
     List<Line> lines = new ArrayList<>();

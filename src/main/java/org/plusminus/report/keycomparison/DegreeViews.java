@@ -74,14 +74,14 @@ final class DegreeViews {
   static List<Part> toEarlierReference(Shown shown) {
     Link link = shown.result().link().orElse(null);
     if (link == null) {
-      return List.of(new Part.Paragraph(shown.title(Text.of("comparison.link.none"))));
+      return List.of(new Part.Paragraph(Text.of("comparison.link.none")));
     }
     List<Line> lines =
         link.degrees().stream()
             .map(each -> new Line(each.reading(), each.difference(), each.agreement()))
             .toList();
     Part degrees =
-        new Listing<>(shown.title(Text.of("comparison.link.table")), link.degrees())
+        new Listing<>(shown.title(Text.of("comparison.link.title")), link.degrees())
             .words(LABORATORY.label(), degree -> degree.reading().laboratory())
             .words(LOOP.label(), degree -> degree.reading().loop())
             .numbers(
@@ -115,7 +115,7 @@ final class DegreeViews {
                 Link.Artefact::value)
             .numbers("u", shown.measure("comparison.u"), shown.digits(), Link.Artefact::u)
             .build(shown.id() + ".artefacts", Text.EMPTY);
-    return List.of(chart(shown, Text.of("comparison.link.plot"), lines, true), degrees, artefacts);
+    return List.of(chart(shown, Text.of("comparison.link.title"), lines, true), degrees, artefacts);
   }
 
   /**
@@ -130,11 +130,14 @@ final class DegreeViews {
     List<Plot.Series> series = new ArrayList<>();
     for (Agreement agreement : SERIES) {
       Predicate<Line> wanted = outside.or(wide).negate().and(line -> line.agreement() == agreement);
-      series.add(new Plot.Series(agreement.label(), Plot.Style.POINTS, points(shown, lines, wanted)));
+      series.add(
+          new Plot.Series(agreement.label(), Plot.Style.POINTS, points(shown, lines, wanted)));
     }
     series.add(
         new Plot.Series(
-            Text.of("comparison.series.left-out"), Plot.Style.EXCLUDED, points(shown, lines, outside)));
+            Text.of("comparison.series.left-out"),
+            Plot.Style.EXCLUDED,
+            points(shown, lines, outside)));
     series.add(
         new Plot.Series(
             Text.of("comparison.series.wide"),

@@ -26,7 +26,10 @@ final class PairViews {
             "U",
             "comparison.pairs.expanded",
             Difference::expanded,
-            Text.of(shown.result().drifts().isEmpty() ? "comparison.pairs.expanded.note" : "comparison.pairs.expanded.note.drift")));
+            Text.of(
+                shown.result().drifts().isEmpty()
+                    ? "comparison.pairs.expanded.note"
+                    : "comparison.pairs.expanded.note.drift")));
   }
 
   /** A list whose items are made when they are asked for: pairs are many, and seldom all needed. */
