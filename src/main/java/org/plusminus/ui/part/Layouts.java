@@ -41,8 +41,7 @@ public final class Layouts {
   /** Side by side in equal widths, among those that are shown. */
   public static HBox evenly(Region... children) {
     for (Region child : children) {
-      child.setPrefWidth(1);
-      child.setMinWidth(0);
+      child.getStyleClass().add("even");
       child.setMaxWidth(Double.MAX_VALUE);
       growing(child);
     }
@@ -114,6 +113,13 @@ public final class Layouts {
     HBox notice = Controls.styled(row(icon(severity), words), "notice", severity.id());
     notice.getChildren().addAll(actions);
     return Controls.shownIf(words.visibleProperty(), notice);
+  }
+
+  /** A few words of warning beside a title. */
+  public static Label badge(Text text) {
+    Label badge = Controls.label(text, "badge");
+    badge.setGraphic(icon(Severity.WARNING));
+    return badge;
   }
 
   /** A sentence that says whether something holds; absent while {@code holds} has no value. */

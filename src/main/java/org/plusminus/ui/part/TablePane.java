@@ -1,5 +1,7 @@
 package org.plusminus.ui.part;
 
+import static org.plusminus.ui.part.Grids.CELL_PADDING;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +16,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
+import javafx.scene.control.Cell;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
@@ -32,13 +35,10 @@ public final class TablePane extends VBox {
   /** Widths and decimal places are taken from so many rows, to stay quick with many. */
   private static final int SAMPLED_ROWS = 300;
 
-  private static final double CELL_PADDING = 18;
-  private static final double SCROLL_BAR = 12;
-  private static final double NARROWEST_WORDS = 110;
-  private static final double ROW_HEIGHT = 26;
-  private static final double HEADING_HEIGHT = 32;
-  private static final String DIGIT_SPACE = "\u2007";
-  private static final String MARK_SPACE = "\u2008";
+  
+  private static final double NARROWEST_FIRST = 160;
+  private static final double NARROWEST_WORDS = 66;
+  
 
   private final TableView<List<Table.Cell>> view = new TableView<>();
   private final ObjectProperty<Text> note = new SimpleObjectProperty<>(Text.EMPTY);
@@ -51,10 +51,10 @@ public final class TablePane extends VBox {
     getStyleClass().add("table-pane");
     getChildren().addAll(Layouts.growing(view), Controls.paragraph(note, "note"));
     view.setId(id);
-    view.setFixedCellSize(ROW_HEIGHT);
+    view.setFixedCellSize(Grids.ROW_HEIGHT);
     view.setPlaceholder(Controls.label(Text.of("window.table.empty"), "muted"));
     view.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-    view.widthProperty().addListener((property, before, after) -> fitColumns());
+    view.layoutBoundsProperty().addListener((property, before, after) -> fitColumns());
     view.setContextMenu(
         new ContextMenu(
             Controls.item(Text.of("window.table.copy"), this::copySelection),
@@ -79,8 +79,7 @@ public final class TablePane extends VBox {
         .bind(
             Bindings.createDoubleBinding(
                 () ->
-                    (twoLines.get() ? 1.5 : 1) * HEADING_HEIGHT
-                        + ROW_HEIGHT * Math.max(1, view.getItems().size()),
+                    Grids.height(Math.max(1, view.getItems().size()), twoLines.get()),
                 view.itemsProperty(),
                 twoLines));
     view.setMinHeight(USE_PREF_SIZE);
@@ -124,7 +123,7 @@ public final class TablePane extends VBox {
    * words narrow, then the table scrolls.
    */
   private void fitColumns() {
-    double room = view.getWidth() - SCROLL_BAR;
+    double room = Grids.room(view, twoLines.get());
     twoLines.set(view.getWidth() > 0 && Arrays.stream(headedWidths(false)).sum() > room);
     view.pseudoClassStateChanged(PseudoClass.getPseudoClass("two-lines"), twoLines.get());
     double[] widths = headedWidths(twoLines.get());
@@ -132,12 +131,16 @@ public final class TablePane extends VBox {
     double[] give = new double[widths.length];
     Arrays.setAll(
         give,
-        i -> spare >= 0 ? widths[i] : isNumbers(i) ? 0 : Math.max(0, widths[i] - NARROWEST_WORDS));
+        i -> spare >= 0 ? widths[i] : isNumbers(i) ? 0 : Math.max(0, widths[i] - narrowest(i)));
     double total = Arrays.stream(give).sum();
     double share = total == 0 ? 0 : Math.max(-1, spare / total);
-    for (int i = 0; i < view.getColumns().size(); i++) {
-      view.getColumns().get(i).setPrefWidth(Math.floor(widths[i] + share * give[i]));
-    }
+    Arrays.setAll(widths, i -> widths[i] + share * give[i]);
+    Grids.setWidths(view, widths);
+  }
+
+  private double narrowest(int column) {
+    double heading = CELL_PADDING + Typeface.width(view.getColumns().get(column).getText(), true);
+    return Math.max(heading, column == 0 ? NARROWEST_FIRST : NARROWEST_WORDS);
   }
 
   /** Sets the headings, and gives the width that each column then needs. */
@@ -182,21 +185,13 @@ public final class TablePane extends VBox {
     return cell.value() instanceof Digits.Figure figure ? figure.value() : Double.NEGATIVE_INFINITY;
   }
 
-  /** The characters from a figure's decimal mark on. */
+  
   private static int places(Table.Cell cell) {
-    String words = words(cell);
-    int mark = words.indexOf(Words.language().get().decimalMark());
-    return cell.value() instanceof Digits.Figure && mark >= 0 ? words.length() - mark : 0;
+    return cell.value() instanceof Digits.Figure ? Grids.places(words(cell)) : 0;
   }
 
   private static String aligned(Table.Cell cell, int places) {
-    int own = places(cell);
-    if (!(cell.value() instanceof Digits.Figure) || own >= places) {
-      return words(cell);
-    }
-    return words(cell)
-        + (own == 0 ? MARK_SPACE : "")
-        + DIGIT_SPACE.repeat(places - Math.max(1, own));
+    return cell.value() instanceof Digits.Figure ? Grids.padded(words(cell), places) : words(cell);
   }
 
   private static final class MarkedCell extends TableCell<List<Table.Cell>, Table.Cell> {

@@ -31,11 +31,11 @@ public final class Typeface {
   public static double width(String words, boolean bold) {
     RULER.setFont(bold ? BOLD : PLAIN);
     RULER.setText(words);
-    return RULER.getLayoutBounds().getWidth();
+    return Math.ceil(RULER.getLayoutBounds().getWidth());
   }
 
   /** The words broken at the space or hyphen that makes them narrowest. */
-  static String inTwoLines(String words) {
+  public static String inTwoLines(String words) {
     return IntStream.range(1, words.length() - 1)
         .filter(at -> words.charAt(at) == ' ' || words.charAt(at) == '-')
         .mapToObj(at -> words.substring(0, at + 1).strip() + "\n" + words.substring(at + 1))

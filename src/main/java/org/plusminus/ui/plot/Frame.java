@@ -3,11 +3,13 @@ package org.plusminus.ui.plot;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
+import javafx.scene.text.TextAlignment;
 import org.plusminus.present.Plot;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
@@ -19,10 +21,10 @@ final class Frame {
   private static final double GAP = 6;
   private static final double LINE = 16;
   private static final double TICK_SIZE = 12.0 / 13;
-  private static final double X_TICK_ROOM = 75;
+  private static final double X_TICK_ROOM = 58;
   private static final double DATE_TICK_ROOM = 120;
-  private static final double Y_TICK_ROOM = 38;
-  private static final double LARGEST_LABEL_SHARE = 0.45;
+  private static final double Y_TICK_ROOM = 30;
+  private static final double LARGEST_LABEL_SHARE = 0.52;
 
   private final Plot plot;
   private final Language language;
@@ -86,7 +88,12 @@ final class Frame {
       if (!isLying()) {
         grid.line(left, at, right, at);
       }
-      String label = cut(tick.label(), labelWidth);
+      boolean roomForTwo = isLying() && y(1) - y(0) >= 2 * LINE - GAP && width(tick.label()) > labelWidth;
+      String label =
+          (roomForTwo ? Typeface.inTwoLines(tick.label()) : tick.label())
+              .lines()
+              .map(line -> cut(line, labelWidth))
+              .collect(Collectors.joining("\n"));
       nodes.add(words(label, left - GAP - width(label) / 2, at, false));
     }
     Pen axes = new Pen();
@@ -140,6 +147,7 @@ final class Frame {
   private static Node words(String words, double centreX, double centreY, boolean turned) {
     javafx.scene.text.Text node = new javafx.scene.text.Text(words);
     node.setTextOrigin(VPos.CENTER);
+    node.setTextAlignment(TextAlignment.RIGHT);
     node.setX(Math.rint(centreX - width(words) / 2));
     node.setY(Math.rint(centreY));
     node.setRotate(turned ? -90 : 0);

@@ -25,7 +25,7 @@ record Ruler(double low, double high, boolean logarithmic, List<Tick> ticks) {
 
   /** A ruler that covers the values from least to most, with about so many ticks or fewer. */
   static Ruler of(Plot.Axis axis, double least, double most, int ticks, Language language) {
-    int wanted = Math.max(2, ticks);
+    int wanted = Math.max(3, ticks);
     return switch (axis.scale()) {
       case LINEAR -> linear(least, most, wanted, language);
       case LOGARITHMIC -> logarithmic(least, most, wanted, language);

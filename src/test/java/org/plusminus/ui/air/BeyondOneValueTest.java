@@ -5,11 +5,15 @@ import static org.plusminus.air.AirSettings.K;
 import static org.plusminus.air.AirSettings.RANGE;
 import static org.plusminus.ui.WindowDriver.get;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import org.junit.jupiter.api.Test;
 import org.plusminus.air.AssessmentStandard;
+import org.plusminus.air.Batch;
 import org.plusminus.air.Coverage;
 import org.plusminus.report.air.AirReport;
 
@@ -57,6 +61,33 @@ class BeyondOneValueTest extends AirTestBase {
         });
     assertThat(window.wordsOf("status")).startsWith("Cancelled");
     assertThat(window.isEnabled("save")).isFalse();
+  }
+
+  @Test
+  void aBatchGivesEachRowItsResultOrFindingAndJoinsTheReport() throws IOException {
+    Path samples = Files.writeString(folder.resolve("samples.csv"), "sample,value\nA,32.08\nB,many\nC,50\n");
+    Path results = folder.resolve("results.csv");
+    openBenzene();
+    window.click("model-ok").click("tab-batch").replying(samples, results).click("run-batch");
+
+    assertThat(Files.readAllLines(results).get(1)).startsWith("A,32.08,3.2281");
+    assertThat(window.wordsOf("batch-account")).contains("Samples: 3; without a result: 1");
+    assertThat(window.wordsOf("samples")).contains("3.23");
+    assertThat(window.click("batch-findings").dialogs().last()).contains("B3", "many");
+    assertThat(AirReport.open(save()).project().batch().samples()).hasSize(3);
+    assertThat(window.enter("flow", "0.1").wordsOf("batch-account")).contains("earlier results");
+  }
+
+  @Test
+  void aBatchTooLargeForAReportGoesFromFileToFile() throws IOException {
+    int rows = Batch.MOST_IN_A_PROJECT + 1;
+    Path samples = Files.writeString(folder.resolve("samples.csv"), "sample,value\n" + "A,32.08\n".repeat(rows));
+    Path results = folder.resolve("results.csv");
+    openBenzene();
+    window.click("model-ok").click("tab-batch").replying(samples, results).click("run-batch");
+
+    assertThat(Files.readAllLines(results)).hasSize(rows + 1);
+    assertThat(window.wordsOf("batch-account")).contains("Only the first 5000");
   }
 
   @Test

@@ -14,6 +14,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.plusminus.air.Procedure;
 import org.plusminus.air.Unit;
+import org.plusminus.testing.Sheets;
 import org.plusminus.ui.WindowDriver;
 import org.plusminus.ui.part.Answer;
 
@@ -138,6 +139,18 @@ class EditingTest extends AirTestBase {
     paste("24\t6130\t6140");
     assertThat(window.wordsOf("fit")).contains("N = 20");
     assertThat(window.click("remove-rows").wordsOf("fit")).contains("N = 18");
+  }
+
+  @Test
+  void theRangesOfAProcessDatasheetAreShownAndCanBeChanged() throws IOException {
+    String sheet = "[Zusammenfassung MU]\nMU\n\n\n,,,,,,,ng\n\nSollwert,MW1,MW2\n1,10,11\n2,20,21\n3,30,32\n";
+    open(Sheets.save(Sheets.workbook(sheet), folder.resolve("process.xlsx")));
+    window.click("tab-calibration");
+    assertThat(window.textOf("pds-calibration")).isEqualTo("A6:C9");
+    assertThat(window.wordsOf("fit")).contains("N = 6");
+
+    window.enter("pds-calibration", "A6:C8").click("read-again");
+    assertThat(window.wordsOf("fit")).contains("N = 4");
   }
 
   @Test

@@ -58,7 +58,7 @@ class MainJobTest extends AirTestBase {
   void anExampleGivesItsResultInThreeClicks() {
     calculateBenzene();
     assertThat(statement()).isEqualTo(BENZENE);
-    assertThat(window.words()).contains("3.228 mg/m³", "14.3 %", "signal: 8230.56", "N = 18");
+    assertThat(window.words()).contains("3.228\nmg/m³", "14.3\n%", "signal: 8230.56", "N = 18");
   }
 
   @Test

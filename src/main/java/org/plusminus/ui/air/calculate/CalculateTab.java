@@ -4,7 +4,9 @@ import static org.plusminus.air.AirSettings.MONTE_CARLO;
 import static org.plusminus.air.AirSettings.RANGE;
 
 import atlantafx.base.theme.Styles;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -17,8 +19,10 @@ import org.kordamp.ikonli.feather.Feather;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirResult;
 import org.plusminus.air.AirSettings;
+import org.plusminus.air.Influence;
 import org.plusminus.air.display.ResultViews;
 import org.plusminus.finding.Finding;
+import org.plusminus.present.Table;
 import org.plusminus.text.Text;
 import org.plusminus.ui.air.state.AirSession;
 import org.plusminus.ui.air.state.Calculation;
@@ -31,6 +35,8 @@ import org.plusminus.ui.plot.PlotPane;
 
 /** Inputs at the left; the result, and everything about it, at the right. */
 public final class CalculateTab {
+  private static final int SYMBOL_COLUMN = 1;
+
   private final AirSession session;
   private final Calculation calculation;
   private final ObjectProperty<Detail> detail = new SimpleObjectProperty<>(Detail.BUDGET);
@@ -120,13 +126,30 @@ public final class CalculateTab {
     return Controls.styled(new VBox(Layouts.growing(content)), "inner-body");
   }
 
+  /** In the chart's order, and without the symbols, for which only the report has room. */
+  private static Table budgetBesideChart(AirResult result) {
+    Table full = ResultViews.budget(result);
+    List<Influence> influences = result.influences();
+    List<List<Table.Cell>> rows =
+        IntStream.range(0, influences.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(row -> -Math.abs(influences.get(row).share())))
+            .map(row -> withoutSymbol(full.rows().get(row)))
+            .toList();
+    return new Table(full.title(), withoutSymbol(full.columns()), rows, full.note());
+  }
+
+  private static <T> List<T> withoutSymbol(List<T> row) {
+    return IntStream.range(0, row.size()).filter(i -> i != SYMBOL_COLUMN).mapToObj(row::get).toList();
+  }
+
   private Node budget() {
     ObservableValue<AirResult> result = calculation.part(AirEvaluation::result);
     Node figures =
         Layouts.split(
-            new TablePane("budget", result.map(ResultViews::budget)),
+            new TablePane("budget", result.map(CalculateTab::budgetBesideChart)),
             new PlotPane("contributions", result.map(ResultViews::contributions)),
-            64);
+            68);
     return Layouts.either(
         Controls.present(result),
         Controls.fadedIf(calculation.stale(), figures),

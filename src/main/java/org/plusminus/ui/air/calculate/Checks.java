@@ -58,7 +58,7 @@ final class Checks {
                         r -> RangeViews.points(r, all.project().settings().get(CALIBRATION_UNIT))));
     HBox fields =
         Layouts.evenly(
-            Field.of(entries, STANDARD),
+            Controls.styled(Field.of(entries, STANDARD), "long-choice"),
             limit(entries, LIMIT),
             limit(entries, AC),
             limit(entries, TC),
@@ -73,8 +73,7 @@ final class Checks {
             Layouts.growing(
                 Layouts.split(
                     new TablePane("range-points", points),
-                    new PlotPane("range-plot", range.map(RangeViews::curve)),
-                    58)));
+                    new PlotPane("range-plot", range.map(RangeViews::curve)), 62)));
     Button run =
         Controls.button(
             "run-range",

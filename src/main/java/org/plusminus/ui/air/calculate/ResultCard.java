@@ -2,15 +2,17 @@ package org.plusminus.ui.air.calculate;
 
 import java.util.List;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirResult;
 import org.plusminus.air.Unit;
-import org.plusminus.finding.Severity;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
 import org.plusminus.ui.air.state.AirSession;
@@ -29,47 +31,38 @@ final class ResultCard {
   static Node create(AirSession session) {
     Calculation calculation = session.calculation();
     ObservableValue<AirResult> result = calculation.part(AirEvaluation::result);
-    Label stale = Controls.label(Text.of("workplace.stale"), "badge");
-    stale.setGraphic(Layouts.icon(Severity.WARNING));
-    Label statement =
-        Controls.label(result.map(AirResult::statement).orElse(Text.literal("β = –")), "statement");
+    ObservableValue<Boolean> faded = calculation.current().map(current -> !current);
+    Label statement = Controls.paragraph(result.map(AirResult::statement).orElse(Text.literal("β = –")), "statement");
     statement.setFocusTraversable(true);
     statement.setContextMenu(
-        new ContextMenu(
-            Controls.item(
-                Text.of("workplace.data.copy"),
-                () -> Clipboards.put(List.of(List.of(statement.getText()))))));
-    HBox figures =
+        new ContextMenu(Controls.item(Text.of("workplace.data.copy"), () -> Clipboards.put(List.of(List.of(statement.getText()))))));
+    Node head =
+        Layouts.row(
+            Controls.label(Text.of("workplace.result"), "panel-title"),
+            Controls.shownIf(calculation.stale(), Layouts.badge(Text.of("workplace.stale"))));
+    VBox words =
         Controls.styled(
-            new HBox(
-                figure(Text.of("workplace.figure.beta"), AIR, result.map(r -> FIGURE.of(r.beta()))),
-                figure(
-                    Text.of("workplace.figure.combined"),
-                    AIR,
-                    result.map(r -> FIGURE.of(r.uncertainty()))),
-                figure(
-                    Text.of("workplace.figure.expanded"),
-                    AIR,
-                    result.map(r -> FIGURE.of(r.expanded()))),
-                figure(
-                    Text.of("workplace.figure.relative"),
-                    "%",
-                    result.map(r -> Digits.decimals(1).of(r.relativeExpanded())))),
-            "figures");
-    Label limit = Controls.paragraph(calculation.part(AirEvaluation::limitSentence), "note");
-    VBox body =
-        Controls.styled(new VBox(Controls.named("statement", statement), figures, limit), "lines");
-    return Controls.named(
-        "result",
-        Layouts.card(
-            Text.of("workplace.result"),
-            List.of(Controls.shownIf(calculation.stale(), stale)),
-            Controls.fadedIf(calculation.current().map(current -> !current), body)));
+            new VBox(
+                Controls.styled(head, "panel-head"),
+                Controls.fadedIf(faded, Controls.named("statement", statement)),
+                Controls.fadedIf(faded, Controls.paragraph(calculation.part(AirEvaluation::limitSentence), "note"))),
+            "lines");
+    words.setPrefWidth(1);
+
+    GridPane figures = Controls.styled(new GridPane(), "figures");
+    Label combined = new Label("u", Controls.styled(new Label("c"), "subscript"));
+    add(figures, Text.of("workplace.figure.beta"), new Label("β"), result.map(r -> FIGURE.of(r.beta())), AIR);
+    add(figures, Text.of("workplace.figure.combined"), combined, result.map(r -> FIGURE.of(r.uncertainty())), AIR);
+    add(figures, Text.of("workplace.figure.expanded"), new Label("U"), result.map(r -> FIGURE.of(r.expanded())), AIR);
+    add(figures, Text.of("workplace.figure.relative"), new Label("U"), result.map(r -> Digits.decimals(1).of(r.relativeExpanded())), "%");
+    figures.setMinWidth(Region.USE_PREF_SIZE);
+    return Controls.named("result", Controls.styled(new HBox(Layouts.growing(words), Controls.fadedIf(faded, figures)), "panel"));
   }
 
-  private static Node figure(Text name, String unit, ObservableValue<Digits.Figure> value) {
-    ObservableValue<Text> words =
-        value.map(figure -> Text.of("workplace.quantity", figure, unit)).orElse(Text.literal("–"));
-    return new VBox(Controls.label(name, "note"), Controls.label(words, "figure"));
+  private static void add(GridPane figures, Text name, Label symbol, ObservableValue<Digits.Figure> value, String unit) {
+    Label figure = Controls.label(value.map(Text::literal).orElse(Text.literal("–")), "figure");
+    GridPane.setHalignment(figure, HPos.RIGHT);
+    figures.addRow(
+        figures.getRowCount(), Controls.label(name, "note"), Controls.styled(symbol, "symbol"), figure, Controls.label(Text.literal(unit), "note"));
   }
 }

@@ -68,7 +68,7 @@ final class DataCell extends TableCell<Integer, TableEditor.Shown> {
   @Override
   protected void updateItem(TableEditor.@Nullable Shown shown, boolean empty) {
     super.updateItem(shown, empty);
-    setText(shown == null ? "" : Words.now(shown.text()));
+    setText(shown == null ? "" : shown.aligned());
     mark("excluded", shown != null && shown.excluded());
     mark("edited", shown != null && shown.edited());
     mark("bad", shown != null && shown.unreadable());
@@ -92,7 +92,7 @@ final class DataCell extends TableCell<Integer, TableEditor.Shown> {
 
   private void edit(Spot spot) {
     Optional<String> firstKey = grid.takeFirstKey();
-    TextField input = new TextField(firstKey.orElse(getText()));
+    TextField input = new TextField(firstKey.orElse(Words.now(getItem().text())));
     Controls.described(input, TableEditor.heading(column), Text.of("workplace.data.cell.help"));
     input.addEventFilter(KeyEvent.KEY_PRESSED, this::steer);
     input
@@ -134,7 +134,7 @@ final class DataCell extends TableCell<Integer, TableEditor.Shown> {
     int step = event.isShiftDown() ? -1 : 1;
     switch (key) {
       case ESCAPE -> {
-        ((TextField) getGraphic()).setText(getText());
+        ((TextField) getGraphic()).setText(Words.now(getItem().text()));
         leave(event, 0, 0);
       }
       case ENTER -> leave(event, step, 0);

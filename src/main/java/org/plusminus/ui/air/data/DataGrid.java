@@ -1,5 +1,7 @@
 package org.plusminus.ui.air.data;
 
+import static org.plusminus.ui.part.Grids.ROW_HEIGHT;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,6 +39,7 @@ import org.plusminus.ui.air.state.Spot;
 import org.plusminus.ui.air.state.Tables;
 import org.plusminus.ui.part.Clipboards;
 import org.plusminus.ui.part.Controls;
+import org.plusminus.ui.part.Grids;
 import org.plusminus.ui.part.History;
 import org.plusminus.ui.part.Layouts;
 import org.plusminus.ui.part.Typeface;
@@ -44,10 +47,7 @@ import org.plusminus.ui.part.Words;
 
 /** A table of data to type in, with its tools and a line that explains the selected cell. */
 final class DataGrid extends VBox {
-  private static final double ROW_HEIGHT = 26;
-  private static final double CELL_PADDING = 20;
-  private static final double NARROWEST = 52;
-  private static final double SCROLL_BAR = 12;
+  
   private static final int SAMPLED_ROWS = 100;
 
   private final TableEditor editor;
@@ -71,7 +71,7 @@ final class DataGrid extends VBox {
         .addListener((InvalidationListener) cells -> describeSelection());
     view.addEventFilter(KeyEvent.KEY_PRESSED, this::command);
     view.addEventFilter(KeyEvent.KEY_TYPED, this::startTyping);
-    view.widthProperty().addListener((property, before, after) -> fitColumns());
+    view.layoutBoundsProperty().addListener((property, before, after) -> fitColumns());
     view.setContextMenu(
         new ContextMenu(
             Controls.item(Text.of("workplace.data.copy"), this::copy),
@@ -173,7 +173,7 @@ final class DataGrid extends VBox {
         row ->
             Bindings.createObjectBinding(
                 () -> editor.shown(new Spot(editor.table(), row.getValue(), index)),
-                editor.history().present()));
+                editor.history().present(), Words.language()));
     column.setCellFactory(same -> new DataCell(this, editor, index));
     return column;
   }
@@ -181,18 +181,15 @@ final class DataGrid extends VBox {
   private void fitColumns() {
     double[] widths = new double[view.getColumns().size()];
     for (int i = 0; i < widths.length; i++) {
-      widths[i] =
-          Math.max(
-              NARROWEST - CELL_PADDING, Typeface.width(view.getColumns().get(i).getText(), true));
+      widths[i] = Typeface.width(view.getColumns().get(i).getText(), true);
       for (int row = 0; row < Math.min(editor.rowCount(), SAMPLED_ROWS); row++) {
-        widths[i] = Math.max(widths[i], Typeface.width(words(spot(row, i)), true));
+        TableEditor.Shown cell = editor.shown(spot(row, i));
+        widths[i] = Math.max(widths[i], Typeface.width(cell.aligned(), cell.edited() || cell.unreadable()));
       }
-      widths[i] += CELL_PADDING;
+      widths[i] += Grids.CELL_PADDING;
     }
-    double spare = Math.max(0, view.getWidth() - SCROLL_BAR - Arrays.stream(widths).sum());
-    for (int i = 0; i < widths.length; i++) {
-      view.getColumns().get(i).setPrefWidth(Math.floor(widths[i] + spare / widths.length));
-    }
+    double spare = Math.max(0, Grids.room(view, false) - Arrays.stream(widths).sum());
+    Grids.setWidths(view, Arrays.stream(widths).map(width -> width + spare / widths.length).toArray());
   }
 
   private void describeSelection() {

@@ -36,7 +36,7 @@ import org.plusminus.ui.part.Layouts;
 
 /** A tab of validation data: the table at the left, and at the right its fit, which follows it. */
 public final class DataTab {
-  private static final double DATA_PERCENT = 60;
+  private static final double DATA_PERCENT = 63;
 
   private final AirSession session;
   private final List<DataTable> tables;

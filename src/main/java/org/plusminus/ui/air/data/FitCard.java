@@ -56,12 +56,14 @@ final class FitCard {
   private Region view() {
     ObservableValue<Table> coefficients =
         ofLine((fits, line) -> RegressionViews.coefficients(line));
+    // A calibration has fewer coefficients, which leaves room for the residuals beneath its line.
+    List<View> views = isRecovery() ? List.of(View.values()) : List.of(View.FIT, View.VARIANCE, View.EDITS);
     Node fit =
         Layouts.column(
             new TablePane("coefficients", coefficients).fitted(),
             Layouts.growing(
                 Layouts.tabs(
-                    new SimpleObjectProperty<>(View.FIT), List.of(View.values()), this::content)));
+                    new SimpleObjectProperty<>(View.FIT), views, this::content)));
     ObservableValue<List<Finding>> errors =
         session.findings().map(all -> all.stream().filter(Finding::isError).toList());
     ObservableValue<Boolean> hindered =
@@ -92,12 +94,24 @@ final class FitCard {
   private Node content(View view) {
     Node content =
         switch (view) {
-          case FIT -> new PlotPane("fit-plot", ofLine(FitCard::points));
-          case RESIDUALS -> plot("residuals", RegressionViews::residuals);
+          case FIT -> isRecovery() ? line() : Layouts.column(Layouts.growing(line()), Layouts.growing(residuals()));
+          case RESIDUALS -> residuals();
           case VARIANCE -> plot("variance", RegressionViews::variance);
           case EDITS -> new TablePane("edits", ofLine(FitCard::edits));
         };
     return Controls.styled(new VBox(Layouts.growing(content)), "inner-body");
+  }
+
+  private boolean isRecovery() {
+    return table.getValue() == DataTable.RECOVERY;
+  }
+
+  private Node line() {
+    return new PlotPane("fit-plot", ofLine(FitCard::points));
+  }
+
+  private Node residuals() {
+    return plot("residuals", RegressionViews::residuals);
   }
 
   private Node plot(String id, BiFunction<Regression, String, Plot> view) {

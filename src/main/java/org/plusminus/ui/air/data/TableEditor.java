@@ -23,6 +23,7 @@ import org.plusminus.ui.air.state.Tables;
 import org.plusminus.ui.part.Answer;
 import org.plusminus.ui.part.Dialogs;
 import org.plusminus.ui.part.Entries;
+import org.plusminus.ui.part.Grids;
 import org.plusminus.ui.part.History;
 import org.plusminus.ui.part.Words;
 
@@ -33,6 +34,7 @@ final class TableEditor {
       Setting.choice("workplace.data.condition", Condition.class);
   private static final int USUAL_CALIBRATION_REPEATS = 3;
   private static final int USUAL_RECOVERY_REPEATS = 6;
+  private static final int ALIGNED_ROWS = 40;
   private static final int MOST_PASTED_CELLS = 20_000;
 
   private final DataTable table;
@@ -40,8 +42,17 @@ final class TableEditor {
   private final History<Tables> history;
   private final Dialogs dialogs;
 
-  /** How a cell looks; {@code remark} says in words why it stands out. */
-  record Shown(Text text, boolean excluded, boolean edited, boolean unreadable, Text remark) {}
+  /**
+   * How a cell looks.
+   *
+   * @param places the most that a figure of its column has
+   * @param remark says in words why it stands out
+   */
+  record Shown(Text text, int places, boolean excluded, boolean edited, boolean unreadable, Text remark) {
+    String aligned() {
+      return Grids.padded(Words.now(text), places);
+    }
+  }
 
   TableEditor(DataTable table, AirInputs inputs, Dialogs dialogs) {
     this.table = table;
@@ -92,12 +103,12 @@ final class TableEditor {
     Entries.Problem problem = tables.unreadable().get(spot);
     if (problem != null) {
       return new Shown(
-          Text.literal(problem.typed()), false, false, true, problem.finding().message());
+          Text.literal(problem.typed()), 0, false, false, true, problem.finding().message());
     }
     Level level = tables.level(spot);
     if (spot.column() == Spot.CONDITION) {
       Text name = tables.hasRow(spot) ? level.condition().label() : Text.EMPTY;
-      return new Shown(name, false, false, false, Text.EMPTY);
+      return new Shown(name, 0, false, false, false, Text.EMPTY);
     }
     Entry entry = spot.in(level);
     Optional<Entry> before =
@@ -110,7 +121,13 @@ final class TableEditor {
         entry.isExcluded()
             ? Text.of("workplace.data.left-out", entry.exclusion())
             : before.map(TableEditor::editRemark).orElse(Text.EMPTY);
-    return new Shown(figure(entry), entry.isExcluded(), before.isPresent(), false, remark);
+    int places =
+        tables.data().rows(table).stream()
+            .limit(ALIGNED_ROWS)
+            .mapToInt(row -> Grids.places(Words.now(figure(spot.in(row)))))
+            .max()
+            .orElse(0);
+    return new Shown(figure(entry), places, entry.isExcluded(), before.isPresent(), false, remark);
   }
 
   void type(Spot spot, String text) {

@@ -106,8 +106,7 @@ public final class ModelTab {
             Text.of("workplace.model.reset.help"),
             Feather.ROTATE_CCW,
             inputs::resetModelEntries);
-    Label unused = Controls.label(Text.of("workplace.model.unused"), "badge");
-    unused.setGraphic(Layouts.icon(Severity.WARNING));
+    Label unused = Layouts.badge(Text.of("workplace.model.unused"));
     HBox fields =
         Layouts.evenly(
             Field.of(entries, DRIFT).withPrompt(Text.of("workplace.model.as-datasheet")),
