@@ -22,6 +22,8 @@ import org.plusminus.text.Text;
 public final class Controls {
   private static final Duration TOOLTIP_DELAY = Duration.millis(500);
 
+  private static final double TOOLTIP_WIDTH = 380;
+
   private Controls() {}
 
   public static <N extends Node> N styled(N node, String... styleClasses) {
@@ -89,6 +91,8 @@ public final class Controls {
   /** Gives a control its name for screen readers and its tooltip. */
   public static <C extends Control> C described(C control, Text name, Text help) {
     Tooltip tooltip = new Tooltip();
+    tooltip.setWrapText(true);
+    tooltip.setMaxWidth(TOOLTIP_WIDTH);
     tooltip.setShowDelay(TOOLTIP_DELAY);
     tooltip.setShowDuration(Duration.INDEFINITE);
     tooltip.textProperty().bind(Words.live(help));

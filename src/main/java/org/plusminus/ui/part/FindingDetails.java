@@ -22,6 +22,7 @@ import org.plusminus.text.Text;
 public final class FindingDetails {
   private static final int ROWS = 7;
   private static final int COLUMNS = 9;
+  private static final int LONGEST_TEXT = 30;
 
   private FindingDetails() {}
 
@@ -64,6 +65,10 @@ public final class FindingDetails {
     return view;
   }
 
+  private static String brief(String text) {
+    return text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text;
+  }
+
   private static Table table(Excerpt excerpt, Finding finding) {
     Range shown = excerpt.shown();
     Range marked = excerpt.marked();
@@ -84,7 +89,7 @@ public final class FindingDetails {
                 && row <= marked.lastRow()
                 && column >= marked.firstColumn()
                 && column <= marked.lastColumn();
-        values.add(Table.marked(cell.text(), concerned ? Table.Mark.BAD : Table.Mark.NONE));
+        values.add(Table.marked(concerned ? cell.text() : brief(cell.text()), concerned ? Table.Mark.BAD : Table.Mark.NONE));
       }
       table.row(values.toArray());
     }

@@ -166,6 +166,8 @@ public final class Layouts {
           pane.getSelectionModel().select(tab);
           if (tab.getContent() == null) {
             tab.setContent(content.apply(choice));
+            // So that a control within it can take the focus at once.
+            pane.applyCss();
           }
         });
     pane.getSelectionModel()

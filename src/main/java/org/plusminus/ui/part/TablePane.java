@@ -123,11 +123,11 @@ public final class TablePane extends VBox {
    * words narrow, then the table scrolls.
    */
   private void fitColumns() {
-    double room = Grids.room(view, twoLines.get());
-    twoLines.set(view.getWidth() > 0 && Arrays.stream(headedWidths(false)).sum() > room);
+    double room = Grids.room(view, false);
+    double[] widths = headedWidths(view.getWidth() > 0 && Arrays.stream(headedWidths(false)).sum() > room);
+    twoLines.set(view.getColumns().stream().anyMatch(column -> column.getText().contains("\n")));
     view.pseudoClassStateChanged(PseudoClass.getPseudoClass("two-lines"), twoLines.get());
-    double[] widths = headedWidths(twoLines.get());
-    double spare = room - Arrays.stream(widths).sum();
+    double spare = Grids.room(view, twoLines.get()) - Arrays.stream(widths).sum();
     double[] give = new double[widths.length];
     Arrays.setAll(
         give,

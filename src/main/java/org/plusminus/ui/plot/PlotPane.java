@@ -27,7 +27,7 @@ import org.plusminus.ui.part.Words;
 /** Shows any plot, with its legend, and names the point beneath the pointer. */
 public final class PlotPane extends VBox {
   private static final double REACH = 14;
-  private static final double SMALLEST = 90;
+  private static final double SMALLEST = 70;
   private static final Digits POINTED_DIGITS = Digits.atMost(5);
 
   private final ObservableValue<Plot> source;

@@ -14,6 +14,7 @@ import javafx.scene.control.DialogPane;
 import javafx.scene.control.TextField;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.text.Text;
 import org.plusminus.ui.part.Answer;
@@ -50,9 +51,12 @@ public final class FxDialogs implements Dialogs {
 
   @Override
   public Answer ask(Text title, Text message, Answer... answers) {
-    return dialog(title, Controls.paragraph(message, "question"), answers)
-        .showAndWait()
-        .orElse(answers[answers.length - 1]);
+    Dialog<Answer> dialog = dialog(title, Controls.paragraph(message, "question"), answers);
+    Answer last = answers[answers.length - 1];
+    // A stray Enter or Space must never throw anything away.
+    Answer safe = isDestructive(answers[0]) ? last : answers[0];
+    dialog.setOnShown(event -> Platform.runLater(dialog.getDialogPane().lookup("#answer-" + safe.id())::requestFocus));
+    return dialog.showAndWait().orElse(last);
   }
 
   @Override
@@ -92,14 +96,26 @@ public final class FxDialogs implements Dialogs {
       pane.getButtonTypes().add(type);
       Button button = (Button) pane.lookupButton(type);
       button.setId("answer-" + answers[i].id());
-      button.setDefaultButton(i == 0 && answers[i] != Answer.DISCARD);
+      button.setDefaultButton(i == 0 && !isDestructive(answers[i]));
       ButtonBar.setButtonUniformSize(button, false);
     }
     ((ButtonBar) pane.lookup(".button-bar")).setButtonOrder("+UC");
+    // As with the main window, only a least size is sure to be kept under Linux.
+    Stage stage = (Stage) pane.getScene().getWindow();
+    stage.addEventHandler(
+        WindowEvent.WINDOW_SHOWN,
+        event -> {
+          stage.setMinWidth(stage.getWidth());
+          stage.setMinHeight(stage.getHeight());
+        });
     List<ButtonType> types = pane.getButtonTypes();
     dialog.setResultConverter(
         type -> answers[type == null ? answers.length - 1 : types.indexOf(type)]);
     return dialog;
+  }
+
+  private static boolean isDestructive(Answer answer) {
+    return answer == Answer.DISCARD || answer == Answer.REPLACE;
   }
 
   private FileChooser chooser(Text title, FileKind kind) {

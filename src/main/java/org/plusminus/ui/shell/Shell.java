@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -16,7 +18,9 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.plusminus.text.Text;
@@ -34,8 +38,10 @@ import org.plusminus.ui.part.Work;
 public final class Shell {
   private static final double WIDTH = 1280;
   private static final double HEIGHT = 680;
+  private static final Duration SETTLING = Duration.seconds(3);
   private static final double LEAST_WIDTH = 1000;
   private static final double LEAST_HEIGHT = 560;
+  
   private static final PseudoClass DROPPING = PseudoClass.getPseudoClass("dropping");
 
   private final Stage stage;
@@ -55,15 +61,36 @@ public final class Shell {
   public static Work open(
       Stage stage, List<PageKind> kinds, Dialogs dialogs, Path settingsFolder, Path draftFolder) {
     BorderPane root = new BorderPane();
-    Scene scene = new Scene(root, WIDTH, HEIGHT);
+    Scene scene = new Scene(root);
     Preferences preferences = new Preferences(settingsFolder);
     Look look = new Look(preferences, scene);
     Workbench bench = new Workbench(kinds, dialogs, preferences, draftFolder);
     new Shell(stage, bench).fill(root, look);
     stage.setScene(scene);
-    stage.show();
+    show(stage);
+    
     bench.offerDrafts();
     return bench.work();
+  }
+
+  /**
+   * Under some Linux window managers, JavaFX 21 opens every window at its least size. So the wanted
+   * size is the least one until the window is there.
+   */
+  private static void show(Stage stage) {
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    stage.setWidth(Math.min(WIDTH, screen.getWidth()));
+    stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
+    stage.setMinWidth(stage.getWidth());
+    stage.setMinHeight(stage.getHeight());
+    stage.show();
+    PauseTransition settled = new PauseTransition(SETTLING);
+    settled.setOnFinished(
+        event -> {
+          stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+          stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+        });
+    settled.play();
   }
 
   private void fill(BorderPane root, Look look) {
@@ -86,8 +113,7 @@ public final class Shell {
     Controls.follow(name, now -> retitle(now, unsaved.getValue()));
     Controls.follow(unsaved, now -> retitle(name.getValue(), now));
     stage.getIcons().setAll(Logo.images());
-    stage.setMinWidth(LEAST_WIDTH);
-    stage.setMinHeight(LEAST_HEIGHT);
+    
     stage.setOnCloseRequest(
         event -> {
           event.consume();

@@ -5,12 +5,15 @@ import static org.plusminus.ui.WindowDriver.get;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import javafx.scene.Scene;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 import org.plusminus.air.Procedure;
 import org.plusminus.air.Unit;
@@ -94,6 +97,20 @@ class EditingTest extends AirTestBase {
   }
 
   @Test
+  void noDigitIsLostHoweverFastItIsTyped() {
+    window.click("tab-calibration");
+    clickCell("calibration", 0, 0);
+    Scene scene = window.stage().getScene();
+    window.act(
+        () -> {
+          for (String key : List.of("3", "2", ",", "0", "8")) {
+            scene.getFocusOwner().fireEvent(new KeyEvent(KeyEvent.KEY_TYPED, key, "", KeyCode.UNDEFINED, false, false, false, false));
+          }
+        });
+    assertThat(window.press(KeyCode.ENTER).wordsOf("data-calibration")).contains("32.08");
+  }
+
+  @Test
   void keysMoveOnAndEscapeDropsAnEdit() {
     window.click("tab-calibration");
     clickCell("calibration", 0, 0);
@@ -157,10 +174,15 @@ class EditingTest extends AirTestBase {
   void choosingAFindingShowsItsCellWhereItCanBeMended() throws IOException {
     open(benzeneWith("slip.xlsx", "8235.6", "82e5.6"));
     window.click(get(() -> window.stage().getScene().lookup(".finding")));
+    assertThat(window.focusedId()).isEqualTo("data-calibration");
     window.click("show-in-file");
     assertThat(window.dialogs().last()).contains("Calibration!C3", "82e5.6", "8130.2");
 
-    window.act(() -> window.stage().getScene().lookup("#data-calibration").requestFocus());
+    window.replying("Illegible").click("exclude").click("tab-calculate");
+    assertThat(window.wordsOf("data-status")).doesNotContain("error");
+
+    window.click("tab-calibration").click("undo");
+    clickCell("calibration", 1, 2);
     window.write("8235.6").press(KeyCode.ENTER).click("tab-calculate");
     confirmAndCalculate();
     assertThat(statement()).isEqualTo(BENZENE);

@@ -121,6 +121,8 @@ final class DataCell extends TableCell<Integer, TableEditor.Shown> {
 
     setGraphic(input);
     setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+    // A field takes no keys until it has its skin, and the next digit may come before a pulse.
+    applyCss();
     input.requestFocus();
     if (firstKey.isPresent()) {
       input.end();

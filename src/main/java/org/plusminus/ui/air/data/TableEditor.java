@@ -11,6 +11,7 @@ import org.plusminus.air.DataTable;
 import org.plusminus.air.Entry;
 import org.plusminus.air.Level;
 import org.plusminus.air.Procedure;
+import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.importing.table.PastedBlock;
 import org.plusminus.importing.table.Value;
@@ -32,6 +33,7 @@ final class TableEditor {
   private static final Setting<Double> NUMBER = Setting.number("workplace.data.cell", "");
   private static final Setting<Condition> CONDITION =
       Setting.choice("workplace.data.condition", Condition.class);
+  private static final Text UNREAD = Text.literal("?");
   private static final int USUAL_CALIBRATION_REPEATS = 3;
   private static final int USUAL_RECOVERY_REPEATS = 6;
   private static final int ALIGNED_ROWS = 40;
@@ -111,6 +113,12 @@ final class TableEditor {
       return new Shown(name, 0, false, false, false, Text.EMPTY);
     }
     Entry entry = spot.in(level);
+    Optional<Finding> unread = unread(entry);
+    if (unread.isPresent()) {
+      boolean out = entry.isExcluded();
+      Text why = out ? Text.of("workplace.data.left-out", entry.exclusion()) : unread.get().message();
+      return new Shown(UNREAD, 0, out, false, !out, why);
+    }
     Optional<Entry> before =
         inputs.datasheet().imported().rows(table).stream()
             .filter(row -> row.where().equals(level.where()))
@@ -185,7 +193,8 @@ final class TableEditor {
   /** The measured values among the cells. */
   List<Spot> points(List<Spot> spots) {
     return spots.stream()
-        .filter(spot -> spot.column() >= 0 && entry(spot).value() != null)
+        .filter(spot -> spot.column() >= 0)
+        .filter(spot -> entry(spot).value() != null || unread(entry(spot)).isPresent())
         .toList();
   }
 
@@ -207,8 +216,16 @@ final class TableEditor {
                 Text.of("workplace.data.reason"),
                 Text.of(
                     "workplace.data.reason.prompt",
-                    points.stream().map(spot -> figure(entry(spot))).toList()));
+                    points.stream().map(spot -> shown(spot).text()).toList()));
     reason.ifPresent(why -> change(points, (tables, spot) -> tables.withExclusion(spot, why)));
+  }
+
+  /** Why an imported cell gave no number, as long as none has been typed in its place. */
+  private Optional<Finding> unread(Entry entry) {
+    return inputs.datasheet().readingFindings().stream()
+        .filter(finding -> entry.value() == null && finding.isError())
+        .filter(finding -> !entry.where().cell().isEmpty() && finding.where().equals(entry.where()))
+        .findFirst();
   }
 
   private Entry entry(Spot spot) {

@@ -55,6 +55,9 @@ public final class Calculation {
         .addListener(
             (property, before, after) -> {
               refusal.set(List.of());
+              if (session.host().work().status().getValue().equals(obstacle.get())) {
+                session.host().work().say(Text.EMPTY);
+              }
               obstacle.set(Text.EMPTY);
             });
   }
