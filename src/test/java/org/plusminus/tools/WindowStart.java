@@ -14,9 +14,9 @@ import javafx.stage.Stage;
 import org.plusminus.ui.MainWindow;
 
 /**
- * Times the window's start against that of an empty JavaFX window of the same size: whole processes,
- * in turn, until the first frame has been drawn. It needs a display. Arguments are options for the
- * processes' JVM.
+ * Times the window's start against that of an empty JavaFX window of the same size: whole
+ * processes, in turn, until the first frame has been drawn. It needs a display. Arguments are
+ * options for the processes' JVM.
  */
 public final class WindowStart {
   private static final int RUNS = 9;
@@ -33,16 +33,27 @@ public final class WindowStart {
     System.out.printf(
         Locale.ROOT,
         "Median of %d: empty window %.2f s, Plusminus %.2f s, ratio %.2f%n",
-        RUNS, median(empty), median(full), median(full) / median(empty));
+        RUNS,
+        median(empty),
+        median(full),
+        median(full) / median(empty));
   }
 
-  private static double seconds(String[] options, String kind) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+  private static double seconds(String[] options, String kind)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     command.addAll(List.of(options));
     command.add("-Dplusminus.home=" + Path.of("target", "window-start"));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Launcher.class.getName(), kind));
+    command.addAll(
+        List.of("-cp", System.getProperty("java.class.path"), Launcher.class.getName(), kind));
     long start = System.nanoTime();
-    int status = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start().waitFor();
+    int status =
+        new ProcessBuilder(command)
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start()
+            .waitFor();
     if (status != 0) {
       throw new IllegalStateException("The " + kind + " window did not open");
     }
@@ -83,7 +94,9 @@ public final class WindowStart {
     }
   }
 
-  /** The second pulse hands over its frame only once the first has been drawn; the third follows. */
+  /**
+   * The second pulse hands over its frame only once the first has been drawn; the third follows.
+   */
   private static void haltAfterFirstFrame() {
     new AnimationTimer() {
       private int pulses;

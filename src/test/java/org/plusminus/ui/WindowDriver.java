@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.Event;
+import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -31,12 +32,14 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import org.plusminus.ui.part.Preferences;
 import org.plusminus.ui.part.Work;
 import org.plusminus.ui.shell.Shell;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.robot.BaseRobot;
 import org.testfx.util.WaitForAsyncUtils;
 
 /**
@@ -45,6 +48,8 @@ import org.testfx.util.WaitForAsyncUtils;
  */
 public final class WindowDriver implements AutoCloseable {
   private static final int PATIENCE_SECONDS = 90;
+
+  private static final double CLICK_INSET = 40;
 
   private final ScriptedDialogs dialogs;
   private final FxRobot robot = new FxRobot();
@@ -141,7 +146,14 @@ public final class WindowDriver implements AutoCloseable {
   }
 
   public WindowDriver click(Node node) {
-    robot.clickOn(node);
+    // Not the robot's own click, which glides to the node and takes many times as long.
+    BaseRobot mouse = robot.robotContext().getBaseRobot();
+    Bounds bounds = get(() -> node.localToScreen(node.getLayoutBounds()));
+    mouse.moveMouse(
+        new Point2D(
+            bounds.getMinX() + Math.min(bounds.getWidth() / 2, CLICK_INSET), bounds.getCenterY()));
+    mouse.pressMouse(MouseButton.PRIMARY);
+    mouse.releaseMouse(MouseButton.PRIMARY);
     return settle();
   }
 

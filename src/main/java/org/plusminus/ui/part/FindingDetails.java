@@ -89,7 +89,10 @@ public final class FindingDetails {
                 && row <= marked.lastRow()
                 && column >= marked.firstColumn()
                 && column <= marked.lastColumn();
-        values.add(Table.marked(concerned ? cell.text() : brief(cell.text()), concerned ? Table.Mark.BAD : Table.Mark.NONE));
+        values.add(
+            Table.marked(
+                concerned ? cell.text() : brief(cell.text()),
+                concerned ? Table.Mark.BAD : Table.Mark.NONE));
       }
       table.row(values.toArray());
     }

@@ -45,6 +45,8 @@ public final class Grids {
   /** Fills a figure to so many places, so that decimal marks line up when it is set flush right. */
   public static String padded(String figure, int places) {
     int own = places(figure);
-    return own >= places ? figure : figure + (own == 0 ? MARK_SPACE : "") + DIGIT_SPACE.repeat(places - Math.max(1, own));
+    return own >= places
+        ? figure
+        : figure + (own == 0 ? MARK_SPACE : "") + DIGIT_SPACE.repeat(places - Math.max(1, own));
   }
 }

@@ -16,7 +16,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
-import javafx.scene.control.Cell;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
@@ -35,10 +34,8 @@ public final class TablePane extends VBox {
   /** Widths and decimal places are taken from so many rows, to stay quick with many. */
   private static final int SAMPLED_ROWS = 300;
 
-  
   private static final double NARROWEST_FIRST = 160;
   private static final double NARROWEST_WORDS = 66;
-  
 
   private final TableView<List<Table.Cell>> view = new TableView<>();
   private final ObjectProperty<Text> note = new SimpleObjectProperty<>(Text.EMPTY);
@@ -78,8 +75,7 @@ public final class TablePane extends VBox {
     view.prefHeightProperty()
         .bind(
             Bindings.createDoubleBinding(
-                () ->
-                    Grids.height(Math.max(1, view.getItems().size()), twoLines.get()),
+                () -> Grids.height(Math.max(1, view.getItems().size()), twoLines.get()),
                 view.itemsProperty(),
                 twoLines));
     view.setMinHeight(USE_PREF_SIZE);
@@ -124,7 +120,8 @@ public final class TablePane extends VBox {
    */
   private void fitColumns() {
     double room = Grids.room(view, false);
-    double[] widths = headedWidths(view.getWidth() > 0 && Arrays.stream(headedWidths(false)).sum() > room);
+    double[] widths =
+        headedWidths(view.getWidth() > 0 && Arrays.stream(headedWidths(false)).sum() > room);
     twoLines.set(view.getColumns().stream().anyMatch(column -> column.getText().contains("\n")));
     view.pseudoClassStateChanged(PseudoClass.getPseudoClass("two-lines"), twoLines.get());
     double spare = Grids.room(view, twoLines.get()) - Arrays.stream(widths).sum();
@@ -185,7 +182,6 @@ public final class TablePane extends VBox {
     return cell.value() instanceof Digits.Figure figure ? figure.value() : Double.NEGATIVE_INFINITY;
   }
 
-  
   private static int places(Table.Cell cell) {
     return cell.value() instanceof Digits.Figure ? Grids.places(words(cell)) : 0;
   }

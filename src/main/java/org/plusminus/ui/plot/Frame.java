@@ -88,7 +88,8 @@ final class Frame {
       if (!isLying()) {
         grid.line(left, at, right, at);
       }
-      boolean roomForTwo = isLying() && y(1) - y(0) >= 2 * LINE - GAP && width(tick.label()) > labelWidth;
+      boolean roomForTwo =
+          isLying() && y(1) - y(0) >= 2 * LINE - GAP && width(tick.label()) > labelWidth;
       String label =
           (roomForTwo ? Typeface.inTwoLines(tick.label()) : tick.label())
               .lines()

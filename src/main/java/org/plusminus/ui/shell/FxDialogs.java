@@ -55,7 +55,9 @@ public final class FxDialogs implements Dialogs {
     Answer last = answers[answers.length - 1];
     // A stray Enter or Space must never throw anything away.
     Answer safe = isDestructive(answers[0]) ? last : answers[0];
-    dialog.setOnShown(event -> Platform.runLater(dialog.getDialogPane().lookup("#answer-" + safe.id())::requestFocus));
+    dialog.setOnShown(
+        event ->
+            Platform.runLater(dialog.getDialogPane().lookup("#answer-" + safe.id())::requestFocus));
     return dialog.showAndWait().orElse(last);
   }
 

@@ -41,7 +41,7 @@ public final class Shell {
   private static final Duration SETTLING = Duration.seconds(3);
   private static final double LEAST_WIDTH = 1000;
   private static final double LEAST_HEIGHT = 560;
-  
+
   private static final PseudoClass DROPPING = PseudoClass.getPseudoClass("dropping");
 
   private final Stage stage;
@@ -68,7 +68,7 @@ public final class Shell {
     new Shell(stage, bench).fill(root, look);
     stage.setScene(scene);
     show(stage);
-    
+
     bench.offerDrafts();
     return bench.work();
   }
@@ -113,7 +113,7 @@ public final class Shell {
     Controls.follow(name, now -> retitle(now, unsaved.getValue()));
     Controls.follow(unsaved, now -> retitle(name.getValue(), now));
     stage.getIcons().setAll(Logo.images());
-    
+
     stage.setOnCloseRequest(
         event -> {
           event.consume();

@@ -65,7 +65,8 @@ class BeyondOneValueTest extends AirTestBase {
 
   @Test
   void aBatchGivesEachRowItsResultOrFindingAndJoinsTheReport() throws IOException {
-    Path samples = Files.writeString(folder.resolve("samples.csv"), "sample,value\nA,32.08\nB,many\nC,50\n");
+    Path samples =
+        Files.writeString(folder.resolve("samples.csv"), "sample,value\nA,32.08\nB,many\nC,50\n");
     Path results = folder.resolve("results.csv");
     openBenzene();
     window.click("model-ok").click("tab-batch").replying(samples, results).click("run-batch");
@@ -81,7 +82,9 @@ class BeyondOneValueTest extends AirTestBase {
   @Test
   void aBatchTooLargeForAReportGoesFromFileToFile() throws IOException {
     int rows = Batch.MOST_IN_A_PROJECT + 1;
-    Path samples = Files.writeString(folder.resolve("samples.csv"), "sample,value\n" + "A,32.08\n".repeat(rows));
+    Path samples =
+        Files.writeString(
+            folder.resolve("samples.csv"), "sample,value\n" + "A,32.08\n".repeat(rows));
     Path results = folder.resolve("results.csv");
     openBenzene();
     window.click("model-ok").click("tab-batch").replying(samples, results).click("run-batch");

@@ -104,7 +104,18 @@ class EditingTest extends AirTestBase {
     window.act(
         () -> {
           for (String key : List.of("3", "2", ",", "0", "8")) {
-            scene.getFocusOwner().fireEvent(new KeyEvent(KeyEvent.KEY_TYPED, key, "", KeyCode.UNDEFINED, false, false, false, false));
+            scene
+                .getFocusOwner()
+                .fireEvent(
+                    new KeyEvent(
+                        KeyEvent.KEY_TYPED,
+                        key,
+                        "",
+                        KeyCode.UNDEFINED,
+                        false,
+                        false,
+                        false,
+                        false));
           }
         });
     assertThat(window.press(KeyCode.ENTER).wordsOf("data-calibration")).contains("32.08");
@@ -160,7 +171,8 @@ class EditingTest extends AirTestBase {
 
   @Test
   void theRangesOfAProcessDatasheetAreShownAndCanBeChanged() throws IOException {
-    String sheet = "[Zusammenfassung MU]\nMU\n\n\n,,,,,,,ng\n\nSollwert,MW1,MW2\n1,10,11\n2,20,21\n3,30,32\n";
+    String sheet =
+        "[Zusammenfassung MU]\nMU\n\n\n,,,,,,,ng\n\nSollwert,MW1,MW2\n1,10,11\n2,20,21\n3,30,32\n";
     open(Sheets.save(Sheets.workbook(sheet), folder.resolve("process.xlsx")));
     window.click("tab-calibration");
     assertThat(window.textOf("pds-calibration")).isEqualTo("A6:C9");

@@ -50,21 +50,28 @@ final class BatchModel {
     this.session = session;
     inputs = session.inputs();
     host = session.host();
-    Controls.follow(inputs.snapshot().map(AirInputs.Snapshot::imported), other -> last.set(Optional.empty()));
+    Controls.follow(
+        inputs.snapshot().map(AirInputs.Snapshot::imported), other -> last.set(Optional.empty()));
   }
 
   /** The results of the project's samples, or the first of a larger batch; null without either. */
   ObservableValue<Table> results() {
     ObservableValue<Table> ofProject =
-        session.calculation().part(
-            all ->
-                Optional.of(all.samples())
-                    .filter(samples -> !samples.isEmpty())
-                    .map(samples -> RangeViews.samples(samples, all.project().settings().get(CALIBRATION_UNIT))));
+        session
+            .calculation()
+            .part(
+                all ->
+                    Optional.of(all.samples())
+                        .filter(samples -> !samples.isEmpty())
+                        .map(
+                            samples ->
+                                RangeViews.samples(
+                                    samples, all.project().settings().get(CALIBRATION_UNIT))));
     return last.flatMap(
         run ->
             run.filter(BatchModel::isLarge).isPresent()
-                ? new SimpleObjectProperty<>(RangeViews.samples(run.get().summary().firstResults(), run.get().unit()))
+                ? new SimpleObjectProperty<>(
+                    RangeViews.samples(run.get().summary().firstResults(), run.get().unit()))
                 : ofProject);
   }
 
@@ -78,11 +85,14 @@ final class BatchModel {
 
   /** What was written, and whether it still holds. */
   ObservableValue<Text> account() {
-    return last.flatMap(run -> inputs.snapshot().map(now -> run.map(done -> account(done, now)).orElse(Text.EMPTY)));
+    return last.flatMap(
+        run ->
+            inputs.snapshot().map(now -> run.map(done -> account(done, now)).orElse(Text.EMPTY)));
   }
 
   ObservableValue<Boolean> hasSamples() {
-    return last.flatMap(run -> inputs.batch().map(batch -> run.isPresent() || !batch.samples().isEmpty()));
+    return last.flatMap(
+        run -> inputs.batch().map(batch -> run.isPresent() || !batch.samples().isEmpty()));
   }
 
   void start() {
@@ -107,8 +117,14 @@ final class BatchModel {
         session.calculation().currentEvaluation().stream()
             .flatMap(all -> all.samples().stream())
             .flatMap(row -> row.findings().stream());
-    List<Finding> findings = Finding.ranked(Stream.concat(ofRun, ofRows).toList()).stream().limit(MOST_FINDINGS).toList();
-    host.dialogs().show(Text.of("window.findings"), new FindingsList(new SimpleObjectProperty<>(findings), session::showInFile));
+    List<Finding> findings =
+        Finding.ranked(Stream.concat(ofRun, ofRows).toList()).stream()
+            .limit(MOST_FINDINGS)
+            .toList();
+    host.dialogs()
+        .show(
+            Text.of("window.findings"),
+            new FindingsList(new SimpleObjectProperty<>(findings), session::showInFile));
   }
 
   /** Before asking where to save, so that an unusable table is refused first. */
@@ -137,14 +153,21 @@ final class BatchModel {
     Text name = Text.of("workplace.batch.name", Saver.nameOf(samples).replaceFirst("\\.\\w+$", ""));
     host.saver()
         .save(
-            new Saver.Request<>(Text.of("workplace.batch.save"), Words.now(name), FileKind.XLSX_OR_CSV, session.sources().paths(), writer),
+            new Saver.Request<>(
+                Text.of("workplace.batch.save"),
+                Words.now(name),
+                FileKind.XLSX_OR_CSV,
+                session.sources().paths(),
+                writer),
             (out, summary) -> {
               boolean unchanged = started.equals(inputs.snapshot().getValue());
               if (unchanged) {
                 inputs.batch().set(summary.batch());
               }
               AirInputs.Snapshot holds = unchanged ? inputs.snapshot().getValue() : started;
-              last.set(Optional.of(new Run(holds, out, summary, project.settings().get(CALIBRATION_UNIT))));
+              last.set(
+                  Optional.of(
+                      new Run(holds, out, summary, project.settings().get(CALIBRATION_UNIT))));
               if (unchanged && !summary.batch().samples().isEmpty()) {
                 session.calculation().calculate();
               }
@@ -161,7 +184,15 @@ final class BatchModel {
       return Text.of("workplace.batch.outdated", file);
     }
     BatchSummary summary = run.summary();
-    Text written = Text.of("workplace.batch.written", file, summary.samples(), summary.refused(), summary.warned());
-    return isLarge(run) ? Text.of("workplace.batch.large", written, Batch.MOST_IN_A_PROJECT) : written;
+    Text written =
+        Text.of(
+            "workplace.batch.written",
+            file,
+            summary.samples(),
+            summary.refused(),
+            summary.warned());
+    return isLarge(run)
+        ? Text.of("workplace.batch.large", written, Batch.MOST_IN_A_PROJECT)
+        : written;
   }
 }

@@ -20,7 +20,12 @@ final class BatchPane {
     BatchModel batch = new BatchModel(session);
     ObservableValue<Table> results = batch.results();
     Button findings =
-        Controls.button("batch-findings", Text.of("window.findings"), Text.of("workplace.findings.help"), Feather.LIST, batch::showFindings);
+        Controls.button(
+            "batch-findings",
+            Text.of("window.findings"),
+            Text.of("workplace.findings.help"),
+            Feather.LIST,
+            batch::showFindings);
     Node table =
         Layouts.column(
             Layouts.row(
@@ -33,10 +38,19 @@ final class BatchPane {
     return Layouts.either(
         batch.hasSamples(),
         table,
-        Layouts.emptyState(Feather.LAYERS, Text.of("workplace.empty.batch"), Text.of("workplace.empty.batch.hint"), starter("run-batch", batch)));
+        Layouts.emptyState(
+            Feather.LAYERS,
+            Text.of("workplace.empty.batch"),
+            Text.of("workplace.empty.batch.hint"),
+            starter("run-batch", batch)));
   }
 
   private static Button starter(String id, BatchModel batch) {
-    return Controls.button(id, Text.of("workplace.batch.run"), Text.of("workplace.batch.run.help"), Feather.PLAY, batch::start);
+    return Controls.button(
+        id,
+        Text.of("workplace.batch.run"),
+        Text.of("workplace.batch.run.help"),
+        Feather.PLAY,
+        batch::start);
   }
 }

@@ -140,7 +140,10 @@ public final class CalculateTab {
   }
 
   private static <T> List<T> withoutSymbol(List<T> row) {
-    return IntStream.range(0, row.size()).filter(i -> i != SYMBOL_COLUMN).mapToObj(row::get).toList();
+    return IntStream.range(0, row.size())
+        .filter(i -> i != SYMBOL_COLUMN)
+        .mapToObj(row::get)
+        .toList();
   }
 
   private Node budget() {

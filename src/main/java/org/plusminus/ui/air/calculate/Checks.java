@@ -73,7 +73,8 @@ final class Checks {
             Layouts.growing(
                 Layouts.split(
                     new TablePane("range-points", points),
-                    new PlotPane("range-plot", range.map(RangeViews::curve)), 62)));
+                    new PlotPane("range-plot", range.map(RangeViews::curve)),
+                    62)));
     Button run =
         Controls.button(
             "run-range",

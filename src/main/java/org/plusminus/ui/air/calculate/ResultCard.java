@@ -32,10 +32,15 @@ final class ResultCard {
     Calculation calculation = session.calculation();
     ObservableValue<AirResult> result = calculation.part(AirEvaluation::result);
     ObservableValue<Boolean> faded = calculation.current().map(current -> !current);
-    Label statement = Controls.paragraph(result.map(AirResult::statement).orElse(Text.literal("β = –")), "statement");
+    Label statement =
+        Controls.paragraph(
+            result.map(AirResult::statement).orElse(Text.literal("β = –")), "statement");
     statement.setFocusTraversable(true);
     statement.setContextMenu(
-        new ContextMenu(Controls.item(Text.of("workplace.data.copy"), () -> Clipboards.put(List.of(List.of(statement.getText()))))));
+        new ContextMenu(
+            Controls.item(
+                Text.of("workplace.data.copy"),
+                () -> Clipboards.put(List.of(List.of(statement.getText()))))));
     Node head =
         Layouts.row(
             Controls.label(Text.of("workplace.result"), "panel-title"),
@@ -45,24 +50,58 @@ final class ResultCard {
             new VBox(
                 Controls.styled(head, "panel-head"),
                 Controls.fadedIf(faded, Controls.named("statement", statement)),
-                Controls.fadedIf(faded, Controls.paragraph(calculation.part(AirEvaluation::limitSentence), "note"))),
+                Controls.fadedIf(
+                    faded,
+                    Controls.paragraph(calculation.part(AirEvaluation::limitSentence), "note"))),
             "lines");
     words.setPrefWidth(1);
 
     GridPane figures = Controls.styled(new GridPane(), "figures");
     Label combined = new Label("u", Controls.styled(new Label("c"), "subscript"));
-    add(figures, Text.of("workplace.figure.beta"), new Label("β"), result.map(r -> FIGURE.of(r.beta())), AIR);
-    add(figures, Text.of("workplace.figure.combined"), combined, result.map(r -> FIGURE.of(r.uncertainty())), AIR);
-    add(figures, Text.of("workplace.figure.expanded"), new Label("U"), result.map(r -> FIGURE.of(r.expanded())), AIR);
-    add(figures, Text.of("workplace.figure.relative"), new Label("U"), result.map(r -> Digits.decimals(1).of(r.relativeExpanded())), "%");
+    add(
+        figures,
+        Text.of("workplace.figure.beta"),
+        new Label("β"),
+        result.map(r -> FIGURE.of(r.beta())),
+        AIR);
+    add(
+        figures,
+        Text.of("workplace.figure.combined"),
+        combined,
+        result.map(r -> FIGURE.of(r.uncertainty())),
+        AIR);
+    add(
+        figures,
+        Text.of("workplace.figure.expanded"),
+        new Label("U"),
+        result.map(r -> FIGURE.of(r.expanded())),
+        AIR);
+    add(
+        figures,
+        Text.of("workplace.figure.relative"),
+        new Label("U"),
+        result.map(r -> Digits.decimals(1).of(r.relativeExpanded())),
+        "%");
     figures.setMinWidth(Region.USE_PREF_SIZE);
-    return Controls.named("result", Controls.styled(new HBox(Layouts.growing(words), Controls.fadedIf(faded, figures)), "panel"));
+    return Controls.named(
+        "result",
+        Controls.styled(
+            new HBox(Layouts.growing(words), Controls.fadedIf(faded, figures)), "panel"));
   }
 
-  private static void add(GridPane figures, Text name, Label symbol, ObservableValue<Digits.Figure> value, String unit) {
+  private static void add(
+      GridPane figures,
+      Text name,
+      Label symbol,
+      ObservableValue<Digits.Figure> value,
+      String unit) {
     Label figure = Controls.label(value.map(Text::literal).orElse(Text.literal("–")), "figure");
     GridPane.setHalignment(figure, HPos.RIGHT);
     figures.addRow(
-        figures.getRowCount(), Controls.label(name, "note"), Controls.styled(symbol, "symbol"), figure, Controls.label(Text.literal(unit), "note"));
+        figures.getRowCount(),
+        Controls.label(name, "note"),
+        Controls.styled(symbol, "symbol"),
+        figure,
+        Controls.label(Text.literal(unit), "note"));
   }
 }

@@ -47,7 +47,7 @@ import org.plusminus.ui.part.Words;
 
 /** A table of data to type in, with its tools and a line that explains the selected cell. */
 final class DataGrid extends VBox {
-  
+
   private static final int SAMPLED_ROWS = 100;
 
   private final TableEditor editor;
@@ -173,7 +173,8 @@ final class DataGrid extends VBox {
         row ->
             Bindings.createObjectBinding(
                 () -> editor.shown(new Spot(editor.table(), row.getValue(), index)),
-                editor.history().present(), Words.language()));
+                editor.history().present(),
+                Words.language()));
     column.setCellFactory(same -> new DataCell(this, editor, index));
     return column;
   }
@@ -184,12 +185,14 @@ final class DataGrid extends VBox {
       widths[i] = Typeface.width(view.getColumns().get(i).getText(), true);
       for (int row = 0; row < Math.min(editor.rowCount(), SAMPLED_ROWS); row++) {
         TableEditor.Shown cell = editor.shown(spot(row, i));
-        widths[i] = Math.max(widths[i], Typeface.width(cell.aligned(), cell.edited() || cell.unreadable()));
+        widths[i] =
+            Math.max(widths[i], Typeface.width(cell.aligned(), cell.edited() || cell.unreadable()));
       }
       widths[i] += Grids.CELL_PADDING;
     }
     double spare = Math.max(0, Grids.room(view, false) - Arrays.stream(widths).sum());
-    Grids.setWidths(view, Arrays.stream(widths).map(width -> width + spare / widths.length).toArray());
+    Grids.setWidths(
+        view, Arrays.stream(widths).map(width -> width + spare / widths.length).toArray());
   }
 
   private void describeSelection() {

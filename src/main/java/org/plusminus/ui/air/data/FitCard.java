@@ -57,13 +57,13 @@ final class FitCard {
     ObservableValue<Table> coefficients =
         ofLine((fits, line) -> RegressionViews.coefficients(line));
     // A calibration has fewer coefficients, which leaves room for the residuals beneath its line.
-    List<View> views = isRecovery() ? List.of(View.values()) : List.of(View.FIT, View.VARIANCE, View.EDITS);
+    List<View> views =
+        isRecovery() ? List.of(View.values()) : List.of(View.FIT, View.VARIANCE, View.EDITS);
     Node fit =
         Layouts.column(
             new TablePane("coefficients", coefficients).fitted(),
             Layouts.growing(
-                Layouts.tabs(
-                    new SimpleObjectProperty<>(View.FIT), views, this::content)));
+                Layouts.tabs(new SimpleObjectProperty<>(View.FIT), views, this::content)));
     ObservableValue<List<Finding>> errors =
         session.findings().map(all -> all.stream().filter(Finding::isError).toList());
     ObservableValue<Boolean> hindered =
@@ -94,7 +94,10 @@ final class FitCard {
   private Node content(View view) {
     Node content =
         switch (view) {
-          case FIT -> isRecovery() ? line() : Layouts.column(Layouts.growing(line()), Layouts.growing(residuals()));
+          case FIT ->
+              isRecovery()
+                  ? line()
+                  : Layouts.column(Layouts.growing(line()), Layouts.growing(residuals()));
           case RESIDUALS -> residuals();
           case VARIANCE -> plot("variance", RegressionViews::variance);
           case EDITS -> new TablePane("edits", ofLine(FitCard::edits));

@@ -50,7 +50,8 @@ final class TableEditor {
    * @param places the most that a figure of its column has
    * @param remark says in words why it stands out
    */
-  record Shown(Text text, int places, boolean excluded, boolean edited, boolean unreadable, Text remark) {
+  record Shown(
+      Text text, int places, boolean excluded, boolean edited, boolean unreadable, Text remark) {
     String aligned() {
       return Grids.padded(Words.now(text), places);
     }
@@ -116,7 +117,8 @@ final class TableEditor {
     Optional<Finding> unread = unread(entry);
     if (unread.isPresent()) {
       boolean out = entry.isExcluded();
-      Text why = out ? Text.of("workplace.data.left-out", entry.exclusion()) : unread.get().message();
+      Text why =
+          out ? Text.of("workplace.data.left-out", entry.exclusion()) : unread.get().message();
       return new Shown(UNREAD, 0, out, false, !out, why);
     }
     Optional<Entry> before =

@@ -81,7 +81,8 @@ public final class FundamentalsTab {
                 Layouts.evenly(basics(), procedure()),
                 Layouts.evenly(vapours(), metals()),
                 Layouts.row(Layouts.spacer(), next)),
-            "tab-body", "roomy"));
+            "tab-body",
+            "roomy"));
   }
 
   private Region basics() {

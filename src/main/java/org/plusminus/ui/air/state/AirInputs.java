@@ -175,16 +175,17 @@ public final class AirInputs {
   }
 
   public void useModelEntries() {
-    atOnce(() -> OF_MODEL_TAB.forEach(s -> entries.type(s, modelEntries.given().stored(s))));
+    atOnce(
+        () -> {
+          OF_MODEL_TAB.forEach(
+              setting -> entries.type(setting, modelEntries.given().stored(setting)));
+          entries.type(MODEL_OK, "");
+        });
   }
 
   public void resetModelEntries() {
-    atOnce(
-        () -> {
-          OF_MODEL_TAB.forEach(setting -> entries.type(setting, ""));
-          entries.type(MODEL_OK, "");
-          showModelEntries();
-        });
+    OF_MODEL_TAB.forEach(setting -> modelEntries.type(setting, ""));
+    useModelEntries();
   }
 
   /**
