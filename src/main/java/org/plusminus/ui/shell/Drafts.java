@@ -20,7 +20,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,7 +45,7 @@ final class Drafts {
 
   private final Path folder;
   private final Work work;
-  private final String window = UUID.randomUUID().toString();
+  private final String window = Long.toHexString(ThreadLocalRandom.current().nextLong());
   private final Set<Path> written = new HashSet<>();
   private @Nullable FileChannel lock;
   private volatile boolean closed;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -52,10 +51,11 @@ public final class AirSession {
         .addListener(
             (property, before, after) -> {
               chosen.set(Optional.empty());
+              models.readOnce();
               refit();
             });
-    // After the window has appeared, which this would otherwise slow down.
-    Platform.runLater(models::readRemembered);
+    // Not before the user does something, so that the window appears sooner.
+    tab.addListener((property, before, after) -> models.readOnce());
   }
 
   public Host host() {

@@ -96,6 +96,7 @@ public final class Calculation {
 
   /** Hands over the project if nothing is missing, and otherwise leads the user to what is. */
   public void whenReady(Function<AirProject, List<Setting<?>>> missing, Consumer<AirProject> then) {
+    session.models().readOnce();
     // Behind the reading of the Model Datasheet, which may still be under way.
     session
         .host()

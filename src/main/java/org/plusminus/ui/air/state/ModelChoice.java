@@ -28,6 +28,7 @@ public final class ModelChoice {
   private final Sources sources;
   private final ObjectProperty<Text> problem = new SimpleObjectProperty<>(Text.EMPTY);
   private Optional<ModelData> usual = Optional.empty();
+  private boolean begun;
 
   ModelChoice(Host host, AirInputs inputs, Sources sources) {
     this.host = host;
@@ -60,7 +61,12 @@ public final class ModelChoice {
     use(Optional.empty());
   }
 
-  void readRemembered() {
+  /** Reads the remembered model, unless that has begun already. */
+  void readOnce() {
+    if (begun) {
+      return;
+    }
+    begun = true;
     Optional<Path> own = host.preferences().get(KEY).map(Path::of);
     own.ifPresent(sources::add);
     host.work()
