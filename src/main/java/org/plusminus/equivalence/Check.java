@@ -54,6 +54,9 @@ public record Check(
     }
 
     private Text words() {
+      if (upper && value == 0) {
+        return Text.literal(0);
+      }
       Text bound =
           unit.isEmpty() ? Text.literal(value) : Text.of("equivalence.quantity", value, unit);
       return Text.of(upper ? "equivalence.at-most" : "equivalence.at-least", bound);

@@ -25,6 +25,18 @@ public enum Correction implements Choice {
     return labelUnder("equivalence.correction");
   }
 
+  /** As it is said of results: "uncorrected", "corrected for the slope". */
+  public Text applied() {
+    return Text.of(
+        switch (this) {
+          case NONE -> "equivalence.applied.none";
+          case INTERCEPT -> "equivalence.applied.intercept";
+          case SLOPE -> "equivalence.applied.slope";
+          case BOTH -> "equivalence.applied.both";
+          case ORIGIN -> "equivalence.applied.origin";
+        });
+  }
+
   /** The number of the equation that gives the uncertainty. */
   public int equation() {
     return equation;

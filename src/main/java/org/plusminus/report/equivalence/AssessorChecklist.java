@@ -17,6 +17,9 @@ import org.plusminus.text.Text;
 
 /** The checklist of chapter 8, filled in as far as the data tell. */
 record AssessorChecklist(Equivalence result) {
+  /** An empty column would be made too narrow to write in. */
+  private static final Table.Cell ROOM = Table.marked(".".repeat(44), Table.Mark.MUTED);
+
   private static final int FIRST_PART = 3;
   private static final List<String> PARTS =
       List.of(
@@ -55,7 +58,7 @@ record AssessorChecklist(Equivalence result) {
             .words(Text.of("mcerts.comment"));
     List<AssessorLine> lines =
         Stream.of(AssessorLine.values()).filter(line -> line.part() == FIRST_PART + index).toList();
-    lines.forEach(line -> table.row(line.clause(), line, answer(line), null));
+    lines.forEach(line -> table.row(line.clause(), line, answer(line), ROOM));
     List<String> rows = lines.stream().map(AssessorLine::id).toList();
     return new Part.Figures(
         table.build(),

@@ -28,7 +28,7 @@ record CampaignViews(Equivalence result) {
     List<Campaign> all = result.data().campaigns();
     List<Part> parts = new ArrayList<>(List.of(periods("campaigns")));
     Plots plots = new Plots(result);
-    Correction correction = result.chosen().correction();
+    Text correction = result.chosen().correction().applied();
     if (all.size() == 1 || all.size() > MOST_PLOTS) {
       List<Day> days = all.stream().flatMap(campaign -> campaign.days().stream()).toList();
       parts.add(

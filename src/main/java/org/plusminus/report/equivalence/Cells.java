@@ -1,7 +1,11 @@
 package org.plusminus.report.equivalence;
 
+import java.util.List;
 import org.plusminus.equivalence.Channel;
 import org.plusminus.equivalence.Day;
+import org.plusminus.equivalence.Equivalence;
+import org.plusminus.equivalence.EquivalenceSettings;
+import org.plusminus.equivalence.Fit;
 import org.plusminus.equivalence.Status;
 import org.plusminus.present.Table;
 import org.plusminus.text.Digits;
@@ -26,6 +30,24 @@ final class Cells {
 
   static Table.Cell status(Status status) {
     return Table.marked(status, mark(status));
+  }
+
+  /** Whether a fit meets the objective. */
+  static Table.Cell meets(Equivalence result, Fit fit) {
+    return status(Status.of(result.meetsObjective(fit)));
+  }
+
+  static Text objective(Equivalence result) {
+    return Text.of("equivalence.within-objective", result.settings().get(EquivalenceSettings.OBJECTIVE));
+  }
+
+  /** A table whose rows start with a dataset and a candidate. */
+  static Table.Builder ofFits(Text title) {
+    return Table.titled(title).words(Text.of("equivalence.dataset")).words(Text.of("equivalence.candidate"));
+  }
+
+  static List<String> ids(List<Fit> fits) {
+    return fits.stream().map(fit -> fit.dataset().id() + "." + fit.candidate().id()).toList();
   }
 
   static Text concentration(String key) {

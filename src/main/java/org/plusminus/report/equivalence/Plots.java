@@ -46,7 +46,7 @@ record Plots(Equivalence result) {
     double to = pairs.stream().mapToDouble(Point::x).max().orElseThrow();
     OrthogonalLine line = fit.line();
     return new Plot(
-        Text.of("equivalence.plot.scatter", candidate, result.chosen().correction()),
+        Text.of("equivalence.plot.scatter", candidate, result.chosen().correction().applied()),
         Axis.linear(Cells.concentration("equivalence.reference")),
         Axis.linear(candidate.label().withUnit(Channel.UNIT)),
         withPoints(

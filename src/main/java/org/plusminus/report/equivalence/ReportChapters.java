@@ -1,6 +1,7 @@
 package org.plusminus.report.equivalence;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.plusminus.equivalence.Check;
@@ -54,7 +55,7 @@ final class ReportChapters {
             "mcerts.summary",
             settings.get(EquivalenceSettings.FRACTION),
             result.data().pairs().size(),
-            result.chosen().correction(),
+            result.chosen().correction().applied(),
             result.limitValue(),
             uncertainty.found(),
             settings.get(EquivalenceSettings.OBJECTIVE),
@@ -72,7 +73,7 @@ final class ReportChapters {
       room(Statements.WHY_FEW_UK_CAMPAIGNS);
     }
     say(Text.of("mcerts.results"));
-    outcomes(Requirement.UNCERTAINTY, Requirement.BETWEEN_CANDIDATE, Requirement.BETWEEN_REFERENCE);
+    outcomes("report-results", Requirement.UNCERTAINTY, Requirement.BETWEEN_REFERENCE);
     parts.add(campaigns.periods("report-campaigns"));
     parts.add(campaigns.conditions());
     parts.add(new InstrumentViews(result).availability("report-availability"));
@@ -81,8 +82,7 @@ final class ReportChapters {
   private void climate() {
     heading("mcerts.chapter.climate");
     say(Text.of("mcerts.climate"));
-    outcomes(Requirement.GEOMETRIC_MEAN);
-    Exposure.Condition.ALL.forEach(condition -> outcomes(condition.requirement()));
+    outcomes("report-climate", Requirement.GEOMETRIC_MEAN, Requirement.WIND_SPEED_HIGH);
   }
 
   private void conclusions() {
@@ -99,8 +99,8 @@ final class ReportChapters {
     parts.add(new Part.Paragraph(words));
   }
 
-  private void outcomes(Requirement... requirements) {
-    Stream.of(requirements).forEach(requirement -> say(result.check(requirement).reason()));
+  private void outcomes(String id, Requirement first, Requirement last) {
+    parts.add(new VerdictViews(result).lines(id, EnumSet.range(first, last)));
   }
 
   @SafeVarargs

@@ -1,7 +1,9 @@
 package org.plusminus.report.equivalence;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.plusminus.equivalence.Check;
 import org.plusminus.equivalence.Correction;
 import org.plusminus.equivalence.Equivalence;
@@ -51,7 +53,7 @@ record VerdictViews(Equivalence result) {
 
   List<Part> summary() {
     List<Part> parts = new ArrayList<>(conclusion());
-    parts.add(new RegressionViews(result).overview());
+    parts.add(new CorrectionViews(result).overview());
     parts.add(new Part.Chart(new Plots(result).uncertainty()));
     return parts;
   }
@@ -78,7 +80,7 @@ record VerdictViews(Equivalence result) {
       sentences.add(
           Text.of(
               "equivalence.conclusion.corrected",
-              RegressionViews.formula(result.chosen().calibration())));
+              CorrectionViews.formula(result.chosen().calibration())));
     }
     if (!settings.get(EquivalenceSettings.UK_CLIMATE)) {
       sentences.add(Text.of("equivalence.conclusion.no-climate"));
@@ -99,6 +101,11 @@ record VerdictViews(Equivalence result) {
   }
 
   Section checklist() {
+    return Section.of(Text.of("equivalence.checklist"), List.of(lines("checks", EnumSet.allOf(Requirement.class))));
+  }
+
+  Part lines(String id, Set<Requirement> requirements) {
+    boolean starred = requirements.stream().anyMatch(each -> !each.decides(result.settings()));
     Table.Builder table =
         Table.titled(Text.EMPTY)
             .words(Text.of("equivalence.requirement"))
@@ -107,9 +114,9 @@ record VerdictViews(Equivalence result) {
             .words(Text.of("equivalence.required"))
             .words(Text.of("equivalence.detail"))
             .words(Text.of("equivalence.clause"))
-            .note(Text.of("equivalence.checklist.note"));
-    for (Check check : result.checks()) {
-      Requirement requirement = check.requirement();
+            .note(starred ? Text.of("equivalence.checklist.note") : Text.EMPTY);
+    for (Requirement requirement : requirements) {
+      Check check = result.check(requirement);
       boolean decides = requirement.decides(result.settings());
       table.row(
           decides ? requirement.label() : Text.of("equivalence.starred", requirement),
@@ -119,9 +126,8 @@ record VerdictViews(Equivalence result) {
           check.detail(),
           requirement.clause());
     }
-    List<String> rows = result.checks().stream().map(check -> check.requirement().id()).toList();
-    FigureIds ids = FigureIds.of("checks", "", "status", "figure", "", "", "").withRows(rows);
-    return Section.of(
-        Text.of("equivalence.checklist"), List.of(new Part.Figures(table.build(), ids)));
+    List<String> rows = requirements.stream().map(Requirement::id).toList();
+    FigureIds ids = FigureIds.of(id, "", "status", "figure", "", "", "").withRows(rows);
+    return new Part.Figures(table.build(), ids);
   }
 }
