@@ -45,9 +45,14 @@ public enum Requirement implements Choice {
     return labelUnder("equivalence.requirement");
   }
 
-  /** Whether the verdict depends on this line. The UK's lines are the last. */
+  /** Whether the line is one on the pollution climate. */
+  public boolean isOfClimate() {
+    return clause.startsWith("3.2");
+  }
+
+  /** Whether the verdict depends on this line. */
   public boolean decides(Settings settings) {
-    return compareTo(UK_CAMPAIGNS) >= 0
+    return this == UK_CAMPAIGNS || isOfClimate()
         ? settings.get(EquivalenceSettings.UK_CLIMATE)
         : this != SLOPE && this != INTERCEPT;
   }

@@ -128,7 +128,7 @@ public final class EquivalenceStudy implements Study {
         sections,
         List.of(),
         result.findings(),
-        Json.of(result));
+        new EquivalenceJson(result).object());
   }
 
   static Equivalence calculate(StudyProject project) {

@@ -76,6 +76,9 @@ record VerdictViews(Equivalence result) {
                   "equivalence.conclusion.data-insufficient",
                   settings.get(EquivalenceSettings.FRACTION));
         });
+    if (result.verdict() == Verdict.DATA_INSUFFICIENT && result.check(Requirement.UNCERTAINTY).status() == Status.PASSED) {
+      sentences.add(Text.of("equivalence.conclusion.so-far"));
+    }
     if (result.chosen().correction() != Correction.NONE) {
       sentences.add(
           Text.of(
@@ -89,11 +92,9 @@ record VerdictViews(Equivalence result) {
     reasons.stream()
         .filter(check -> check.status() == Status.FAILED)
         .forEach(check -> sentences.add(Text.of("equivalence.conclusion.failed", check.reason())));
-    List<Requirement> open =
-        reasons.stream()
-            .filter(check -> check.status() == Status.NOT_ASSESSED)
-            .map(Check::requirement)
-            .toList();
+    List<Text> open =
+        reasons.stream().filter(check -> check.status() == Status.NOT_ASSESSED).map(Check::requirement)
+            .map(line -> line.isOfClimate() ? Text.of("equivalence.climate") : line.label()).distinct().toList();
     if (!open.isEmpty()) {
       sentences.add(Text.of("equivalence.conclusion.open", open));
     }

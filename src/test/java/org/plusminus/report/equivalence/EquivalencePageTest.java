@@ -1,0 +1,36 @@
+package org.plusminus.report.equivalence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plusminus.equivalence.Correction;
+import org.plusminus.equivalence.Verdict;
+import org.plusminus.report.study.StudyProject;
+import org.plusminus.report.study.StudyReport;
+import org.plusminus.ui.WindowTestBase;
+import org.plusminus.ui.part.Words;
+
+class EquivalencePageTest extends WindowTestBase {
+  @TempDir Path reports;
+
+  @Test
+  void fromTheExampleToASavedReport() {
+    window.click("page-equivalence").menu("menu-examples", Words.now(Trial.STUDY.examples().get(0).title()));
+    assertThat(window.wordsOf("result")).contains("Equivalent", "9.3 %");
+    assertThat(window.click("topic-checklist").wordsOf("topic")).contains("Lowest availability", "98.8");
+    assertThat(window.click("topic-discarded-days").wordsOf("topic")).contains("Reference: no result");
+
+    window.choose("correction", Correction.NONE).click("topic-summary");
+    assertThat(window.wordsOf("result")).contains("Not equivalent", "32.0 %");
+    assertThat(window.wordsOf("topic")).contains("required ≤ 25 % (CM1, Road autumn)");
+    assertThat(window.undescribedInputs()).isEmpty();
+
+    Path report = reports.resolve("equivalence.xlsx");
+    window.replying(report).click("save");
+    assertThat(StudyReport.of(Trial.STUDY).verify(report).agrees()).isTrue();
+    StudyProject saved = StudyReport.of(Trial.STUDY).open(report).project();
+    assertThat(EquivalenceStudy.calculate(saved).verdict()).isEqualTo(Verdict.NOT_EQUIVALENT);
+  }
+}
