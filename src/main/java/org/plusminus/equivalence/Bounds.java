@@ -28,7 +28,7 @@ public record Bounds(double low, double high) implements Setting.Worded {
 
   @Override
   public String toString() {
-    return low + ".." + high;
+    return low + " .. " + high;
   }
 
   private static Bounds parse(String key, String typed) {

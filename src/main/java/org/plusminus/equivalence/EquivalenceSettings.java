@@ -66,7 +66,7 @@ public final class EquivalenceSettings {
   private EquivalenceSettings() {}
 
   /** The given values, and the defaults that follow from the fraction and the wind height. */
-  static Settings inForce(Settings given) {
+  public static Settings inForce(Settings given) {
     SizeFraction fraction = given.find(FRACTION).orElse(SizeFraction.PM10);
     boolean coarse = fraction == SizeFraction.PM10;
     WindHeight height = given.get(WIND_HEIGHT);

@@ -52,7 +52,7 @@ public enum Requirement implements Choice {
 
   /** Whether the verdict depends on this line. */
   public boolean decides(Settings settings) {
-    return this == UK_CAMPAIGNS || isOfClimate()
+    return (this == UK_CAMPAIGNS || isOfClimate())
         ? settings.get(EquivalenceSettings.UK_CLIMATE)
         : this != SLOPE && this != INTERCEPT;
   }

@@ -16,7 +16,9 @@ public final class EquivalenceBenchmark {
   public static void main(String[] none) throws Exception {
     Path one = rows(1);
     Path ten = rows(10);
-    double[] seconds = Bench.medians(0, 3, evaluate(one), evaluate(ten), save(one), save(ten), verify(one), verify(ten));
+    double[] seconds =
+        Bench.medians(
+            0, 3, evaluate(one), evaluate(ten), save(one), save(ten), verify(one), verify(ten));
     Bench.report("Ten years against one, to JSON", seconds[1], seconds[0], MOST_RATIO);
     Bench.report("Ten years against one, to a report", seconds[3], seconds[2], MOST_RATIO);
     Bench.report("Ten years against one, verifying it", seconds[5], seconds[4], MOST_RATIO);
@@ -24,7 +26,9 @@ public final class EquivalenceBenchmark {
   }
 
   private static Path rows(int years) throws IOException {
-    return Files.writeString(Bench.folder().resolve("hourly-" + years + ".csv"), new SimulatedFieldTest(years).hourly(years));
+    return Files.writeString(
+        Bench.folder().resolve("hourly-" + years + ".csv"),
+        new SimulatedFieldTest(years).hourly(years));
   }
 
   private static Bench.Work evaluate(Path rows) {

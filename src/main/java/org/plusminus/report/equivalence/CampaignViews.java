@@ -6,7 +6,6 @@ import java.util.List;
 import org.plusminus.equivalence.Bounds;
 import org.plusminus.equivalence.Campaign;
 import org.plusminus.equivalence.Channel;
-import org.plusminus.equivalence.Correction;
 import org.plusminus.equivalence.Day;
 import org.plusminus.equivalence.Equivalence;
 import org.plusminus.equivalence.Exposure;

@@ -38,12 +38,15 @@ final class Cells {
   }
 
   static Text objective(Equivalence result) {
-    return Text.of("equivalence.within-objective", result.settings().get(EquivalenceSettings.OBJECTIVE));
+    return Text.of(
+        "equivalence.within-objective", result.settings().get(EquivalenceSettings.OBJECTIVE));
   }
 
   /** A table whose rows start with a dataset and a candidate. */
   static Table.Builder ofFits(Text title) {
-    return Table.titled(title).words(Text.of("equivalence.dataset")).words(Text.of("equivalence.candidate"));
+    return Table.titled(title)
+        .words(Text.of("equivalence.dataset"))
+        .words(Text.of("equivalence.candidate"));
   }
 
   static List<String> ids(List<Fit> fits) {

@@ -64,13 +64,16 @@ record CorrectionViews(Equivalence result) {
         FigureIds.of("overview", "", "", "W", "status", "").withRows(correctionIds()));
   }
 
-
   private Part sideBySide() {
     double limit = result.limitValue();
     Table.Builder table = Cells.ofFits(Text.of("equivalence.side-by-side", limit));
     result.assessments().forEach(assessment -> table.numbers(name(assessment), Cells.PERCENT));
     addRow(table, Cells.objective(result), "", each -> Cells.meets(result, each.worstAt(limit)));
-    addRow(table, Text.of("equivalence.highest-w"), "", each -> marked(each.worstAt(limit), Table.Mark.STRONG));
+    addRow(
+        table,
+        Text.of("equivalence.highest-w"),
+        "",
+        each -> marked(each.worstAt(limit), Table.Mark.STRONG));
     for (Fit chosen : result.chosen().fits()) {
       addRow(
           table,
@@ -81,13 +84,18 @@ record CorrectionViews(Equivalence result) {
                   .map(fit -> marked(fit, Table.Mark.NONE))
                   .orElse(Table.marked(null, Table.Mark.NONE)));
     }
-    List<String> rows = Stream.concat(Stream.of("status", "highest"), Cells.ids(result.chosen().fits()).stream()).toList();
+    List<String> rows =
+        Stream.concat(Stream.of("status", "highest"), Cells.ids(result.chosen().fits()).stream())
+            .toList();
     List<String> columns = Stream.concat(Stream.of("", ""), correctionIds().stream()).toList();
     return new Part.Figures(table.build(), new FigureIds("W", rows, columns));
   }
 
-  private void addRow(Table.Builder table, Text name, Object candidate, Function<Assessment, Table.Cell> cell) {
-    table.row(Stream.concat(Stream.of(name, candidate), result.assessments().stream().map(cell)).toArray());
+  private void addRow(
+      Table.Builder table, Text name, Object candidate, Function<Assessment, Table.Cell> cell) {
+    table.row(
+        Stream.concat(Stream.of(name, candidate), result.assessments().stream().map(cell))
+            .toArray());
   }
 
   private Table.Cell marked(Fit fit, Table.Mark ifMet) {
@@ -134,5 +142,4 @@ record CorrectionViews(Equivalence result) {
         ? Text.of("equivalence.chosen", correction)
         : correction.label();
   }
-
 }

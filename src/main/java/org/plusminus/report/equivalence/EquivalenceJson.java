@@ -26,14 +26,25 @@ record EquivalenceJson(Equivalence result) {
         "limitValue", result.limitValue(),
         "correction", result.chosen().correction(),
         "betweenReference", u(between.references()),
-        "betweenCandidate", Json.object("all", u(between.all()), "low", u(between.low()), "high", u(between.high())),
+        "betweenCandidate",
+            Json.object(
+                "all", u(between.all()), "low", u(between.low()), "high", u(between.high())),
         "uReference", result.chosen().fits().get(0).uReference(),
         "regressions", result.chosen().fits().stream().map(this::regression).toList(),
         "corrections", result.assessments().stream().map(this::correction).toList(),
-        "availability", result.availability().stream().map(each -> Json.object("candidate", each.candidate(), "percent", each.percent())).toList(),
-        "outliers", data.outliers().flagged().stream().map(each -> day(each.day(), "G", each.statistic())).toList(),
-        "discarded", data.campaigns().stream().flatMap(campaign -> campaign.days().stream())
-            .flatMap(day -> data.whyDiscarded(day).map(why -> day(day, "reason", why)).stream()).toList(),
+        "availability",
+            result.availability().stream()
+                .map(each -> Json.object("candidate", each.candidate(), "percent", each.percent()))
+                .toList(),
+        "outliers",
+            data.outliers().flagged().stream()
+                .map(each -> day(each.day(), "G", each.statistic()))
+                .toList(),
+        "discarded",
+            data.campaigns().stream()
+                .flatMap(campaign -> campaign.days().stream())
+                .flatMap(day -> data.whyDiscarded(day).map(why -> day(day, "reason", why)).stream())
+                .toList(),
         "checks", result.checks().stream().map(this::check).toList(),
         "verdict", result.verdict(),
         "reasons", result.reasons().stream().map(Check::reason).toList());
@@ -75,7 +86,13 @@ record EquivalenceJson(Equivalence result) {
   }
 
   private static Map<String, ?> day(Day day, String key, Object value) {
-    return Json.object("date", day.date() == null ? null : day.date().toString(), "row", day.source().row(), key, value);
+    return Json.object(
+        "date",
+        day.date() == null ? null : day.date().toString(),
+        "row",
+        day.source().row(),
+        key,
+        value);
   }
 
   private static @Nullable Double u(Optional<BetweenSamplers.Spread> spread) {

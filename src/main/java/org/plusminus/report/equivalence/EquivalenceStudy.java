@@ -107,7 +107,7 @@ public final class EquivalenceStudy implements Study {
     Equivalence result = calculate(project);
     progress.reached(1);
     VerdictViews verdict = new VerdictViews(result);
-    
+
     CampaignViews campaigns = new CampaignViews(result);
     DayViews days = new DayViews(result);
     List<Section> sections =
@@ -115,7 +115,8 @@ public final class EquivalenceStudy implements Study {
             List.of(
                 new ReportChapters(result).section(),
                 verdict.checklist(),
-                new RegressionViews(result).section(), new CorrectionViews(result).section(),
+                new RegressionViews(result).section(),
+                new CorrectionViews(result).section(),
                 new InstrumentViews(result).section(),
                 campaigns.campaigns(),
                 campaigns.climate(),

@@ -62,7 +62,17 @@ record RegressionViews(Equivalence result) {
           Cells.meets(result, fit));
     }
     return figures(
-        table, id, assessment, "n", "slope", "uSlope", "intercept", "uIntercept", "", "W", "status");
+        table,
+        id,
+        assessment,
+        "n",
+        "slope",
+        "uSlope",
+        "intercept",
+        "uIntercept",
+        "",
+        "W",
+        "status");
   }
 
   private Part budget() {
@@ -94,11 +104,12 @@ record RegressionViews(Equivalence result) {
           fit.uncertaintyAt(limit),
           result.shownW(fit));
     }
-    return figures(table, "budget", result.chosen(), "rss", "random", "bias", "correction", "u", "W");
+    return figures(
+        table, "budget", result.chosen(), "rss", "random", "bias", "correction", "u", "W");
   }
 
-
-  private static Part figures(Table.Builder table, String id, Assessment assessment, String... columns) {
+  private static Part figures(
+      Table.Builder table, String id, Assessment assessment, String... columns) {
     List<String> all = Stream.concat(Stream.of("", ""), Stream.of(columns)).toList();
     return new Part.Figures(table.build(), new FigureIds(id, Cells.ids(assessment.fits()), all));
   }

@@ -76,7 +76,8 @@ record VerdictViews(Equivalence result) {
                   "equivalence.conclusion.data-insufficient",
                   settings.get(EquivalenceSettings.FRACTION));
         });
-    if (result.verdict() == Verdict.DATA_INSUFFICIENT && result.check(Requirement.UNCERTAINTY).status() == Status.PASSED) {
+    if (result.verdict() == Verdict.DATA_INSUFFICIENT
+        && result.check(Requirement.UNCERTAINTY).status() == Status.PASSED) {
       sentences.add(Text.of("equivalence.conclusion.so-far"));
     }
     if (result.chosen().correction() != Correction.NONE) {
@@ -93,8 +94,12 @@ record VerdictViews(Equivalence result) {
         .filter(check -> check.status() == Status.FAILED)
         .forEach(check -> sentences.add(Text.of("equivalence.conclusion.failed", check.reason())));
     List<Text> open =
-        reasons.stream().filter(check -> check.status() == Status.NOT_ASSESSED).map(Check::requirement)
-            .map(line -> line.isOfClimate() ? Text.of("equivalence.climate") : line.label()).distinct().toList();
+        reasons.stream()
+            .filter(check -> check.status() == Status.NOT_ASSESSED)
+            .map(Check::requirement)
+            .map(line -> line.isOfClimate() ? Text.of("equivalence.climate") : line.label())
+            .distinct()
+            .toList();
     if (!open.isEmpty()) {
       sentences.add(Text.of("equivalence.conclusion.open", open));
     }
@@ -102,11 +107,13 @@ record VerdictViews(Equivalence result) {
   }
 
   Section checklist() {
-    return Section.of(Text.of("equivalence.checklist"), List.of(lines("checks", EnumSet.allOf(Requirement.class))));
+    return Section.of(
+        Text.of("equivalence.checklist"),
+        List.of(lines("checks", EnumSet.allOf(Requirement.class))));
   }
 
   Part lines(String id, Set<Requirement> requirements) {
-    boolean starred = requirements.stream().anyMatch(each -> !each.decides(result.settings()));
+    boolean advisory = requirements.stream().anyMatch(each -> !each.decides(result.settings()));
     Table.Builder table =
         Table.titled(Text.EMPTY)
             .words(Text.of("equivalence.requirement"))
@@ -115,12 +122,12 @@ record VerdictViews(Equivalence result) {
             .words(Text.of("equivalence.required"))
             .words(Text.of("equivalence.detail"))
             .words(Text.of("equivalence.clause"))
-            .note(starred ? Text.of("equivalence.checklist.note") : Text.EMPTY);
+            .note(advisory ? Text.of("equivalence.checklist.note") : Text.EMPTY);
     for (Requirement requirement : requirements) {
       Check check = result.check(requirement);
       boolean decides = requirement.decides(result.settings());
       table.row(
-          decides ? requirement.label() : Text.of("equivalence.starred", requirement),
+          decides ? requirement.label() : Text.of("equivalence.advisory", requirement),
           decides ? Cells.status(check.status()) : Table.marked(check.status(), Table.Mark.MUTED),
           check.figure().orElse(null),
           check.limit(),

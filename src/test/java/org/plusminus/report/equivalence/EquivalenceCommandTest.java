@@ -11,7 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.plusminus.testing.Run;
 
 class EquivalenceCommandTest {
-  private static final Path EXAMPLE = Path.of("sample-datasheets/examples/simulated-equivalence.xlsx");
+  private static final Path EXAMPLE =
+      Path.of("sample-datasheets/examples/simulated-equivalence.xlsx");
 
   @TempDir Path folder;
 
@@ -19,7 +20,11 @@ class EquivalenceCommandTest {
   void aNegativeVerdictIsPrintedWithItsReasonsAndIsNoFailure() {
     Run run = Run.of("equivalence", EXAMPLE, "--fraction pm10");
     assertThat(run.exit()).isZero();
-    assertThat(run.out()).contains("Not equivalent", "Highest W at the limit value: 32.0 %", "Not assessed – Campaigns in the UK");
+    assertThat(run.out())
+        .contains(
+            "Not equivalent",
+            "Highest W at the limit value: 32.0 %",
+            "Not assessed – Campaigns in the UK");
   }
 
   @Test
@@ -27,7 +32,8 @@ class EquivalenceCommandTest {
     Path report = folder.resolve("report.xlsx");
     JsonNode result =
         Run.of(
-                "equivalence", EXAMPLE,
+                "equivalence",
+                EXAMPLE,
                 "--fraction pm2.5 --correction origin --limit-value 25 --u-reference 0.5 --remove-outliers --objective 35",
                 "--wind-height 2.5 --no-uk-climate --temperature -5..20 --exclude 2024-01-09 --reason Storm --json --report",
                 report)
@@ -36,16 +42,22 @@ class EquivalenceCommandTest {
     assertThat(result.get("limitValue").asDouble()).isEqualTo(25);
     assertThat(result.get("uReference").asDouble()).isEqualTo(0.5);
     assertThat(result.at("/regressions/0/intercept").asDouble()).isZero();
-    assertThat(result.at("/regressions/0/n").asInt()).isEqualTo(207 - 1 - result.get("outliers").size());
+    assertThat(result.at("/regressions/0/n").asInt())
+        .isEqualTo(207 - 1 - result.get("outliers").size());
     assertThat(result.at("/discarded/0/reason").asText()).isEqualTo("Left out: Storm");
-    assertThat(result.get("checks").findValuesAsText("status")).contains("passed", "failed", "not-assessed");
+    assertThat(result.get("checks").findValuesAsText("status"))
+        .contains("passed", "failed", "not-assessed");
     assertThat(result.get("verdict").asText()).isEqualTo("equivalent");
     assertThat(Run.of("verify", report).exit()).isZero();
   }
 
   @Test
   void tooFewPairsAreRefused() throws IOException {
-    Run run = Run.of("equivalence", Files.writeString(folder.resolve("few.csv"), "rm1,cm1\n1,2\n3,4\n"), "--json");
+    Run run =
+        Run.of(
+            "equivalence",
+            Files.writeString(folder.resolve("few.csv"), "rm1,cm1\n1,2\n3,4\n"),
+            "--json");
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.codes()).contains("too-few-pairs");
   }

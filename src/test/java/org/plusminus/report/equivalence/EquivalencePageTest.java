@@ -17,10 +17,14 @@ class EquivalencePageTest extends WindowTestBase {
 
   @Test
   void fromTheExampleToASavedReport() {
-    window.click("page-equivalence").menu("menu-examples", Words.now(Trial.STUDY.examples().get(0).title()));
+    window
+        .click("page-equivalence")
+        .menu("menu-examples", Words.now(Trial.STUDY.examples().get(0).title()));
     assertThat(window.wordsOf("result")).contains("Equivalent", "9.3 %");
-    assertThat(window.click("topic-checklist").wordsOf("topic")).contains("Lowest availability", "98.8");
-    assertThat(window.click("topic-discarded-days").wordsOf("topic")).contains("Reference: no result");
+    assertThat(window.click("topic-checklist").wordsOf("topic"))
+        .contains("Lowest availability", "98.8");
+    assertThat(window.click("topic-discarded-days").wordsOf("topic"))
+        .contains("Reference: no result");
 
     window.choose("correction", Correction.NONE).click("topic-summary");
     assertThat(window.wordsOf("result")).contains("Not equivalent", "32.0 %");

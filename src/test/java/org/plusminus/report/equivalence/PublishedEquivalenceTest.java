@@ -38,10 +38,14 @@ class PublishedEquivalenceTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 4})
   void theWorkedExamplesAgree(int index) {
-    Map<String, String> printed = ReferenceData.rows(ReferenceData.file("equivalence/gde_published.csv")).get(index);
+    Map<String, String> printed =
+        ReferenceData.rows(ReferenceData.file("equivalence/gde_published.csv")).get(index);
     String file = "gde_" + printed.get("dataset") + ".csv";
     String options = "--fraction pm2.5 --correction " + printed.get("calibration");
-    String uReference = printed.get("u_ref").equals("ubs") ? run(file, options).get("betweenReference").asText() : printed.get("u_ref");
+    String uReference =
+        printed.get("u_ref").equals("ubs")
+            ? run(file, options).get("betweenReference").asText()
+            : printed.get("u_ref");
     JsonNode result = run(file, options + " --u-reference " + uReference);
     JsonNode all = result.get("regressions").get(0);
     assertThat(result.get("limitValue").asInt()).hasToString(printed.get("limit_value"));
@@ -56,16 +60,21 @@ class PublishedEquivalenceTest {
     assertAgrees(all.get("W").asDouble() / 2, printed.get("w_rel_pct_k1"), 0.1);
     boolean passes = Boolean.parseBoolean(printed.get("pass"));
     assertThat(status(result, "uncertainty")).isEqualTo(passes ? "passed" : "failed");
-    assertThat(result.get("verdict").asText()).isEqualTo(passes ? "data-insufficient" : "not-equivalent");
+    assertThat(result.get("verdict").asText())
+        .isEqualTo(passes ? "data-insufficient" : "not-equivalent");
     assertThat(result.at("/betweenCandidate/all").isNull()).isTrue();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"none", "intercept", "slope", "both"})
   void theFieldCampaignsAgree(String correction) throws IOException {
-    JsonNode expected = new ObjectMapper().readTree(ReferenceData.file("equivalence/field_pm10_expected.json").toFile()).get(correction);
+    JsonNode expected =
+        new ObjectMapper()
+            .readTree(ReferenceData.file("equivalence/field_pm10_expected.json").toFile())
+            .get(correction);
     JsonNode result = run("field_pm10.csv", "--fraction pm10 --correction " + correction);
-    assertThat(result.get("betweenReference").asDouble()).isCloseTo(expected.get("betweenReference").asDouble(), withinPercentage(PERCENT));
+    assertThat(result.get("betweenReference").asDouble())
+        .isCloseTo(expected.get("betweenReference").asDouble(), withinPercentage(PERCENT));
     assertThat(expected.get("regressions")).hasSize(12);
     for (int i = 0; i < 12; i++) {
       JsonNode wanted = expected.get("regressions").get(i);
@@ -74,7 +83,9 @@ class PublishedEquivalenceTest {
         assertThat(found.get(key)).isEqualTo(wanted.get(key));
       }
       for (String key : List.of("slope", "uSlope", "intercept", "uIntercept", "W")) {
-        assertThat(found.get(key).asDouble()).as("%s of %s", key, wanted).isCloseTo(wanted.get(key).asDouble(), withinPercentage(PERCENT));
+        assertThat(found.get(key).asDouble())
+            .as("%s of %s", key, wanted)
+            .isCloseTo(wanted.get(key).asDouble(), withinPercentage(PERCENT));
       }
     }
     assertThat(result.at("/regressions/12/dataset").asText()).isEqualTo("Bornheim");
