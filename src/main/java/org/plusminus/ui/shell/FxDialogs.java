@@ -55,9 +55,8 @@ public final class FxDialogs implements Dialogs {
     Answer last = answers[answers.length - 1];
     // A stray Enter or Space must never throw anything away.
     Answer safe = isDestructive(answers[0]) ? last : answers[0];
-    dialog.setOnShown(
-        event ->
-            Platform.runLater(dialog.getDialogPane().lookup("#answer-" + safe.id())::requestFocus));
+    Node button = button(dialog, List.of(answers).indexOf(safe));
+    dialog.setOnShown(event -> Platform.runLater(button::requestFocus));
     return dialog.showAndWait().orElse(last);
   }
 
@@ -70,10 +69,7 @@ public final class FxDialogs implements Dialogs {
             Layouts.column(Controls.paragraph(prompt, "question"), field),
             Answer.OK,
             Answer.CANCEL);
-    DialogPane pane = dialog.getDialogPane();
-    Controls.enabledIf(
-        field.textProperty().map(words -> !words.isBlank()),
-        pane.lookupButton(pane.getButtonTypes().get(0)));
+    Controls.enabledIf(field.textProperty().map(words -> !words.isBlank()), button(dialog, 0));
     dialog.setOnShown(event -> Platform.runLater(field::requestFocus));
     return dialog.showAndWait().filter(Answer.OK::equals).map(ok -> field.getText().strip());
   }
@@ -94,9 +90,8 @@ public final class FxDialogs implements Dialogs {
     for (int i = 0; i < answers.length; i++) {
       ButtonBar.ButtonData role =
           i == answers.length - 1 ? ButtonBar.ButtonData.CANCEL_CLOSE : ButtonBar.ButtonData.OTHER;
-      ButtonType type = new ButtonType(Words.now(answers[i].label()), role);
-      pane.getButtonTypes().add(type);
-      Button button = (Button) pane.lookupButton(type);
+      pane.getButtonTypes().add(new ButtonType(Words.now(answers[i].label()), role));
+      Button button = button(dialog, i);
       button.setId("answer-" + answers[i].id());
       button.setDefaultButton(i == 0 && !isDestructive(answers[i]));
       ButtonBar.setButtonUniformSize(button, false);
@@ -114,6 +109,11 @@ public final class FxDialogs implements Dialogs {
     dialog.setResultConverter(
         type -> answers[type == null ? answers.length - 1 : types.indexOf(type)]);
     return dialog;
+  }
+
+  private static Button button(Dialog<?> dialog, int index) {
+    DialogPane pane = dialog.getDialogPane();
+    return (Button) pane.lookupButton(pane.getButtonTypes().get(index));
   }
 
   private static boolean isDestructive(Answer answer) {

@@ -7,10 +7,7 @@ import static org.plusminus.air.AirSettings.DILUTION;
 import static org.plusminus.air.AirSettings.DRIFT;
 import static org.plusminus.air.AirSettings.EXTRACTION_VOLUME;
 import static org.plusminus.air.AirSettings.FRACTION;
-import static org.plusminus.air.AirSettings.LABORATORY;
 import static org.plusminus.air.AirSettings.MODEL_OK;
-import static org.plusminus.air.AirSettings.MONTE_CARLO;
-import static org.plusminus.air.AirSettings.OPERATOR;
 import static org.plusminus.air.AirSettings.PARTICLES;
 import static org.plusminus.air.AirSettings.PROCEDURE;
 import static org.plusminus.air.AirSettings.SAMPLER;
@@ -18,7 +15,6 @@ import static org.plusminus.air.AirSettings.STANDARD_TYPE;
 import static org.plusminus.air.AirSettings.VALUE;
 import static org.plusminus.air.AirSettings.VALUE2;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -55,12 +51,6 @@ public final class AirInputs {
           DILUTION,
           DRIFT,
           SAMPLER);
-
-  /** What says nothing about one procedure or one set of data. */
-  private static final List<Setting<?>> OF_USER = List.of(LABORATORY, OPERATOR);
-
-  /** What a datasheet can propose and the user must be able to take away again. */
-  private static final List<Setting<?>> REMOVABLE = List.of(VALUE, VALUE2, MONTE_CARLO);
 
   private final Entries entries = new Entries(AirInputs::withImplied);
   private final Entries modelEntries = new Entries();
@@ -188,26 +178,12 @@ public final class AirInputs {
     useModelEntries();
   }
 
-  /**
-   * Takes a datasheet in place of the present data. Entries made before any data was there were
-   * meant for it and stay, as do those for a file that is read again. Otherwise only laboratory and
-   * operator do. A measured value never passes into a unit other than the one it was typed for.
-   */
+  /** Takes a datasheet in place of the present data. No measured value passes into another unit. */
   public void load(Datasheet next) {
-    boolean again = imported.get().source().name().equals(next.source().name());
-    boolean sameProcedure =
-        procedure().isEmpty()
-            || next.settings().find(PROCEDURE).stream().allMatch(procedure().get()::equals);
-    List<Setting<?>> kept =
-        new ArrayList<>(!hasData() || (again && sameProcedure) ? AirSettings.ALL : OF_USER);
-    kept.removeAll(List.of(PROCEDURE, MODEL_OK));
-    kept.removeIf(
-        setting ->
-            AirSettings.OF_DATA.contains(setting) && (!again || next.settings().isGiven(setting)));
-
+    List<Setting<?>> kept = Carryover.kept(this, next);
     Optional<Procedure> procedure = procedure();
     Optional<Unit> unit = entries.values().find(CALIBRATION_UNIT);
-    Datasheet fixed = withoutRemovable(next);
+    Datasheet fixed = Carryover.withoutRemovable(next);
     atOnce(
         () -> {
           entries.adopt(fixed.settings(), kept);
@@ -217,7 +193,7 @@ public final class AirInputs {
           if (!kept.contains(VALUE) || !unit.equals(entries.values().find(CALIBRATION_UNIT))) {
             dropMeasuredValues();
           }
-          REMOVABLE.stream()
+          Carryover.REMOVABLE.stream()
               .filter(setting -> !entries.given().isGiven(setting))
               .forEach(setting -> entries.type(setting, next.settings().stored(setting)));
           replaceData(fixed);
@@ -227,7 +203,7 @@ public final class AirInputs {
   /** Takes the same file as read from other cells. The user's entries stay. */
   public void reload(Datasheet again) {
     Optional<Unit> unit = entries.values().find(CALIBRATION_UNIT);
-    Datasheet fixed = withoutRemovable(again);
+    Datasheet fixed = Carryover.withoutRemovable(again);
     atOnce(
         () -> {
           entries.adopt(fixed.settings(), AirSettings.ALL);
@@ -240,11 +216,12 @@ public final class AirInputs {
 
   /** Takes all inputs from a report or a draft. */
   public void restore(AirProject project) {
-    Datasheet fixed = withoutRemovable(project.datasheet());
+    Datasheet fixed = Carryover.withoutRemovable(project.datasheet());
     atOnce(
         () -> {
           entries.reset(
-              fixed.settings(), project.given().over(Entries.only(project.settings(), REMOVABLE)));
+              fixed.settings(),
+              project.given().over(Entries.only(project.settings(), Carryover.REMOVABLE)));
           model.set(Optional.of(project.model()));
           batch.set(project.batch());
           replaceData(fixed);
@@ -259,7 +236,7 @@ public final class AirInputs {
     }
     atOnce(
         () -> {
-          entries.adopt(Settings.NONE, hasData() ? OF_USER : AirSettings.FUNDAMENTALS);
+          entries.adopt(Settings.NONE, hasData() ? Carryover.OF_USER : AirSettings.FUNDAMENTALS);
           entries.set(PROCEDURE, procedure);
           batch.set(Batch.NONE);
           replaceData(Datasheet.EMPTY);
@@ -336,20 +313,6 @@ public final class AirInputs {
         tables.now(),
         model.get(),
         batch.get());
-  }
-
-  private static Datasheet withoutRemovable(Datasheet sheet) {
-    Settings settings = sheet.settings();
-    for (Setting<?> setting : REMOVABLE) {
-      settings = settings.without(setting);
-    }
-    return new Datasheet(
-        sheet.source(),
-        settings,
-        sheet.settingCells(),
-        sheet.imported(),
-        sheet.current(),
-        sheet.readingFindings());
   }
 
   private static Settings withImplied(Settings values) {
