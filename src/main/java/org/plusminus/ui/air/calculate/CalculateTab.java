@@ -4,12 +4,9 @@ import static org.plusminus.air.AirSettings.MONTE_CARLO;
 import static org.plusminus.air.AirSettings.RANGE;
 
 import atlantafx.base.theme.Styles;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
@@ -17,25 +14,19 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.plusminus.air.AirEvaluation;
-import org.plusminus.air.AirResult;
 import org.plusminus.air.AirSettings;
-import org.plusminus.air.Influence;
-import org.plusminus.air.display.ResultViews;
 import org.plusminus.finding.Finding;
-import org.plusminus.present.Table;
 import org.plusminus.text.Text;
 import org.plusminus.ui.air.state.AirSession;
 import org.plusminus.ui.air.state.Calculation;
 import org.plusminus.ui.part.Controls;
 import org.plusminus.ui.part.FindingsList;
 import org.plusminus.ui.part.Layouts;
-import org.plusminus.ui.part.TablePane;
 import org.plusminus.ui.part.Words;
-import org.plusminus.ui.plot.PlotPane;
 
 /** Inputs at the left; the result, and everything about it, at the right. */
 public final class CalculateTab {
-  private static final int SYMBOL_COLUMN = 1;
+  
 
   private final AirSession session;
   private final Calculation calculation;
@@ -117,48 +108,12 @@ public final class CalculateTab {
   private Node content(Detail shown) {
     Node content =
         switch (shown) {
-          case BUDGET -> budget();
+          case BUDGET -> BudgetPane.create(calculation);
           case FINDINGS -> new FindingsList(session.findings(), session::show);
           case RANGE -> Checks.range(session);
           case MONTE_CARLO -> Checks.monteCarlo(session);
           case BATCH -> BatchPane.create(session);
         };
     return Controls.styled(new VBox(Layouts.growing(content)), "inner-body");
-  }
-
-  /** In the chart's order, and without the symbols, for which only the report has room. */
-  private static Table budgetBesideChart(AirResult result) {
-    Table full = ResultViews.budget(result);
-    List<Influence> influences = result.influences();
-    List<List<Table.Cell>> rows =
-        IntStream.range(0, influences.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(row -> -Math.abs(influences.get(row).share())))
-            .map(row -> withoutSymbol(full.rows().get(row)))
-            .toList();
-    return new Table(full.title(), withoutSymbol(full.columns()), rows, full.note());
-  }
-
-  private static <T> List<T> withoutSymbol(List<T> row) {
-    return IntStream.range(0, row.size())
-        .filter(i -> i != SYMBOL_COLUMN)
-        .mapToObj(row::get)
-        .toList();
-  }
-
-  private Node budget() {
-    ObservableValue<AirResult> result = calculation.part(AirEvaluation::result);
-    Node figures =
-        Layouts.split(
-            new TablePane("budget", result.map(CalculateTab::budgetBesideChart)),
-            new PlotPane("contributions", result.map(ResultViews::contributions)),
-            68);
-    return Layouts.either(
-        Controls.present(result),
-        Controls.fadedIf(calculation.stale(), figures),
-        Layouts.emptyState(
-            Feather.BAR_CHART_2,
-            Text.of("workplace.empty.budget"),
-            Text.of("workplace.empty.budget.hint")));
   }
 }

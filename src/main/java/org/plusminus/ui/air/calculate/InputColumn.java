@@ -98,7 +98,7 @@ final class InputColumn {
         Controls.shownIf(
             inputs.applying(VALUE2), Field.of(entries, VALUE2).withUnit(inputs.valueUnit()));
     Field volume =
-        Controls.enabledIf(inputs.applying(DIGESTION_VOLUME), Field.of(entries, DIGESTION_VOLUME));
+        Controls.shownIf(inputs.applying(DIGESTION_VOLUME), Field.of(entries, DIGESTION_VOLUME));
     Field coverage =
         Field.offering(
             entries,
@@ -113,7 +113,7 @@ final class InputColumn {
             Controls.styled(
                 new VBox(Layouts.evenly(value, second), Controls.named("signal", signal)), "lines"),
             Layouts.evenly(Field.of(entries, FLOW), Field.of(entries, DURATION)),
-            Layouts.evenly(volume, coverage));
+            volume, coverage);
     card.addEventHandler(
         KeyEvent.KEY_PRESSED,
         event -> {
