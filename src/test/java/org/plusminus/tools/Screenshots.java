@@ -62,6 +62,8 @@ public final class Screenshots {
     } finally {
       Platform.exit();
     }
+    // Under Maven, the toolkit's threads would be waited for.
+    System.exit(0);
   }
 
   private void air() {

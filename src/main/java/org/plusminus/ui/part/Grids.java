@@ -10,7 +10,7 @@ public final class Grids {
   private static final double HEADING = 31;
   private static final double SECOND_LINE = 14;
   private static final double BORDERS = 2;
-  private static final double SCROLL_BAR = 8;
+  static final double SCROLL_BAR = 8;
   private static final String DIGIT_SPACE = "\u2007";
   private static final String MARK_SPACE = "\u2008";
 

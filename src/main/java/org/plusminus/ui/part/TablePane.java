@@ -8,15 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
-import javafx.beans.property.BooleanProperty;
+import javafx.application.Platform;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
-import javafx.scene.control.Cell;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
@@ -40,7 +39,7 @@ public final class TablePane extends VBox {
 
   private final TableView<List<Table.Cell>> view = new TableView<>();
   private final ObjectProperty<Text> note = new SimpleObjectProperty<>(Text.EMPTY);
-  private final BooleanProperty twoLines = new SimpleBooleanProperty();
+  private final DoubleProperty neededHeight = new SimpleDoubleProperty();
   private Table table = Table.titled(Text.EMPTY).build();
   private double[] cellWidths = {};
 
@@ -73,12 +72,10 @@ public final class TablePane extends VBox {
 
   /** Makes a short table just as high as its rows. */
   public TablePane fitted() {
-    view.prefHeightProperty()
-        .bind(
-            Bindings.createDoubleBinding(
-                () -> Grids.height(Math.max(1, view.getItems().size()), twoLines.get()),
-                view.itemsProperty(),
-                twoLines));
+    view.prefHeightProperty().bind(neededHeight);
+    // The need changes during layout, when asking for another has no effect.
+    neededHeight.addListener((property, before, after) -> Platform.runLater(view::requestLayout));
+    view.getStyleClass().add("fitted");
     view.setMinHeight(USE_PREF_SIZE);
     return this;
   }
@@ -123,9 +120,10 @@ public final class TablePane extends VBox {
     double room = Grids.room(view, false);
     double[] widths =
         headedWidths(view.getWidth() > 0 && Arrays.stream(headedWidths(false)).sum() > room);
-    twoLines.set(view.getColumns().stream().anyMatch(column -> column.getText().contains("\n")));
-    view.pseudoClassStateChanged(PseudoClass.getPseudoClass("two-lines"), twoLines.get());
-    double spare = Grids.room(view, twoLines.get()) - Arrays.stream(widths).sum();
+    boolean twoLines =
+        view.getColumns().stream().anyMatch(column -> column.getText().contains("\n"));
+    view.pseudoClassStateChanged(PseudoClass.getPseudoClass("two-lines"), twoLines);
+    double spare = Grids.room(view, twoLines) - Arrays.stream(widths).sum();
     double[] give = new double[widths.length];
     Arrays.setAll(
         give,
@@ -134,6 +132,10 @@ public final class TablePane extends VBox {
     double share = total == 0 ? 0 : Math.max(-1, spare / total);
     Arrays.setAll(widths, i -> widths[i] + share * give[i]);
     Grids.setWidths(view, widths);
+    boolean sideways = view.getWidth() > 0 && spare + total < 0;
+    neededHeight.set(
+        Grids.height(Math.max(1, view.getItems().size()), twoLines)
+            + (sideways ? Grids.SCROLL_BAR : 0));
   }
 
   private double narrowest(int column) {

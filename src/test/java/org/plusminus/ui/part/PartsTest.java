@@ -5,6 +5,7 @@ import static org.plusminus.ui.WindowDriver.get;
 import static org.plusminus.ui.WindowDriver.run;
 import static org.plusminus.ui.WindowDriver.wordsIn;
 
+import atlantafx.base.theme.PrimerLight;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -12,16 +13,19 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import javafx.application.Application;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Bounds;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plusminus.air.AirSettings;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Progress;
@@ -48,7 +52,10 @@ class PartsTest {
     return get(
         () -> {
           P node = part.get();
-          new Scene(node, 600, 400).getRoot().applyCss();
+          Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheetBSS());
+          Typeface.install();
+          new Scene(node, 600, 400).getStylesheets().add("org/plusminus/ui/shell/plusminus.css");
+          node.applyCss();
           node.layout();
           return node;
         });
@@ -86,6 +93,23 @@ class PartsTest {
           ((TableView<?>) pane.lookup("#table")).getContextMenu().getItems().get(1).fire();
         });
     assertThat(get(Clipboards::text)).isEqualTo("Name\tx\nc\t-2\na\t9\nb\t10,5\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 5, 12})
+  void aFittedTableShowsAllOfItsRowsHoweverCrowdedItsHeadings(int columns) {
+    Table.Builder table = Table.titled(Text.EMPTY);
+    IntStream.range(0, columns)
+        .forEach(i -> table.numbers(Text.literal("Standard deviation"), Digits.AS_GIVEN));
+    IntStream.range(0, 4).forEach(i -> table.row(Collections.nCopies(columns, i).toArray()));
+    VBox page = shown(() -> new VBox(TablePane.of("table", table.build()).fitted()));
+    for (int pulse = 0; pulse < 3; pulse++) {
+      run(page::applyCss);
+      run(page::layout);
+    }
+
+    assertThat(get(() -> page.lookup(".clipped-container").getLayoutBounds().getHeight()))
+        .isGreaterThanOrEqualTo(4 * Grids.ROW_HEIGHT);
   }
 
   private static <S> void sortBy(TableView<S> view, int column) {

@@ -38,7 +38,10 @@ final class BudgetPane {
     return Layouts.either(
         Controls.present(result),
         Controls.fadedIf(calculation.stale(), figures),
-        Layouts.emptyState(Feather.BAR_CHART_2, Text.of("workplace.empty.budget"), Text.of("workplace.empty.budget.hint")));
+        Layouts.emptyState(
+            Feather.BAR_CHART_2,
+            Text.of("workplace.empty.budget"),
+            Text.of("workplace.empty.budget.hint")));
   }
 
   /** Largest first, and without the symbols. */
@@ -55,7 +58,10 @@ final class BudgetPane {
   }
 
   private static <T> List<T> withoutSymbol(List<T> row) {
-    return IntStream.range(0, row.size()).filter(i -> i != SYMBOL_COLUMN).mapToObj(row::get).toList();
+    return IntStream.range(0, row.size())
+        .filter(i -> i != SYMBOL_COLUMN)
+        .mapToObj(row::get)
+        .toList();
   }
 
   /** The smallest contributions are added up in the last bar. */

@@ -26,7 +26,6 @@ import org.plusminus.ui.part.Words;
 
 /** Inputs at the left; the result, and everything about it, at the right. */
 public final class CalculateTab {
-  
 
   private final AirSession session;
   private final Calculation calculation;

@@ -113,7 +113,8 @@ final class InputColumn {
             Controls.styled(
                 new VBox(Layouts.evenly(value, second), Controls.named("signal", signal)), "lines"),
             Layouts.evenly(Field.of(entries, FLOW), Field.of(entries, DURATION)),
-            volume, coverage);
+            volume,
+            coverage);
     card.addEventHandler(
         KeyEvent.KEY_PRESSED,
         event -> {

@@ -14,11 +14,13 @@ import org.plusminus.setting.Settings;
 class BudgetPaneTest {
   @Test
   void aLongChartEndsInOneBarForTheRestAndStillAddsUp() {
-    AirProject project = new AirProject(Example.SIMULATED_METALS.read(), ModelReader.shipped(), Settings.NONE);
+    AirProject project =
+        new AirProject(Example.SIMULATED_METALS.read(), ModelReader.shipped(), Settings.NONE);
     Plot chart = BudgetPane.chart(AirEvaluation.of(project).result().orElseThrow());
 
     assertThat(chart.y().categories()).hasSize(10).last().asString().endsWith("others");
     // Only rounding error separates the sum from 100.
-    assertThat(chart.series().get(0).points().stream().mapToDouble(Plot.Point::x).sum()).isCloseTo(100, withinPercentage(1e-9));
+    assertThat(chart.series().get(0).points().stream().mapToDouble(Plot.Point::x).sum())
+        .isCloseTo(100, withinPercentage(1e-9));
   }
 }
