@@ -14,10 +14,12 @@ import org.plusminus.text.Text;
 
 /** The findings on a field test as a whole. None of them changes a result. */
 final class Advice {
-  /** More days in a row without a row in the file are likelier a break than a fault. */
+  /** More days in a row without any result are likelier a break than a fault. */
   private static final int LONGEST_USUAL_GAP = 14;
 
-  private Advice() {}
+  private static final int EQUAL_DAYS_BEYOND_CHANCE = 10;
+
+ private Advice() {}
 
   static void onData(FieldData data, List<Availability> availability, Remarks remarks) {
     if (data.candidates().size() == 1) {
@@ -33,8 +35,8 @@ final class Advice {
       }
       if (campaign.isDated()) {
         onGaps(campaign, data.candidates(), remarks);
-        onOverlap(campaign, taken, remarks);
-      }
+        onOverlap(campaign, taken, remarks); } else { remarks.add(EquivalenceFinding.NO_DATES.with()); }
+ onCopies(campaign, remarks);
     }
     onReferences(data, remarks);
     for (Availability each : availability) {
@@ -97,6 +99,18 @@ final class Advice {
       remarks.add(
           EquivalenceFinding.OUTLIERS_OVER_CAP.with(
               Digits.decimals(2).of(data.removedPercent()), Outliers.CAP_PERCENT));
+    }
+  }
+
+  private static void onCopies(Campaign campaign, Remarks remarks) {
+    List<Channel> all = Channel.INSTRUMENTS;
+    for (Channel first : all) {
+      for (Channel second : all.subList(all.indexOf(first) + 1, all.size())) {
+        List<Day> both = campaign.pairs().stream().filter(day -> day.has(first) && day.has(second)).toList();
+        if (both.size() >= EQUAL_DAYS_BEYOND_CHANCE && both.stream().allMatch(day -> day.value(first) == day.value(second))) {
+          remarks.add(EquivalenceFinding.COLUMNS_IDENTICAL.at(both.get(0).source().location(second), first, second, campaign.label()));
+        }
+      }
     }
   }
 

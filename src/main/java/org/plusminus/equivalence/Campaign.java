@@ -46,9 +46,9 @@ public record Campaign(
     return pairs.size() >= LEAST_PAIRS;
   }
 
-  /** A campaign that the user has left out as a whole is no part of the programme. */
+  /** One that is left out as a whole, or has neither name nor values, is no part of the test. */
   boolean counts() {
-    return days.stream().noneMatch(Day::isExcluded)
+    return (!name.isEmpty() && days.stream().noneMatch(Day::isExcluded))
         || days.stream().anyMatch(day -> !day.isExcluded() && !day.values().isEmpty());
   }
 }

@@ -20,6 +20,7 @@ public enum Channel implements Choice {
   public static final String UNIT = "µg/m³";
   public static final List<Channel> REFERENCES = List.of(RM1, RM2);
   public static final List<Channel> CANDIDATES = List.of(CM1, CM2);
+  public static final List<Channel> INSTRUMENTS = List.of(RM1, RM2, CM1, CM2);
 
   @Override
   public Text label() {

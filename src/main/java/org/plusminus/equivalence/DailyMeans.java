@@ -86,6 +86,13 @@ final class DailyMeans {
     spans.replaceAll((date, ofDay) -> counted(date, ofDay, days));
     Set<Channel> averaged = EnumSet.noneOf(Channel.class);
     Stream.of(Channel.values()).filter(this::isAveraged).forEach(averaged::add);
+    // Or the one hour of a candidate that then broke down would pass for a daily result.
+    if (!Collections.disjoint(averaged, Channel.CANDIDATES)) {
+      averaged.addAll(Channel.CANDIDATES);
+    }
+    if (!Collections.disjoint(averaged, Channel.REFERENCES)) {
+      remarks.add(EquivalenceFinding.REFERENCE_AVERAGED.at(rows.get(0).source().location()));
+    }
     spans.forEach((date, ofDay) -> days.add(day(date, ofDay, averaged)));
     days.sort(Comparator.comparing(day -> Objects.requireNonNull(day.date())));
     return days;
@@ -96,7 +103,7 @@ final class DailyMeans {
     boolean whole =
         ofDay.stream().anyMatch(span -> span.row().isExcluded())
             && ofDay.stream()
-                .allMatch(span -> span.row().isExcluded() || span.row().values().isEmpty());
+                .allMatch(span -> !span.row().counts());
     Map<LocalDateTime, List<Reading>> seen = new HashMap<>();
     List<Span> counted = new ArrayList<>();
     for (Span span : ofDay) {

@@ -45,6 +45,11 @@ public record Reading(
     return !exclusion.isEmpty();
   }
 
+  /** Whether it has a value and is not left out. */
+  boolean counts() {
+    return !isExcluded() && !values.isEmpty();
+  }
+
   /** Only for a row with a date. */
   LocalDateTime moment() {
     LocalDateTime midnight = Objects.requireNonNull(date).atStartOfDay();

@@ -1,5 +1,6 @@
 package org.plusminus.equivalence;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 record Series(String name, String site, @Nullable SiteType type, List<Reading> readings) {
   private record Place(String campaign, String site) {}
 
-  /** Groups rows by campaign and site. Labels may be written only where they change. */
+  /** Groups rows by campaign and site. A site holds until its campaign names another. */
   static List<Series> of(List<Reading> readings, Remarks remarks) {
     Map<Place, List<Reading>> groups = grouped(readings, remarks);
     Map<String, Long> sitesOfCampaign =
@@ -35,7 +36,7 @@ record Series(String name, String site, @Nullable SiteType type, List<Reading> r
             name = place.site() + " " + name;
           }
           if (name.isEmpty() && groups.size() > 1) {
-            rows.forEach(row -> remarks.onRow(EquivalenceFinding.CAMPAIGN_MISSING, row.source()));
+            rows.stream().filter(Reading::counts).forEach(row -> remarks.onRow(EquivalenceFinding.CAMPAIGN_MISSING, row.source()));
           }
           all.add(new Series(name, siteOf(place), types.get(siteOf(place)), rows));
         });
@@ -50,38 +51,35 @@ record Series(String name, String site, @Nullable SiteType type, List<Reading> r
     return all;
   }
 
-  /** Names that differ only in case and spacing have the same key. */
+  /** Names that differ only in case, spacing, encoding or a closing full stop have the same key. */
   static String key(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[\\s\\u00a0]+", " ");
+    return Normalizer.normalize(name, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("\\s+", " ")
+        .replaceAll("[.,;:]$", "");
   }
 
   private static Map<Place, List<Reading>> grouped(List<Reading> readings, Remarks remarks) {
-    boolean dated = readings.stream().anyMatch(reading -> reading.date() != null);
+    boolean dated = readings.stream().anyMatch(row -> row.date() != null || row.time() != null);
     UnaryOperator<String> campaigns = firstSpelling();
     UnaryOperator<String> sites = firstSpelling();
-    List<String> campaignOfRow = new ArrayList<>();
     Map<String, String> siteOfCampaign = new HashMap<>();
-    String campaign = "";
-    for (Reading reading : readings) {
-      Reading.Labels labels = reading.labels();
-      campaign = labels.campaign().isEmpty() ? campaign : campaigns.apply(labels.campaign());
-      campaignOfRow.add(campaign);
-      if (!labels.site().isEmpty()) {
-        siteOfCampaign.putIfAbsent(campaign, sites.apply(labels.site()));
+    for (Reading row : readings) {
+      if (!row.labels().site().isEmpty()) {
+        siteOfCampaign.putIfAbsent(campaigns.apply(row.labels().campaign()), sites.apply(row.labels().site()));
       }
     }
     Map<Place, List<Reading>> groups = new LinkedHashMap<>();
-    for (int i = 0; i < readings.size(); i++) {
-      Reading reading = readings.get(i);
-      campaign = campaignOfRow.get(i);
-      if (!reading.labels().site().isEmpty()) {
-        siteOfCampaign.put(campaign, sites.apply(reading.labels().site()));
+    for (Reading row : readings) {
+      String campaign = campaigns.apply(row.labels().campaign());
+      if (!row.labels().site().isEmpty()) {
+        siteOfCampaign.put(campaign, sites.apply(row.labels().site()));
       }
-      if (!dated || reading.date() != null) {
+      if (!dated || row.date() != null) {
         Place place = new Place(campaign, siteOfCampaign.getOrDefault(campaign, ""));
-        groups.computeIfAbsent(place, none -> new ArrayList<>()).add(reading);
-      } else if (!reading.values().isEmpty()) {
-        remarks.onRow(EquivalenceFinding.DATE_MISSING, reading.source());
+        groups.computeIfAbsent(place, none -> new ArrayList<>()).add(row);
+      } else if (row.counts()) {
+        remarks.onRow(EquivalenceFinding.DATE_MISSING, row.source());
       }
     }
     return groups;
@@ -116,7 +114,7 @@ record Series(String name, String site, @Nullable SiteType type, List<Reading> r
         continue;
       }
       SiteType first = types.computeIfAbsent(site, none -> type.get());
-      if (first != type.get()) {
+      if (first != type.get() && !row.isExcluded()) {
         remarks.onRow(EquivalenceFinding.SITE_TYPE_CONFLICT, row.source(), site, first, type.get());
       }
     }

@@ -18,8 +18,7 @@ import org.plusminus.text.Text;
 
 /** The days one by one. */
 record DayViews(Equivalence result) {
-  private static final List<Channel> INSTRUMENTS =
-      List.of(Channel.RM1, Channel.RM2, Channel.CM1, Channel.CM2);
+  
 
   Section discarded() {
     FieldData data = result.data();
@@ -52,7 +51,7 @@ record DayViews(Equivalence result) {
             .words(Text.of("equivalence.column.date"))
             .words(Text.of("equivalence.column.campaign"))
             .numbers(Text.of("study.row"), Cells.COUNT);
-    INSTRUMENTS.forEach(
+    Channel.INSTRUMENTS.forEach(
         channel -> table.numbers(channel.label().withUnit(Channel.UNIT), Cells.CONCENTRATION));
     table.words(Text.of("equivalence.why-discarded")).note(Text.of(noteKey));
     for (Campaign campaign : result.data().campaigns()) {
@@ -61,7 +60,7 @@ record DayViews(Equivalence result) {
         row.add(day.date());
         row.add(campaign.name());
         row.add(day.source().row());
-        INSTRUMENTS.forEach(channel -> row.add(day.values().get(channel)));
+        Channel.INSTRUMENTS.forEach(channel -> row.add(day.values().get(channel)));
         row.add(result.data().whyDiscarded(day).orElse(null));
         table.row(row.toArray());
       }

@@ -38,7 +38,7 @@ final class Inputs {
       DataColumn.text(
           "campaign|comparison|Messkampagne|Vergleich",
           "equivalence.column.campaign",
-          "equivalence.column.campaign.help");
+          "equivalence.column.campaign.help").carriedDown();
   private static final DataColumn SITE =
       DataColumn.text(
           "site|station|location|Messort|Messstation",
