@@ -19,7 +19,7 @@ final class Advice {
 
   private static final int EQUAL_DAYS_BEYOND_CHANCE = 10;
 
- private Advice() {}
+  private Advice() {}
 
   static void onData(FieldData data, List<Availability> availability, Remarks remarks) {
     if (data.candidates().size() == 1) {
@@ -35,8 +35,11 @@ final class Advice {
       }
       if (campaign.isDated()) {
         onGaps(campaign, data.candidates(), remarks);
-        onOverlap(campaign, taken, remarks); } else { remarks.add(EquivalenceFinding.NO_DATES.with()); }
- onCopies(campaign, remarks);
+        onOverlap(campaign, taken, remarks);
+      } else {
+        remarks.add(EquivalenceFinding.NO_DATES.with());
+      }
+      onCopies(campaign, remarks);
     }
     onReferences(data, remarks);
     for (Availability each : availability) {
@@ -106,9 +109,13 @@ final class Advice {
     List<Channel> all = Channel.INSTRUMENTS;
     for (Channel first : all) {
       for (Channel second : all.subList(all.indexOf(first) + 1, all.size())) {
-        List<Day> both = campaign.pairs().stream().filter(day -> day.has(first) && day.has(second)).toList();
-        if (both.size() >= EQUAL_DAYS_BEYOND_CHANCE && both.stream().allMatch(day -> day.value(first) == day.value(second))) {
-          remarks.add(EquivalenceFinding.COLUMNS_IDENTICAL.at(both.get(0).source().location(second), first, second, campaign.label()));
+        List<Day> both =
+            campaign.pairs().stream().filter(day -> day.has(first) && day.has(second)).toList();
+        if (both.size() >= EQUAL_DAYS_BEYOND_CHANCE
+            && both.stream().allMatch(day -> day.value(first) == day.value(second))) {
+          remarks.add(
+              EquivalenceFinding.COLUMNS_IDENTICAL.at(
+                  both.get(0).source().location(second), first, second, campaign.label()));
         }
       }
     }

@@ -102,8 +102,7 @@ final class DailyMeans {
   private List<Span> counted(LocalDate date, List<Span> ofDay, List<Day> days) {
     boolean whole =
         ofDay.stream().anyMatch(span -> span.row().isExcluded())
-            && ofDay.stream()
-                .allMatch(span -> !span.row().counts());
+            && ofDay.stream().allMatch(span -> !span.row().counts());
     Map<LocalDateTime, List<Reading>> seen = new HashMap<>();
     List<Span> counted = new ArrayList<>();
     for (Span span : ofDay) {

@@ -61,14 +61,27 @@ public final class FieldData {
     if (removed.contains(day)) {
       return Optional.of(Text.of("equivalence.discarded.outlier"));
     }
-    List<Text> lacks = new ArrayList<>();
+    List<Text> absent = new ArrayList<>();
+    List<Text> partial = new ArrayList<>();
     if (!day.hasReference()) {
-      boolean partly = !Collections.disjoint(day.shortCover(), Channel.REFERENCES);
-      lacks.add(lack(Text.of("equivalence.reference"), partly));
+      (Collections.disjoint(day.shortCover(), Channel.REFERENCES) ? absent : partial)
+          .add(Text.of("equivalence.reference"));
     }
     candidates.stream()
         .filter(channel -> !day.has(channel))
-        .forEach(channel -> lacks.add(lack(channel.label(), day.shortCover().contains(channel))));
+        .forEach(
+            channel ->
+                (day.shortCover().contains(channel) ? partial : absent).add(channel.label()));
+    List<Text> lacks = new ArrayList<>();
+    if (absent.size() > candidates.size()) {
+      lacks.add(Text.of("equivalence.discarded.empty"));
+    } else if (!absent.isEmpty()) {
+      lacks.add(Text.of("equivalence.discarded.no-result", absent));
+    }
+    if (!partial.isEmpty()) {
+      lacks.add(
+          Text.of("equivalence.discarded.short-cover", partial, DailyMeans.LEAST_COVER_PERCENT));
+    }
     return lacks.isEmpty() ? Optional.empty() : Optional.of(Text.literal(lacks));
   }
 
@@ -102,11 +115,5 @@ public final class FieldData {
 
   private boolean isKept(Day day) {
     return !day.isExcluded() && !removed.contains(day);
-  }
-
-  private static Text lack(Text instrument, boolean partly) {
-    return partly
-        ? Text.of("equivalence.discarded.short-cover", instrument, DailyMeans.LEAST_COVER_PERCENT)
-        : Text.of("equivalence.discarded.no-result", instrument);
   }
 }

@@ -36,7 +36,9 @@ record Series(String name, String site, @Nullable SiteType type, List<Reading> r
             name = place.site() + " " + name;
           }
           if (name.isEmpty() && groups.size() > 1) {
-            rows.stream().filter(Reading::counts).forEach(row -> remarks.onRow(EquivalenceFinding.CAMPAIGN_MISSING, row.source()));
+            rows.stream()
+                .filter(Reading::counts)
+                .forEach(row -> remarks.onRow(EquivalenceFinding.CAMPAIGN_MISSING, row.source()));
           }
           all.add(new Series(name, siteOf(place), types.get(siteOf(place)), rows));
         });
@@ -66,7 +68,8 @@ record Series(String name, String site, @Nullable SiteType type, List<Reading> r
     Map<String, String> siteOfCampaign = new HashMap<>();
     for (Reading row : readings) {
       if (!row.labels().site().isEmpty()) {
-        siteOfCampaign.putIfAbsent(campaigns.apply(row.labels().campaign()), sites.apply(row.labels().site()));
+        siteOfCampaign.putIfAbsent(
+            campaigns.apply(row.labels().campaign()), sites.apply(row.labels().site()));
       }
     }
     Map<Place, List<Reading>> groups = new LinkedHashMap<>();

@@ -19,7 +19,7 @@ import org.plusminus.testing.Sheets;
 import org.plusminus.text.Language;
 
 /** Fills the template of the equivalence study with a simulated field test. */
-final class EquivalenceExample {
+public final class EquivalenceExample {
   static final Path FILE = Path.of("sample-datasheets/examples/simulated-equivalence.xlsx");
 
   private static final long SEED = 1;

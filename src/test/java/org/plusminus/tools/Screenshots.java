@@ -16,6 +16,8 @@ import javafx.scene.image.PixelFormat;
 import javax.imageio.ImageIO;
 import org.plusminus.air.AssessmentStandard;
 import org.plusminus.importing.air.Example;
+import org.plusminus.report.equivalence.EquivalenceStudy;
+import org.plusminus.text.Text;
 import org.plusminus.ui.WindowDriver;
 import org.plusminus.ui.part.Answer;
 import org.plusminus.ui.part.Words;
@@ -25,7 +27,8 @@ import org.plusminus.ui.part.Words;
  * the folder (docs/images); further ones may be {@code de} and {@code dark}. A page adds a tour.
  */
 public final class Screenshots {
-  private static final List<Consumer<Screenshots>> TOURS = List.of(Screenshots::air);
+  private static final List<Consumer<Screenshots>> TOURS =
+      List.of(Screenshots::air, Screenshots::equivalence);
 
   private final WindowDriver window;
   private final Path folder;
@@ -91,6 +94,12 @@ public final class Screenshots {
         .menu("menu-examples", Words.now(Example.SIMULATED_THERMODESORPTION.label()));
     window.click("tab-recovery");
     take("recovery");
+  }
+
+  private void equivalence() {
+    Text example = new EquivalenceStudy().examples().get(0).title();
+    window.click("page-equivalence").menu("menu-examples", Words.now(example));
+    take("equivalence");
   }
 
   private void take(String name) {

@@ -18,7 +18,6 @@ import org.plusminus.text.Text;
 
 /** The days one by one. */
 record DayViews(Equivalence result) {
-  
 
   Section discarded() {
     FieldData data = result.data();

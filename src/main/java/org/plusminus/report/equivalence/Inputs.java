@@ -36,9 +36,10 @@ final class Inputs {
           "time|time of day|Zeit", "equivalence.column.time", "equivalence.column.time.help");
   private static final DataColumn CAMPAIGN =
       DataColumn.text(
-          "campaign|comparison|Messkampagne|Vergleich",
-          "equivalence.column.campaign",
-          "equivalence.column.campaign.help").carriedDown();
+              "campaign|comparison|Messkampagne|Vergleich",
+              "equivalence.column.campaign",
+              "equivalence.column.campaign.help")
+          .carriedDown();
   private static final DataColumn SITE =
       DataColumn.text(
           "site|station|location|Messort|Messstation",

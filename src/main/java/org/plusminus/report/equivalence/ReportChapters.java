@@ -70,8 +70,9 @@ final class ReportChapters {
     if (result.reasons().contains(result.check(Requirement.UK_CAMPAIGNS))) {
       room(Statements.WHY_FEW_UK_CAMPAIGNS);
     }
-    say(Text.of("mcerts.results"));
+    heading("mcerts.chapter.results");
     outcomes("report-results", Requirement.UNCERTAINTY, Requirement.BETWEEN_REFERENCE);
+    say(Text.of("mcerts.results"));
     parts.add(campaigns.periods("report-campaigns"));
     parts.add(campaigns.conditions());
     parts.add(new InstrumentViews(result).availability("report-availability"));
@@ -79,8 +80,8 @@ final class ReportChapters {
 
   private void climate() {
     heading("mcerts.chapter.climate");
-    say(Text.of("mcerts.climate"));
     outcomes("report-climate", Requirement.GEOMETRIC_MEAN, Requirement.WIND_SPEED_HIGH);
+    say(Text.of("mcerts.climate"));
   }
 
   private void conclusions() {

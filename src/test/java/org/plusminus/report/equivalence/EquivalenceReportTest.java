@@ -79,9 +79,7 @@ class EquivalenceReportTest {
     assertThat(
             listed.rows().stream().map(row -> row.get(row.size() - 1).in(Language.EN)).distinct())
         .containsExactlyInAnyOrder(
-            "Reference: no result",
-            "CM1: no result, CM2: no result",
-            "Left out: Filter of RM1 torn");
+            "Reference: no result", "CM1, CM2: no result", "Left out: Filter of RM1 torn");
   }
 
   @Test

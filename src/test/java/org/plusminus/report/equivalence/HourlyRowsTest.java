@@ -139,22 +139,32 @@ class HourlyRowsTest {
 
   @Test
   void filterResultsThatStraddleTheDaysAreNotBlendedInSilence() {
-    Trial trial = june().without("rm1").set(10, 34, "rm1", "10").set(34, 58, "rm1", "20").set(58, 82, "rm1", "30").set(82, 96, "rm1", "40");
+    Trial trial =
+        june()
+            .without("rm1")
+            .set(10, 34, "rm1", "10")
+            .set(34, 58, "rm1", "20")
+            .set(58, 82, "rm1", "30")
+            .set(82, 96, "rm1", "40");
     assertThat(trial.findings("reference-averaged")).hasSize(1);
     trial.with(EquivalenceSettings.DAY_START, "10");
     assertThat(trial.findings("reference-averaged")).isEmpty();
-    assertThat(trial.evaluate().data().pairs()).extracting(Day::reference).containsExactly(10.0, 20.0, 30.0);
+    assertThat(trial.evaluate().data().pairs())
+        .extracting(Day::reference)
+        .containsExactly(10.0, 20.0, 30.0);
   }
 
   @Test
   void oneHourOfACandidateIsNoDailyResult() {
-    Trial trial = new Trial(hours("2024-06-01").replace("maintenance", "cm2")).set(5, 6, "cm2", "12");
+    Trial trial =
+        new Trial(hours("2024-06-01").replace("maintenance", "cm2")).set(5, 6, "cm2", "12");
     assertThat(trial.finding("too-few-pairs")).contains("have 0");
   }
 
   @Test
   void hoursWithoutDatesAreNotTakenForDaysInSilence() {
-    assertThat(new Trial("time,rm1,cm1\n01:00,1,2\n02:00,3,4\n03:00,5,7").finding("date-missing")).contains("rows 2–4");
+    assertThat(new Trial("time,rm1,cm1\n01:00,1,2\n02:00,3,4\n03:00,5,7").finding("date-missing"))
+        .contains("rows 2–4");
     assertThat(june().derive("rm1", "cm1", y -> y).without("date").findings("no-dates")).hasSize(1);
   }
 

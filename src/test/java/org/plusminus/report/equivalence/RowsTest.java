@@ -183,19 +183,24 @@ class RowsTest {
   @ValueSource(strings = {"MÜNSTER  süd", "Mu\u0308nster Süd", "Münster Süd.", "Münster\u00a0Süd"})
   void aNameMayBeSpeltInSeveralWays(String other) {
     Trial trial = new Trial(DAYS).set("campaign", "Münster Süd").set(2, 3, "campaign", other);
-    assertThat(trial.evaluate().data().campaigns()).extracting(Campaign::name).containsExactly("Münster Süd");
+    assertThat(trial.evaluate().data().campaigns())
+        .extracting(Campaign::name)
+        .containsExactly("Münster Süd");
   }
 
   @Test
   void leavingARowOutSettlesWhatIsWrongWithIt() {
     Trial trial = new Trial(DAYS).set(0, 1, "exclude", "Trial run");
-    assertThat(trial.set(0, 1, "campaign", "").set(1, 2, "campaign", "A").evaluate().data().pairs()).hasSize(3);
+    assertThat(trial.set(0, 1, "campaign", "").set(1, 2, "campaign", "A").evaluate().data().pairs())
+        .hasSize(3);
     assertThat(trial.set(0, 1, "date", "").evaluate().data().pairs()).hasSize(3);
   }
 
   @Test
   void aCopiedColumnIsPointedOut() {
-    assertThat(Trial.sound().drop(56, 224).derive("rm2", "rm1", x -> x).finding("columns-identical")).startsWith("F2 RM1 and RM2");
+    assertThat(
+            Trial.sound().drop(56, 224).derive("rm2", "rm1", x -> x).finding("columns-identical"))
+        .startsWith("F2 RM1 and RM2");
   }
 
   @Test
