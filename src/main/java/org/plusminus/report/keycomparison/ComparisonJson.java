@@ -1,14 +1,17 @@
 package org.plusminus.report.keycomparison;
 
+import static org.plusminus.report.study.Json.object;
+
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.plusminus.keycomparison.ChiSquared;
 import org.plusminus.keycomparison.Consistency;
 import org.plusminus.keycomparison.Difference;
 import org.plusminus.keycomparison.Drift;
 import org.plusminus.keycomparison.Link;
+import org.plusminus.keycomparison.Means;
 import org.plusminus.keycomparison.MeasurandResult;
 import org.plusminus.keycomparison.Reading;
 import org.plusminus.keycomparison.Reference;
@@ -25,34 +28,32 @@ final class ComparisonJson {
   private static Map<String, ?> measurand(Shown shown) {
     MeasurandResult result = shown.result();
     Reference reference = result.reference();
-    Map<String, @Nullable Object> json = new LinkedHashMap<>();
-    json.put("name", result.name());
-    json.put("unit", shown.unit());
-    json.put("method", reference.method());
-    json.put("reference", reference.value());
-    json.put("uReference", reference.u());
-    result
-        .means()
-        .ifPresent(
-            means -> {
-              json.put("chiSquared", means.test().value());
-              json.put("dof", means.test().dof());
-              json.put("birgeRatio", means.test().birgeRatio());
-              json.put("tau", means.tau());
-            });
-    json.put("laboratories", reference.degrees().stream().map(ComparisonJson::degree).toList());
-    json.put("pairs", pairs(result.results()));
-    json.put("drift", result.drifts().stream().map(ComparisonJson::drift).toList());
-    json.put("tests", result.tests().stream().map(ComparisonJson::test).toList());
-    json.put("link", result.link().map(ComparisonJson::link).orElse(null));
-    return json;
+    Optional<ChiSquared> test = result.means().map(Means::test);
+    return object(
+        "name", result.name(),
+        "unit", shown.unit(),
+        "method", reference.method(),
+        "reference", reference.value(),
+        "uReference", reference.u(),
+        "chiSquared", test.map(ChiSquared::value),
+        "dof", test.map(ChiSquared::dof),
+        "birgeRatio", test.map(ChiSquared::birgeRatio),
+        "tau", result.means().map(Means::tau),
+        "laboratories", reference.degrees().stream().map(ComparisonJson::degree).toList(),
+        "pairs", pairs(result.results()),
+        "drift", result.drifts().stream().map(ComparisonJson::drift).toList(),
+        "tests", result.tests().stream().map(ComparisonJson::test).toList(),
+        "link", result.link().map(ComparisonJson::link));
   }
 
   private static Map<String, ?> degree(Reference.Degree degree) {
-    Map<String, Object> json = laboratory(degree.result().reading(), degree.difference());
-    json.put("UWithoutCovariance", degree.withoutCovariance().expanded());
-    json.put("agreement", degree.agreement());
-    return json;
+    return object(
+        "laboratory", degree.result().laboratory(),
+        "difference", degree.difference().value(),
+        "U", degree.difference().expanded(),
+        "UWithoutCovariance", degree.withoutCovariance().expanded(),
+        "agreement", degree.agreement(),
+        "excluded", degree.result().reading().isExcluded());
   }
 
   private static List<Map<String, ?>> pairs(List<Result> results) {
@@ -60,61 +61,52 @@ final class ComparisonJson {
     for (int i = 0; i < results.size(); i++) {
       Result a = results.get(i);
       for (Result b : results.subList(i + 1, results.size())) {
-        Map<String, Object> json = object("a", a.laboratory());
-        json.put("b", b.laboratory());
-        pairs.add(with(json, a.minus(b)));
+        Difference difference = a.minus(b);
+        pairs.add(
+            object(
+                "a", a.laboratory(),
+                "b", b.laboratory(),
+                "difference", difference.value(),
+                "U", difference.expanded()));
       }
     }
     return pairs;
   }
 
   private static Map<String, ?> drift(Drift drift) {
-    Map<String, Object> json = object("loop", drift.loop().name());
-    json.put("pilotMean", drift.loop().pilotMean());
-    drift.change().ifPresent(change -> with(json, change));
-    return json;
+    return object(
+        "loop", drift.loop().name(),
+        "pilotMean", drift.loop().pilotMean(),
+        "difference", drift.change().map(Difference::value),
+        "U", drift.change().map(Difference::expanded));
   }
 
-  private static Map<String, ?> test(Consistency test) {
-    Reading first = test.tested().get(0);
-    Map<String, Object> json =
-        object("subset", first.role().isPilot() ? "pilot" : first.role().id());
-    json.put("loop", first.loop());
-    json.put("chiSquared", test.test().value());
-    json.put("dof", test.test().dof());
-    json.put("limit", test.test().limit());
-    json.put("consistent", test.test().passes());
-    json.put(
-        "proposed",
-        test.proposals().stream().map(each -> Labels.of(each.reading()).get(0)).toList());
-    return json;
+  private static Map<String, ?> test(Consistency consistency) {
+    Reading first = consistency.tested().get(0);
+    ChiSquared test = consistency.test();
+    return object(
+        "subset", first.role().isPilot() ? "pilot" : first.role().id(),
+        "loop", first.loop(),
+        "chiSquared", test.value(),
+        "dof", test.dof(),
+        "limit", test.limit(),
+        "consistent", test.passes());
   }
 
   private static Map<String, ?> link(Link link) {
-    Map<String, Object> json = object("chiSquared", link.test().value());
-    json.put("dof", link.test().dof());
-    json.put("consistent", link.test().passes());
-    json.put(
-        "laboratories",
-        link.degrees().stream()
-            .map(each -> laboratory(each.reading(), each.difference()))
-            .toList());
-    return json;
+    return object(
+        "chiSquared", link.test().value(),
+        "dof", link.test().dof(),
+        "consistent", link.test().passes(),
+        "laboratories", link.degrees().stream().map(ComparisonJson::linked).toList());
   }
 
-  private static Map<String, Object> laboratory(Reading reading, Difference difference) {
-    Map<String, Object> json = with(object("laboratory", reading.laboratory()), difference);
-    json.put("excluded", reading.isExcluded());
-    return json;
-  }
-
-  private static Map<String, Object> with(Map<String, Object> json, Difference difference) {
-    json.put("difference", difference.value());
-    json.put("U", difference.expanded());
-    return json;
-  }
-
-  private static Map<String, Object> object(String key, Object value) {
-    return new LinkedHashMap<>(Map.of(key, value));
+  private static Map<String, ?> linked(Link.Degree degree) {
+    return object(
+        "laboratory", degree.reading().laboratory(),
+        "difference", degree.difference().value(),
+        "U", degree.difference().expanded(),
+        "agreement", degree.agreement(),
+        "excluded", degree.reading().isExcluded());
   }
 }

@@ -147,7 +147,7 @@ final class DegreeViews {
                 .toList()));
     List<Text> names = lines.stream().map(line -> line.reading().label()).toList();
     return shown.chart(
-        title, Plot.Axis.categories(LABORATORY.label(), names), "comparison.axis.d", series);
+        title, Plot.Axis.categories(Text.EMPTY, names), "comparison.axis.d", series);
   }
 
   private static List<Plot.Point> points(Shown shown, List<Line> lines, Predicate<Line> wanted) {

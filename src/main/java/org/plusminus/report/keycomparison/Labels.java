@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.plusminus.keycomparison.Reading;
 import org.plusminus.keycomparison.Role;
 import org.plusminus.report.study.Data;
 import org.plusminus.report.study.DataColumn;
@@ -46,21 +45,14 @@ final class Labels {
   /** A row's own name, and then the name that it has in every measurand. */
   static List<String> of(DataRow row) {
     Role role = ResultsTable.roleOf(row).orElse(Role.PARTICIPANT);
-    return names(row.text(MEASURAND), row.text(LOOP), row.text(LABORATORY), role);
-  }
-
-  static List<String> of(Reading reading) {
-    return names(reading.measurand(), reading.loop(), reading.laboratory(), reading.role());
-  }
-
-  private static List<String> names(String measurand, String loop, String laboratory, Role role) {
+    String laboratory = row.text(LABORATORY);
     String own =
         switch (role) {
           case PARTICIPANT -> laboratory;
           case LINK -> joined(laboratory, ResultsTable.word(role));
-          default -> joined(loop, ResultsTable.word(role));
+          default -> joined(row.text(LOOP), ResultsTable.word(role));
         };
-    return Stream.of(joined(measurand, own), own).distinct().toList();
+    return Stream.of(joined(row.text(MEASURAND), own), own).distinct().toList();
   }
 
   private static String joined(String... parts) {

@@ -1,6 +1,6 @@
 package org.plusminus.report.keycomparison;
 
-import static org.plusminus.report.keycomparison.ResultsTable.LABORATORY;
+
 import static org.plusminus.report.keycomparison.ResultsTable.MEASURAND;
 
 import java.util.ArrayList;
@@ -151,8 +151,7 @@ final class Overview {
     return new Part.Chart(
         new Plot(
             Text.of("comparison.summary.plot"),
-            Plot.Axis.categories(
-                LABORATORY.label(), places.keySet().stream().map(Text::literal).toList()),
+            Plot.Axis.categories(Text.EMPTY, places.keySet().stream().map(Text::literal).toList()),
             Plot.Axis.linear(
                 median ? Text.of("comparison.axis.ratio-without") : Text.literal("d / U")),
             series));

@@ -13,23 +13,18 @@ import org.plusminus.text.Text;
 final class PairViews {
   private PairViews() {}
 
-  static List<Part> of(Shown shown) {
-    return List.of(
-        map(
-            shown,
-            "differences",
-            "comparison.pairs.differences",
-            Difference::value,
-            Text.of("comparison.pairs.note")),
-        map(
-            shown,
-            "U",
-            "comparison.pairs.expanded",
-            Difference::expanded,
-            Text.of(
-                shown.result().drifts().isEmpty()
-                    ? "comparison.pairs.expanded.note"
-                    : "comparison.pairs.expanded.note.drift")));
+  static List<Part> differences(Shown shown) {
+    Text note = Text.of("comparison.pairs.note");
+    return List.of(map(shown, "differences", "comparison.pairs.differences", Difference::value, note));
+  }
+
+  static List<Part> uncertainties(Shown shown) {
+    Text note =
+        Text.of(
+            shown.result().drifts().isEmpty()
+                ? "comparison.pairs.expanded.note"
+                : "comparison.pairs.expanded.note.drift");
+    return List.of(map(shown, "U", "comparison.pairs.expanded", Difference::expanded, note));
   }
 
   /** A list whose items are made when they are asked for: pairs are many, and seldom all needed. */

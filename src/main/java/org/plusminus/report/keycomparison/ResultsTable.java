@@ -60,7 +60,7 @@ final class ResultsTable {
       DataColumn.text("unit", "comparison.column.unit", "comparison.column.unit.help");
   static final DataColumn NOTE =
       DataColumn.text(
-          "note|remark|comment|Anmerkung|Kommentar",
+          "note",
           "comparison.column.note",
           "comparison.column.note.help");
 

@@ -75,7 +75,8 @@ record Shown(String id, MeasurandResult result, String unit, Digits digits) {
         Plot.Series.level(Text.EMPTY, Plot.Style.GUIDE, 0, -0.5, x.categories().size() - 0.5);
     List<Plot.Series> all =
         Stream.concat(Stream.of(zero), series.stream())
-            .filter(each -> !each.points().isEmpty())
+            // An empty series leaves the legend but keeps its place, and so the others their markers.
+            .map(each -> each.points().isEmpty() ? new Plot.Series(Text.EMPTY, each.style(), List.of()) : each)
             .toList();
     return new Part.Chart(new Plot(title(title), x, Plot.Axis.linear(measure(yKey)), all));
   }

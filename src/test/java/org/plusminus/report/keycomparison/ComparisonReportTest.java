@@ -81,7 +81,7 @@ class ComparisonReportTest {
   void aPlainComparisonShowsNothingOfLoopsOrLinks() {
     Outcome plain = example(1).evaluate(Progress.NONE);
     assertThat(titles(plain))
-        .containsExactly("Degrees of equivalence", "Choice of reference", "Pairs", "Consistency");
+        .containsExactly("Degrees of equivalence", "Choice of reference", "Pairs", "U of pairs",  "Consistency");
     Part.Figures degrees = (Part.Figures) plain.sections().get(0).parts().get(1);
     assertThat(degrees.table().columns().stream().map(each -> each.heading().toString()))
         .containsExactly("Laboratory", "d [mg]", "U [mg]", "Assessment");

@@ -154,7 +154,7 @@ class PublishedComparisonTest {
         evaluate(EXAMPLE.leavingOut(table11.stream().map(DataRow::index).toList(), ""))
             .proposals()
             .stream()
-            .map(each -> Labels.of(each.reading()).get(0))
+            .map(each -> ResultsTableTest.name(EXAMPLE.main(), each.reading()))
             .toList();
     assertThat(removed).hasSize(12);
     assertThat(removed.stream().filter(name -> !proposed.contains(name)))

@@ -37,7 +37,12 @@ class ResultsTableTest {
   }
 
   private static List<String> names(Data data) {
-    return ResultsTable.readings(data).stream().map(each -> Labels.of(each).get(0)).toList();
+    return ResultsTable.readings(data).stream().map(each -> name(data, each)).toList();
+  }
+
+  /** That of a reading's row. */
+  static String name(Data data, Reading reading) {
+    return Labels.of(data.rows().stream().filter(row -> row.index() == reading.origin().row()).findFirst().orElseThrow()).get(0);
   }
 
   @ParameterizedTest
