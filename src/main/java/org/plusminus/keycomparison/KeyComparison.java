@@ -1,6 +1,7 @@
 package org.plusminus.keycomparison;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Progress;
@@ -45,6 +46,9 @@ public record KeyComparison(List<MeasurandResult> measurands, List<Finding> find
           .map(first -> ComparisonFinding.EXCLUDED_STAYS_IN_MEDIAN.at(first.where()))
           .ifPresent(findings::add);
     }
+    // Discrepant results show in the tables anyway, and must not crowd out other warnings.
+    String discrepant = ComparisonFinding.RESULT_DISCREPANT.code();
+    findings.sort(Comparator.comparing(finding -> finding.code().equals(discrepant)));
     return new KeyComparison(results, findings);
   }
 

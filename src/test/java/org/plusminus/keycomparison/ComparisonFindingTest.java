@@ -148,8 +148,8 @@ class ComparisonFindingTest {
     assertThat(findings(plain(0, 1, 0, 1, 0, 1, 5, 1), MEAN))
         .containsExactly(
             "warning mean-inconsistent A4",
-            "warning result-discrepant A4",
-            "warning values-inconsistent A4");
+            "warning values-inconsistent A4",
+            "warning result-discrepant A4");
   }
 
   @Test

@@ -28,7 +28,7 @@ import org.plusminus.ui.part.Words;
  */
 public final class Screenshots {
   private static final List<Consumer<Screenshots>> TOURS =
-      List.of(Screenshots::air, Screenshots::equivalence);
+      List.of(Screenshots::air, Screenshots::equivalence, Screenshots::keyComparison);
 
   private final WindowDriver window;
   private final Path folder;
@@ -100,6 +100,12 @@ public final class Screenshots {
     Text example = new EquivalenceStudy().examples().get(0).title();
     window.click("page-equivalence").menu("menu-examples", Words.now(example));
     take("equivalence");
+  }
+
+  private void keyComparison() {
+    window.menu("menu-key-comparison").menu("menu-examples", "EUROMET").click("topic-degrees");
+    window.choose("subject", "500 g");
+    take("key-comparison");
   }
 
   private void take(String name) {

@@ -146,8 +146,7 @@ final class DegreeViews {
                 .map(point -> new Plot.Point(point.x(), point.y(), 0, point.label()))
                 .toList()));
     List<Text> names = lines.stream().map(line -> line.reading().label()).toList();
-    return shown.chart(
-        title, Plot.Axis.categories(Text.EMPTY, names), "comparison.axis.d", series);
+    return shown.chart(title, Plot.Axis.categories(Text.EMPTY, names), "comparison.axis.d", series);
   }
 
   private static List<Plot.Point> points(Shown shown, List<Line> lines, Predicate<Line> wanted) {

@@ -127,9 +127,12 @@ public final class KeyComparisonStudy implements Study {
           section("comparison.section.reference", ReferenceViews.of(shown))
               .onlyIn(Section.Reach.PAGE_AND_REPORT));
       own.add(
-          section("comparison.section.pairs", PairViews.differences(shown)).onlyIn(Section.Reach.PAGE_AND_REPORT));
+          section("comparison.section.pairs", PairViews.differences(shown))
+              .onlyIn(Section.Reach.PAGE_AND_REPORT));
       // On the page, each tile of the differences tells its U.
-      own.add(section("comparison.section.pairs-u", PairViews.uncertainties(shown)).onlyIn(Section.Reach.REPORT));
+      own.add(
+          section("comparison.section.pairs-u", PairViews.uncertainties(shown))
+              .onlyIn(Section.Reach.REPORT));
       if (piloted) {
         own.add(section("comparison.section.drift", CheckViews.drift(shown)));
       }

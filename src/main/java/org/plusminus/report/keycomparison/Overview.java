@@ -1,6 +1,5 @@
 package org.plusminus.report.keycomparison;
 
-
 import static org.plusminus.report.keycomparison.ResultsTable.MEASURAND;
 
 import java.util.ArrayList;
@@ -23,6 +22,8 @@ import org.plusminus.text.Text;
 final class Overview {
   /** More series than this cannot be told apart by their markers. */
   private static final int MOST_SERIES = 6;
+
+  private static final int MOST_NAMES = 3;
 
   private Overview() {}
 
@@ -82,12 +83,7 @@ final class Overview {
                 Digits.AS_GIVEN,
                 each -> figure(each, each.result().reference().u()))
             .words(ResultsTable.UNIT.label(), Shown::unit)
-            .words(
-                Text.of("comparison.summary.discrepant"),
-                each ->
-                    discrepant(each).isEmpty()
-                        ? Text.of("comparison.summary.none")
-                        : discrepant(each))
+            .words(Text.of("comparison.summary.discrepant"), each -> firstOf(discrepant(each)))
             .words(Text.of("comparison.section.link"), Overview::link)
             .build("references", piloted ? Text.of("comparison.summary.note") : Text.EMPTY);
     return List.of(table, all.size() == 1 ? DegreeViews.chart(all.get(0)) : chart(all));
@@ -101,6 +97,14 @@ final class Overview {
     return shown.result().reference().discrepant().stream()
         .map(degree -> degree.result().laboratory())
         .toList();
+  }
+
+  private static Text firstOf(List<String> names) {
+    if (names.size() > MOST_NAMES) {
+      return Text.of(
+          "comparison.summary.more", names.subList(0, MOST_NAMES), names.size() - MOST_NAMES);
+    }
+    return names.isEmpty() ? Text.of("comparison.summary.none") : Text.literal(names);
   }
 
   private static Table.@Nullable Cell link(Shown shown) {

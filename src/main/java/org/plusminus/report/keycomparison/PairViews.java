@@ -15,7 +15,8 @@ final class PairViews {
 
   static List<Part> differences(Shown shown) {
     Text note = Text.of("comparison.pairs.note");
-    return List.of(map(shown, "differences", "comparison.pairs.differences", Difference::value, note));
+    return List.of(
+        map(shown, "differences", "comparison.pairs.differences", Difference::value, note));
   }
 
   static List<Part> uncertainties(Shown shown) {

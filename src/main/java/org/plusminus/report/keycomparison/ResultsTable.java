@@ -59,10 +59,7 @@ final class ResultsTable {
   static final DataColumn UNIT =
       DataColumn.text("unit", "comparison.column.unit", "comparison.column.unit.help");
   static final DataColumn NOTE =
-      DataColumn.text(
-          "note",
-          "comparison.column.note",
-          "comparison.column.note.help");
+      DataColumn.text("note", "comparison.column.note", "comparison.column.note.help");
 
   /** The file's own uncertainty, kept where it is expanded, relative or in another unit. */
   static final DataColumn WRITTEN_U =

@@ -24,12 +24,28 @@ record Shown(String id, MeasurandResult result, String unit, Digits digits) {
   static final Digits RATIO = Digits.decimals(2);
   static final Digits COUNT = Digits.decimals(0);
 
+  /** Values that are all below this read better with an exponent than behind a row of zeros. */
+  private static final double SMALLEST_PLAIN = 1e-6;
+
   /**
    * @param number its place in the table, from 1
    */
   static Shown of(int number, MeasurandResult result, String unit) {
     double least = result.results().stream().mapToDouble(Result::u).min().orElseThrow();
     Digits digits = Digits.ofUncertainty(new Difference(0, least).expanded());
+    double largest =
+        Math.max(
+            least,
+            result.results().stream()
+                .mapToDouble(
+                    each -> Math.max(Math.abs(each.value()), Math.abs(each.reading().value())))
+                .max()
+                .orElseThrow());
+    if (largest < SMALLEST_PLAIN) {
+      digits =
+          Digits.significant(
+              Math.max(2, digits.count() + 1 + (int) Math.floor(Math.log10(largest))));
+    }
     return new Shown("measurand" + number, result, unit, digits);
   }
 
@@ -51,7 +67,9 @@ record Shown(String id, MeasurandResult result, String unit, Digits digits) {
   /** Those at which a reference value's u has two digits, and no fewer than the results have. */
   Digits digitsOf(Reference reference) {
     Digits own = Digits.ofUncertainty(reference.u());
-    return reference.u() > 0 && own.count() > digits.count() ? own : digits;
+    return own.kind() == digits.kind() && reference.u() > 0 && own.count() > digits.count()
+        ? own
+        : digits;
   }
 
   /** A difference with its U, as in "PTB: (0.04 ± 0.54) mg". */
@@ -75,8 +93,13 @@ record Shown(String id, MeasurandResult result, String unit, Digits digits) {
         Plot.Series.level(Text.EMPTY, Plot.Style.GUIDE, 0, -0.5, x.categories().size() - 0.5);
     List<Plot.Series> all =
         Stream.concat(Stream.of(zero), series.stream())
-            // An empty series leaves the legend but keeps its place, and so the others their markers.
-            .map(each -> each.points().isEmpty() ? new Plot.Series(Text.EMPTY, each.style(), List.of()) : each)
+            // An empty series leaves the legend but keeps its place, and so the others their
+            // markers.
+            .map(
+                each ->
+                    each.points().isEmpty()
+                        ? new Plot.Series(Text.EMPTY, each.style(), List.of())
+                        : each)
             .toList();
     return new Part.Chart(new Plot(title(title), x, Plot.Axis.linear(measure(yKey)), all));
   }

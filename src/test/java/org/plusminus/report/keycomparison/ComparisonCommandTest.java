@@ -28,7 +28,8 @@ class ComparisonCommandTest {
     assertPrinted(first, "/laboratories/1/difference", -0.30);
     assertThat(first.at("/laboratories/1/U").doubleValue()).isPositive();
     assertThat(first.get("pairs")).hasSize(24 * 23 / 2);
-    assertThat(first.at("/pairs/0/a").asText() + first.at("/pairs/0/b").asText()).isEqualTo("CEMSMD");
+    assertThat(first.at("/pairs/0/a").asText() + first.at("/pairs/0/b").asText())
+        .isEqualTo("CEMSMD");
     assertPrinted(first, "/pairs/0/difference", 0.19);
     assertPrinted(first, "/pairs/0/U", 1.24);
     assertPrinted(first, "/link/chiSquared", 9.65);
@@ -42,7 +43,10 @@ class ComparisonCommandTest {
   @Test
   void aLaboratoryIsLeftOutOfEveryMeasurandByItsName() {
     JsonNode measurands =
-        Run.of("key-comparison", EXAMPLE, "--reference weighted-mean --exclude METAS --reason late --json")
+        Run.of(
+                "key-comparison",
+                EXAMPLE,
+                "--reference weighted-mean --exclude METAS --reason late --json")
             .json()
             .get("measurands");
     assertThat(measurands.findValuesAsText("method")).containsOnly("weighted-mean");

@@ -81,11 +81,22 @@ class ComparisonReportTest {
   void aPlainComparisonShowsNothingOfLoopsOrLinks() {
     Outcome plain = example(1).evaluate(Progress.NONE);
     assertThat(titles(plain))
-        .containsExactly("Degrees of equivalence", "Choice of reference", "Pairs", "U of pairs",  "Consistency");
+        .containsExactly(
+            "Degrees of equivalence", "Choice of reference", "Pairs", "U of pairs", "Consistency");
     Part.Figures degrees = (Part.Figures) plain.sections().get(0).parts().get(1);
     assertThat(degrees.table().columns().stream().map(each -> each.heading().toString()))
         .containsExactly("Laboratory", "d [mg]", "U [mg]", "Assessment");
     assertThat(titles(example(0).evaluate(Progress.NONE))).contains("Drift", "Link");
+  }
+
+  @Test
+  void tinyValuesAreShownWithAnExponent() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("tiny.csv"), "laboratory,value,u\nA,1.2e-15,2e-16\nB,1.5e-15,3e-16\n");
+    Outcome outcome =
+        StudyImport.read(StudyProject.empty(STUDY), file, Progress.NONE).evaluate(Progress.NONE);
+    assertThat(outcome.headlines().get(0).words()).hasToString("1.35E-15");
   }
 
   @Test

@@ -15,9 +15,11 @@ import org.plusminus.finding.Finding;
 import org.plusminus.finding.Progress;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.keycomparison.Reading;
+import org.plusminus.keycomparison.Role;
 import org.plusminus.report.study.Data;
 import org.plusminus.report.study.StudyImport;
 import org.plusminus.report.study.StudyProject;
+import org.plusminus.text.Language;
 
 class ResultsTableTest {
   @TempDir Path folder;
@@ -42,7 +44,12 @@ class ResultsTableTest {
 
   /** That of a reading's row. */
   static String name(Data data, Reading reading) {
-    return Labels.of(data.rows().stream().filter(row -> row.index() == reading.origin().row()).findFirst().orElseThrow()).get(0);
+    return Labels.of(
+            data.rows().stream()
+                .filter(row -> row.index() == reading.origin().row())
+                .findFirst()
+                .orElseThrow())
+        .get(0);
   }
 
   @ParameterizedTest
@@ -90,6 +97,23 @@ class ResultsTableTest {
       String valueHeading, String uHeading, String finding) {
     assertThat(refusal("laboratory," + valueHeading + "," + uHeading + "\nA,50,4\nB,51,4\n"))
         .containsExactly(finding);
+  }
+
+  @Test
+  void ofBothUncertaintiesTheStandardOneIsRead() throws IOException {
+    Data data = read("laboratory,value,U,k,u\nA,1,4,2,2\nB,1,4,2,2\n");
+    assertThat(ResultsTable.readings(data).get(0).u()).isEqualTo(2);
+    assertThat(data.findings()).isEmpty();
+  }
+
+  @Test
+  void everyRoleOfTheTemplatesListIsRead() throws IOException {
+    for (Role role : Role.values()) {
+      for (Language language : Language.values()) {
+        Data data = read("laboratory,role,value,u\nA," + role.label().in(language) + ",0,1\n");
+        assertThat(ResultsTable.readings(data).get(0).role()).isEqualTo(role);
+      }
+    }
   }
 
   @Test

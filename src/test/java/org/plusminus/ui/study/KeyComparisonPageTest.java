@@ -1,0 +1,51 @@
+package org.plusminus.ui.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.plusminus.report.keycomparison.KeyComparisonStudy;
+import org.plusminus.report.study.DataRow;
+import org.plusminus.report.study.StudyReport;
+import org.plusminus.ui.WindowTestBase;
+
+class KeyComparisonPageTest extends WindowTestBase {
+  @BeforeEach
+  void openPage() {
+    window.menu("menu-key-comparison");
+  }
+
+  @Test
+  void anAcceptedProposalMovesTheMeanAndIsSavedWithItsReason() {
+    window.menu("menu-examples", "One weight");
+    assertThat(window.wordsOf("result")).contains("-0.00142 mg");
+    window.click("topic-left-out").click("accept-all");
+    assertThat(window.wordsOf("result")).contains("-0.00130 mg");
+
+    Path report = folder.resolve("comparison.xlsx");
+    window.replying(report).click("save");
+    var kind = StudyReport.of(new KeyComparisonStudy());
+    assertThat(kind.verify(report).agrees()).isTrue();
+    assertThat(kind.open(report).project().main().rows().stream().filter(DataRow::isLeftOut))
+        .singleElement()
+        .satisfies(row -> assertThat(row.reason()).contains("χ² = 11.14"));
+  }
+
+  @Test
+  void eachMeasurandHasItsOwnViews() {
+    window.menu("menu-examples", "EUROMET").click("topic-link");
+    assertThat(window.wordsOf("topic")).contains("10 kg", "-0.21", "1.07");
+    window.choose("subject", "2 g");
+    assertThat(window.wordsOf("topic")).contains("There is no link");
+  }
+
+  @Test
+  void impossibleCorrelationsLoseNothing() {
+    window.menu("menu-examples", "EUROMET").click("group-2").enter("laboratory-correlation", "0.9");
+    assertThat(window.words()).contains("not positive definite");
+    assertThat(window.isEnabled("save")).isFalse();
+    window.enter("laboratory-correlation", "0.3");
+    assertThat(window.wordsOf("result")).contains("6 of 124");
+  }
+}
