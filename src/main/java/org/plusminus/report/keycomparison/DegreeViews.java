@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.keycomparison.Agreement;
 import org.plusminus.keycomparison.Difference;
 import org.plusminus.keycomparison.Link;
@@ -15,6 +16,7 @@ import org.plusminus.keycomparison.Reference;
 import org.plusminus.keycomparison.ReferenceMethod;
 import org.plusminus.present.Plot;
 import org.plusminus.report.study.Part;
+import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
 
 /** Degrees of equivalence: to the comparison's own reference value, and to an earlier one. */
@@ -26,49 +28,40 @@ final class DegreeViews {
       List.of(Agreement.CONSISTENT, Agreement.DISCREPANT, Agreement.BORDERLINE);
 
   /** What both kinds have in common. */
-  private record Line(Reading reading, Difference difference, Agreement agreement) {}
+  private record Line(
+      Reading reading,
+      Difference difference,
+      @Nullable Double without,
+      Agreement agreement,
+      Text remark) {
+    static Line of(Reference.Degree degree, boolean approximate) {
+      Reading reading = degree.result().reading();
+      Double without = approximate ? degree.withoutCovariance().expanded() : null;
+      return new Line(
+          reading, degree.difference(), without, degree.agreement(), Shown.leftOut(reading));
+    }
+
+    static Line of(Link.Degree degree) {
+      Text remark =
+          degree.links() ? Text.of("comparison.link.linking") : Shown.leftOut(degree.reading());
+      return new Line(degree.reading(), degree.difference(), null, degree.agreement(), remark);
+    }
+  }
 
   private DegreeViews() {}
 
   static List<Part> toReference(Shown shown) {
     Reference reference = shown.result().reference();
-    boolean approximate = reference.method() == ReferenceMethod.MEDIAN;
     Part table =
-        new Listing<>(shown.title(Text.of("comparison.degrees.table")), reference.degrees())
-            .words(LABORATORY.label(), degree -> degree.result().laboratory())
-            .words(LOOP.label(), degree -> degree.result().reading().loop())
-            .numbers(
-                "difference",
-                shown.measure("comparison.d"),
-                shown.digits(),
-                degree -> degree.difference().value())
-            .numbers(
-                "U",
-                shown.measure("comparison.expanded"),
-                shown.digits(),
-                degree -> degree.difference().expanded())
-            .numbers(
-                "UWithoutCovariance",
-                shown.measure("comparison.expanded-without"),
-                shown.digits(),
-                degree -> approximate ? degree.withoutCovariance().expanded() : null)
-            .verdicts(
-                "agreement",
-                Text.of("comparison.assessment"),
-                degree -> Shown.marked(degree.agreement()))
-            .words(Text.of("comparison.remark"), degree -> Shown.leftOut(degree.result().reading()))
+        listing(shown, Text.of("comparison.degrees.table"), lines(reference))
             .build(shown.id() + ".degrees", note(reference.method()));
     return List.of(chart(shown), table);
   }
 
   static Part chart(Shown shown) {
     Reference reference = shown.result().reference();
-    List<Line> lines =
-        reference.degrees().stream()
-            .map(each -> new Line(each.result().reading(), each.difference(), each.agreement()))
-            .toList();
     Text title = Text.of("comparison.degrees.plot", ReferenceViews.statement(shown));
-    return chart(shown, title, lines, reference.method().isMean());
+    return chart(shown, title, lines(reference), reference.method().isMean());
   }
 
   static List<Part> toEarlierReference(Shown shown) {
@@ -76,35 +69,10 @@ final class DegreeViews {
     if (link == null) {
       return List.of(new Part.Paragraph(Text.of("comparison.link.none")));
     }
-    List<Line> lines =
-        link.degrees().stream()
-            .map(each -> new Line(each.reading(), each.difference(), each.agreement()))
-            .toList();
+    Text title = Text.of("comparison.link.title");
+    List<Line> lines = link.degrees().stream().map(Line::of).toList();
     Part degrees =
-        new Listing<>(shown.title(Text.of("comparison.link.title")), link.degrees())
-            .words(LABORATORY.label(), degree -> degree.reading().laboratory())
-            .words(LOOP.label(), degree -> degree.reading().loop())
-            .numbers(
-                "difference",
-                shown.measure("comparison.d"),
-                shown.digits(),
-                degree -> degree.difference().value())
-            .numbers(
-                "U",
-                shown.measure("comparison.expanded"),
-                shown.digits(),
-                degree -> degree.difference().expanded())
-            .verdicts(
-                "agreement",
-                Text.of("comparison.assessment"),
-                degree -> Shown.marked(degree.agreement()))
-            .words(
-                Text.of("comparison.remark"),
-                degree ->
-                    degree.links()
-                        ? Text.of("comparison.link.linking")
-                        : Shown.leftOut(degree.reading()))
-            .build(shown.id() + ".link", Text.of("comparison.link.note"));
+        listing(shown, title, lines).build(shown.id() + ".link", Text.of("comparison.link.note"));
     Part artefacts =
         new Listing<>(shown.title(Text.of("comparison.link.artefacts")), link.artefacts())
             .words(LOOP.label(), Link.Artefact::loop)
@@ -115,7 +83,31 @@ final class DegreeViews {
                 Link.Artefact::value)
             .numbers("u", shown.measure("comparison.u"), shown.digits(), Link.Artefact::u)
             .build(shown.id() + ".artefacts", Text.EMPTY);
-    return List.of(chart(shown, Text.of("comparison.link.title"), lines, true), degrees, artefacts);
+    return List.of(chart(shown, title, lines, true), degrees, artefacts);
+  }
+
+  private static List<Line> lines(Reference reference) {
+    boolean approximate = reference.method() == ReferenceMethod.MEDIAN;
+    return reference.degrees().stream().map(degree -> Line.of(degree, approximate)).toList();
+  }
+
+  private static Listing<Line> listing(Shown shown, Text title, List<Line> lines) {
+    Digits digits = shown.digits();
+    return new Listing<>(shown.title(title), lines)
+        .words(LABORATORY.label(), line -> line.reading().laboratory())
+        .words(LOOP.label(), line -> line.reading().loop())
+        .numbers(
+            "difference", shown.measure("comparison.d"), digits, line -> line.difference().value())
+        .numbers(
+            "U", shown.measure("comparison.expanded"), digits, line -> line.difference().expanded())
+        .numbers(
+            "UWithoutCovariance",
+            shown.measure("comparison.expanded-without"),
+            digits,
+            Line::without)
+        .verdicts(
+            "agreement", Text.of("comparison.assessment"), line -> Shown.marked(line.agreement()))
+        .words(Text.of("comparison.remark"), Line::remark);
   }
 
   /**
