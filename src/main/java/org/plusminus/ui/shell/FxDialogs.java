@@ -91,6 +91,9 @@ public final class FxDialogs implements Dialogs {
       ButtonBar.ButtonData role =
           i == answers.length - 1 ? ButtonBar.ButtonData.CANCEL_CLOSE : ButtonBar.ButtonData.OTHER;
       pane.getButtonTypes().add(new ButtonType(Words.now(answers[i].label()), role));
+    }
+    // Only now, because adding a button resets the default of all.
+    for (int i = 0; i < answers.length; i++) {
       Button button = button(dialog, i);
       button.setId("answer-" + answers[i].id());
       button.setDefaultButton(i == 0 && !isDestructive(answers[i]));

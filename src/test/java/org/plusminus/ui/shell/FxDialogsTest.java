@@ -15,6 +15,8 @@ import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
@@ -70,14 +72,18 @@ class FxDialogsTest extends WindowTestBase {
   }
 
   @Test
-  void wordsMustNotBeBlank() {
+  void wordsMustNotBeBlankAndEnterConfirmsThem() {
     CompletableFuture<Optional<String>> reply = open(d -> d.askForWords(WORDS, WORDS));
     Button ok = (Button) part("answer-ok");
     TextField field = (TextField) part("words");
     run(() -> field.setText("  "));
     assertThat(ok.isDisabled()).isTrue();
     run(() -> field.setText(" Septum leaked "));
-    run(ok::fire);
+    run(
+        () ->
+            field.fireEvent(
+                new KeyEvent(
+                    KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false)));
     assertThat(reply.join()).contains("Septum leaked");
   }
 }
