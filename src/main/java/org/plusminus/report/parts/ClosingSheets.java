@@ -28,6 +28,14 @@ final class ClosingSheets {
             .words(Text.of("report.findings.meaning"))
             .words(Text.of("report.findings.action"))
             .words(Text.of("report.findings.where"));
+    // A CSV file has no sheet to tell its cells from another file's.
+    boolean severalFiles =
+        findings.stream()
+                .map(finding -> finding.where().file())
+                .filter(file -> !file.isEmpty())
+                .distinct()
+                .count()
+            > 1;
     for (Finding finding : findings) {
       Table.Mark mark =
           switch (finding.severity()) {
@@ -40,7 +48,9 @@ final class ClosingSheets {
           finding.code(),
           finding.meaning(),
           finding.action(),
-          finding.where().inFile());
+          severalFiles && finding.where().sheet().isEmpty()
+              ? finding.where().toString()
+              : finding.where().inFile());
     }
     return sheet.table(table.build());
   }
@@ -61,6 +71,7 @@ final class ClosingSheets {
       sheet.heading(Text.of("report.record.files"));
       sheet.facts(
           inputs.files().stream()
+              .distinct()
               .map(file -> Fact.of(Text.literal(file.name()), file.sha256()))
               .toList());
     }

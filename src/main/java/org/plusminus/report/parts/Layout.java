@@ -149,7 +149,12 @@ final class Layout {
         && onPage + waitingHeight() <= FROZEN_AT_MOST) {
       frozenRows = next;
     }
-    if (isSame(content.get(content.size() - 1), table) && !sheet.isOnePage()) {
+    // Only a note may follow, or the headings would also stand above later pages of prose.
+    List<Block> all = sheet.blocks();
+    boolean endsInNote =
+        all.get(all.size() - 1) instanceof Block.Line line && line.look() == Look.NOTE;
+    Block last = all.get(Math.max(0, all.size() - (endsInNote ? 2 : 1)));
+    if (isSame(last, table) && !sheet.isOnePage()) {
       repeatedRow = next - 1;
     }
     return height;

@@ -126,6 +126,10 @@ public final class DataColumn {
     return traits.contains(Trait.FILLED);
   }
 
+  boolean isCarriedDown() {
+    return traits.contains(Trait.CARRIED_DOWN);
+  }
+
   List<Choice> offered() {
     return offered;
   }
@@ -146,7 +150,7 @@ public final class DataColumn {
         };
     column = isRequired() ? column.required() : column;
     column = isFilled() ? column.filled() : column;
-    return traits.contains(Trait.CARRIED_DOWN) ? column.carriedDown() : column;
+    return isCarriedDown() ? column.carriedDown() : column;
   }
 
   private DataColumn with(Trait trait) {

@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,7 +26,9 @@ public final class DataViews {
    * made when they are asked for, since there may be a million.
    */
   public static Table rows(Data data) {
-    List<DataColumn> filled = data.filledColumns();
+    List<DataColumn> filled = new ArrayList<>(data.filledColumns());
+    // The reason comes first, where it is in view however wide the table is.
+    filled.sort(Comparator.comparing(column -> !column.equals(DataColumn.EXCLUDE)));
     List<Table.Column> columns =
         new ArrayList<>(List.of(new Table.Column(Text.of("study.row"), WHOLE)));
     for (DataColumn column : filled) {

@@ -3,9 +3,12 @@ package org.plusminus.report.study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Progress;
 import org.plusminus.finding.Severity;
@@ -22,13 +25,13 @@ import org.plusminus.text.Text;
 
 /** A study's report: a summary on one page, a sheet for each topic, and the data. */
 public final class StudyReport {
-  private static final int WARNINGS_IN_SUMMARY = 4;
+  private static final int WARNINGS_IN_SUMMARY = 5;
   private static final int SUMMARY_CHART_HEIGHT = 195;
   private static final int LINES_TO_WRITE_ON = 2;
   private static final Text LINE_TO_WRITE_ON = Text.literal(". ".repeat(85).strip());
 
   /** A longer table is kept with the stored inputs only: nobody prints a logger's every minute. */
-  private static final int MOST_ROWS_SHOWN = 5000;
+  private static final int MOST_ROWS_SHOWN = 3000;
 
   private StudyReport() {}
 
@@ -127,7 +130,12 @@ public final class StudyReport {
     if (!warnings.isEmpty()) {
       sheet.heading(Text.of("study.warnings"));
     }
-    warnings.stream().limit(WARNINGS_IN_SUMMARY).forEach(each -> sheet.paragraph(each.meaning()));
+    // One of each kind comes first, so that many of one kind hide no other.
+    Set<String> codes = new HashSet<>();
+    Set<Finding> shown = new LinkedHashSet<>();
+    warnings.stream().filter(each -> codes.add(each.code())).forEach(shown::add);
+    shown.addAll(warnings);
+    shown.stream().limit(WARNINGS_IN_SUMMARY).forEach(each -> sheet.paragraph(each.meaning()));
     if (warnings.size() > WARNINGS_IN_SUMMARY) {
       sheet.note(Text.of("study.warnings.more", warnings.size()));
     }

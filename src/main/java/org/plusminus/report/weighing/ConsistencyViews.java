@@ -52,7 +52,7 @@ record ConsistencyViews(Comparison comparison) {
             .words(WeighingTables.LABORATORY.label(), Level.Cell::laboratory);
     mandel.add(
         hAndK(overall, cell -> cell)
-            .note(Text.of("weighing.mandel.overall.note"))
+            .note(Text.of("weighing.mandel.overall.columns"))
             .of(comparison.overall().cells()));
     Listing<Placed> byLevel =
         new Listing<Placed>("mandel", Text.of("weighing.mandel.table"))
@@ -143,12 +143,12 @@ record ConsistencyViews(Comparison comparison) {
             symbol, Text.literal(symbol), SCORE, row -> of.apply(row).map(ConsistencyViews::marked))
         .numbers(
             symbol + "-five",
-            Text.of("weighing.critical", 5),
+            Text.literal("5 %"),
             SCORE,
             row -> of.apply(row).map(each -> Table.marked(each.five(), Table.Mark.MUTED)))
         .numbers(
             symbol + "-one",
-            Text.of("weighing.critical", 1),
+            Text.literal("1 %"),
             SCORE,
             row -> of.apply(row).map(each -> Table.marked(each.one(), Table.Mark.MUTED)))
         .verdicts(

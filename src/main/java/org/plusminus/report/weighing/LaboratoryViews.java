@@ -36,6 +36,8 @@ record LaboratoryViews(Comparison comparison) {
   /** A distribution with the words that lead its row. */
   private record Row(Object first, Object second, Spread spread) {}
 
+  private record Mass(Score score, boolean ofPilot) {}
+
   List<Section> sections() {
     return List.of(differences(), masses());
   }
@@ -106,11 +108,7 @@ record LaboratoryViews(Comparison comparison) {
       Text reference = Text.of("weighing.reference");
       Text result = Text.of("weighing.result");
       parts.add(
-          new Part.Chart(
-              Strips.of(scores)
-                  .points(reference, score -> true, Score::reference)
-                  .points(result, score -> true, Score::mean)
-                  .plot(title, mg("weighing.mass"))));
+          new Part.Chart(sideBySide(scores, reference, result).plot(title, mg("weighing.mass"))));
       List<Row> rows = new ArrayList<>();
       Groups.byLaboratory(scores)
           .forEach(
@@ -127,6 +125,17 @@ record LaboratoryViews(Comparison comparison) {
               rows));
     }
     return Section.of(Text.of("weighing.masses"), parts).onlyIn(Section.Reach.PAGE_AND_REPORT);
+  }
+
+  /** The references in the left half of each strip, or the results would hide them. */
+  private static Strips<Mass> sideBySide(List<Score> scores, Text reference, Text result) {
+    List<Mass> masses = new ArrayList<>();
+    scores.forEach(score -> masses.add(new Mass(score, true)));
+    scores.forEach(score -> masses.add(new Mass(score, false)));
+    return new Strips<>(
+            masses, mass -> mass.score().filter().laboratory(), mass -> Strips.name(mass.score()))
+        .points(reference, Mass::ofPilot, mass -> mass.score().reference())
+        .points(result, mass -> !mass.ofPilot(), mass -> mass.score().mean());
   }
 
   private static Row differences(Object name, List<Score> set) {

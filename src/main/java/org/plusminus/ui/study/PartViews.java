@@ -27,6 +27,11 @@ final class PartViews {
   private static final int LONGEST_UNWRAPPED = 48;
   private static final int SHORTEST_COLUMN = 9;
   private static final double PLOT_HEIGHT = 270;
+
+  /** More labels than this stand on end, and take room from the plot. */
+  private static final int LEVEL_LABELS = 12;
+
+  private static final double TALL_PLOT_HEIGHT = 370;
   private static final double CATEGORY_HEIGHT = 18;
 
   private PartViews() {}
@@ -61,7 +66,8 @@ final class PartViews {
 
   private static Node plot(Plot plot, String id) {
     PlotPane pane = new PlotPane(id, new SimpleObjectProperty<>(plot));
-    pane.setPrefHeight(Math.max(PLOT_HEIGHT, CATEGORY_HEIGHT * (plot.y().categories().size() + 5)));
+    double least = plot.x().categories().size() > LEVEL_LABELS ? TALL_PLOT_HEIGHT : PLOT_HEIGHT;
+    pane.setPrefHeight(Math.max(least, CATEGORY_HEIGHT * (plot.y().categories().size() + 5)));
     pane.setMinHeight(Region.USE_PREF_SIZE);
     return pane;
   }

@@ -65,7 +65,9 @@ record SideColumn(StudySession session, Topics topics) {
                 main.map(data -> Text.literal(data.file().name()))
                     .orElse(Text.of("study.page.no-data")),
                 "strong"),
-            Controls.paragraph(main.map(Data::size), "note"),
+            Controls.shownIf(
+                session.inputs().hasData(),
+                Controls.label(main.map(Data::size).flatMap(this::withTitle), "note")),
             Controls.shownIf(session.inputs().hasData(), findings),
             Controls.shownIf(proposed.map(count -> count > 0), proposals));
     VBox card =
@@ -75,6 +77,19 @@ record SideColumn(StudySession session, Topics topics) {
             Controls.named("data-status", Controls.styled(status, "lines")));
     kinds.stream().skip(1).forEach(kind -> card.getChildren().add(optional(kind)));
     return card;
+  }
+
+  /** The title outlasts an import, and its field may be folded away. */
+  private ObservableValue<Text> withTitle(Text size) {
+    return session
+        .inputs()
+        .entries()
+        .derived(
+            values ->
+                values
+                    .find(RecordSettings.TITLE)
+                    .map(title -> Text.literal(List.of(size, title)))
+                    .orElse(size));
   }
 
   private Node optional(TableKind kind) {
