@@ -78,6 +78,11 @@ public final class EquivalenceStudy implements Study {
   }
 
   @Override
+  public Settings inForce(Settings given) {
+    return EquivalenceSettings.inForce(given);
+  }
+
+  @Override
   public List<TableKind> tables() {
     return List.of(Inputs.FIELD, Inputs.LONG_TERM);
   }

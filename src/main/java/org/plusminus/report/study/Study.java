@@ -42,6 +42,11 @@ public interface Study {
   /** Without those of {@link RecordSettings}, which every study has. */
   List<SettingGroup> settings();
 
+  /** The given settings, and the defaults that follow from them, for the fields and the record. */
+  default Settings inForce(Settings given) {
+    return given;
+  }
+
   /** The main table, whose rows can be left out, and then the optional ones. */
   List<TableKind> tables();
 

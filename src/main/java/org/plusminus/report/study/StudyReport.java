@@ -71,7 +71,7 @@ public final class StudyReport {
     DataViews.leftOut(project)
         .ifPresent(table -> sheets.add(Sheet.titled(table.title()).table(untitled(table))));
     project.tables().forEach(data -> sheets.add(data(data)));
-    Settings settings = project.settings();
+    Settings settings = project.study().inForce(project.settings());
     List<Fact> inForce =
         RecordSettings.allOf(project.study()).stream()
             .filter(setting -> settings.find(setting).isPresent())

@@ -1,5 +1,7 @@
 package org.plusminus.ui.study;
 
+import org.plusminus.setting.Setting;
+import org.plusminus.ui.part.Entries;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
@@ -131,7 +133,7 @@ record SideColumn(StudySession session, Topics topics) {
       group
           .settings()
           .forEach(
-              setting -> fields.getChildren().add(Field.of(session.inputs().entries(), setting)));
+              setting -> fields.getChildren().add(field(setting)));
       TitledPane pane =
           Controls.named("group-" + (groups.getChildren().size() + 1), new TitledPane("", fields));
       pane.textProperty().bind(Words.live(group.title()));
@@ -140,6 +142,16 @@ record SideColumn(StudySession session, Topics topics) {
       groups.getChildren().add(pane);
     }
     return groups;
+  }
+
+  /** A default that follows from another setting stands in the empty field as its prompt. */
+  private Field field(Setting<?> setting) {
+    Entries entries = session.inputs().entries();
+    Field field = Field.of(entries, setting);
+    if (setting.fallback().isEmpty()) {
+      Controls.follow(entries.derived(values -> session.study().inForce(values.without(setting)).show(setting)), field::withPrompt);
+    }
+    return field;
   }
 
   private Node actions() {
