@@ -1,6 +1,9 @@
 package org.plusminus.weighing;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +23,8 @@ final class Levels {
    */
   static List<Level> of(List<Filter> filters, List<Score> scores, List<Finding> findings) {
     boolean given = filters.stream().anyMatch(filter -> !filter.level().isEmpty());
-    Map<Integer, String> places = given ? Map.of() : places(filters, findings);
+    Map<Integer, String> places = given ? Map.of() : places(filters);
+    findings.addAll(unequalSets(filters, given));
     Map<String, List<Score>> byName =
         Groups.by(scores, each -> places.getOrDefault(each.filter().row(), each.filter().level()));
     Map<String, Level> levels = new TreeMap<>();
@@ -51,24 +55,46 @@ final class Levels {
     return score.filter().lastTwo().stream().map(mass -> mass / score.reference()).toList();
   }
 
-  private static Map<Integer, String> places(List<Filter> filters, List<Finding> findings) {
+  private static Map<Integer, String> places(List<Filter> filters) {
     Map<Integer, String> places = new HashMap<>();
-    int usual = 0;
     for (List<Filter> set : Groups.by(filters, Filter::laboratory).values()) {
       int place = 0;
-      for (List<Filter> same :
-          new TreeMap<>(Groups.by(set, each -> naturalKey(each.code()) + FilterChecks.key(each)))
-              .values()) {
+      for (List<Filter> same : inOrder(set)) {
         String name = String.valueOf(++place);
         same.forEach(filter -> places.put(filter.row(), name));
       }
-      usual = usual == 0 ? place : usual;
-      if (place != usual) {
-        findings.add(
-            WeighingFinding.SETS_UNEQUAL.of(set.get(0), place, filters.get(0).laboratory(), usual));
-      }
     }
     return places;
+  }
+
+  /** A set's filters by their codes. A row that is left out may repeat a code. */
+  private static Collection<List<Filter>> inOrder(List<Filter> set) {
+    return new TreeMap<>(Groups.by(set, each -> naturalKey(each.code()) + FilterChecks.key(each)))
+        .values();
+  }
+
+  /** A lone filter among whole sets is most often a laboratory's name with a slip in it. */
+  private static List<Finding> unequalSets(List<Filter> filters, boolean levelsGiven) {
+    Map<Integer, List<List<Filter>>> bySize =
+        Groups.by(
+            Groups.by(filters, Filter::laboratory).values(),
+            set -> Groups.by(set, FilterChecks::key).size());
+    int usual =
+        Collections.max(
+                bySize.entrySet(),
+                Comparator.comparingInt(each -> each.getKey() * each.getValue().size()))
+            .getKey();
+    List<Finding> findings = new ArrayList<>();
+    bySize.forEach(
+        (size, sets) -> {
+          if (size == 1 && usual > 2) {
+            sets.forEach(set -> findings.add(WeighingFinding.LONE_FILTER.of(set.get(0), usual)));
+          } else if (size != usual && !levelsGiven) {
+            sets.forEach(
+                set -> findings.add(WeighingFinding.SETS_UNEQUAL.of(set.get(0), size, usual)));
+          }
+        });
+    return findings;
   }
 
   /** Sorts A2 before A10: each number is preceded by its length. */

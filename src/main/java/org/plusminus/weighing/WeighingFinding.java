@@ -31,6 +31,7 @@ public enum WeighingFinding implements FindingKind {
   SET_TOO_SMALL(Severity.WARNING),
   LEVEL_MISSING(Severity.WARNING),
   LEVEL_MIXED(Severity.WARNING),
+  LONE_FILTER(Severity.WARNING),
   SETS_UNEQUAL(Severity.WARNING),
   COCHRAN_OUTLIER(Severity.WARNING),
   GRUBBS_OUTLIER(Severity.WARNING),

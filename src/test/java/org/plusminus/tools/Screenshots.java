@@ -28,7 +28,7 @@ import org.plusminus.ui.part.Words;
  */
 public final class Screenshots {
   private static final List<Consumer<Screenshots>> TOURS =
-      List.of(Screenshots::air, Screenshots::equivalence, Screenshots::keyComparison);
+      List.of(Screenshots::air, Screenshots::weighing, Screenshots::equivalence, Screenshots::keyComparison);
 
   private final WindowDriver window;
   private final Path folder;
@@ -106,6 +106,15 @@ public final class Screenshots {
     window.menu("menu-key-comparison").menu("menu-examples", "EUROMET").click("topic-degrees");
     window.choose("subject", "500 g");
     take("key-comparison");
+  }
+
+  private void weighing() {
+    window.menu("menu-weighing").menu("menu-examples", "2025");
+    take("weighing");
+    window.click("topic-mandel");
+    take("weighing-mandel");
+    window.menu("menu-examples", "2010").click("show-proposals").click("accept");
+    take("study-left-out");
   }
 
   private void take(String name) {

@@ -53,7 +53,14 @@ class ComparisonTest {
     Comparison plain = evaluate(filters);
     Comparison turned =
         evaluate(
-            changed(filters, filter -> with(filter, /* pilot= */ filter.weighings(), /* weighings= */ filter.pilot(), false)));
+            changed(
+                filters,
+                filter ->
+                    with(
+                        filter,
+                        /* pilot= */ filter.weighings(),
+                        /* weighings= */ filter.pilot(),
+                        false)));
     for (int i = 0; i < filters.size(); i++) {
       assertThat(turned.scores().get(i).en())
           .isCloseTo(-plain.scores().get(i).en(), withinPercentage(NOISE));

@@ -1,5 +1,6 @@
 package org.plusminus.report.weighing;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -225,7 +226,8 @@ final class WeighingTables {
 
   private String spelt(DataRow row, DataColumn column) {
     String name = row.text(column);
-    String plain = name.toLowerCase(Locale.ROOT).replace(" ", "").replace("\u00a0", "");
+    String plain =
+        Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replace(" ", "");
     return spellings.computeIfAbsent(column.id() + ":" + plain, key -> name);
   }
 

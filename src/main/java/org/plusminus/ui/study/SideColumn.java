@@ -1,7 +1,5 @@
 package org.plusminus.ui.study;
 
-import org.plusminus.setting.Setting;
-import org.plusminus.ui.part.Entries;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
@@ -20,8 +18,10 @@ import org.plusminus.report.study.Data;
 import org.plusminus.report.study.RecordSettings;
 import org.plusminus.report.study.Study;
 import org.plusminus.report.study.TableKind;
+import org.plusminus.setting.Setting;
 import org.plusminus.text.Text;
 import org.plusminus.ui.part.Controls;
+import org.plusminus.ui.part.Entries;
 import org.plusminus.ui.part.Field;
 import org.plusminus.ui.part.FindingsList;
 import org.plusminus.ui.part.Layouts;
@@ -130,10 +130,7 @@ record SideColumn(StudySession session, Topics topics) {
     VBox groups = Controls.styled(new VBox(), "panel", "groups");
     for (Study.SettingGroup group : RecordSettings.groupsOf(session.study())) {
       VBox fields = Controls.styled(new VBox(), "group-fields");
-      group
-          .settings()
-          .forEach(
-              setting -> fields.getChildren().add(field(setting)));
+      group.settings().forEach(setting -> fields.getChildren().add(field(setting)));
       TitledPane pane =
           Controls.named("group-" + (groups.getChildren().size() + 1), new TitledPane("", fields));
       pane.textProperty().bind(Words.live(group.title()));
@@ -149,7 +146,9 @@ record SideColumn(StudySession session, Topics topics) {
     Entries entries = session.inputs().entries();
     Field field = Field.of(entries, setting);
     if (setting.fallback().isEmpty()) {
-      Controls.follow(entries.derived(values -> session.study().inForce(values.without(setting)).show(setting)), field::withPrompt);
+      Controls.follow(
+          entries.derived(values -> session.study().inForce(values.without(setting)).show(setting)),
+          field::withPrompt);
     }
     return field;
   }

@@ -77,6 +77,7 @@ class WeighingInputTest {
           B2,loaded          | B2,blank                       | 0 | level-mixed        | B7
           145.002,145.008    | 145.002,145.008,,x             | 0 | level-missing      | B2
           145.002,145.008    | 145.002,145.008,,,x            | 0 | reason-missing     | J7
+          P,A1,              | PP,A1,                         | 0 | lone-filter        | B2
           R,C11,             | S,C11,                         | 0 | sets-unequal       | B10
           """)
   void aFaultIsNamedAtItsCell(String good, String bad, int exit, String code, String cell)
