@@ -28,7 +28,11 @@ import org.plusminus.ui.part.Words;
  */
 public final class Screenshots {
   private static final List<Consumer<Screenshots>> TOURS =
-      List.of(Screenshots::air, Screenshots::weighing, Screenshots::equivalence, Screenshots::keyComparison);
+      List.of(
+          Screenshots::air,
+          Screenshots::weighing,
+          Screenshots::equivalence,
+          Screenshots::keyComparison);
 
   private final WindowDriver window;
   private final Path folder;

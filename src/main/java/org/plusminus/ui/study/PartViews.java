@@ -1,6 +1,5 @@
 package org.plusminus.ui.study;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -9,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.plusminus.present.Plot;
@@ -25,7 +25,8 @@ final class PartViews {
   private static final int ROWS_WITHOUT_SCROLLING = 32;
   private static final int MOST_WRAPPED_ROWS = 80;
   private static final int LONGEST_UNWRAPPED = 48;
-  private static final int SHORTEST_COLUMN = 9;
+  private static final int LONGEST_UNBROKEN = 20;
+  private static final double NARROWEST_WRAPPED = 110;
   private static final double PLOT_HEIGHT = 270;
 
   /** More labels than this stand on end, and take room from the plot. */
@@ -85,17 +86,22 @@ final class PartViews {
     return rows <= ROWS_WITHOUT_SCROLLING ? pane.fitted() : Controls.styled(pane, "long-table");
   }
 
-  /** For a table of sentences, such as a checklist, which must be read in full. */
+  /**
+   * For a table of sentences, such as a checklist, which must be read in full. Figures never wrap.
+   */
   private static GridPane wrapped(Table table) {
     GridPane grid = Controls.styled(new GridPane(), "wrapped-table");
-    double[] needs =
-        IntStream.range(0, table.columns().size())
-            .mapToDouble(column -> Math.pow(Math.max(SHORTEST_COLUMN, longest(table, column)), 0.7))
-            .toArray();
-    double total = Arrays.stream(needs).sum();
-    for (int column = 0; column < needs.length; column++) {
+    for (int column = 0; column < table.columns().size(); column++) {
+      int longest = longest(table, column);
+      boolean wraps = longest > LONGEST_UNBROKEN;
       ColumnConstraints width = new ColumnConstraints();
-      width.setPercentWidth(100 * needs[column] / total);
+      if (wraps) {
+        width.setMinWidth(NARROWEST_WRAPPED);
+        width.setPrefWidth(NARROWEST_WRAPPED + longest);
+        width.setHgrow(Priority.ALWAYS);
+      } else {
+        width.setMinWidth(Region.USE_PREF_SIZE);
+      }
       grid.getColumnConstraints().add(width);
       String side = table.columns().get(column).digits() == null ? "words" : "numbers";
       grid.add(cell(table.columns().get(column).heading(), side, "heading"), column, 0);

@@ -181,7 +181,11 @@ record SideColumn(StudySession session, Topics topics) {
   private Hyperlink link(String id, ObservableValue<Text> words, Text help, Text topic) {
     Hyperlink link = Controls.described(Controls.named(id, new Hyperlink()), topic, help);
     link.textProperty().bind(Words.live(words));
-    link.setOnAction(event -> topics.show(topic));
+    link.setOnAction(
+        event -> {
+          link.setVisited(false);
+          topics.show(topic);
+        });
     return link;
   }
 

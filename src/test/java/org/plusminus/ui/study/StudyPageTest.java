@@ -9,17 +9,25 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.plusminus.present.Table;
 import org.plusminus.report.Studies;
+import org.plusminus.report.parts.FigureIds;
+import org.plusminus.report.study.Part;
 import org.plusminus.report.study.Study;
 import org.plusminus.testing.Run;
+import org.plusminus.text.Digits;
 import org.plusminus.text.Language;
+import org.plusminus.text.Text;
 import org.plusminus.ui.WindowDriver;
 import org.plusminus.ui.WindowTestBase;
 import org.plusminus.ui.part.Answer;
@@ -187,6 +195,33 @@ class StudyPageTest extends WindowTestBase {
     Path template = folder.resolve("template.xlsx");
     window.menu("menu-weighing").replying(template).click("template");
     assertThat(Run.of("weighing", template, "--json").codes()).containsExactly("table-empty");
+  }
+
+  @Test
+  void aTableOfSentencesWrapsThemAndNoFigure() {
+    Table table =
+        Table.titled(Text.EMPTY)
+            .words(Text.literal("Remark"))
+            .numbers(Text.literal("d"), Digits.decimals(4))
+            .row("A long remark. ".repeat(20), -0.019)
+            .build();
+    List<Double> heights =
+        get(
+            () -> {
+              VBox root =
+                  new VBox(
+                      PartViews.of(List.of(new Part.Figures(table, FigureIds.of("long", "", "d"))))
+                          .get(0));
+              new Scene(root, 500, 400).getRoot().applyCss();
+              root.layout();
+              return ((GridPane) root.lookup("#table-long"))
+                  .getChildren().stream()
+                      .map(cell -> cell.lookup(".text").getLayoutBounds().getHeight())
+                      .toList();
+            });
+    double line = heights.get(0);
+    assertThat(heights.get(1)).isGreaterThan(3 * line);
+    assertThat(heights.get(3)).isEqualTo(line);
   }
 
   private WindowDriver open2010() {
