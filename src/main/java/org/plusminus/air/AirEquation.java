@@ -283,7 +283,7 @@ public final class AirEquation {
               add(
                   new Term(
                       input,
-                      RowDescriptions.of(row),
+                      RowDescriptions.name(row),
                       unit,
                       quantity.stage,
                       0,

@@ -18,6 +18,7 @@ import org.plusminus.finding.Location;
 import org.plusminus.gum.Distribution;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
+import org.plusminus.text.Text;
 
 /** The Model Datasheet's rows for one procedure, and which of them apply under the settings. */
 public final class AppliedModel {
@@ -40,6 +41,10 @@ public final class AppliedModel {
   public record Line(@Nullable ModelRow original, ModelRow used, boolean applies) {
     public boolean isChanged() {
       return !used.equals(original);
+    }
+
+    public Text description() {
+      return RowDescriptions.description(used);
     }
   }
 

@@ -11,9 +11,13 @@ import static org.plusminus.air.Projects.set;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
+import org.plusminus.gum.Distribution;
 import org.plusminus.stats.Distributions;
+import org.plusminus.text.Language;
 
 class ModelRowsTest {
   private static final AirProject THERMO = Projects.clean(Procedure.THERMODESORPTION);
@@ -53,6 +57,20 @@ class ModelRowsTest {
         .hasSize(3)
         .allMatch(name -> name.startsWith("s_E_"));
     assertThat(influenceNames(EXTRACTION)).noneMatch(name -> name.startsWith("s_"));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void shippedRowsAreDescribedInGermanTooAndALaboratorysAsWritten(Procedure procedure) {
+    ModelRow own =
+        new ModelRow(
+            "c_drift_3", true, 0.01, null, "Our GC", "", Distribution.NORMAL, Location.NOWHERE);
+    AirProject project = adding(Projects.clean(procedure), own);
+
+    assertThat(AppliedModel.of(project.model(), procedure, project.settings()).lines())
+        .filteredOn(line -> line.description().in(Language.DE).equals(line.used().description()))
+        .extracting(AppliedModel.Line::used)
+        .containsExactly(own);
   }
 
   @Test

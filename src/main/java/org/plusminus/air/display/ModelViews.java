@@ -60,7 +60,7 @@ public final class ModelViews {
               row.value(),
               row.percent(),
               AppliedModel.isNominal(row) ? null : row.distribution(),
-              row.description(),
+              line.description(),
               change(line));
       Mark mark = line.isChanged() ? Mark.STRONG : Mark.NONE;
       table.row(
