@@ -157,7 +157,7 @@ record ConsistencyViews(Comparison comparison) {
             row -> of.apply(row).map(ConsistencyViews::grade));
   }
 
-  /** The lines are those of the most levels; a level with fewer laboratories has its own. */
+  /** The lines are those of the most levels; the markers follow each level's own values. */
   private static Optional<Part> plot(
       List<Placed> all, String symbol, Function<Level.Cell, Optional<Statistic>> of, Text title) {
     List<Placed> cells =
@@ -179,8 +179,13 @@ record ConsistencyViews(Comparison comparison) {
                           .limit(symbol.equals("h") ? 2 : 1)
                           .mapToDouble(each -> each)
                           .toArray();
+              for (Significance grade : Significance.values()) {
+                strips.points(
+                    grade == Significance.NONE ? Text.EMPTY : grade.label(),
+                    placed -> statistic.apply(placed).significance() == grade,
+                    placed -> statistic.apply(placed).value());
+              }
               strips
-                  .points(Text.EMPTY, placed -> true, placed -> statistic.apply(placed).value())
                   .lines(
                       Text.of("weighing.critical", 5),
                       Plot.Style.GUIDE,

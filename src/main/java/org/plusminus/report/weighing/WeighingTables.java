@@ -77,6 +77,12 @@ final class WeighingTables {
           "mg",
           "weighing.column.third",
           "weighing.column.third.help");
+  static final DataColumn FOURTH =
+      DataColumn.number(
+          "fourth_mg|fourth|weighing 4|4th weighing|result 4|vierte|Wägung 4|4. Wägung",
+          "mg",
+          "weighing.column.fourth",
+          "weighing.column.fourth.help");
   static final DataColumn MATERIAL =
       DataColumn.text(
           "material|filter material|Filtermaterial",
@@ -124,6 +130,7 @@ final class WeighingTables {
           FIRST,
           SECOND,
           THIRD,
+          FOURTH,
           MATERIAL,
           LOADING,
           LEVEL);
@@ -172,7 +179,7 @@ final class WeighingTables {
       if (kind(row).isEmpty()) {
         errors.add(WeighingFinding.KIND_UNKNOWN.at(row.location(KIND), row.text(KIND)));
       }
-      for (DataColumn column : List.of(BEFORE, AFTER, FIRST, SECOND, THIRD)) {
+      for (DataColumn column : List.of(BEFORE, AFTER, FIRST, SECOND, THIRD, FOURTH)) {
         outside(row, column, LEAST_MASS, MOST_MASS, WeighingFinding.MASS_OUT_OF_RANGE)
             .ifPresent(errors::add);
       }
@@ -219,7 +226,7 @@ final class WeighingTables {
         spelt(row, LEVEL),
         row.number(LOADING),
         given(row, BEFORE, AFTER),
-        given(row, FIRST, SECOND, THIRD),
+        given(row, FIRST, SECOND, THIRD, FOURTH),
         row.isLeftOut(),
         row.location(FILTER));
   }

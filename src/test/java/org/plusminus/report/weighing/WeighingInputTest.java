@@ -20,7 +20,7 @@ import org.plusminus.testing.Run;
 /** Tables with something wrong or missing. The masses are invented. */
 class WeighingInputTest {
   private static final String HEAD =
-      "laboratory,filter,kind,pilot_before_mg,pilot_after_mg,first_mg,second_mg,third_mg,level,exclude,pm_mass_mg\n";
+      "laboratory,filter,kind,pilot_before_mg,pilot_after_mg,first_mg,second_mg,third_mg,level,exclude,pm_mass_mg,fourth_mg\n";
   private static final String ROWS =
       """
       P,A1,loaded,140.010,139.990,140.004,140.008
@@ -110,6 +110,12 @@ class WeighingInputTest {
     JsonNode filter =
         run(ROWS.replace("140.004,140.008", "140.104,140.004,140.008")).json().at("/filters/0");
     assertThat(filter).isEqualTo(run(ROWS).json().at("/filters/0"));
+  }
+
+  @Test
+  void theLastTwoOfFourWeighingsCount() throws IOException {
+    Run run = run(ROWS.replace("140.004,140.008", "140.204,140.104,140.004,,,,140.008"));
+    assertThat(run.json().at("/filters/0")).isEqualTo(run(ROWS).json().at("/filters/0"));
   }
 
   @Test
