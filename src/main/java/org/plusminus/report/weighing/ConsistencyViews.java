@@ -9,6 +9,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.plusminus.present.Plot;
 import org.plusminus.present.Table;
@@ -179,13 +181,12 @@ record ConsistencyViews(Comparison comparison) {
                           .limit(symbol.equals("h") ? 2 : 1)
                           .mapToDouble(each -> each)
                           .toArray();
-              for (Significance grade : Significance.values()) {
-                strips.points(
-                    grade == Significance.NONE ? Text.EMPTY : grade.label(),
-                    placed -> statistic.apply(placed).significance() == grade,
-                    placed -> statistic.apply(placed).value());
-              }
+              Predicate<Placed> outlier =
+                  placed -> statistic.apply(placed).significance() == Significance.OUTLIER;
+              ToDoubleFunction<Placed> value = placed -> statistic.apply(placed).value();
               strips
+                  .points(Text.EMPTY, outlier.negate(), value)
+                  .points(Significance.OUTLIER.label(), outlier, value)
                   .lines(
                       Text.of("weighing.critical", 5),
                       Plot.Style.GUIDE,
