@@ -77,7 +77,8 @@ public final class Commands {
                 BatchCommand::new,
                 VerifyCommand::new)
             .map(Supplier::get);
-    return Stream.concat(own, Studies.ALL.stream().map(StudyCommand::new));
+    Stream<Subcommand> studies = Studies.ALL.stream().map(StudyCommand::new);
+    return Stream.concat(Stream.concat(own, studies), Stream.of(new SelftestCommand()));
   }
 
   private int run() {

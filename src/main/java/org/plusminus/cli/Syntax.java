@@ -49,8 +49,10 @@ final class Syntax {
    */
   ParseResult parse(List<String> arguments) {
     CommandSpec spec = CommandSpec.create().name(command.name());
-    spec.addPositional(
-        PositionalParamSpec.builder().index("0").arity("0..1").type(String.class).build());
+    if (!command.file().name().isEmpty()) {
+      spec.addPositional(
+          PositionalParamSpec.builder().index("0").arity("0..1").type(String.class).build());
+    }
     for (Option option : options()) {
       OptionSpec.Builder builder = OptionSpec.builder(option.name());
       if (option.repeatable()) {

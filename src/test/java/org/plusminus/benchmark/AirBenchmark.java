@@ -13,7 +13,8 @@ import org.apache.poi.ss.usermodel.WorkbookFactory;
 
 /** The air commands as whole processes from cold: one budget, and batches of simulated samples. */
 public final class AirBenchmark {
-  private static final String DATASHEET = "src/test/resources/cases/air/simulated-metals-open.xlsx";
+  private static final String DATASHEET =
+      "src/main/resources/org/plusminus/cases/air/simulated-metals-open.xlsx";
   private static final List<String> SMALL_HEAP = List.of("-Xmx256m");
 
   private AirBenchmark() {}

@@ -26,7 +26,8 @@ public final class MonteCarloBenchmark {
   public static void main(String[] baseline) throws Exception {
     Datasheet datasheet =
         DatasheetReader.read(
-            Path.of("src/test/resources/cases/air/simulated-metals-open.xlsx"), Settings.NONE);
+            Path.of("src/main/resources/org/plusminus/cases/air/simulated-metals-open.xlsx"),
+            Settings.NONE);
     Settings sample =
         Settings.NONE
             .with(AirSettings.VALUE, 25.0)

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** A datasheet with its options and the results that an independent implementation gives. */
 public record AirCase(Path datasheet, String options, JsonNode expected) {
-  public static final Path FOLDER = Path.of("src/test/resources/cases/air");
+  public static final Path FOLDER = Path.of("src/main/resources/org/plusminus/cases/air");
 
   /** The agreement that the cases were made for: 1e-4 relative, and 0.001 points for a share. */
   private static final double PERCENT = 0.01;

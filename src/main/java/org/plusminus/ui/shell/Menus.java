@@ -17,6 +17,7 @@ import org.plusminus.ui.page.PageKind;
 import org.plusminus.ui.part.Controls;
 import org.plusminus.ui.part.Dialogs;
 import org.plusminus.ui.part.Words;
+import org.plusminus.ui.selftest.Validating;
 
 /** The menu bar. Its entries act on the page that is shown. */
 final class Menus {
@@ -110,6 +111,7 @@ final class Menus {
             Text.of("window.help"),
             "F1",
             () -> dialogs.show(Text.of("window.help"), Help.topics(bench.page()))),
+        item("menu-selftest", Text.of("selftest.menu"), "", () -> Validating.start(bench)),
         item(
             "menu-about",
             Text.of("window.about"),

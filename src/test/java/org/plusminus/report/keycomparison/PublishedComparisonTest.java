@@ -39,7 +39,9 @@ class PublishedComparisonTest {
 
   private static List<Map<String, String>> published(String table) {
     return ReferenceData.rows(
-        Path.of("src/test/resources/cases/key-comparison", "published-" + table + ".csv"));
+        Path.of(
+            "src/main/resources/org/plusminus/cases/key-comparison",
+            "published-" + table + ".csv"));
   }
 
   private static double digitsOff(double actual, String printed) {

@@ -172,7 +172,7 @@ class PublishedRoundsTest {
 
   private static List<Map<String, String>> printed(String year) {
     return ReferenceData.rows(
-        Path.of("src/test/resources/cases/weighing/rivm-" + year + "-published.csv"));
+        Path.of("src/main/resources/org/plusminus/cases/weighing/rivm-" + year + "-published.csv"));
   }
 
   private static void assertRounds(double actual, String expected) {

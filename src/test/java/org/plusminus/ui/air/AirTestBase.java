@@ -18,7 +18,7 @@ abstract class AirTestBase extends WindowTestBase {
 
   /** One of the reference cases, which give data but no settings for a sample. */
   static Path reference(String name) {
-    return Path.of("src/test/resources/cases/air", name + ".xlsx");
+    return Path.of("src/main/resources/org/plusminus/cases/air", name + ".xlsx");
   }
 
   /** The benzene example, with one piece of its text replaced. */
