@@ -27,6 +27,8 @@
     <reference.data/>
     <!-- Further JVM options for the tests, such as another locale. -->
     <test.jvm/>
+    <!-- With the profile "installer": make the application image, but no .deb, .msi or .dmg. -->
+    <image.only>false</image.only>
     <!-- A Javadoc comment that only documents an exception or a parameter needs no summary. -->
     <errorprone.common>-Xep:MissingSummary:OFF</errorprone.common>
   </properties>
@@ -88,6 +90,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -203,6 +210,10 @@
           <exclude>source/**</exclude>
         </excludes>
       </resource>
+      <resource>
+        <directory>src/packaging/licenses</directory>
+        <targetPath>META-INF</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -307,6 +318,13 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
                   <addHeader>false</addHeader>
                 </transformer>
+                <!-- Many libraries use these two names. Every text is kept. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
               </transformers>
               <filters>
                 <filter>
@@ -386,6 +404,20 @@
               <classpathScope>test</classpathScope>
             </configuration>
           </execution>
+          <execution>
+            <id>findings</id>
+            <configuration>
+              <mainClass>org.plusminus.tools.FindingsPage</mainClass>
+              <classpathScope>test</classpathScope>
+            </configuration>
+          </execution>
+          <execution>
+            <id>screenshots</id>
+            <configuration>
+              <mainClass>org.plusminus.tools.Screenshots</mainClass>
+              <classpathScope>test</classpathScope>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>
@@ -400,6 +432,36 @@
       <properties>
         <monocle.version>21.0.2</monocle.version>
       </properties>
+    </profile>
+    <profile>
+      <id>installer</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>installer</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Dimage.only=${image.only}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.plusminus.packaging.Installer</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>
