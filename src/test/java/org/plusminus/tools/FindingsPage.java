@@ -70,6 +70,6 @@ public final class FindingsPage {
   }
 
   private static String cell(Text text) {
-    return text.toString().replaceFirst("^…: ", "").replace("… …", "…").replace("|", "\\|").replace("<", "&lt;").replace("*", "\\*");
+    return text.toString().replace("… …", "…").replace("|", "\\|").replace("<", "&lt;").replace("*", "\\*");
   }
 }
