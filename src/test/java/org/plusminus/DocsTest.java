@@ -1,5 +1,7 @@
 package org.plusminus;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,14 +15,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plusminus.tools.FindingsPage;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DocsTest {
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-      return Stream.concat(Stream.of(Path.of("README.md")), docs.filter(file -> file.toString().endsWith(".md")).sorted()).toList();
+      return Stream.concat(
+              Stream.of(Path.of("README.md")),
+              docs.filter(file -> file.toString().endsWith(".md")).sorted())
+          .toList();
     }
   }
 
@@ -39,24 +43,32 @@ class DocsTest {
       Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
       assertThat(target).exists();
       if (link.group(2) != null) {
-        assertThat(read(target).lines().filter(line -> line.startsWith("#")).map(DocsTest::anchor)).contains(link.group(2));
+        assertThat(read(target).lines().filter(line -> line.startsWith("#")).map(DocsTest::anchor))
+            .contains(link.group(2));
       }
     }
   }
 
   private static String anchor(String heading) {
-    return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d -]", "").strip().replace(' ', '-');
+    return heading
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\d -]", "")
+        .strip()
+        .replace(' ', '-');
   }
 
   @Test
   void theReadmeListsEveryPage() throws IOException {
     String readme = read(Path.of("README.md"));
 
-    assertThat(pages().stream().skip(1).map(page -> "(docs/" + page.getFileName() + ")")).allMatch(readme::contains);
+    assertThat(pages().stream().skip(1).map(page -> "(docs/" + page.getFileName() + ")"))
+        .allMatch(readme::contains);
   }
 
   @Test
   void thePageOfFindingsIsUpToDate() {
-    assertThat(read(FindingsPage.FILE)).as("run tools.FindingsPage").isEqualToNormalizingNewlines(FindingsPage.text());
+    assertThat(read(FindingsPage.FILE))
+        .as("run tools.FindingsPage")
+        .isEqualToNormalizingNewlines(FindingsPage.text());
   }
 }

@@ -1,5 +1,7 @@
 package org.plusminus;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,7 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plusminus.testing.Run;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * Runs the program's commands in the code blocks of each page, in order, with the packaged jar. In
@@ -19,17 +20,25 @@ import static org.assertj.core.api.Assertions.assertThat;
  */
 class DocumentedCommandsIT {
   private static final Pattern BLOCK = Pattern.compile("(?s)```\\w*\\R(.*?)```");
-  private static final Pattern COMMAND = Pattern.compile("(\\$ )?(?:java -jar target/plusminus\\.jar|plusminus) (.+)");
+  private static final Pattern COMMAND =
+      Pattern.compile("(\\$ )?(?:java -jar target/plusminus\\.jar|plusminus) (.+)");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\S+");
 
   @TempDir Path folder;
 
   static Stream<Path> pages() throws IOException {
-    return DocsTest.pages().stream().filter(page -> blocks(page).stream().flatMap(String::lines).anyMatch(COMMAND.asMatchPredicate()));
+    return DocsTest.pages().stream()
+        .filter(
+            page ->
+                blocks(page).stream().flatMap(String::lines).anyMatch(COMMAND.asMatchPredicate()));
   }
 
   private static List<String> blocks(Path page) {
-    return BLOCK.matcher(DocsTest.read(page)).results().map(block -> block.group(1).replaceAll("\\\\\\R\\s*", "")).toList();
+    return BLOCK
+        .matcher(DocsTest.read(page))
+        .results()
+        .map(block -> block.group(1).replaceAll("\\\\\\R\\s*", ""))
+        .toList();
   }
 
   @ParameterizedTest
@@ -55,7 +64,11 @@ class DocumentedCommandsIT {
     return WORD.matcher(line)
         .results()
         .map(word -> word.group(1) == null ? word.group() : word.group(1))
-        .map(word -> word.matches("(sample-datasheets|model-data)/.*") ? Path.of(word).toAbsolutePath().toString() : word)
+        .map(
+            word ->
+                word.matches("(sample-datasheets|model-data)/.*")
+                    ? Path.of(word).toAbsolutePath().toString()
+                    : word)
         .toList();
   }
 }

@@ -4,14 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
@@ -28,9 +25,6 @@ public final class AppliedModel {
   private static final String STANDARD_VOLUME_ROW = "nominal_V_st";
   private static final double USUAL_TOTAL_VOLUME = 10;
   private static final double USUAL_STANDARD_VOLUME = 0.1;
-
-  /** Lets a value pass that was typed with two or three digits. */
-  private static final double MISMATCH = 0.02;
 
   /**
    * A row as it is used.
@@ -71,7 +65,7 @@ public final class AppliedModel {
       findings.add(SampleFinding.MODEL_NOT_FOUND.at(place, procedure));
     } else {
       settings.find(AirSettings.DRIFT).ifPresent(this::setDrift);
-      checkNames();
+      findings.addAll(ModelChecks.of(rows, procedure, place));
       Quantity.of(procedure).stream()
           .filter(quantity -> isDiluted() || !quantity.isOfDilution())
           .forEach(this::select);
@@ -151,47 +145,6 @@ public final class AppliedModel {
                 : row);
   }
 
-  private void checkNames() {
-    Set<String> seen = new HashSet<>();
-    for (ModelRow row : rows) {
-      String name = row.name().toLowerCase(Locale.ROOT);
-      if (name.startsWith("unit_")) {
-        continue;
-      }
-      if (!seen.add(name.replace(',', '.'))) {
-        findings.add(SampleFinding.MODEL_ROW_REPEATED.at(row.where(), row.name()));
-      }
-      if (!isNominal(row) && RowName.parse(name, procedure).isEmpty()) {
-        findings.add(
-            SampleFinding.MODEL_ROW_UNKNOWN.at(
-                row.where(),
-                row.name(),
-                Quantity.of(procedure).stream().map(quantity -> quantity.symbol).toList()));
-      } else if (!isNominal(row)) {
-        checkValue(row);
-      }
-    }
-  }
-
-  private void checkValue(ModelRow row) {
-    Double percent = row.percent();
-    if (percent == null) {
-      return;
-    }
-    double expected = percent / 100 / row.distribution().divisor();
-    // In an absolute row, column E may hold the half-width itself.
-    if (differs(row.value(), expected)
-        && (row.relative() || differs(row.value(), 100 * expected))) {
-      findings.add(
-          SampleFinding.MODEL_VALUE_MISMATCH.at(
-              row.where(), row.name(), row.value(), percent, expected));
-    }
-  }
-
-  private static boolean differs(double value, double expected) {
-    return Math.abs(value - expected) > MISMATCH * Math.abs(expected);
-  }
-
   private void select(Quantity quantity) {
     Map<ModelRow, RowName> candidates = new LinkedHashMap<>();
     for (ModelRow row : rows) {
@@ -200,9 +153,22 @@ public final class AppliedModel {
           .ifPresent(name -> candidates.put(row, name));
     }
     OptionalDouble size = sizeFor(quantity, candidates.values());
+    Map<ModelRow, RowName> others = new LinkedHashMap<>(candidates);
     candidates
         .values()
         .removeIf(name -> size.isPresent() && name.size().isPresent() && !name.size().equals(size));
+    // A number at the end of a name may be meant as a mere label, as in q_pump_1.
+    others
+        .values()
+        .removeIf(
+            name ->
+                name.stem().matches("rand\\d?")
+                    || candidates.values().stream()
+                        .anyMatch(used -> used.stem().equals(name.stem())));
+    others
+        .keySet()
+        .forEach(
+            row -> findings.add(SampleFinding.MODEL_ROW_NOT_APPLIED.at(row.where(), row.name())));
     applied.put(quantity, List.copyOf(candidates.keySet()));
     if (candidates.isEmpty() && quantity != Quantity.SAMPLED_MASS) {
       findings.add(SampleFinding.MODEL_ROW_MISSING.at(place, quantity.symbol));

@@ -190,7 +190,7 @@ public final class Calculator {
     if (k < LEAST_SHARE_OF_STUDENT * student) {
       found.add(
           SampleFinding.FEW_DEGREES_OF_FREEDOM.with(
-              Digits.decimals(1).of(budget.effectiveDof()), Digits.decimals(2).of(student), k));
+              Math.floor(budget.effectiveDof()), Digits.decimals(2).of(student), k));
     }
     if (budget.value() <= 0) {
       found.add(SampleFinding.RESULT_NOT_POSITIVE.with(BRIEF.of(budget.value())));

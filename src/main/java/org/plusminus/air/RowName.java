@@ -14,7 +14,8 @@ import org.plusminus.setting.TypedNumber;
  * @param rest what follows the quantity and its underscore, in lower case
  */
 record RowName(Quantity quantity, String rest) {
-  private static final Pattern SIZE = Pattern.compile("(?:^|_)(\\d+(?:[.,]\\d+)?)$");
+  private static final Pattern SIZE =
+      Pattern.compile("(?:^|_)(?:1:)?(\\d+(?:[.,]\\d+)?)[ _]?(?:ml)?$");
 
   /** Empty if the name begins with none of the procedure's quantities. */
   static Optional<RowName> parse(String name, Procedure procedure) {
@@ -32,6 +33,11 @@ record RowName(Quantity quantity, String rest) {
   OptionalDouble size() {
     Matcher size = SIZE.matcher(rest);
     return size.find() ? TypedNumber.parse(size.group(1)) : OptionalDouble.empty();
+  }
+
+  /** The rest without its size, which rows for different volumes share. */
+  String stem() {
+    return SIZE.matcher(rest).replaceFirst("");
   }
 
   Optional<Digestion> digestion() {

@@ -71,7 +71,10 @@ final class AirCall {
     List<Setting<?>> missing = SettingChecks.missing(project);
     // A default that could not be read is the datasheet's fault and not the call's.
     if (!missing.isEmpty() && !Finding.anyError(project.openReadingFindings())) {
-      throw call.missing(missing.stream().map(Syntax::optionOf).toList());
+      // The reading findings may say why the datasheet did not give them.
+      List<Finding> findings = new ArrayList<>(project.openReadingFindings());
+      findings.addAll(call.missing(missing.stream().map(Syntax::optionOf).toList()).findings());
+      throw new RefusedException(findings);
     }
     AirEvaluation evaluation = AirEvaluation.of(project);
     output.findings(evaluation.findings()).findings(unused).line(heading(project));

@@ -252,6 +252,10 @@ class AirFindingsTest {
         new Case(
             "error model-sampler-missing Metals", set(lacking.apply("s_E_"), "sampler=components")),
         new Case("warning model-row-missing Metals", lacking.apply("q_")),
+        new Case("warning model-usual-row-missing Metals", lacking.apply("q_cal")),
+        new Case("warning model-row-not-applied", adding(METALS, relativeRow("q_pump_1", 1))),
+        new Case(
+            "warning model-row-not-applied", adding(EXTRACTION, relativeRow("V_ex_temp_20", 1))),
         new Case("info model-volume-assumed Metals", lacking.apply("nominal_")),
         new Case("warning model-row-unknown", adding(METALS, relativeRow("V_ex_rand1_2", 1))),
         new Case(

@@ -95,6 +95,32 @@ class ModelRowsTest {
   }
 
   @Test
+  void aSizeMayBeWrittenWithItsUnitOrAsARatio() {
+    assertThat(
+            influenceNames(
+                adding(
+                    EXTRACTION, relativeRow("V_ex_own_2mL", 1), relativeRow("V_ex_own_2,5 mL", 1))))
+        .contains("V_ex_own_2mL")
+        .doesNotContain("V_ex_own_2,5 mL");
+    assertThat(
+            influenceNames(
+                adding(METALS, relativeRow("V_1_own_1:10", 1), relativeRow("V_1_own_1:100", 1))))
+        .contains("V_1_own_1:10")
+        .doesNotContain("V_1_own_1:100");
+  }
+
+  @Test
+  void aValueTypedToFourDecimalsIsNoMismatch() {
+    ModelRow typed =
+        new ModelRow(
+            "q_leak", true, 0.0005, 0.09, "", "", Distribution.RECTANGULAR, Location.NOWHERE);
+
+    assertThat(Projects.findings(adding(METALS, typed)))
+        .extracting(Finding::code)
+        .doesNotContain("model-value-mismatch");
+  }
+
+  @Test
   void aNewDilutionKeepsTheInfluencesThatItHasNoRowsFor() {
     assertThat(influenceNames(set(adding(METALS, relativeRow("V_1_rand1_50", 1)), "dilution=50")))
         .contains("V_1_rand1_50", "V_st_rand1_100")

@@ -156,6 +156,16 @@ class BatchCommandTest {
   }
 
   @Test
+  void aColumnThatLooksAsIfItCountedIsNamed() throws IOException {
+    Run run =
+        batch(BENZENE, "sample,value,Einheit,Verdünnung\nA,20,ug/ml,10\nB,20,mg/mL,1\n", "out.csv");
+
+    assertThat(run.codes()).contains("samples-column-unused");
+    assertThat(column("findings").get(0)).isEmpty();
+    assertThat(column("findings").get(1)).startsWith("sample-unit-differs (C3)");
+  }
+
+  @Test
   void itsReportVerifiesAndHasALimit() throws IOException {
     Path report = folder.resolve("report.xlsx");
     batch(BENZENE, "sample,value\nA,20\nB,abc\n", "out.csv", "--limit 3 --report", report);

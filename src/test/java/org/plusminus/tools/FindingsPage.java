@@ -38,7 +38,7 @@ public final class FindingsPage {
           List.of("Workplace air", "air"),
           List.of("Reading datasheets", "importing\\.air"),
           List.of("Reading any file", "importing\\.table"),
-          List.of("Batches", "report\\.batch"),
+          List.of("Batches", ".*\\.batch"),
           List.of("All studies", "report\\.study"),
           List.of("Filter weighing", "(report\\.)?weighing"),
           List.of("Key comparison", "(report\\.)?keycomparison"),
@@ -54,22 +54,44 @@ public final class FindingsPage {
 
   public static String text() {
     List<FindingKind> unlisted = new ArrayList<>(Program.constants(FindingKind.class));
-    unlisted.sort(Comparator.comparing(FindingKind::severity).thenComparing(FindingKind::code).thenComparing(FindingKind::bundle).thenComparing(FindingKind::name));
+    unlisted.sort(
+        Comparator.comparing(FindingKind::severity)
+            .thenComparing(FindingKind::code)
+            .thenComparing(FindingKind::bundle)
+            .thenComparing(FindingKind::name));
     StringBuilder page = new StringBuilder(INTRODUCTION);
     for (List<String> section : SECTIONS) {
-      List<FindingKind> kinds = unlisted.stream().filter(kind -> kind.getClass().getPackageName().matches("org\\.plusminus\\." + section.get(1))).toList();
+      List<FindingKind> kinds =
+          unlisted.stream()
+              .filter(
+                  kind ->
+                      kind.getClass()
+                          .getPackageName()
+                          .matches("org\\.plusminus\\." + section.get(1)))
+              .toList();
       unlisted.removeAll(kinds);
-      page.append("\n## ").append(section.get(0)).append("\n\n| Code | Severity | Meaning | What to do |\n| --- | --- | --- | --- |\n");
+      page.append("\n## ")
+          .append(section.get(0))
+          .append("\n\n| Code | Severity | Meaning | What to do |\n| --- | --- | --- | --- |\n");
       kinds.forEach(kind -> page.append(row(kind.with(Collections.nCopies(10, "…").toArray()))));
     }
     return page.toString();
   }
 
   private static String row(Finding finding) {
-    return "| `%s` | %s | %s | %s |\n".formatted(finding.code(), finding.severity().label(), cell(finding.meaning()), cell(finding.action()));
+    return "| `%s` | %s | %s | %s |\n"
+        .formatted(
+            finding.code(),
+            finding.severity().label(),
+            cell(finding.meaning()),
+            cell(finding.action()));
   }
 
   private static String cell(Text text) {
-    return text.toString().replace("… …", "…").replace("|", "\\|").replace("<", "&lt;").replace("*", "\\*");
+    return text.toString()
+        .replace("… …", "…")
+        .replace("|", "\\|")
+        .replace("<", "&lt;")
+        .replace("*", "\\*");
   }
 }

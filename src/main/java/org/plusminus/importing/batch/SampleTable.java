@@ -25,12 +25,34 @@ public final class SampleTable {
   private static final Column NAME =
       Column.text("sample|sample name|sample id|sample no|Probe|Probenname|Probennummer|Proben-Nr");
   private static final Column FLOW =
-      Column.number("flow|flow rate|Volumenstrom|Durchfluss|Fluss", AirSettings.FLOW.unit());
+      Column.number(
+          "flow|flow rate|volume flow|Volumenstrom|Durchfluss|Fluss|Flussrate",
+          AirSettings.FLOW.unit());
   private static final Column DURATION =
       Column.number(
-          "duration|sampling duration|sampling time|Dauer|Probenahmedauer",
+          "duration|sampling duration|sampling time|Dauer|Probenahmedauer|Probenahmezeit",
           AirSettings.DURATION.unit());
 
+  private static final Column UNIT = Column.text("unit|Einheit");
+
+  /** What a user may expect to count for each sample, though it is set once for the batch. */
+  private static final List<Column> NOT_BY_SAMPLE =
+      Stream.of(
+              "dilution|dilution factor|Verdünnung|Verdünnungsfaktor",
+              "extraction volume|Extraktionsvolumen",
+              "digestion volume|Aufschlussvolumen",
+              "air volume|Luftvolumen|Probeluftvolumen",
+              "fraction|Fraktion|Staubfraktion",
+              "digestion|Aufschluss",
+              "analyte|substance|Analyt|Stoff",
+              "drift|Gerätedrift",
+              "limit|limit value|Grenzwert",
+              "blank|Blindwert",
+              "value3|Messwert 3|MV3|MW3")
+          .map(Column::text)
+          .toList();
+
+  private final Unit unit;
   private final Column value;
   private final Column secondValue;
   private final InputTable table;
@@ -41,17 +63,38 @@ public final class SampleTable {
    */
   public SampleTable(Book book, Unit unit) {
     value =
-        Column.number("value|value1|measured value|Messwert|Messwert 1|Wert", unit.symbol())
+        Column.number("value|value1|measured value|Messwert|Messwert 1|Wert|MV1|MW1", unit.symbol())
             .filled();
     secondValue =
         Column.number(
-            "value2|second value|second measured value|Messwert 2|zweiter Messwert|Wert 2",
+            "value2|second value|second measured value|Messwert 2|zweiter Messwert|Wert 2|MV2|MW2",
             unit.symbol());
-    table = InputTable.find(book, SHEETS, List.of(NAME, value, secondValue, FLOW, DURATION));
+    this.unit = unit;
+    table =
+        InputTable.find(
+            book,
+            SHEETS,
+            Stream.concat(
+                    Stream.of(NAME, value, secondValue, FLOW, DURATION, UNIT),
+                    NOT_BY_SAMPLE.stream())
+                .toList());
   }
 
   public InputTable table() {
     return table;
+  }
+
+  /** The warnings and notes on the table as a whole. */
+  public List<Finding> findings() {
+    return Stream.concat(
+            table.findings().stream(),
+            NOT_BY_SAMPLE.stream()
+                .filter(table::has)
+                .map(
+                    column ->
+                        SamplesFinding.SAMPLES_COLUMN_UNUSED.at(
+                            table.location(column), column.id())))
+        .toList();
   }
 
   public boolean hasSecondValues() {
@@ -95,6 +138,13 @@ public final class SampleTable {
     Double second = number(row, secondValue);
     if (second == null && !findings.isEmpty() && table.has(secondValue)) {
       findings = asErrorsAt(findings, row.location(secondValue));
+    }
+    String written = row.text(UNIT);
+    if (!written.isEmpty()
+        && !written.equals(unit.symbol())
+        && !Unit.parse(written).equals(Optional.of(unit))) {
+      findings = new ArrayList<>(findings);
+      findings.add(SamplesFinding.SAMPLE_UNIT_DIFFERS.at(row.location(UNIT), written, unit));
     }
     return new Sample(
         row.text(NAME), number(row, value), second, flow, duration, row.location(value), findings);

@@ -56,7 +56,7 @@ public final class BatchRun implements AutoCloseable {
     samples = new SampleTable(book, unit);
     calculator = new BatchCalculator(project, samples.hasSecondValues());
     findings.addAll(calculator.calculator().findings());
-    findings.addAll(samples.table().findings());
+    findings.addAll(samples.findings());
     for (Setting<Double> absent : samples.absent()) {
       if (!settings.isGiven(absent)) {
         findings.add(
