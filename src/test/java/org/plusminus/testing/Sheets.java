@@ -13,9 +13,12 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Workbooks written as text: CSV rows, with each sheet's name in square brackets above its own. */
@@ -65,6 +68,21 @@ public final class Sheets {
 
   public static boolean isNumber(String field) {
     return field.matches("-?\\d+(\\.\\d+)?");
+  }
+
+  /** Formats a cell such as {@code Method!B3}. */
+  public static void style(Workbook workbook, String cell, String format, boolean struck) {
+    CellReference at = new CellReference(cell);
+    Font font = workbook.createFont();
+    font.setStrikeout(struck);
+    CellStyle style = workbook.createCellStyle();
+    style.setFont(font);
+    style.setDataFormat(workbook.createDataFormat().getFormat(format));
+    workbook
+        .getSheet(at.getSheetName())
+        .getRow(at.getRow())
+        .getCell(at.getCol())
+        .setCellStyle(style);
   }
 
   /** Also closes the workbook. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +22,12 @@ import org.plusminus.importing.table.Words;
 final class DataRows {
   /**
    * @param condition its own or the one that it continues; empty if it cannot be read
+   * @param label where that condition is written; blank if nowhere
    * @param continues whether the row leaves its condition to the one above
    * @param part counts the repeated rows of headings above it
    */
-  record DataRow(int index, Optional<Condition> condition, boolean continues, int part) {}
+  record DataRow(
+      int index, Optional<Condition> condition, Cell label, boolean continues, int part) {}
 
   private final Grid grid;
   private final TableLayout layout;
@@ -34,6 +37,7 @@ final class DataRows {
   private final List<DataRow> rows = new ArrayList<>();
   private final List<Cell> repeatedHeadings = new ArrayList<>();
   private Optional<Condition> condition = Optional.of(Condition.NORMAL);
+  private Cell label;
   private boolean conditionIsNew;
   private @Nullable Cell note;
   private @Nullable Cell detachedHeading;
@@ -44,9 +48,13 @@ final class DataRows {
     this.entries = entries;
     this.findings = findings;
     conditionColumn = layout.column(Vocabulary.CONDITION);
+    label = grid.cell(layout.headingRow(), Integer.MAX_VALUE);
   }
 
   List<DataRow> within(Range area, boolean hasConditions) {
+    if (hasConditions) {
+      condition = Conditions.named(grid.location().sheet()).or(() -> condition);
+    }
     for (Row row : grid.rows()) {
       if (row.index() <= layout.headingRow()) {
         takeTitle(row, hasConditions);
@@ -91,9 +99,11 @@ final class DataRows {
 
   private boolean add(Row row, boolean hasConditions) {
     Cell own = grid.shown(row.index(), conditionColumn.orElse(layout.target()));
-    boolean named = hasConditions && conditionColumn.isPresent() && !own.isBlank();
+    boolean named =
+        hasConditions && conditionColumn.isPresent() && !own.isBlank() && !Vocabulary.isDitto(own);
     if (named) {
-      condition = Vocabulary.condition(own);
+      label = own;
+      condition = Conditions.of(own, settingOf(row));
       if (condition.isEmpty()) {
         findings.add(
             ReadingFinding.CONDITION_UNKNOWN.at(
@@ -108,16 +118,24 @@ final class DataRows {
       findings.add(ReadingFinding.TABLE_RESUMES.about(note));
     }
     rows.add(
-        new DataRow(row.index(), condition, !named && !conditionIsNew, repeatedHeadings.size()));
+        new DataRow(
+            row.index(), condition, label, !named && !conditionIsNew, repeatedHeadings.size()));
     note = null;
     detachedHeading = null;
     conditionIsNew = false;
     return true;
   }
 
+  private OptionalDouble settingOf(Row row) {
+    return layout.column(Vocabulary.SETTING).stream()
+        .mapToObj(column -> grid.shown(row.index(), column))
+        .flatMapToDouble(cell -> entries.number(cell).stream())
+        .findFirst();
+  }
+
   /** A condition alone in its row is the title of the rows below. */
   private boolean takeTitle(Row row, boolean hasConditions) {
-    Optional<Condition> title = Vocabulary.condition(row.cells().get(0));
+    Optional<Condition> title = Conditions.of(row.cells().get(0));
     boolean inColumn =
         conditionColumn.isPresent() && conditionColumn.getAsInt() == row.cells().get(0).column();
     boolean belowHeadings = row.index() > layout.headingRow();
@@ -129,6 +147,7 @@ final class DataRows {
                 : row.cells().size() == 1 && conditionColumn.isEmpty());
     if (taken) {
       condition = title;
+      label = row.cells().get(0);
       conditionIsNew = true;
       note = null;
     }
@@ -175,8 +194,13 @@ final class DataRows {
     int last =
         hasTarget ? layout.target() : Math.max(layout.target(), Collections.min(layout.repeats()));
     return row.cells().stream()
-        .filter(cell -> cell.column() <= last && Vocabulary.isStatistic(Heading.of(cell)))
-        .filter(cell -> !hasTarget || Vocabulary.condition(cell).isEmpty())
+        .filter(
+            cell ->
+                cell.column() <= last
+                    && (Vocabulary.isStatistic(Heading.of(cell))
+                        || (cell.column() == layout.target()
+                            && Vocabulary.isDate(Heading.of(cell)))))
+        .filter(cell -> !hasTarget || Conditions.of(cell).isEmpty())
         .findFirst();
   }
 }

@@ -1,14 +1,18 @@
 package org.plusminus.importing.air;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plusminus.finding.Finding;
 import org.plusminus.importing.table.Book;
 import org.plusminus.importing.table.Grid;
+import org.plusminus.importing.table.Heading;
+import org.plusminus.importing.table.Row;
 import org.plusminus.importing.table.Sheet;
 import org.plusminus.importing.table.TableFinding;
 import org.plusminus.importing.table.Words;
@@ -17,11 +21,14 @@ import org.plusminus.importing.table.Words;
 enum DatasheetSheet {
   METHOD("Method", "methode?s?|methoden?daten|verfahren"),
   CALIBRATION(
-      "Calibration", "([ck]alibration|kalibrierung|kalibrier|[ck]al|[ck]alib)(data|s?daten)?1?"),
+      "Calibration",
+      "([ck]alibration|kalibrierung|kalibrier|[ck]al|[ck]alib)(data|s?daten)?((column|saeule)?1)?"),
   SECOND_CALIBRATION(
       "Calibration 2",
-      "([ck]alibration|kalibrierung|[ck]al|[ck]alib)(2|ii)|(second|2nd|zweite|2)([ck]alibration|kalibrierung)"),
+      "([ck]alibration|kalibrierung|[ck]al|[ck]alib)(column|saeule)?(2|ii)|(second|2nd|zweite|2)([ck]alibration|kalibrierung)"),
   RECOVERY("Recovery", "(recovery|recoveries|wiederfindung(en)?)(data|s?daten)?");
+
+  private static final int ROWS_SEARCHED = 100;
 
   private final String usualName;
   private final Pattern names;
@@ -37,14 +44,24 @@ enum DatasheetSheet {
    * @param hasData tells an unused template from a sheet that is a rival
    */
   Optional<Grid> load(Book book, Predicate<Grid> hasData, List<Finding> findings) {
-    List<Sheet> named = book.sheets().stream().filter(this::isNamed).toList();
-    List<Sheet> alike = book.sheets().stream().filter(this::isAlike).toList();
-    if (!named.isEmpty() && this != METHOD) {
-      alike.forEach(
-          sheet ->
-              findings.add(
-                  ReadingFinding.SHEET_IGNORED.at(
-                      sheet.location(), sheet.name(), named.get(0).name())));
+    // Where all sheets are numbered, "2 Calibration" is the second sheet, not the second
+    // calibration.
+    boolean numbered =
+        book.sheets().stream()
+            .map(sheet -> Words.key(sheet.name()))
+            .anyMatch(key -> key.matches("\\d+(method|recover|wiederfind).*"));
+    Function<Sheet, String> key =
+        sheet -> Words.key(sheet.name()).replaceFirst(numbered ? "^\\d+" : "^", "");
+    List<Sheet> named = book.sheets().stream().filter(sheet -> isNamed(key.apply(sheet))).toList();
+    List<Sheet> alike = book.sheets().stream().filter(sheet -> isAlike(key.apply(sheet))).toList();
+    if (!named.isEmpty()) {
+      alike.stream()
+          .filter(sheet -> this != METHOD || givesSettings(sheet))
+          .forEach(
+              sheet ->
+                  findings.add(
+                      ReadingFinding.SHEET_IGNORED.at(
+                          sheet.location(), sheet.name(), named.get(0).name())));
     }
     List<Grid> grids = (named.isEmpty() ? alike : named).stream().map(Sheet::grid).toList();
     List<Grid> rivals = grids.size() > 1 ? grids.stream().filter(hasData).toList() : grids;
@@ -62,12 +79,22 @@ enum DatasheetSheet {
     return chosen;
   }
 
-  private boolean isNamed(Sheet sheet) {
-    return names.matcher(Words.key(sheet.name())).matches();
+  /** Tells another version of the Method sheet from a description of the method. */
+  private static boolean givesSettings(Sheet sheet) {
+    List<Row> top = new ArrayList<>();
+    sheet.visit(row -> top.add(row) && top.size() < ROWS_SEARCHED);
+    return top.stream()
+        .anyMatch(
+            row ->
+                row.cells().size() > 1
+                    && MethodLabels.settingNamed(Heading.of(row.cells().get(0))).isPresent());
   }
 
-  private boolean isAlike(Sheet sheet) {
-    String key = Words.key(sheet.name());
+  private boolean isNamed(String key) {
+    return names.matcher(key).matches();
+  }
+
+  private boolean isAlike(String key) {
     boolean contains =
         switch (this) {
           case METHOD -> key.contains("method");
@@ -75,6 +102,6 @@ enum DatasheetSheet {
           case SECOND_CALIBRATION -> false;
           case RECOVERY -> key.contains("recover") || key.contains("wiederfind");
         };
-    return contains && Arrays.stream(values()).noneMatch(role -> role.isNamed(sheet));
+    return contains && Arrays.stream(values()).noneMatch(role -> role.isNamed(key));
   }
 }

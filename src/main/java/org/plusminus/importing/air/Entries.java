@@ -2,9 +2,11 @@ package org.plusminus.importing.air;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.plusminus.air.Entry;
 import org.plusminus.finding.Finding;
 import org.plusminus.importing.table.Cell;
@@ -36,11 +38,15 @@ final class Entries {
 
   /** Whether it has a number, with or without a unit, or one that is only ambiguous. */
   boolean holdsNumber(Cell cell) {
-    return Numbers.isNumber(cell) || numbers.read(cell).number().isPresent();
+    return Numbers.isNumber(cell) || number(cell).isPresent();
+  }
+
+  OptionalDouble number(Cell cell) {
+    return numbers.read(cell).number();
   }
 
   boolean isPercent(Cell cell) {
-    return numbers.read(cell).unit().equals(WrittenUnit.PERCENT);
+    return List.of(numbers.read(cell).unit(), cell.shownUnit()).contains(WrittenUnit.PERCENT);
   }
 
   /** A humidity or a temperature. */
@@ -70,9 +76,16 @@ final class Entries {
   /**
    * A measured value.
    *
+   * @param labels its row's condition and its column's heading, which may be struck through
    * @param reason why the file leaves it out; empty if it does not say so
    */
-  Entry measured(Cell cell, List<Cell> repeats, WrittenUnit unit, Cell target, String reason) {
+  Entry measured(
+      Cell cell,
+      List<Cell> repeats,
+      WrittenUnit unit,
+      Cell target,
+      List<Cell> labels,
+      String reason) {
     noteIfHidden(cell);
     int before = findings.size();
     Entry entry = plain(cell, repeats, unit);
@@ -81,15 +94,16 @@ final class Entries {
       findings.subList(before, findings.size()).clear();
       return cell.isBlank() ? entry : entry.excludedFor(reason);
     }
-    if (!cell.isBlank() && (cell.isStruckThrough() || target.isStruckThrough())) {
+    Optional<Cell> struck =
+        Stream.concat(labels.stream(), Stream.of(target, cell))
+            .filter(Cell::isStruckThrough)
+            .findFirst();
+    if (!cell.isBlank() && struck.isPresent()) {
       findings.subList(before, findings.size()).clear();
       return leftOut(
-          entry,
-          ReadingFinding.STRUCK_LEFT_OUT,
-          target.isStruckThrough() ? target : cell,
-          Text.of("reading.reason.struck"));
+          entry, ReadingFinding.STRUCK_LEFT_OUT, struck.get(), Text.of("reading.reason.struck"));
     }
-    if (isLinkedZero(cell) && numbers.read(target).number().orElse(1) != 0) {
+    if (isLinkedZero(cell) && number(target).orElse(1) != 0) {
       return leftOut(
           entry, ReadingFinding.FORMULA_GIVES_ZERO, cell, Text.of("reading.reason.zero"));
     }

@@ -19,12 +19,21 @@ import org.plusminus.text.Text;
  * value, and a text that names no value leaves out the whole row.
  */
 public final class Exclusions {
-  private static final String NAME = "\\b(?:MV|MW) ?\\d{1,5}\\b";
+  private static final String NAME =
+      "\\b(?:M[VW] ?\\d{1,5}|(?:Messwert|Wert|(?:measured )?value) ?\\d{1,5}(?![.,]\\d))\\b";
   private static final Pattern NAMES = Pattern.compile(NAME, Pattern.CASE_INSENSITIVE);
   private static final String LIST = NAME + "(?: *(?:[,+&]|and|und) *" + NAME + "){0,50}";
   private static final Pattern MARKER =
       Pattern.compile("^" + LIST + " *:?|" + LIST + " *:", Pattern.CASE_INSENSITIVE);
   private static final Set<String> NOTHING = Words.keys("|0|no|none|false|n.a.|nein|falsch|keine");
+
+  /** "3", "MV1-3" and "MV2, 3" mean some values, but do not name each. */
+  private static final Pattern BARE_NUMBER =
+      Pattern.compile(
+          "^(?:(?:Nr|No)\\.? *|#)?\\d{1,2}(?: *[-–,+&/] *\\d{1,2}){0,50} *(?::|$)|^"
+              + LIST
+              + " *(?:(?:[-–/]|to|bis) *(?:M[VW] ?)?|(?:[,+&]|and|und) *)\\d{1,2} *(?:[-–,+&/:]|$)",
+          Pattern.CASE_INSENSITIVE);
 
   private final Map<Integer, String> reasons = new HashMap<>();
   private final String wholeRow;
@@ -47,7 +56,9 @@ public final class Exclusions {
                       reason.isEmpty() ? name.group() : reason));
     }
     wholeRow = markers.isEmpty() ? text : "";
-    clear = markers.isEmpty() ? !NAMES.matcher(text).find() : markers.get(0).start() == 0;
+    clear =
+        (markers.isEmpty() ? !NAMES.matcher(text).find() : markers.get(0).start() == 0)
+            && !BARE_NUMBER.matcher(text).find();
   }
 
   /** The column's text for a row. */

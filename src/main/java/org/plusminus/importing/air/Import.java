@@ -62,7 +62,8 @@ final class Import {
       }
       WrittenUnit stated = WrittenUnit.of(method.settings().stored(setting));
       WrittenUnit chosen = WrittenUnit.of(given.over(method.settings()).stored(setting));
-      Optional<Finding> doubt = doubt(heading, isSame(heading.unit(), stated) ? stated : chosen);
+      Optional<Finding> doubt =
+          doubt(heading, heading.unit().equalsInSize(stated) ? stated : chosen);
       if (doubt.isPresent()) {
         findings.add(doubt.get());
         break;
@@ -78,16 +79,11 @@ final class Import {
   }
 
   private static Optional<Finding> doubt(Heading heading, WrittenUnit unit) {
-    if (heading.remark().isEmpty() || unit.isNone() || isSame(heading.unit(), unit)) {
+    if (heading.remark().isEmpty() || unit.isNone() || heading.unit().equalsInSize(unit)) {
       return Optional.empty();
     }
     FindingKind kind =
         heading.unit().isNone() ? TableFinding.UNIT_NOT_UNDERSTOOD : ReadingFinding.UNIT_CONFLICT;
     return Optional.of(kind.at(heading.cell().location(), heading.remark(), unit));
-  }
-
-  /** Such as µg/mL and mg/L. */
-  private static boolean isSame(WrittenUnit one, WrittenUnit other) {
-    return one.convertsTo(other) && one.size().compareTo(other.size()) == 0;
   }
 }

@@ -3,9 +3,11 @@ package org.plusminus.importing.air;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -95,11 +97,20 @@ final class LevelTable {
     }
     WrittenUnit unit =
         file.unit(recovery ? AirSettings.RECOVERY_UNIT : AirSettings.CALIBRATION_UNIT, withUnit);
+    Surroundings surroundings = new Surroundings(grid, area, layout, findings);
+    surroundings.noteOtherUnit(unit, rows);
+    surroundings.noteDiscardedRepeats();
+    if (!recovery) {
+      layout.signalsInTwoUnits().ifPresent(findings::add);
+    }
+    Iterator<Cell> nextTarget = targets(rows).iterator();
     List<Level> levels = new ArrayList<>();
     Map<Key, DataRows.DataRow> seen = new HashMap<>();
     for (DataRows.DataRow row : rows) {
+      Cell target = nextTarget.next();
       if (row.condition().isPresent()) {
-        Level level = level(row, unit, percent, levels);
+        Level level = level(row, target, unit, percent, levels);
+        surroundings.noteRemarks(row.index(), level);
         DataRows.DataRow earlier =
             seen.put(new Key(level.condition(), level.target().value()), row);
         if (earlier != null && earlier.part() != row.part()) {
@@ -122,8 +133,32 @@ final class LevelTable {
     return levels;
   }
 
-  private Level level(DataRows.DataRow row, WrittenUnit unit, boolean percent, List<Level> above) {
-    Cell targetCell = grid.shown(row.index(), layout.target());
+  /**
+   * Each row's target. A list of single values may give it only in the first row of each level; a
+   * target that is missing here and there is just missing.
+   */
+  private List<Cell> targets(List<DataRows.DataRow> rows) {
+    List<Cell> own = rows.stream().map(row -> grid.shown(row.index(), layout.target())).toList();
+    List<Cell> carried = new ArrayList<>();
+    for (int i = 0; i < own.size(); i++) {
+      boolean continues = continuesLevel(own, i);
+      if (layout.repeats().size() > 1 || !(continues || continuesLevel(own, i + 1))) {
+        return own;
+      }
+      carried.add(continues ? carried.get(i - 1) : own.get(i));
+    }
+    return carried;
+  }
+
+  private static boolean continuesLevel(List<Cell> targets, int index) {
+    return index > 0
+        && index < targets.size()
+        && (targets.get(index).isBlank() || Vocabulary.isDitto(targets.get(index)))
+        && targets.get(index).row() == targets.get(index - 1).row() + 1;
+  }
+
+  private Level level(
+      DataRows.DataRow row, Cell targetCell, WrittenUnit unit, boolean percent, List<Level> above) {
 
     Exclusions exclusions = exclusions(row.index());
     WrittenUnit valueUnit = recovery ? unit : WrittenUnit.NONE;
@@ -140,6 +175,7 @@ final class LevelTable {
                   cells,
                   percent ? WrittenUnit.PERCENT : valueUnit,
                   targetCell,
+                  List.of(row.label(), layout.heading(layout.repeats().get(i)).cell()),
                   exclusions.reason(layout.numberOf(i)));
       values.add(percent ? Percentages.found(value, target) : value);
     }
@@ -181,10 +217,17 @@ final class LevelTable {
 
   private Entry setting(DataRows.DataRow row, Condition condition) {
     OptionalInt column = layout.column(Vocabulary.SETTING);
+    Cell cell = grid.shown(row.index(), column.orElse(Integer.MAX_VALUE));
+    OptionalDouble labelled = Conditions.settingIn(row.label());
+    if (cell.isBlank() && labelled.isPresent() && condition != Condition.NORMAL) {
+      return Entry.of(labelled.getAsDouble(), row.label().location());
+    }
     if (column.isEmpty()) {
       return Entry.BLANK;
     }
-    Cell cell = grid.shown(row.index(), column.getAsInt());
+    if (Vocabulary.isDitto(cell)) {
+      return Entry.of(null, cell.location());
+    }
     return switch (condition) {
       case HUMIDITY_LOW, HUMIDITY_HIGH -> file.entries().plain(cell, WrittenUnit.PERCENT);
       case TEMPERATURE_LOW, TEMPERATURE_HIGH -> file.entries().plain(cell, WrittenUnit.of("°C"));
@@ -236,7 +279,7 @@ final class LevelTable {
                 ? !harmless
                 : recovery
                     && layout.column(Vocabulary.CONDITION).isEmpty()
-                    && Vocabulary.condition(cell).isPresent();
+                    && Conditions.of(cell).isPresent();
         if (matters && area.contains(cell.row(), cell.column()) && read.add(cell.column())) {
           String name =
               heading == null ? Location.columnName(cell.column()) : Words.quote(heading.cell());

@@ -1,9 +1,13 @@
 package org.plusminus.importing.air;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plusminus.air.Entry;
 import org.plusminus.air.Level;
@@ -17,12 +21,20 @@ final class Means {
   /** Whole numbers are often the mean of two others, but hardly in this many places at once. */
   private static final int LEAST_PLACES = 3;
 
+  /** Of the values' range. */
+  private static final double FINE_ROUNDING = 0.02;
+
   private Means() {}
 
+  /** A mean may be rounded, if so finely that a measured value would hardly hit it. */
   static boolean isMeanOf(double value, double[] others) {
-    double mean = Arrays.stream(others).average().orElse(0);
-    return Arrays.stream(others).distinct().count() > 1
-        && Math.abs(value - mean) <= TOLERANCE * Math.abs(mean);
+    DoubleSummaryStatistics all = Arrays.stream(others).summaryStatistics();
+    double spread = all.getMax() - all.getMin();
+    double lastDigit =
+        Math.pow(10, -Math.max(0, BigDecimal.valueOf(value).stripTrailingZeros().scale()));
+    double rounding = Math.min(lastDigit / 2, spread * FINE_ROUNDING);
+    return spread > 0
+        && Math.abs(value - all.getAverage()) <= rounding + TOLERANCE * Math.abs(all.getAverage());
   }
 
   /** Warnings that a table's last column or last row is the mean of the others. */
@@ -37,7 +49,21 @@ final class Means {
     IntStream.range(0, width)
         .forEach(repeat -> columns.add(levels.stream().map(level -> level.value(repeat)).toList()));
     endingInMeans(columns).ifPresent(findings::add);
+    if (width == 1) {
+      endingInMeans(singleValuesByLevel(levels)).ifPresent(findings::add);
+    }
     return findings;
+  }
+
+  private static List<List<Entry>> singleValuesByLevel(List<Level> rows) {
+    return List.copyOf(
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> Arrays.asList(row.condition(), row.target().value()),
+                    LinkedHashMap::new,
+                    Collectors.mapping(row -> row.value(0), Collectors.toList())))
+            .values());
   }
 
   private static Optional<Finding> endingInMeans(List<List<Entry>> lines) {

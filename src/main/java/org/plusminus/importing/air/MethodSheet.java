@@ -88,7 +88,12 @@ final class MethodSheet {
       Optional<Setting<?>> setting = MethodLabels.settingNamed(label);
       if (cell.column() > consumed && setting.isPresent()) {
         Cell value = valueOf(row, cell, setting.get());
-        lines.add(new Line(setting.get(), withUnitBeside(label, row, value), value));
+        if (cell.isStruckThrough()) {
+          findings.add(ReadingFinding.STRUCK_LEFT_OUT.about(cell));
+        } else {
+          lines.add(
+              new Line(setting.get(), withUnitBeside(setting.get(), label, row, value), value));
+        }
         consumed = value.column();
       }
     }
@@ -115,18 +120,58 @@ final class MethodSheet {
         .orElse(row.cell(column));
   }
 
-  private Heading withUnitBeside(Heading label, Row row, Cell value) {
+  /** The unit before the value, or after it up to the row's next number or label. */
+  private Heading withUnitBeside(Setting<?> setting, Heading label, Row row, Cell value) {
+    if (!Numbers.isNumber(value)) {
+      return label;
+    }
     Heading found = label;
-    for (Cell beside : List.of(row.cell(value.column() - 1), row.cell(value.column() + 1))) {
-      if (Heading.isUnit(beside) && !value.isBlank()) {
-        found = found.withUnitFrom(beside);
-        if (!WrittenUnit.parse(beside.text()).orElse(found.unit()).equals(found.unit())) {
-          findings.add(
-              ReadingFinding.UNIT_CONFLICT.at(beside.location(), beside.trimmed(), found.unit()));
-        }
+    for (Cell beside : row.cells()) {
+      boolean after = beside.column() > value.column();
+      if (after && MethodLabels.settingNamed(Heading.of(beside)).isPresent()) {
+        break;
+      }
+      if (after && Numbers.isNumber(beside)) {
+        noteSecondValue(label, value, beside);
+        break;
+      }
+      String unit = beside.column() < label.cell().column() ? "" : unitIn(beside, value);
+      if (unit.isEmpty() || setting.type() == String.class) {
+        continue;
+      }
+      if (found.unit().isNone()) {
+        found = new Heading(label.cell(), label.whole(), label.name(), unit);
+      } else if (!WrittenUnit.parse(unit).orElse(found.unit()).equals(found.unit())) {
+        findings.add(ReadingFinding.UNIT_CONFLICT.at(beside.location(), unit, found.unit()));
       }
     }
     return found;
+  }
+
+  /** Empty for a remark. Next to the value, an unknown "a/b" or "[a]" is meant as a unit too. */
+  private static String unitIn(Cell cell, Cell value) {
+    String text = cell.trimmed().replaceFirst("^in ", "").replaceAll("^[\\[(](.*)[])]$", "$1");
+    for (String part : List.of(text, text.split("[ (,;]", -1)[0])) {
+      if (WrittenUnit.parse(part).isPresent()) {
+        return part;
+      }
+    }
+    boolean meant = Heading.isUnit(cell) || text.matches("\\S{1,6}/(?i:min|h|s|m?l|m[3³])");
+    return meant && Math.abs(cell.column() - value.column()) == 1 && !Words.key(text).isEmpty()
+        ? text
+        : "";
+  }
+
+  /** As where a sheet has a column for the old values and one for the new. */
+  private void noteSecondValue(Heading label, Cell value, Cell other) {
+    if (other.column() == value.column() + 1
+        && !titledColumns.contains(label.cell().column())
+        && !other.isStruckThrough()
+        && !other.trimmed().equals(value.trimmed())) {
+      findings.add(
+          ReadingFinding.SECOND_VALUE_IGNORED.at(
+              other.location(), Words.quote(other), Words.quote(value)));
+    }
   }
 
   /** A lone text is a title or a note, unless it has a label and its value in one cell. */

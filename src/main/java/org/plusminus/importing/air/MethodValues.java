@@ -96,7 +96,12 @@ final class MethodValues {
       }
     } catch (RefusedException e) {
       // The limit value is often written in words, and only the measuring range needs it.
-      Severity severity = setting.equals(AirSettings.LIMIT) ? Severity.WARNING : Severity.ERROR;
+      // "Temperature, 23 °C" is the laboratory's climate, and switches nothing.
+      boolean climate =
+          List.of(AirSettings.HUMIDITY, AirSettings.TEMPERATURE).contains(setting)
+              && numbers.read(cell).number().isPresent();
+      Severity severity =
+          climate || setting.equals(AirSettings.LIMIT) ? Severity.WARNING : Severity.ERROR;
       e.findings()
           .forEach(finding -> findings.add(finding.at(cell.location()).withSeverity(severity)));
     }

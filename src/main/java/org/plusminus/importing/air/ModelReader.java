@@ -2,10 +2,12 @@ package org.plusminus.importing.air;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.plusminus.air.ModelData;
 import org.plusminus.air.ModelRow;
 import org.plusminus.air.Procedure;
@@ -74,9 +76,25 @@ public final class ModelReader {
         versions.forEach(other -> compare(versions.get(0), other, noted));
         versions.forEach(other -> compare(other, versions.get(0), noted));
       }
+      if (!versions.isEmpty()) {
+        noteVersions(book, procedure, versions.get(0).get(0).where().sheet(), noted);
+      }
       findings.put(procedure, Finding.ranked(noted));
     }
     return new ModelData(new SourceFile(book.name(), book.sha256()), shipped, sheets, findings);
+  }
+
+  /** Sheets such as "Extraction new", which a laboratory may take for the one in use. */
+  private static void noteVersions(
+      Book book, Procedure procedure, String used, List<Finding> findings) {
+    for (Sheet sheet : book.sheets()) {
+      boolean alike =
+          Arrays.stream(sheet.name().split("\\P{L}+", -1))
+              .anyMatch(word -> Vocabulary.procedure(word).equals(Optional.of(procedure)));
+      if (alike && Vocabulary.procedure(sheet.name()).isEmpty()) {
+        findings.add(ReadingFinding.SHEET_IGNORED.at(sheet.location(), sheet.name(), used));
+      }
+    }
   }
 
   /** MUST's file has some sheets in both languages, and a laboratory may have edited only one. */

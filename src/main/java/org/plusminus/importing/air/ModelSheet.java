@@ -49,6 +49,10 @@ final class ModelSheet {
   }
 
   private static final int USUAL_FIRST_ROW = 4;
+
+  /** A relative uncertainty that alone fails every requirement; more likely a percentage. */
+  private static final double LARGE = 0.3;
+
   private static final Pattern ROW_NAME = Pattern.compile("[A-Za-z]+_\\S+");
 
   /** The formulas of the shipped file, whose results some tools drop when they save it. */
@@ -154,11 +158,17 @@ final class ModelSheet {
       Distribution distribution = distribution(cell(row, Part.DISTRIBUTION), name.trimmed());
       Double percent = percent(cell(row, Part.PERCENT), relative);
       Cell value = cell(row, Part.VALUE);
+      double uncertainty = value(value, relative ? percent : null, distribution);
+      if (relative && uncertainty >= LARGE) {
+        findings.add(
+            ReadingFinding.MODEL_VALUE_LARGE.at(
+                value.location(), name.trimmed(), uncertainty * 100));
+      }
       return Optional.of(
           new ModelRow(
               name.trimmed(),
               relative,
-              value(value, relative ? percent : null, distribution),
+              uncertainty,
               percent,
               cell(row, Part.DESCRIPTION).trimmed(),
               cell(row, Part.CHANGED).trimmed(),

@@ -45,7 +45,7 @@ final class ProcessBlock {
 
     rows =
         IntStream.rangeClosed(range.firstRow(), range.lastRow())
-            .filter(row -> columns().anyMatch(column -> holdsData(grid.cell(row, column))))
+            .filter(row -> columns().anyMatch(column -> holdsAmount(grid.cell(row, column))))
             .boxed()
             .collect(Collectors.toCollection(ArrayList::new));
     labelColumn = labelColumn();
@@ -56,6 +56,11 @@ final class ProcessBlock {
   static boolean holdsData(Cell cell) {
     return (Numbers.isNumber(cell) && !Entries.isLinkedZero(cell))
         || cell.kind() == Cell.Kind.FORMULA_WITHOUT_VALUE;
+  }
+
+  /** Links that were pasted as values leave whole rows and columns of plain zeros. */
+  private static boolean holdsAmount(Cell cell) {
+    return holdsData(cell) && cell.number().orElse(1) != 0;
   }
 
   /** A level from its target's cell, which comes first, and those of its values. */
@@ -71,7 +76,7 @@ final class ProcessBlock {
     }
     List<Entry> values =
         repeats.stream()
-            .map(cell -> file.entries().measured(cell, repeats, unit, target, ""))
+            .map(cell -> file.entries().measured(cell, repeats, unit, target, List.of(), ""))
             .toList();
     return new Level(
         target.location(),
@@ -104,7 +109,7 @@ final class ProcessBlock {
           Stream.concat(targets.stream(), rows.stream())
               .map(row -> grid.cell(row, column))
               .toList();
-      if (cells.stream().anyMatch(ProcessBlock::holdsData)) {
+      if (cells.stream().anyMatch(ProcessBlock::holdsAmount)) {
         Entry setting = settings.map(row -> setting(row, column, left)).orElse(Entry.BLANK);
         Level level = level(file, column < middle ? left : right, setting, cells, unit);
         levels.add(Entries.isLinkedZero(cells.get(0)) ? level.withTarget(null) : level);
@@ -177,7 +182,7 @@ final class ProcessBlock {
   private List<String> distinct(int row, boolean lower) {
     return half(lower)
         .mapToObj(column -> grid.cell(row, column))
-        .filter(ProcessBlock::holdsData)
+        .filter(ProcessBlock::holdsAmount)
         .map(Cell::trimmed)
         .distinct()
         .toList();
@@ -188,7 +193,7 @@ final class ProcessBlock {
     Cell cell =
         IntStream.concat(IntStream.of(column), half(column < middle))
             .mapToObj(other -> grid.cell(row, other))
-            .filter(ProcessBlock::holdsData)
+            .filter(ProcessBlock::holdsAmount)
             .findFirst()
             .orElse(grid.cell(row, column));
     return file.entries()
@@ -203,7 +208,7 @@ final class ProcessBlock {
       List<Cell> cells =
           columns()
               .mapToObj(column -> grid.cell(row, column))
-              .filter(ProcessBlock::holdsData)
+              .filter(ProcessBlock::holdsAmount)
               .toList();
       if (cells.size() > 1 && cells.stream().allMatch(cell -> isMeanOf(cell, above))) {
         file.findings().add(TableFinding.SUMMARY_ROW_SKIPPED.at(cells.get(0).location(), row + 1));
@@ -216,7 +221,7 @@ final class ProcessBlock {
     double[] values =
         above.stream()
             .map(row -> grid.cell(row, cell.column()))
-            .filter(ProcessBlock::holdsData)
+            .filter(ProcessBlock::holdsAmount)
             .flatMapToDouble(other -> other.number().stream())
             .toArray();
     return cell.number().isPresent() && Means.isMeanOf(cell.number().getAsDouble(), values);

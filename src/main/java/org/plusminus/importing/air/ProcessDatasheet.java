@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Condition;
 import org.plusminus.air.DataTable;
 import org.plusminus.air.Datasheet;
-import org.plusminus.air.Entry;
 import org.plusminus.air.Level;
 import org.plusminus.air.Measurements;
 import org.plusminus.air.Procedure;
@@ -22,7 +20,6 @@ import org.plusminus.importing.table.Grid;
 import org.plusminus.importing.table.Heading;
 import org.plusminus.importing.table.Range;
 import org.plusminus.importing.table.Sheet;
-import org.plusminus.importing.table.WrittenUnit;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 
@@ -152,11 +149,16 @@ final class ProcessDatasheet {
           || filled.test(bottom + 1, corner.column() + 1)) {
         bottom++;
       }
-      Range area = new Range(corner.row(), corner.column(), bottom, right);
-      if (bottom > corner.row()
-          && TableLayout.find(grid, area)
-              .filter(layout -> !layout.repeats().isEmpty())
-              .isPresent()) {
+      Optional<Integer> lastRepeat = ProcessCalibration.lastRepeatRow(grid, corner);
+      Range area = new Range(corner.row(), corner.column(), lastRepeat.orElse(bottom), right);
+      boolean inBlock =
+          blocks.stream().anyMatch(block -> block.contains(corner.row(), corner.column()));
+      if (lastRepeat.isPresent()
+          ? right > corner.column() && !inBlock
+          : bottom > corner.row()
+              && TableLayout.find(grid, area)
+                  .filter(layout -> !layout.repeats().isEmpty())
+                  .isPresent()) {
         tables.add(area);
       }
     }
@@ -170,21 +172,7 @@ final class ProcessDatasheet {
     }
     Range area = range.get();
     file.method().put(setting, area, grid.location(area));
-    if (TableLayout.find(grid, area).isPresent()) {
-      return LevelTable.read(grid, area, DataTable.CALIBRATION, file);
-    }
-    List<Level> levels = new ArrayList<>();
-    for (int row = area.firstRow(); row <= area.lastRow(); row++) {
-      List<Cell> cells =
-          IntStream.rangeClosed(area.firstColumn(), area.lastColumn())
-              .mapToObj(grid.row(row)::cell)
-              .toList();
-      if (cells.stream().anyMatch(ProcessBlock::holdsData)) {
-        levels.add(
-            ProcessBlock.level(file, Condition.NORMAL, Entry.BLANK, cells, WrittenUnit.NONE));
-      }
-    }
-    return levels;
+    return ProcessCalibration.read(grid, area, file);
   }
 
   private List<Level> block(Setting<Range> setting, Condition left, Condition right) {

@@ -20,6 +20,9 @@ enum ReadingFinding implements FindingKind {
   CONDITION_MISSING(Severity.ERROR),
   TABLE_RESUMES(Severity.WARNING),
   TARGET_REPEATED(Severity.WARNING),
+  REMARK_NOT_APPLIED(Severity.WARNING),
+  ROWS_MIXED(Severity.WARNING),
+  SECOND_VALUE_IGNORED(Severity.WARNING),
   MEAN_AMONG_VALUES(Severity.WARNING),
   LEVELS_TOO_MANY(Severity.ERROR) {
     @Override
@@ -41,6 +44,7 @@ enum ReadingFinding implements FindingKind {
   MODEL_ROW_TWICE(Severity.ERROR),
   MODEL_INDICATOR_INVALID(Severity.ERROR),
   MODEL_VALUE_INVALID(Severity.ERROR),
+  MODEL_VALUE_LARGE(Severity.WARNING),
   MODEL_VALUE_DERIVED(Severity.INFO),
   MODEL_DISTRIBUTION_UNKNOWN(Severity.ERROR);
 

@@ -112,6 +112,23 @@ record TableLayout(
     return findings;
   }
 
+  /** A signal's unit is of no account, unless the repeats have different ones. */
+  Optional<Finding> signalsInTwoUnits() {
+    List<Heading> withUnit =
+        repeats.stream()
+            .map(this::heading)
+            .filter(
+                heading -> heading.cell().text().contains("[") && heading.remark().matches("\\D+"))
+            .toList();
+    return withUnit.stream()
+        .filter(heading -> !Words.key(heading.remark()).equals(Words.key(withUnit.get(0).remark())))
+        .findFirst()
+        .map(
+            other ->
+                ReadingFinding.UNIT_CONFLICT.at(
+                    other.cell().location(), other.remark(), withUnit.get(0).remark()));
+  }
+
   private static Finding twice(Cell second, Cell first) {
     return TableFinding.COLUMN_TWICE.at(
         second.location(), Words.quote(second), first.location().cell());

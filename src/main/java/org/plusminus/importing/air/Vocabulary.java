@@ -1,13 +1,11 @@
 package org.plusminus.importing.air;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.plusminus.air.Condition;
 import org.plusminus.air.Procedure;
 import org.plusminus.importing.table.Cell;
 import org.plusminus.importing.table.Heading;
@@ -23,6 +21,7 @@ final class Vocabulary {
       Words.keys("condition|conditions|digestion|Bedingung|Bedingungen|Aufschluss");
   static final Set<String> SETTING =
       Words.keys("setting|settings|Einstellung|Einstellwert|Einstellungen");
+  static final Set<String> UNIT = Words.keys("unit|units|Einheit|Einheiten");
   static final Set<String> LEFT_OUT =
       Words.keys(
           "left out|excluded|exclude|exclusion|ausgeschlossen|ausschließen|Ausschluss|ausgelassen");
@@ -40,6 +39,7 @@ final class Vocabulary {
       Pattern.compile(
           "%?(n|s|sd|rsd|cv|vk|var|min|max|sum|summe|total|r|r2|wfr|median|count|anzahl|stdev|stddev"
               + "|stabw|srel|slope|steigung|intercept|achsenabschnitt|bias|varian(ce|z)|range|spannweite"
+              + "|lod|loq|nwg|bg|.*(grenze|limitof|detectionlimit).*"
               + "|(mean|average|mittelwert|durchschnitt|recovery|wiederfindung).*"
               + "|.*(deviation|abweichung|variation|koeffizient|bestimmtheit).*)%?");
   private static final Set<String> BOOKKEEPING =
@@ -52,8 +52,13 @@ final class Vocabulary {
       Stream.of(
               "mv|mw|measuredvalue|messwert",
               "value|wert|found|istwert|signal|response|area|peakarea|flaeche|peakflaeche",
-              "replicate|rep|repeat|measurement|run|injection|wiederholung|wdh|messung|injektion")
-          .map(names -> Pattern.compile("(?:" + names + ")0*(\\d{1,5})"))
+              "replicate|rep|repeat|measurement|run|injection|wiederholung|wdh|messung|injektion",
+              "recovery|wiederfindung|wfr?")
+          .map(
+              names ->
+                  Pattern.compile(
+                      "(?:%s)0*(\\d{1,5})|([1-9]\\d?)(?:st|nd|rd|th)?(?:%s)"
+                          .formatted(names, names)))
           .toList();
 
   /** As in "MW 1-6", which is the mean of these. */
@@ -76,7 +81,8 @@ final class Vocabulary {
       for (String key : List.of(heading.name(), heading.whole())) {
         Matcher match = REPEATS.get(family).matcher(key);
         if (match.matches()) {
-          return Optional.of(new Repeat(family, Integer.parseInt(match.group(1))));
+          return Optional.of(
+              new Repeat(family, Integer.parseInt(match.group(match.group(1) == null ? 2 : 1))));
         }
       }
     }
@@ -90,30 +96,17 @@ final class Vocabulary {
         || STATISTIC.matcher(heading.whole()).matches();
   }
 
-  static boolean isBookkeeping(Heading heading) {
-    return heading.cell().kind() == Cell.Kind.TEXT && BOOKKEEPING.contains(heading.name());
+  static boolean isDate(Heading label) {
+    return label.name().matches("date|datum");
   }
 
-  static Optional<Condition> condition(Cell cell) {
-    String key = Words.key(cell.text());
-    boolean humidity =
-        has(key, "humid", "feucht") || key.matches("hum[12]|(rh|rf)\\D+|\\D+(rh|rf)");
-    boolean temperature = has(key, "temp");
-    boolean low = has(key, "low", "niedrig", "gering", "tief") || key.matches("(hum|temp)1");
-    boolean high = has(key, "high", "hoch", "hohe") || key.matches("(hum|temp)2");
-    if (humidity != temperature && low != high) {
-      Condition lower = humidity ? Condition.HUMIDITY_LOW : Condition.TEMPERATURE_LOW;
-      Condition higher = humidity ? Condition.HUMIDITY_HIGH : Condition.TEMPERATURE_HIGH;
-      return Optional.of(low ? lower : higher);
-    }
-    boolean open = key.startsWith("open") || key.startsWith("offen");
-    boolean microwave = has(key, "microwave", "mikrowelle") || key.equals("mw");
-    if (open != microwave) {
-      return Optional.of(open ? Condition.OPEN : Condition.MICROWAVE);
-    }
-    boolean normal =
-        Heading.of(cell).name().matches("(normal|standard)e?(conditions?|bedingung(en)?)?");
-    return normal ? Optional.of(Condition.NORMAL) : Optional.empty();
+  /** Whether it says "as above". */
+  static boolean isDitto(Cell cell) {
+    return cell.trimmed().matches("(?i)-? ?[\"“”„〃] ?-?|ditto|dito|dto\\.?");
+  }
+
+  static boolean isBookkeeping(Heading heading) {
+    return heading.cell().kind() == Cell.Kind.TEXT && BOOKKEEPING.contains(heading.name());
   }
 
   static Optional<Procedure> procedure(String name) {
@@ -121,15 +114,11 @@ final class Vocabulary {
     if (key.matches("therm(o|al|ische)desorption")) {
       return Optional.of(Procedure.THERMODESORPTION);
     }
-    if (key.matches("extra[ck]tion")) {
+    if (key.matches("(solvent|loese?(ungs)?mittel)?extra[ck]tion")) {
       return Optional.of(Procedure.EXTRACTION);
     }
     return key.matches("metall?[se]?(icpms)?|icpms")
         ? Optional.of(Procedure.METALS)
         : Optional.empty();
-  }
-
-  private static boolean has(String key, String... parts) {
-    return Arrays.stream(parts).anyMatch(key::contains);
   }
 }

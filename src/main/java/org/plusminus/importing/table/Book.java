@@ -116,6 +116,10 @@ public final class Book implements AutoCloseable {
 
   private static String head(Path file, Location where) {
     if (!Files.isRegularFile(file)) {
+      Path folder = file.toAbsolutePath().getParent();
+      if (folder != null && Files.isDirectory(folder) && !Files.isExecutable(folder)) {
+        throw new RefusedException(TableFinding.FILE_UNREADABLE.at(where));
+      }
       TableFinding kind =
           Files.exists(file) ? TableFinding.NOT_A_FILE : TableFinding.FILE_NOT_FOUND;
       throw new RefusedException(kind.at(where, file.toString()));

@@ -43,6 +43,7 @@ public final class Cell {
   private final String text;
   private final int marks;
   private String formula = "";
+  private WrittenUnit shownUnit = WrittenUnit.NONE;
 
   private Cell(
       Location sheet, int row, int column, Kind kind, double number, String text, int marks) {
@@ -149,6 +150,17 @@ public final class Cell {
   /** For a reader, before it hands the cell out. */
   Cell computedBy(String written) {
     formula = written;
+    return this;
+  }
+
+  /** The unit that its format writes after a number, if any. */
+  public WrittenUnit shownUnit() {
+    return shownUnit;
+  }
+
+  /** For a reader, before it hands the cell out. */
+  Cell shownIn(WrittenUnit unit) {
+    shownUnit = kind == Kind.NUMBER ? unit : WrittenUnit.NONE;
     return this;
   }
 

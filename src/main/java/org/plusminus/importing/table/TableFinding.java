@@ -43,6 +43,7 @@ public enum TableFinding implements FindingKind {
   ERROR_VALUE(Severity.WARNING),
   THOUSANDS_ASSUMED(Severity.WARNING),
   UNIT_NOT_UNDERSTOOD(Severity.WARNING),
+  TIME_AS_DURATION(Severity.WARNING),
   DATES_MIXED(Severity.WARNING),
   HIDDEN_CELLS_READ(Severity.WARNING),
   STRUCK_CELL_READ(Severity.WARNING),

@@ -38,7 +38,11 @@ public record Value(Cell cell, OptionalDouble number, WrittenUnit unit, Optional
    * @param assumed the unit of a bare number, such as its heading's; none if it is the wanted one
    */
   public Value in(WrittenUnit wanted, WrittenUnit assumed) {
-    WrittenUnit given = unit.isNone() ? assumed : unit;
+    if (cell.isTimeOnly() && wanted.convertsTo(WrittenUnit.SECOND)) {
+      return duration(wanted);
+    }
+    WrittenUnit own = unit.isNone() && !wanted.isNone() ? cell.shownUnit() : unit;
+    WrittenUnit given = own.isNone() ? assumed : own;
     if (number.isEmpty() || given.isNone()) {
       return this;
     }
@@ -54,6 +58,19 @@ public record Value(Cell cell, OptionalDouble number, WrittenUnit unit, Optional
     return wanted.isNone()
         ? none(cell, TableFinding.NOT_A_NUMBER)
         : missing(cell).with(TableFinding.UNIT_WRONG.at(cell.location(), given, wanted));
+  }
+
+  /**
+   * A typed 15:00 is 15 hours to a spreadsheet, whatever was meant; end minus start is beyond
+   * doubt.
+   */
+  private Value duration(WrittenUnit wanted) {
+    double length = WrittenUnit.SECOND.convert((double) cell.duration().toSeconds(), wanted);
+    Value value = of(cell, length, wanted);
+    return cell.isFormula()
+        ? value
+        : value.with(
+            TableFinding.TIME_AS_DURATION.at(cell.location(), cell.text(), length, wanted));
   }
 
   Value with(Finding other) {

@@ -23,6 +23,8 @@ public record WrittenUnit(String symbol, String dimension, BigDecimal size) {
   /** Of a number that has no unit. */
   public static final WrittenUnit NONE = new WrittenUnit("", "", BigDecimal.ONE);
 
+  static final WrittenUnit SECOND = new WrittenUnit("s", "time", BigDecimal.ONE);
+
   private static final Map<String, WrittenUnit> SPELLINGS = spellings();
   private static final Pattern RECIPROCAL = Pattern.compile("[ ·*⋅.]+([a-z]+)\\^?-(?:1|(3))$");
   private static final Set<String> A_SAMPLE =
@@ -76,6 +78,11 @@ public record WrittenUnit(String symbol, String dimension, BigDecimal size) {
     return dimension.equals(other.dimension);
   }
 
+  /** Such as µg/mL and mg/L. */
+  public boolean equalsInSize(WrittenUnit other) {
+    return convertsTo(other) && size.compareTo(other.size) == 0;
+  }
+
   /** In decimal arithmetic, so that 1.1 g is 1100 mg exactly. */
   public double convert(double value, WrittenUnit other) {
     if (size.compareTo(other.size) == 0) {
@@ -105,7 +112,12 @@ public record WrittenUnit(String symbol, String dimension, BigDecimal size) {
     Map<String, WrittenUnit> all = new HashMap<>();
     define(all, "mass", "pg 1e-12 pg", "ng 1e-9 ng", "µg 1e-6 ug mcg", "mg 1e-3 mg", "g 1 g");
     define(all, "mass", "kg 1e3 kg");
-    define(all, "volume", "µL 1e-6 ul", "mL 1e-3 ml cm3", "L 1 l dm3 litre litres liter liters");
+    define(
+        all,
+        "volume",
+        "µL 1e-6 ul",
+        "mL 1e-3 ml cm3 ccm cc",
+        "L 1 l dm3 litre litres liter liters");
     define(all, "volume", "m³ 1e3 m3 cbm");
     define(all, "time", "s 1 s sec sek", "min 60 min mins minute minutes minuten");
     define(all, "time", "h 3600 h hr hrs hour hours std stunden");

@@ -31,6 +31,7 @@ final class XlsContent implements Book.Content {
   private final String stream;
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<Integer> styles = new ArrayList<>();
+  private final List<WrittenUnit> units = new ArrayList<>();
   private SSTRecord strings = new SSTRecord();
   private int dateSystem;
 
@@ -69,6 +70,10 @@ final class XlsContent implements Book.Content {
     return dateSystem | (style >= 0 && style < styles.size() ? styles.get(style) : 0);
   }
 
+  WrittenUnit unit(int style) {
+    return style >= 0 && style < units.size() ? units.get(style) : WrittenUnit.NONE;
+  }
+
   String sharedString(int index) {
     return strings.getString(index).getString();
   }
@@ -100,6 +105,7 @@ final class XlsContent implements Book.Content {
         int font = style.getFontIndex();
         boolean isStruck = font < struck.size() && struck.get(font);
         styles.add(formats.marks(style.getFormatIndex()) | (isStruck ? Cell.STRUCK : 0));
+        units.add(formats.unit(style.getFormatIndex()));
       } else if (record instanceof SSTRecord table) {
         strings = table;
       } else if (record instanceof DateWindow1904Record window && window.getWindowing() == 1) {

@@ -126,7 +126,9 @@ final class XlsRows implements RowCursor {
   }
 
   private void addNumber(CellValueRecordInterface at, double number) {
-    add(Cell.ofNumber(sheet, at.getRow(), at.getColumn(), number, marks(at)));
+    add(
+        Cell.ofNumber(sheet, at.getRow(), at.getColumn(), number, marks(at))
+            .shownIn(book.unit(at.getXFIndex())));
   }
 
   private void addWords(CellValueRecordInterface at, Cell.Kind kind, String text) {

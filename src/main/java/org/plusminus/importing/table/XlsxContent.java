@@ -23,6 +23,7 @@ final class XlsxContent implements Book.Content {
   private final List<Sheet> sheets = new ArrayList<>();
   private final Map<String, Relation> relations;
   private final List<Integer> styles = new ArrayList<>();
+  private final List<WrittenUnit> units = new ArrayList<>();
   private final List<String> strings = new ArrayList<>();
   private @Nullable Xml unreadStrings;
   private int dateSystem;
@@ -46,6 +47,10 @@ final class XlsxContent implements Book.Content {
   /** The marks of a {@link Cell} in that style. */
   int marks(int style) {
     return dateSystem | (style < styles.size() ? styles.get(style) : 0);
+  }
+
+  WrittenUnit unit(int style) {
+    return style >= 0 && style < units.size() ? units.get(style) : WrittenUnit.NONE;
   }
 
   /** Reads no further than needed, as most strings may belong to other sheets. */
@@ -146,10 +151,12 @@ final class XlsxContent implements Book.Content {
           case "font" -> font++;
           case "strike" -> struckFonts.set(font, xml.attribute("val").isEmpty() || xml.flag("val"));
           case "cellStyleXfs", "dxfs", "extLst" -> xml.skip();
-          case "xf" ->
-              styles.add(
-                  formats.marks(xml.integer("numFmtId", 0))
-                      | (struckFonts.get(xml.integer("fontId", 0)) ? Cell.STRUCK : 0));
+          case "xf" -> {
+            units.add(formats.unit(xml.integer("numFmtId", 0)));
+            styles.add(
+                formats.marks(xml.integer("numFmtId", 0))
+                    | (struckFonts.get(xml.integer("fontId", 0)) ? Cell.STRUCK : 0));
+          }
           default -> {}
         }
       }

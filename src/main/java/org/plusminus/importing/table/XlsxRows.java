@@ -96,7 +96,8 @@ final class XlsxRows implements RowCursor {
 
   private Cell readCell(int column, int hidden) throws IOException {
     String type = xml.attribute("t");
-    int marks = hidden | book.marks(xml.integer("s", 0));
+    int style = xml.integer("s", 0);
+    int marks = hidden | book.marks(style);
     String value = null;
     String formula = null;
     while (xml.nextWithin("c")) {
@@ -107,9 +108,11 @@ final class XlsxRows implements RowCursor {
         default -> {}
       }
     }
-    return formula == null
-        ? cell(column, type, value, marks)
-        : cell(column, type, value, marks | Cell.FORMULA).computedBy(formula);
+    Cell cell =
+        formula == null
+            ? cell(column, type, value, marks)
+            : cell(column, type, value, marks | Cell.FORMULA).computedBy(formula);
+    return cell.shownIn(book.unit(style));
   }
 
   private Cell cell(int column, String type, @Nullable String value, int marks) throws IOException {

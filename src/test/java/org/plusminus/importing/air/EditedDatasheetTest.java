@@ -10,9 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.xssf.usermodel.XSSFCellStyle;
-import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,19 +50,7 @@ class EditedDatasheetTest {
   }
 
   private static Consumer<XSSFWorkbook> styled(String cell, String format, boolean struck) {
-    return workbook -> {
-      CellReference at = new CellReference(cell);
-      XSSFFont font = workbook.createFont();
-      font.setStrikeout(struck);
-      XSSFCellStyle style = workbook.createCellStyle();
-      style.setFont(font);
-      style.setDataFormat(workbook.createDataFormat().getFormat(format));
-      workbook
-          .getSheet(at.getSheetName())
-          .getRow(at.getRow())
-          .getCell(at.getCol())
-          .setCellStyle(style);
-    };
+    return workbook -> Sheets.style(workbook, cell, format, struck);
   }
 
   static Stream<Arguments> doubtful() {

@@ -59,6 +59,13 @@ class ModelReaderTest {
   }
 
   @Test
+  void aPercentageInPlaceOfAFractionAndAnotherVersionOfTheSheetAreNamed() {
+    ModelData model = read(SHEET + ",s_transport,2,3\n" + SHEET.replace("Metalls", "Metalle neu"));
+    assertThat(Content.codes(model.findings(Procedure.METALS)))
+        .containsExactly("model-value-large Metalls!D6", "sheet-ignored Metalle neu");
+  }
+
+  @Test
   void aMustFileWithoutHeadingsAndALaboratorysRowsPastRow34() {
     String rows =
         ",unit_beta,1,1000\n,t_tot,1,0.408,± 1 min,Dauer\n"

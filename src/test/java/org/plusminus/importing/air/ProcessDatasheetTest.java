@@ -10,6 +10,8 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Datasheet;
 import org.plusminus.air.Unit;
@@ -104,6 +106,31 @@ class ProcessDatasheetTest {
     assertThat(Content.rows(read.imported().calibration()))
         .containsExactly("normal - 1: 10 11", "normal - 2: 20 21");
     assertThat(Content.rows(read.imported().recovery())).isEqualTo(NORMAL);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"Sollwert,1,2,4;MW1,10,20,40;MW2,11,21,41|", "1,2,4;10,20,40;11,21,41|A6:C8"})
+  void aCalibrationMayHaveAColumnForEachLevel(String table, String range) {
+    put("A6", table.replace(';', '\n'));
+    Datasheet read =
+        read(Settings.NONE.withTyped(ProcessSettings.CALIBRATION, range == null ? "" : range));
+    assertThat(Content.rows(read.imported().calibration()))
+        .containsExactly("normal - 1: 10 11", "normal - 2: 20 21", "normal - 4: 40 41");
+  }
+
+  @Test
+  void zerosAndRoundedMeansThatWerePastedAsValuesAreNoRecoveries() {
+    put(
+        "A19",
+        "1,2,4,0\n0.9,1.9,3.9,0\n0.8,1.8,3.8,0\n1.1,2.1,4.4,0\n0,0,0,0\n0.933,1.933,4.033,0");
+    Datasheet read = read(Settings.NONE);
+    assertThat(Content.codes(read.readingFindings()))
+        .containsExactly(COMPARE, "summary-row-skipped Zusammenfassung MU!A24");
+    assertThat(Content.rows(read.imported().recovery()))
+        .containsExactly(
+            "normal - 1: 0.9 0.8 1.1", "normal - 2: 1.9 1.8 2.1", "normal - 4: 3.9 3.8 4.4");
   }
 
   @Test

@@ -159,6 +159,11 @@ class TableFindingTest {
       case ERROR_VALUE -> csv("sample,value,flow\nA,1,#N/A", "C2");
       case THOUSANDS_ASSUMED -> csv("sample;value\nA;1.234\nB;0,5", "B2");
       case UNIT_NOT_UNDERSTOOD -> csv("sample,value,flow (cfm)\nA,1,2", "C1");
+      case TIME_AS_DURATION ->
+          workbook(
+              "[S]\nsample,value,duration\nA,1,0.125",
+              book -> Sheets.style(book, "S!C2", "h:mm", false),
+              "S!C2");
       case HIDDEN_CELLS_READ ->
           workbook(
               ONE_SAMPLE, book -> book.getSheetAt(0).getRow(1).setZeroHeight(true), "Samples!A2");
@@ -176,7 +181,9 @@ class TableFindingTest {
 
   private static List<Finding> findings(Path file) {
     try (Book book = Book.open(file)) {
-      InputTable table = InputTable.find(book, "Samples", InputTableTest.COLUMNS);
+      List<Column> columns = new ArrayList<>(InputTableTest.COLUMNS);
+      columns.add(Column.number("duration", "min"));
+      InputTable table = InputTable.find(book, "Samples", columns);
       List<Finding> findings = new ArrayList<>(table.findings());
       table.forEach(row -> findings.addAll(row.findings()));
       return findings;
