@@ -199,4 +199,34 @@ class EditingTest extends AirTestBase {
     confirmAndCalculate();
     assertThat(statement()).isEqualTo(BENZENE);
   }
+
+  @Test
+  void pastedColumnsOfMeansAndDeviationsAreNoRepeats() {
+    window.click("tab-calibration").replying(Answer.OK);
+    paste("Sollwert\tMW1\tMW2\tMW\tSD\n1\t10\t12\t11\t1.4\n2\t20\t22\t21\t1.4\n3\t30\t34\t32\t2.8");
+    assertThat(window.wordsOf("fit")).contains("N = 6");
+    assertThat(window.dialogs().last()).contains("MW, SD");
+  }
+
+  @Test
+  void aNewValueDoesNotInheritTheReasonForLeavingOutTheOldOne() {
+    openBenzene();
+    window.click("tab-calibration");
+    clickCell("calibration", 0, 1);
+    window.replying("Air bubble").click("exclude");
+    assertThat(window.wordsOf("fit")).contains("N = 17");
+    paste("4001");
+    assertThat(window.wordsOf("fit")).contains("N = 18");
+  }
+
+  @Test
+  void undoShowsTheTableThatItChanges() {
+    openBenzene();
+    window.click("tab-calibration");
+    clickCell("calibration", 0, 1);
+    paste("4001");
+    window.click("tab-recovery").click("undo");
+    assertThat(window.focusedId()).isEqualTo("data-calibration");
+    assertThat(window.wordsOf("data-calibration")).contains("3996.5");
+  }
 }

@@ -23,6 +23,7 @@ import org.plusminus.text.Language;
 import org.plusminus.text.Text;
 import org.plusminus.ui.air.state.AirInputs;
 import org.plusminus.ui.air.state.AirSession;
+import org.plusminus.ui.air.state.Cures;
 import org.plusminus.ui.page.Host;
 import org.plusminus.ui.part.Controls;
 import org.plusminus.ui.part.FileKind;
@@ -124,7 +125,8 @@ final class BatchModel {
     host.dialogs()
         .show(
             Text.of("window.findings"),
-            new FindingsList(new SimpleObjectProperty<>(findings), session::showInFile));
+            new FindingsList(
+                new SimpleObjectProperty<>(Cures.inWindow(findings)), session::showInFile));
   }
 
   /** Before asking where to save, so that an unusable table is refused first. */
@@ -138,7 +140,9 @@ final class BatchModel {
               return samples;
             },
             usable -> write(project, samples, started),
-            findings -> FindingDetails.refuse(samples, findings, host.dialogs(), host.work()));
+            findings ->
+                FindingDetails.refuse(
+                    samples, Cures.inWindow(findings), host.dialogs(), host.work()));
   }
 
   private void write(AirProject project, Path samples, AirInputs.Snapshot started) {

@@ -30,7 +30,7 @@ final class BatchPane {
         Layouts.column(
             Layouts.row(
                 starter("run-batch-again", batch),
-                findings,
+                Controls.enabledIf(batch.stale().map(stale -> !stale), findings),
                 Layouts.spacer(),
                 Checks.switchOff("batch-off", batch.hasSamples(), batch::remove)),
             Controls.named("batch-account", Layouts.notice(Severity.INFO, batch.account())),

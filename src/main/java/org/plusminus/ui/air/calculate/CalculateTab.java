@@ -39,7 +39,7 @@ public final class CalculateTab {
         .entries()
         .onLead(
             setting -> {
-              if (AirSettings.OF_RANGE.contains(setting)) {
+              if (session.isOfRange(setting)) {
                 detail.set(Detail.RANGE);
               } else if (AirSettings.OF_MONTE_CARLO.contains(setting)) {
                 detail.set(Detail.MONTE_CARLO);
@@ -80,7 +80,7 @@ public final class CalculateTab {
         .bind(Words.live(session.findings().map(CalculateTab::findingsTitle)));
     Node results =
         Layouts.column(
-            ResultCard.create(session),
+            ResultCard.create(session, () -> detail.set(Detail.FINDINGS)),
             Layouts.growing(
                 Controls.styled(new VBox(Layouts.growing(details)), "panel", "tabbed")));
     Node empty =

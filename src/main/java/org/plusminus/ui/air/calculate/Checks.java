@@ -126,7 +126,7 @@ final class Checks {
                   && entries.problem(MONTE_CARLO).isEmpty()) {
                 entries.set(MONTE_CARLO, USUAL_DRAWS);
               }
-              if (entries.values().isGiven(VALUE)) {
+              if (entries.values().isGiven(VALUE) || entries.values().get(RANGE)) {
                 calculation.calculate();
               } else {
                 entries.leadTo(VALUE);
@@ -151,7 +151,17 @@ final class Checks {
             Text.of("workplace.empty.monte-carlo"),
             Text.of("workplace.empty.monte-carlo.hint"),
             run);
-    return pane(session, fields, off, check, outcome, empty);
+    // Without a measured value, the points of the measuring range are checked.
+    ObservableValue<Table> ofRange =
+        calculation.part(all -> all.range().flatMap(RangeViews::checks));
+    Node points = Controls.fadedIf(calculation.stale(), new TablePane("range-checks", ofRange));
+    return pane(
+        session,
+        fields,
+        off,
+        check,
+        outcome,
+        Layouts.either(Controls.present(ofRange), points, empty));
   }
 
   /** A button that takes a part out of the calculation, and so out of the report. */

@@ -1,6 +1,5 @@
 package org.plusminus.ui.air.calculate;
 
-import static org.plusminus.air.AirSettings.DIGESTION_VOLUME;
 import static org.plusminus.air.AirSettings.DURATION;
 import static org.plusminus.air.AirSettings.FLOW;
 import static org.plusminus.air.AirSettings.K;
@@ -24,12 +23,14 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.plusminus.air.AirSettings;
 import org.plusminus.air.Coverage;
 import org.plusminus.air.DataTable;
 import org.plusminus.air.Regression;
 import org.plusminus.air.Validation;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Severity;
+import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
@@ -84,7 +85,11 @@ final class InputColumn {
                 Controls.shownIf(
                     session.hasData(),
                     Controls.styled(
-                        new VBox(Controls.paragraph(counts, "note"), findings), "lines"))),
+                        new VBox(
+                            Controls.paragraph(counts, "note"),
+                            Controls.paragraph(inputs.snapshot().map(this::overruled), "note"),
+                            findings),
+                        "lines"))),
             "lines");
     return Layouts.card(
         Text.of("workplace.provision"),
@@ -97,8 +102,7 @@ final class InputColumn {
     Field second =
         Controls.shownIf(
             inputs.applying(VALUE2), Field.of(entries, VALUE2).withUnit(inputs.valueUnit()));
-    Field volume =
-        Controls.shownIf(inputs.applying(DIGESTION_VOLUME), Field.of(entries, DIGESTION_VOLUME));
+
     Field coverage =
         Field.offering(
             entries,
@@ -113,7 +117,7 @@ final class InputColumn {
             Controls.styled(
                 new VBox(Layouts.evenly(value, second), Controls.named("signal", signal)), "lines"),
             Layouts.evenly(Field.of(entries, FLOW), Field.of(entries, DURATION)),
-            volume,
+            scaling(),
             coverage);
     card.addEventHandler(
         KeyEvent.KEY_PRESSED,
@@ -123,6 +127,57 @@ final class InputColumn {
           }
         });
     return card;
+  }
+
+  /**
+   * The volumes and the dilution. A default among them holds with a warning until it is confirmed.
+   */
+  private Node scaling() {
+    Region[] fields =
+        AirTab.SCALING.stream()
+            .map(s -> Controls.shownIf(inputs.applying(s), Field.of(entries, s)))
+            .toArray(Region[]::new);
+    ObservableValue<List<Setting<Double>>> assumed =
+        entries.derived(
+            values ->
+                AirTab.SCALING.stream()
+                    .filter(
+                        s ->
+                            inputs.applies(s) && !values.isGiven(s) && entries.problem(s).isEmpty())
+                    .toList());
+    Text name = Text.of("workplace.confirm");
+    Hyperlink confirm =
+        link(
+            "confirm-assumed",
+            name,
+            Text.of("workplace.confirm.help"),
+            () -> assumed.getValue().forEach(s -> entries.set(s, entries.values().get(s))));
+    confirm.textProperty().bind(Words.live(name));
+    confirm.setMinWidth(Region.USE_PREF_SIZE);
+    Label which =
+        Controls.paragraph(
+            assumed.map(
+                all -> Text.of("workplace.assumed", all.stream().map(Setting::label).toList())),
+            "note");
+    Node hint = Layouts.row(Layouts.icon(Severity.WARNING), which, confirm);
+    return Controls.shownIf(
+        entries.derived(values -> AirTab.SCALING.stream().anyMatch(inputs::applies)),
+        Controls.styled(
+            new VBox(
+                Layouts.evenly(fields), Controls.shownIf(assumed.map(all -> !all.isEmpty()), hint)),
+            "lines"));
+  }
+
+  /** Names the entries on other tabs that say something else than the datasheet. */
+  private Text overruled(AirInputs.Snapshot now) {
+    Settings ofFile = now.imported().settings();
+    List<Text> names =
+        AirSettings.ALL.stream()
+            .filter(s -> AirTab.of(s) != AirTab.CALCULATE && inputs.applies(s) && ofFile.isGiven(s))
+            .filter(s -> !ofFile.find(s).equals(now.entries().values().find(s)))
+            .map(Setting::label)
+            .toList();
+    return names.isEmpty() ? Text.EMPTY : Text.of("workplace.overruled", names);
   }
 
   private Node actions() {
@@ -160,7 +215,7 @@ final class InputColumn {
         "panel");
   }
 
-  private static Hyperlink link(String id, Text name, Text help, Runnable action) {
+  static Hyperlink link(String id, Text name, Text help, Runnable action) {
     Hyperlink link = Controls.named(id, new Hyperlink());
     link.setMnemonicParsing(false);
     link.setOnAction(event -> action.run());

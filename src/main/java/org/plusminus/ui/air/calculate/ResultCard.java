@@ -5,6 +5,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -13,13 +14,17 @@ import javafx.scene.layout.VBox;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirResult;
 import org.plusminus.air.Unit;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Severity;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
 import org.plusminus.ui.air.state.AirSession;
 import org.plusminus.ui.air.state.Calculation;
 import org.plusminus.ui.part.Clipboards;
 import org.plusminus.ui.part.Controls;
+import org.plusminus.ui.part.FindingsList;
 import org.plusminus.ui.part.Layouts;
+import org.plusminus.ui.part.Words;
 
 /** The result as a statement, its figures, and in words whether it is out of date. */
 final class ResultCard {
@@ -28,7 +33,7 @@ final class ResultCard {
 
   private ResultCard() {}
 
-  static Node create(AirSession session) {
+  static Node create(AirSession session, Runnable showFindings) {
     Calculation calculation = session.calculation();
     ObservableValue<AirResult> result = calculation.part(AirEvaluation::result);
     ObservableValue<Boolean> faded = calculation.current().map(current -> !current);
@@ -52,7 +57,8 @@ final class ResultCard {
                 Controls.fadedIf(faded, Controls.named("statement", statement)),
                 Controls.fadedIf(
                     faded,
-                    Controls.paragraph(calculation.part(AirEvaluation::limitSentence), "note"))),
+                    Controls.paragraph(calculation.part(AirEvaluation::limitSentence), "note")),
+                warnings(session, showFindings)),
             "lines");
     words.setPrefWidth(1);
 
@@ -87,6 +93,34 @@ final class ResultCard {
         "result",
         Controls.styled(
             new HBox(Layouts.growing(words), Controls.fadedIf(faded, figures)), "panel"));
+  }
+
+  /** The first warning in full, where it cannot be missed, and the way to all of them. */
+  private static Node warnings(AirSession session, Runnable showFindings) {
+    ObservableValue<List<Finding>> warnings =
+        session
+            .calculation()
+            .current()
+            .flatMap(
+                current ->
+                    session
+                        .findings()
+                        .map(
+                            all ->
+                                all.stream()
+                                    .filter(f -> current && f.severity() == Severity.WARNING)
+                                    .toList()));
+    Hyperlink all =
+        InputColumn.link(
+            "show-warnings",
+            Text.of("window.findings"),
+            Text.of("workplace.findings.help"),
+            showFindings);
+    all.textProperty().bind(Words.live(warnings.map(FindingsList::count)));
+    all.setMinWidth(Region.USE_PREF_SIZE);
+    ObservableValue<Text> first =
+        warnings.map(found -> found.isEmpty() ? Text.EMPTY : found.get(0).meaning());
+    return Controls.named("warnings", Layouts.notice(Severity.WARNING, first, all));
   }
 
   private static void add(

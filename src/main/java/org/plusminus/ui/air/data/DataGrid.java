@@ -126,10 +126,10 @@ final class DataGrid extends VBox {
         Layouts.row(
             Controls.enabledIf(
                 history.canUndo(),
-                tool("undo", "workplace.data.undo", Feather.ROTATE_CCW, history::undo)),
+                tool("undo", "workplace.data.undo", Feather.ROTATE_CCW, editor::undo)),
             Controls.enabledIf(
                 history.canRedo(),
-                tool("redo", "workplace.data.redo", Feather.ROTATE_CW, history::redo)),
+                tool("redo", "workplace.data.redo", Feather.ROTATE_CW, editor::redo)),
             new Separator(Orientation.VERTICAL),
             tool("paste", "workplace.data.paste", Feather.CLIPBOARD, this::paste),
             tool("add-row", "workplace.data.add-row", Feather.PLUS, this::addRow),
@@ -227,12 +227,12 @@ final class DataGrid extends VBox {
       switch (key) {
         case C -> copy();
         case V -> paste();
-        case Y -> editor.history().redo();
+        case Y -> editor.redo();
         case Z -> {
           if (event.isShiftDown()) {
-            editor.history().redo();
+            editor.redo();
           } else {
-            editor.history().undo();
+            editor.undo();
           }
         }
         default -> {}

@@ -20,6 +20,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.plusminus.air.AirSettings;
 import org.plusminus.air.DataTable;
 import org.plusminus.air.Datasheet;
 import org.plusminus.finding.Finding;
@@ -110,12 +111,32 @@ public final class DataTab {
                 ProcessPanel.importer(session),
                 Controls.enabledIf(session.hasData(), save)),
             Layouts.evenly(
-                settings.stream().map(s -> Field.of(inputs.entries(), s)).toArray(Region[]::new)),
+                settings.stream()
+                    .map(s -> Controls.enabledIf(inputs.applying(s), Field.of(inputs.entries(), s)))
+                    .toArray(Region[]::new)),
             ProcessPanel.create(session, places),
             chosenFinding(),
-            Layouts.growing(data));
+            Layouts.growing(data),
+            Controls.named(
+                "unused-data", Layouts.notice(Severity.INFO, shown.flatMap(this::unused))));
     return Controls.styled(
         Layouts.split(card, FitCard.create(session, shown), DATA_PERCENT), "tab-body");
+  }
+
+  /** Says what of a table has no part in the result; null if all of it has. */
+  private ObservableValue<Text> unused(DataTable table) {
+    return session.fitted(
+        fits ->
+            switch (table) {
+              case CALIBRATION -> Optional.empty();
+              case SECOND_CALIBRATION ->
+                  Optional.of(Text.of("workplace.unused.second", AirSettings.AVERAGE.label()))
+                      .filter(hint -> !AirSettings.averages(fits.project().settings()));
+              case RECOVERY ->
+                  Optional.of(fits.unusedConditions())
+                      .filter(unused -> !unused.isEmpty())
+                      .map(unused -> Text.of("workplace.unused.conditions", unused));
+            });
   }
 
   private Text place(DataTable table) {
@@ -146,7 +167,6 @@ public final class DataTab {
   }
 
   private DataGrid grid(DataTable table) {
-    return grids.computeIfAbsent(
-        table, t -> new DataGrid(new TableEditor(t, session.inputs(), session.host().dialogs())));
+    return grids.computeIfAbsent(table, t -> new DataGrid(new TableEditor(t, session)));
   }
 }

@@ -30,10 +30,7 @@ final class ProcessPanel {
   static Node create(AirSession session, List<Setting<?>> places) {
     AirInputs inputs = session.inputs();
     ObservableValue<Datasheet> imported = inputs.snapshot().map(AirInputs.Snapshot::imported);
-    Entries entries = new Entries();
-    Controls.follow(
-        imported,
-        sheet -> entries.reset(Entries.only(sheet.settings(), ProcessSettings.ALL), Settings.NONE));
+    Entries entries = inputs.places().entries();
     Button again =
         Controls.button(
             "read-again",

@@ -19,6 +19,7 @@ import org.plusminus.setting.Setting;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
 import org.plusminus.ui.air.state.AirInputs;
+import org.plusminus.ui.air.state.AirSession;
 import org.plusminus.ui.air.state.Spot;
 import org.plusminus.ui.air.state.Tables;
 import org.plusminus.ui.part.Answer;
@@ -40,6 +41,7 @@ final class TableEditor {
   private static final int MOST_PASTED_CELLS = 20_000;
 
   private final DataTable table;
+  private final AirSession session;
   private final AirInputs inputs;
   private final History<Tables> history;
   private final Dialogs dialogs;
@@ -57,11 +59,12 @@ final class TableEditor {
     }
   }
 
-  TableEditor(DataTable table, AirInputs inputs, Dialogs dialogs) {
+  TableEditor(DataTable table, AirSession session) {
     this.table = table;
-    this.inputs = inputs;
-    this.history = inputs.tables();
-    this.dialogs = dialogs;
+    this.session = session;
+    inputs = session.inputs();
+    history = inputs.tables();
+    dialogs = session.host().dialogs();
   }
 
   DataTable table() {
@@ -168,14 +171,38 @@ final class TableEditor {
       dialogs.ask(Text.of("workplace.data.not-pasted"), why, Answer.OK);
       return;
     }
-    int first = rows.size() > 1 && isHeadings(rows.get(0)) ? 1 : 0;
+    PastedColumns taken = PastedColumns.of(rows, corner);
     Tables tables = history.now();
-    for (int row = first; row < rows.size(); row++) {
-      for (int column = 0; column < rows.get(row).size(); column++) {
-        tables = pasted(tables, corner.moved(row - first, column), rows.get(row).get(column));
+    for (int row = 0; row < taken.rows().size(); row++) {
+      List<Value> values = taken.rows().get(row);
+      for (int column = 0; column < values.size(); column++) {
+        tables = pasted(tables, corner.moved(row, column), values.get(column));
       }
     }
     history.change(tables);
+    if (!taken.skipped().isEmpty()) {
+      Text why = Text.of("workplace.data.skipped.message", taken.skipped());
+      dialogs.ask(Text.of("workplace.data.skipped"), why, Answer.OK);
+    }
+  }
+
+  void undo() {
+    travel(history::undo);
+  }
+
+  void redo() {
+    travel(history::redo);
+  }
+
+  /** All tables share one history, so a step may change one that is out of sight. */
+  private void travel(Runnable step) {
+    Tables before = history.now();
+    step.run();
+    history
+        .now()
+        .firstDifference(before)
+        .filter(spot -> spot.table() != table)
+        .ifPresent(session::showCell);
   }
 
   void addRow(Spot below) {
@@ -240,13 +267,6 @@ final class TableEditor {
       tables = step.apply(tables, spot);
     }
     history.change(tables);
-  }
-
-  private static boolean isHeadings(List<Value> row) {
-    return row.size() > 1
-        && row.stream().allMatch(value -> value.number().isEmpty())
-        && row.stream().filter(value -> !value.isMissing()).count() > 1
-        && row.stream().noneMatch(value -> value.cell().text().matches("[^\\p{L}]*\\d.*"));
   }
 
   private static Tables typed(Tables tables, Spot spot, String text) {

@@ -81,7 +81,9 @@ public final class AirFiles {
           Runnable load =
               () -> {
                 boolean entriesOnly = unsaved.get() && !inputs.hasData();
-                replace(() -> inputs.load(datasheet), entriesOnly);
+                boolean same =
+                    session.sources().pathOf(inputs.datasheet().source()).equals(Optional.of(file));
+                replace(() -> inputs.load(datasheet, same), entriesOnly);
                 session.sources().add(file);
                 host.used(file);
                 announce(datasheet);
@@ -108,6 +110,7 @@ public final class AirFiles {
                       .ask(Text.of("window.unsaved"), question, Answer.DISCARD, Answer.CANCEL)
                   == Answer.DISCARD) {
             inputs.reload(datasheet);
+            session.sources().add(file);
           }
         });
   }
@@ -165,14 +168,9 @@ public final class AirFiles {
   }
 
   public void saveDatasheet() {
-    Optional<Spot> unreadable = inputs.tables().now().firstUnreadable();
+    Optional<Text> unreadable = session.showUnreadable();
     if (unreadable.isPresent()) {
-      session.showCell(unreadable.get());
-      host.dialogs()
-          .ask(
-              Text.of("window.not-saved"),
-              Text.of("workplace.needs.cell", unreadable.get().table()),
-              Answer.OK);
+      host.dialogs().ask(Text.of("window.not-saved"), unreadable.get(), Answer.OK);
       return;
     }
     AirProject project = inputs.project(ModelChoice.NONE);
@@ -236,7 +234,7 @@ public final class AirFiles {
               replace(
                   () -> {
                     inputs.clear();
-                    inputs.load(datasheet);
+                    inputs.load(datasheet, false);
                   });
               session.sources().add(datasheet.source().name(), example::open);
               announce(datasheet);

@@ -2,16 +2,13 @@ package org.plusminus.ui.air.state;
 
 import static org.plusminus.air.AirSettings.AVERAGE;
 import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
-import static org.plusminus.air.AirSettings.DIGESTION;
-import static org.plusminus.air.AirSettings.DILUTION;
 import static org.plusminus.air.AirSettings.DRIFT;
-import static org.plusminus.air.AirSettings.EXTRACTION_VOLUME;
-import static org.plusminus.air.AirSettings.FRACTION;
 import static org.plusminus.air.AirSettings.MODEL_OK;
-import static org.plusminus.air.AirSettings.PARTICLES;
 import static org.plusminus.air.AirSettings.PROCEDURE;
+import static org.plusminus.air.AirSettings.RECOVERY_UNIT;
 import static org.plusminus.air.AirSettings.SAMPLER;
 import static org.plusminus.air.AirSettings.STANDARD_TYPE;
+import static org.plusminus.air.AirSettings.VALIDATION_AIR_VOLUME;
 import static org.plusminus.air.AirSettings.VALUE;
 import static org.plusminus.air.AirSettings.VALUE2;
 
@@ -39,19 +36,6 @@ public final class AirInputs {
   /** What the Model tab changes through Use new entries. */
   public static final List<Setting<?>> OF_MODEL_TAB = List.of(DRIFT, SAMPLER);
 
-  /** What decides which rows of the model apply, or what they say. */
-  private static final List<Setting<?>> SHAPING_MODEL =
-      List.of(
-          PROCEDURE,
-          PARTICLES,
-          EXTRACTION_VOLUME,
-          AVERAGE,
-          FRACTION,
-          DIGESTION,
-          DILUTION,
-          DRIFT,
-          SAMPLER);
-
   private final Entries entries = new Entries(AirInputs::withImplied);
   private final Entries modelEntries = new Entries();
   private final History<Tables> tables = new History<>(Tables.of(Measurements.NONE));
@@ -60,12 +44,15 @@ public final class AirInputs {
       new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<Batch> batch = new SimpleObjectProperty<>(Batch.NONE);
   private final ObjectProperty<Snapshot> snapshot = new SimpleObjectProperty<>();
+  private final Places places = new Places();
+  private Settings proposed = Settings.NONE;
   private boolean changing;
 
   /** The inputs at one moment; equal snapshots give equal results. */
   public record Snapshot(
       Entries.State entries,
       Entries.State modelEntries,
+      Optional<Setting<?>> unreadPlace,
       Datasheet imported,
       Tables tables,
       Optional<ModelData> model,
@@ -73,14 +60,20 @@ public final class AirInputs {
 
     /** Without the model, which arrives by itself and so is no work of the user's. */
     public Snapshot ofUser() {
-      return new Snapshot(entries, modelEntries, imported, tables, Optional.empty(), batch);
+      return new Snapshot(
+          entries, modelEntries, unreadPlace, imported, tables, Optional.empty(), batch);
     }
   }
 
   public AirInputs() {
     snapshot.set(capture());
     Stream.<ObservableValue<?>>of(
-            entries.state(), modelEntries.state(), tables.present(), model, batch)
+            entries.state(),
+            modelEntries.state(),
+            places.entries().state(),
+            tables.present(),
+            model,
+            batch)
         .forEach(part -> part.addListener((property, before, after) -> expireEntries()));
   }
 
@@ -91,6 +84,10 @@ public final class AirInputs {
   /** Drift and sampler as they stand in the Model tab, perhaps not yet in use. */
   public Entries modelEntries() {
     return modelEntries;
+  }
+
+  public Places places() {
+    return places;
   }
 
   public History<Tables> tables() {
@@ -134,6 +131,9 @@ public final class AirInputs {
     if (setting.equals(VALUE2)) {
       return AirSettings.averages(values);
     }
+    if (setting.equals(VALIDATION_AIR_VOLUME)) {
+      return values.find(RECOVERY_UNIT).stream().allMatch(Unit::isInAir);
+    }
     if (setting.equals(SAMPLER)) {
       return AirSettings.hasSampler(values);
     }
@@ -153,6 +153,13 @@ public final class AirInputs {
       given = given.with(AVERAGE, true);
     }
     return new AirProject(datasheet(), with, given, batch.get());
+  }
+
+  /** The first field in use whose text was not understood. */
+  Optional<Setting<?>> firstUnreadable() {
+    return AirSettings.ALL.stream()
+        .filter(s -> applies(s) && entries.problem(s).isPresent())
+        .findFirst();
   }
 
   public boolean hasUnusedModelEntries() {
@@ -179,8 +186,10 @@ public final class AirInputs {
   }
 
   /** Takes a datasheet in place of the present data. No measured value passes into another unit. */
-  public void load(Datasheet next) {
-    List<Setting<?>> kept = Carryover.kept(this, next);
+  void load(Datasheet next, boolean sameFile) {
+    Optional<Settings> earlier = sameFile ? Optional.of(proposed) : Optional.empty();
+    List<Setting<?>> kept = Carryover.kept(hasData(), earlier, next.settings());
+    proposed = next.settings();
     Optional<Procedure> procedure = procedure();
     Optional<Unit> unit = entries.values().find(CALIBRATION_UNIT);
     Datasheet fixed = Carryover.withoutRemovable(next);
@@ -221,7 +230,8 @@ public final class AirInputs {
         () -> {
           entries.reset(
               fixed.settings(),
-              project.given().over(Entries.only(project.settings(), Carryover.REMOVABLE)));
+              Carryover.withAverageStated(project.given(), project.settings())
+                  .over(Entries.only(project.settings(), Carryover.REMOVABLE)));
           model.set(Optional.of(project.model()));
           batch.set(project.batch());
           replaceData(fixed);
@@ -255,6 +265,7 @@ public final class AirInputs {
   private void replaceData(Datasheet next) {
     imported.set(next);
     tables.restart(Tables.of(next.current()));
+    places.show(next);
     showModelEntries();
   }
 
@@ -276,7 +287,7 @@ public final class AirInputs {
           if (!was.find(CALIBRATION_UNIT).equals(entries.values().find(CALIBRATION_UNIT))) {
             dropMeasuredValues();
           }
-          if (SHAPING_MODEL.stream().anyMatch(s -> !was.find(s).equals(entries.values().find(s)))
+          if (!Carryover.sameModel(was, entries.values())
               || !before.modelEntries().equals(modelEntries.state().getValue())
               || (before.model().isPresent() && !before.model().equals(model.get()))) {
             entries.type(MODEL_OK, "");
@@ -309,6 +320,7 @@ public final class AirInputs {
     return new Snapshot(
         entries.state().getValue(),
         modelEntries.state().getValue(),
+        places.unread(),
         imported.get(),
         tables.now(),
         model.get(),

@@ -1,6 +1,7 @@
 package org.plusminus.ui.air.state;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,8 +12,11 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirProject;
+import org.plusminus.air.AirSettings;
 import org.plusminus.air.Procedure;
 import org.plusminus.finding.Finding;
+import org.plusminus.setting.Setting;
+import org.plusminus.text.Text;
 import org.plusminus.ui.page.Host;
 import org.plusminus.ui.part.FindingDetails;
 
@@ -44,8 +48,14 @@ public final class AirSession {
     files = new AirFiles(this, inputs);
     findings =
         Bindings.createObjectBinding(
-            this::presentFindings, calculation.current(), calculation.refusal(), fits);
-    inputs.entries().onLead(setting -> tab.set(AirTab.of(setting)));
+            () -> Cures.inWindow(presentFindings()),
+            calculation.current(),
+            calculation.refusal(),
+            fits);
+    inputs
+        .entries()
+        .onLead(setting -> tab.set(isOfRange(setting) ? AirTab.CALCULATE : AirTab.of(setting)));
+    inputs.places().entries().onLead(place -> tab.set(AirTab.of(place)));
     inputs
         .snapshot()
         .addListener(
@@ -105,10 +115,13 @@ public final class AirSession {
     return chosen;
   }
 
-  /** Shows a finding's cell: in its table, where it can be mended, or else in its file. */
+  /** Leads to the field or cell where a finding can be mended, or else shows it in its file. */
   public void show(Finding finding) {
     Optional<Spot> spot = inputs.tables().now().find(finding.where());
-    if (spot.isPresent()) {
+    Optional<Setting<?>> field = Cures.fieldOf(finding);
+    if (field.isPresent()) {
+      inputs.entries().leadTo(field.get());
+    } else if (spot.isPresent()) {
       chosen.set(Optional.of(finding));
       showCell(spot.get());
     } else {
@@ -132,16 +145,41 @@ public final class AirSession {
     }
   }
 
+  /** Whether a setting is asked for by the measuring range, which has its own field for it. */
+  public boolean isOfRange(Setting<?> setting) {
+    return AirSettings.OF_RANGE.contains(setting)
+        || (setting.equals(AirSettings.LIMIT) && inputs.entries().values().get(AirSettings.RANGE));
+  }
+
+  /** Leads to the first field or cell whose text was not understood, and says what to do. */
+  Optional<Text> showUnreadable() {
+    Optional<Setting<?>> field = inputs.firstUnreadable();
+    if (field.isPresent()) {
+      inputs.entries().leadTo(field.get());
+      return Optional.of(Text.of("workplace.needs.mending", field.get().label()));
+    }
+    Optional<Spot> cell = inputs.tables().now().firstUnreadable();
+    cell.ifPresent(this::showCell);
+    return cell.map(spot -> Text.of("workplace.needs.cell", spot.table()));
+  }
+
+  /** What concerns this result comes before what concerns the validation as a whole. */
+  private static List<Finding> sampleFirst(AirEvaluation evaluation) {
+    List<Finding> ofData = evaluation.calculator().validation().findings();
+    return Finding.ranked(
+        evaluation.findings().stream().sorted(Comparator.comparing(ofData::contains)).toList());
+  }
+
   private List<Finding> presentFindings() {
     return calculation
         .currentEvaluation()
-        .map(AirEvaluation::findings)
+        .map(AirSession::sampleFirst)
         .or(() -> Optional.of(calculation.refusal().getValue()).filter(found -> !found.isEmpty()))
         .or(() -> fits.get().filter(latest -> inputs.hasData()).map(Fits::findings))
         .orElse(List.of());
   }
 
-  void showCell(Spot spot) {
+  public void showCell(Spot spot) {
     tab.set(AirTab.of(spot.table()));
     cellGuides.forEach(guide -> guide.accept(spot));
   }

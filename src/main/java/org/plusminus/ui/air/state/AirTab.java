@@ -1,5 +1,8 @@
 package org.plusminus.ui.air.state;
 
+import static org.plusminus.air.AirSettings.DIGESTION_VOLUME;
+import static org.plusminus.air.AirSettings.DILUTION;
+import static org.plusminus.air.AirSettings.EXTRACTION_VOLUME;
 import static org.plusminus.air.AirSettings.RECOVERY_UNIT;
 import static org.plusminus.air.AirSettings.SOURCE;
 import static org.plusminus.air.AirSettings.VALIDATION_AIR_VOLUME;
@@ -7,6 +10,7 @@ import static org.plusminus.air.AirSettings.VALIDATION_AIR_VOLUME;
 import java.util.List;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.DataTable;
+import org.plusminus.importing.air.ProcessSettings;
 import org.plusminus.setting.Setting;
 import org.plusminus.text.Choice;
 import org.plusminus.text.Text;
@@ -19,6 +23,10 @@ public enum AirTab implements Choice {
   CALIBRATION,
   MODEL;
 
+  /** What the result is proportional to. Its fields stand beside those of the sample. */
+  public static final List<Setting<Double>> SCALING =
+      List.of(EXTRACTION_VOLUME, DIGESTION_VOLUME, DILUTION);
+
   @Override
   public Text label() {
     return labelUnder("workplace.tab");
@@ -26,14 +34,19 @@ public enum AirTab implements Choice {
 
   /** The tab that has a setting's field. */
   public static AirTab of(Setting<?> setting) {
-    if (AirSettings.FUNDAMENTALS.contains(setting)) {
+    if (AirSettings.FUNDAMENTALS.contains(setting) && !SCALING.contains(setting)) {
       return FUNDAMENTALS;
     }
     if (List.of(RECOVERY_UNIT, VALIDATION_AIR_VOLUME, SOURCE).contains(setting)) {
       return RECOVERY;
     }
-    if (AirSettings.OF_DATA.contains(setting)) {
+    if (AirSettings.OF_DATA.contains(setting)
+        || List.of(ProcessSettings.CALIBRATION, ProcessSettings.SECOND_CALIBRATION)
+            .contains(setting)) {
       return CALIBRATION;
+    }
+    if (ProcessSettings.ALL.contains(setting)) {
+      return RECOVERY;
     }
     return AirInputs.OF_MODEL_TAB.contains(setting) ? MODEL : CALCULATE;
   }

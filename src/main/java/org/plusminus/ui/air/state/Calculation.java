@@ -17,7 +17,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirProject;
-import org.plusminus.air.AirSettings;
 import org.plusminus.air.SettingChecks;
 import org.plusminus.air.Unit;
 import org.plusminus.finding.Finding;
@@ -110,54 +109,65 @@ public final class Calculation {
   }
 
   private Optional<AirProject> check(Function<AirProject, List<Setting<?>>> missing) {
-    Entries entries = inputs.entries();
-    Optional<Setting<?>> unreadable =
-        AirSettings.ALL.stream()
-            .filter(s -> inputs.applies(s) && entries.problem(s).isPresent())
-            .findFirst();
-    Optional<Spot> cell = inputs.tables().now().firstUnreadable();
     AirProject project = inputs.project(inputs.model().get().orElse(ModelChoice.NONE));
-    List<Setting<?>> needed = missing.apply(project);
+    Optional<Text> why =
+        showMissingData()
+            .or(session::showUnreadable)
+            .or(this::showUnusedEntries)
+            .or(() -> showMissingEntries(missing.apply(project)));
+    why.ifPresent(obstacle::set);
+    why.ifPresent(session.host().work()::say);
+    return why.isPresent() ? Optional.empty() : Optional.of(project);
+  }
+
+  private Optional<Text> showMissingData() {
     if (!inputs.hasData()) {
-      return stop(Text.of("workplace.needs.data"), AirTab.CALCULATE);
-    } else if (inputs.procedure().isEmpty()) {
-      return lead(Text.of("workplace.needs.entry", PROCEDURE.label()), PROCEDURE);
-    } else if (unreadable.isPresent()) {
-      return lead(Text.of("workplace.needs.mending", unreadable.get().label()), unreadable.get());
-    } else if (cell.isPresent()) {
-      session.showCell(cell.get());
-      return stop(
-          Text.of("workplace.needs.cell", cell.get().table()), AirTab.of(cell.get().table()));
-    } else if (inputs.model().get().isEmpty()) {
-      return stop(Text.of("workplace.needs.model"), AirTab.MODEL);
-    } else if (inputs.hasUnusedModelEntries()) {
-      return stop(Text.of("workplace.needs.use-entries"), AirTab.MODEL);
+      return show(Text.of("workplace.needs.data"), AirTab.CALCULATE);
     }
+    return inputs.procedure().isEmpty()
+        ? lead(Text.of("workplace.needs.entry", PROCEDURE.label()), PROCEDURE)
+        : Optional.empty();
+  }
+
+  private Optional<Text> showUnusedEntries() {
+    Optional<Setting<?>> place = inputs.places().unread();
+    if (place.isPresent()) {
+      inputs.places().entries().leadTo(place.get());
+      return Optional.of(Text.of("workplace.needs.reading", place.get().label()));
+    }
+    if (inputs.model().get().isEmpty()) {
+      return show(Text.of("workplace.needs.model"), AirTab.MODEL);
+    }
+    return inputs.hasUnusedModelEntries()
+        ? show(Text.of("workplace.needs.use-entries"), AirTab.MODEL)
+        : Optional.empty();
+  }
+
+  private Optional<Text> showMissingEntries(List<Setting<?>> needed) {
+    Entries entries = inputs.entries();
     for (Setting<Unit> unit : List.of(CALIBRATION_UNIT, RECOVERY_UNIT)) {
       if (!entries.values().isGiven(unit)) {
         return lead(Text.of("workplace.needs.entry", unit.label()), unit);
       }
     }
     if (!needed.isEmpty()) {
-      return lead(
-          Text.of("workplace.needs.entry", needed.stream().map(Setting::label).toList()),
-          needed.get(0));
+      String key =
+          session.isOfRange(needed.get(0)) ? "workplace.needs.range" : "workplace.needs.entry";
+      return lead(Text.of(key, needed.stream().map(Setting::label).toList()), needed.get(0));
     }
     return entries.values().get(MODEL_OK)
-        ? Optional.of(project)
+        ? Optional.empty()
         : lead(Text.of("workplace.needs.model-ok"), MODEL_OK);
   }
 
-  private Optional<AirProject> lead(Text why, Setting<?> setting) {
+  private Optional<Text> lead(Text why, Setting<?> setting) {
     inputs.entries().leadTo(setting);
-    return stop(why, AirTab.of(setting));
+    return Optional.of(why);
   }
 
-  private Optional<AirProject> stop(Text why, AirTab tab) {
-    obstacle.set(why);
+  private Optional<Text> show(Text why, AirTab tab) {
     session.tab().set(tab);
-    session.host().work().say(why);
-    return Optional.empty();
+    return Optional.of(why);
   }
 
   private void start(AirProject project) {

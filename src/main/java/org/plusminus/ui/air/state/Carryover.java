@@ -1,10 +1,19 @@
 package org.plusminus.ui.air.state;
 
+import static org.plusminus.air.AirSettings.ANALYTE;
+import static org.plusminus.air.AirSettings.AVERAGE;
+import static org.plusminus.air.AirSettings.DIGESTION;
+import static org.plusminus.air.AirSettings.DILUTION;
+import static org.plusminus.air.AirSettings.DRIFT;
+import static org.plusminus.air.AirSettings.EXTRACTION_VOLUME;
+import static org.plusminus.air.AirSettings.FRACTION;
 import static org.plusminus.air.AirSettings.LABORATORY;
 import static org.plusminus.air.AirSettings.MODEL_OK;
 import static org.plusminus.air.AirSettings.MONTE_CARLO;
 import static org.plusminus.air.AirSettings.OPERATOR;
+import static org.plusminus.air.AirSettings.PARTICLES;
 import static org.plusminus.air.AirSettings.PROCEDURE;
+import static org.plusminus.air.AirSettings.SAMPLER;
 import static org.plusminus.air.AirSettings.VALUE;
 import static org.plusminus.air.AirSettings.VALUE2;
 
@@ -13,7 +22,6 @@ import java.util.List;
 import java.util.Optional;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Datasheet;
-import org.plusminus.air.Procedure;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 
@@ -25,27 +33,55 @@ final class Carryover {
   /** What a datasheet can propose and the user must be able to take away again. */
   static final List<Setting<?>> REMOVABLE = List.of(VALUE, VALUE2, MONTE_CARLO);
 
+  /** What decides which rows of the model apply, or what they say. */
+  private static final List<Setting<?>> SHAPING_MODEL =
+      List.of(
+          PROCEDURE,
+          PARTICLES,
+          EXTRACTION_VOLUME,
+          AVERAGE,
+          FRACTION,
+          DIGESTION,
+          DILUTION,
+          DRIFT,
+          SAMPLER);
+
   private Carryover() {}
 
   /**
    * The entries that stay when a datasheet is imported. Those made before any data was there were
-   * meant for it, as were those for a file that is read again. Otherwise only the user's own stay.
+   * meant for it, as were those for a file that is read again, except where it has changed since.
+   * Otherwise only the user's own stay.
+   *
+   * @param earlier what the same file said when it was last read; empty for another file
    */
-  static List<Setting<?>> kept(AirInputs before, Datasheet next) {
-    Optional<Procedure> theirs = next.settings().find(PROCEDURE);
-    boolean again =
-        before.datasheet().source().name().equals(next.source().name())
-            && (theirs.isEmpty() || theirs.equals(before.procedure()));
-    List<Setting<?>> kept = new ArrayList<>(again || !before.hasData() ? AirSettings.ALL : OF_USER);
+  static List<Setting<?>> kept(boolean hadData, Optional<Settings> earlier, Settings next) {
+    Optional<Settings> again =
+        earlier.filter(was -> !differ(was, next, List.of(PROCEDURE, ANALYTE)));
+    List<Setting<?>> kept =
+        new ArrayList<>(again.isPresent() || !hadData ? AirSettings.ALL : OF_USER);
     kept.removeAll(List.of(PROCEDURE, MODEL_OK));
-    kept.removeIf(
-        setting ->
-            AirSettings.OF_DATA.contains(setting) && (!again || next.settings().isGiven(setting)));
+    kept.removeIf(s -> AirSettings.OF_DATA.contains(s) && (again.isEmpty() || next.isGiven(s)));
+    again.ifPresent(was -> kept.removeIf(s -> !was.stored(s).equals(next.stored(s))));
     return kept;
   }
 
+  /** Whether Model OK, given for one state of the settings, holds for another. */
+  static boolean sameModel(Settings was, Settings now) {
+    return !differ(was, now, SHAPING_MODEL);
+  }
+
+  /** So that the averaging does not end when the second value is cleared or mistyped. */
+  static Settings withAverageStated(Settings part, Settings all) {
+    return AirSettings.averages(all) ? part.with(AVERAGE, true) : part;
+  }
+
+  private static boolean differ(Settings one, Settings other, List<Setting<?>> settings) {
+    return settings.stream().anyMatch(setting -> !one.find(setting).equals(other.find(setting)));
+  }
+
   static Datasheet withoutRemovable(Datasheet sheet) {
-    Settings settings = sheet.settings();
+    Settings settings = withAverageStated(sheet.settings(), sheet.settings());
     for (Setting<?> setting : REMOVABLE) {
       settings = settings.without(setting);
     }

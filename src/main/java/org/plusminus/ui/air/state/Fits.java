@@ -11,7 +11,10 @@ import org.plusminus.air.AirEquation;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AppliedModel;
 import org.plusminus.air.Calculator;
+import org.plusminus.air.Condition;
 import org.plusminus.air.DataTable;
+import org.plusminus.air.Entry;
+import org.plusminus.air.Level;
 import org.plusminus.air.Unit;
 import org.plusminus.air.Validation;
 import org.plusminus.finding.Finding;
@@ -53,6 +56,22 @@ public record Fits(
                 validation.findings().stream(),
                 applied.stream().flatMap(model -> model.findings().stream()))
             .toList());
+  }
+
+  /** The conditions whose recovery tests stand in the table but not in its fit. */
+  public List<Condition> unusedConditions() {
+    return validation.recovery().stream()
+        .flatMap(
+            line ->
+                project.datasheet().current().recovery().stream()
+                    .filter(row -> row.values().stream().anyMatch(Entry::isUsed))
+                    .map(Level::condition)
+                    .distinct()
+                    .filter(
+                        condition ->
+                            line.observations().stream()
+                                .noneMatch(o -> o.condition() == condition)))
+        .toList();
   }
 
   /** The unit of a table's target values; empty if it is not known. */

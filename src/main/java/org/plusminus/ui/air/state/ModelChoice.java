@@ -1,5 +1,7 @@
 package org.plusminus.ui.air.state;
 
+import static org.plusminus.air.AirSettings.MODEL_OK;
+
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -100,6 +102,9 @@ public final class ModelChoice {
               host.preferences()
                   .put(KEY, own.map(file -> file.toAbsolutePath().toString()).orElse(""));
               own.ifPresent(sources::add);
+              if (inputs.model().get().isEmpty()) {
+                inputs.entries().type(MODEL_OK, "");
+              }
               usual = Optional.of(model);
               backToUsual();
             },

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,10 @@ public record Tables(Measurements data, Map<Spot, Entries.Problem> unreadable) {
         switch (spot.column()) {
           case Spot.SETTING -> row.withSetting(number);
           case Spot.TARGET -> row.withTarget(number);
-          default -> row.withValue(spot.column(), number == null ? entry.excludedFor("") : entry);
+          default ->
+              row.withValue(
+                  spot.column(),
+                  Objects.equals(number, spot.in(row).value()) ? entry : entry.excludedFor(""));
         };
     return withLevel(spot, changed).withProblem(spot, null);
   }
@@ -106,6 +110,20 @@ public record Tables(Measurements data, Map<Spot, Entries.Problem> unreadable) {
           if (spot.in(level).where().equals(where)) {
             return Optional.of(spot);
           }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The start of the first row that differs in another state of the tables. */
+  public Optional<Spot> firstDifference(Tables other) {
+    for (DataTable table : DataTable.values()) {
+      int rows = Math.max(data.rows(table).size(), other.data.rows(table).size());
+      for (int row = 0; row < rows; row++) {
+        Spot spot = new Spot(table, row, Spot.TARGET);
+        if (hasRow(spot) != other.hasRow(spot) || !level(spot).equals(other.level(spot))) {
+          return Optional.of(spot);
         }
       }
     }
