@@ -40,9 +40,17 @@ public final class Field extends VBox {
   interface Editor {
     Control control();
 
+    /** Emptying a field that shows the value of the file changes no entry, so none would tell. */
+    default void onTyping(Runnable listener) {}
+
     /** What was typed, if the control takes text. */
     default String text() {
       return "";
+    }
+
+    /** Whether the control takes text and has none. */
+    default boolean isEmptied() {
+      return false;
     }
 
     /** Whether the text does not look like the value that it stands for. */
@@ -78,6 +86,7 @@ public final class Field extends VBox {
     getStyleClass().add("field");
     Controls.follow(entries.state(), state -> explain());
     control.focusedProperty().addListener((property, before, after) -> explain());
+    editor.onTyping(this::explain);
     Words.onSwitch(this, this::explain);
     entries.onLead(this::answerLead);
   }
@@ -133,11 +142,15 @@ public final class Field extends VBox {
     if (error.isEmpty() && asked) {
       error = Optional.of(Text.of("window.field.needed"));
     }
-    boolean spell = values.isGiven(setting) && editor.needsSpellingOut();
+
     String symbol = Setting.Worded.class.isAssignableFrom(setting.type()) ? "" : unit.get();
-    remark.set(
-        error.orElse(
-            spell ? Text.of("window.field.understood", values.show(setting), symbol) : Text.EMPTY));
+    Text reading = Text.EMPTY;
+    if (editor.isEmptied() && values.find(setting).isPresent()) {
+      reading = Text.of("window.field.falls-back", values.show(setting), symbol);
+    } else if (values.isGiven(setting) && editor.needsSpellingOut()) {
+      reading = Text.of("window.field.understood", values.show(setting), symbol);
+    }
+    remark.set(error.orElse(reading));
     pseudoClassStateChanged(INVALID, error.isPresent());
     editor.control().pseudoClassStateChanged(INVALID, error.isPresent());
   }

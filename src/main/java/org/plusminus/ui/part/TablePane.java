@@ -36,12 +36,15 @@ public final class TablePane extends VBox {
 
   private static final double NARROWEST_FIRST = 160;
   private static final double NARROWEST_WORDS = 66;
+  private static final double NARROWEST_BARS = 90;
+  private static final double MOST_FOR_BARS = 0.45;
 
   private final TableView<List<Table.Cell>> view = new TableView<>();
   private final ObjectProperty<Text> note = new SimpleObjectProperty<>(Text.EMPTY);
   private final DoubleProperty neededHeight = new SimpleDoubleProperty();
   private Table table = Table.titled(Text.EMPTY).build();
   private double[] cellWidths = {};
+  private boolean hasBars;
 
   /** The table may be null while there is none. */
   public TablePane(String id, ObservableValue<Table> source) {
@@ -80,6 +83,13 @@ public final class TablePane extends VBox {
     return this;
   }
 
+  /** Draws the last column once more, as bars beside its figures. */
+  public TablePane withBars() {
+    hasBars = true;
+    show(table);
+    return this;
+  }
+
   private void show(Table shown) {
     table = shown;
     note.set(shown.note());
@@ -87,6 +97,9 @@ public final class TablePane extends VBox {
     view.getSortOrder().clear();
     cellWidths = new double[shown.columns().size()];
     view.getColumns().setAll(IntStream.range(0, cellWidths.length).mapToObj(this::column).toList());
+    if (hasBars && cellWidths.length > 0) {
+      view.getColumns().add(bars(cellWidths.length - 1));
+    }
     view.setItems(FXCollections.observableArrayList(shown.rows()));
     fitColumns();
   }
@@ -112,18 +125,46 @@ public final class TablePane extends VBox {
     return column;
   }
 
+  private TableColumn<List<Table.Cell>, Double> bars(int index) {
+    double longest =
+        table.rows().stream().mapToDouble(row -> Math.abs(number(row.get(index)))).max().orElse(1);
+    TableColumn<List<Table.Cell>, Double> column = new TableColumn<>();
+    column.setReorderable(false);
+    column.setSortable(false);
+    column.setCellValueFactory(
+        row -> new SimpleObjectProperty<>(number(row.getValue().get(index)) / longest));
+    column.setCellFactory(same -> new BarCell<>());
+    return column;
+  }
+
+  /** Gives the bars what the other columns can spare, and tells how much that is. */
+  private double fitBars() {
+    if (view.getColumns().size() == cellWidths.length) {
+      return 0;
+    }
+    double room = Grids.room(view, true);
+    double spare = room - Arrays.stream(headedWidths(false)).sum();
+    if (spare < 2 * NARROWEST_BARS) {
+      spare = room - Arrays.stream(headedWidths(true)).sum();
+    }
+    double width = Math.floor(Math.max(NARROWEST_BARS, Math.min(spare - 1, MOST_FOR_BARS * room)));
+    view.getColumns().get(cellWidths.length).setPrefWidth(width);
+    return width;
+  }
+
   /**
    * Spare width goes to all columns. Where width lacks, headings take two lines, then columns of
    * words narrow, then the table scrolls.
    */
   private void fitColumns() {
-    double room = Grids.room(view, false);
+    double bars = fitBars();
+    double room = Grids.room(view, false) - bars;
     double[] widths =
         headedWidths(view.getWidth() > 0 && Arrays.stream(headedWidths(false)).sum() > room);
     boolean twoLines =
         view.getColumns().stream().anyMatch(column -> column.getText().contains("\n"));
     view.pseudoClassStateChanged(PseudoClass.getPseudoClass("two-lines"), twoLines);
-    double spare = Grids.room(view, twoLines) - Arrays.stream(widths).sum();
+    double spare = Grids.room(view, twoLines) - bars - Arrays.stream(widths).sum();
     double[] give = new double[widths.length];
     Arrays.setAll(
         give,
@@ -145,7 +186,7 @@ public final class TablePane extends VBox {
 
   /** Sets the headings, and gives the width that each column then needs. */
   private double[] headedWidths(boolean broken) {
-    double[] widths = new double[view.getColumns().size()];
+    double[] widths = new double[cellWidths.length];
     for (int i = 0; i < widths.length; i++) {
       String heading = heading(i);
       if (broken && Typeface.width(heading, true) > cellWidths[i]) {

@@ -78,6 +78,16 @@ final class TextEditor<T> implements Field.Editor {
     return !plain && !text().equals(Words.now(entries.values().show(setting)));
   }
 
+  @Override
+  public boolean isEmptied() {
+    return text().isBlank();
+  }
+
+  @Override
+  public void onTyping(Runnable listener) {
+    input.textProperty().addListener((property, before, after) -> listener.run());
+  }
+
   private void take() {
     if (!showing) {
       typing = true;

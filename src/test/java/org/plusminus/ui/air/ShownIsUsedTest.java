@@ -26,6 +26,14 @@ class ShownIsUsedTest extends AirTestBase {
   }
 
   @Test
+  void anEmptiedFieldSaysWhatHoldsInItsPlace() {
+    openBenzene();
+    window.enter("flow", "");
+    assertThat(window.words()).contains("If left empty: 0.2 L/min");
+    assertThat(window.enter("flow", "0.3").words()).doesNotContain("If left empty");
+  }
+
+  @Test
   void aFileOfTheSameNameInAnotherFolderIsAnotherDatasheet() throws IOException {
     Files.createDirectory(folder.resolve("other"));
     open(benzeneWith("sheet.xlsx", "Benzene", "Benzene"));

@@ -1,40 +1,42 @@
 package org.plusminus.ui.air.calculate;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirResult;
 import org.plusminus.air.Influence;
 import org.plusminus.air.display.ResultViews;
-import org.plusminus.present.Plot;
 import org.plusminus.present.Table;
 import org.plusminus.text.Text;
 import org.plusminus.ui.air.state.Calculation;
 import org.plusminus.ui.part.Controls;
 import org.plusminus.ui.part.Layouts;
 import org.plusminus.ui.part.TablePane;
-import org.plusminus.ui.plot.PlotPane;
 
-/** The budget beside its chart, both cut to the room that the window has for them. */
+/** The budget with a bar in each row and, where the window has the room, its totals by stage. */
 final class BudgetPane {
   private static final int SYMBOL_COLUMN = 1;
-  private static final int MOST_BARS = 10;
-  private static final double TABLE_PERCENT = 68;
+  private static final double STAGES_WIDTH = 400;
+  private static final double ROOM_FOR_STAGES = 1300;
 
   private BudgetPane() {}
 
   static Node create(Calculation calculation) {
     ObservableValue<AirResult> result = calculation.part(AirEvaluation::result);
-    Node figures =
-        Layouts.split(
-            new TablePane("budget", result.map(BudgetPane::table)),
-            new PlotPane("contributions", result.map(BudgetPane::chart)),
-            TABLE_PERCENT);
+    TablePane stages = new TablePane("stages", result.map(BudgetPane::stages)).withBars();
+    stages.setPrefWidth(STAGES_WIDTH);
+    HBox figures =
+        Controls.styled(
+            new HBox(
+                Layouts.growing(new TablePane("budget", result.map(BudgetPane::table)).withBars()),
+                stages),
+            "evenly");
+    Controls.shownIf(figures.widthProperty().greaterThan(ROOM_FOR_STAGES), stages);
     return Layouts.either(
         Controls.present(result),
         Controls.fadedIf(calculation.stale(), figures),
@@ -47,12 +49,9 @@ final class BudgetPane {
   /** Largest first, and without the symbols. */
   private static Table table(AirResult result) {
     Table full = ResultViews.budget(result);
-    List<Influence> influences = result.influences();
     List<List<Table.Cell>> rows =
-        IntStream.range(0, influences.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(row -> -Math.abs(influences.get(row).share())))
-            .map(row -> withoutSymbol(full.rows().get(row)))
+        largestFirst(full, result.influences().stream().map(Influence::share).toList()).stream()
+            .map(BudgetPane::withoutSymbol)
             .toList();
     return new Table(full.title(), withoutSymbol(full.columns()), rows, full.note());
   }
@@ -64,21 +63,20 @@ final class BudgetPane {
         .toList();
   }
 
-  /** The smallest contributions are added up in the last bar. */
-  static Plot chart(AirResult result) {
-    Plot full = ResultViews.contributions(result);
-    List<Plot.Point> all = full.series().get(0).points();
-    if (all.size() <= MOST_BARS) {
-      return full;
-    }
-    List<Plot.Point> bars = new ArrayList<>(all.subList(0, MOST_BARS - 1));
-    List<Plot.Point> rest = all.subList(bars.size(), all.size());
-    double share = rest.stream().mapToDouble(Plot.Point::x).sum();
-    bars.add(new Plot.Point(share, bars.size(), 0, Text.of("workplace.others", rest.size())));
-    return new Plot(
+  private static Table stages(AirResult result) {
+    Table full = ResultViews.stages(result);
+    return new Table(
         full.title(),
-        full.x(),
-        Plot.Axis.categories(Text.EMPTY, bars.stream().map(Plot.Point::label).toList()),
-        List.of(new Plot.Series(Text.EMPTY, Plot.Style.BARS, bars)));
+        full.columns(),
+        largestFirst(full, List.copyOf(result.stages().values())),
+        full.note());
+  }
+
+  private static List<List<Table.Cell>> largestFirst(Table table, List<Double> shares) {
+    return IntStream.range(0, shares.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(row -> -Math.abs(shares.get(row))))
+        .map(table.rows()::get)
+        .toList();
   }
 }

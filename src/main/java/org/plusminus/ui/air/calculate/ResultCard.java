@@ -120,7 +120,8 @@ final class ResultCard {
     all.setMinWidth(Region.USE_PREF_SIZE);
     ObservableValue<Text> first =
         warnings.map(found -> found.isEmpty() ? Text.EMPTY : found.get(0).meaning());
-    return Controls.named("warnings", Layouts.notice(Severity.WARNING, first, all));
+    return Controls.named(
+        "warnings", Controls.styled(Layouts.notice(Severity.WARNING, first, all), "slim"));
   }
 
   private static void add(
