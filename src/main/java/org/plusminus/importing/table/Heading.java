@@ -16,6 +16,7 @@ import org.plusminus.finding.Finding;
 public record Heading(Cell cell, String whole, String name, String remark) {
   private static final Pattern BRACKETS = Pattern.compile("\\[([^]]*)]|\\(([^)]*)\\)");
   private static final Pattern SEPARATOR = Pattern.compile("\\s+in\\s+|\\s*[/,_]\\s*|\\s+");
+  private static final Pattern COVERAGE_FACTOR = Pattern.compile("[,; ]+(k ?= ?\\d[\\d.,]*)$");
   private static final Set<String> NO_UNIT = Words.keys("|1|optional");
   private static final int LONGEST = 120;
 
@@ -26,6 +27,7 @@ public record Heading(Cell cell, String whole, String name, String remark) {
     }
     text = text.endsWith(":") ? text.substring(0, text.length() - 1) : text;
     String whole = Words.key(text);
+    text = COVERAGE_FACTOR.matcher(text).replaceFirst("($1)");
     String remark = "";
     for (Matcher brackets = BRACKETS.matcher(text); brackets.find(); ) {
       String inside = Words.trim(brackets.group(brackets.group(1) == null ? 2 : 1));
