@@ -19,6 +19,7 @@ import org.plusminus.text.Digits;
 public final class Calculator {
   private static final double AIR_VOLUME_TOLERANCE = 0.2;
   private static final double LEAST_SHARE_OF_STUDENT = 0.9;
+  private static final double MANY_DOF = 30;
   private static final Digits BRIEF = Digits.atMost(4);
 
   private final Settings settings;
@@ -186,8 +187,8 @@ public final class Calculator {
             .contains(volume)) {
       found.add(SampleFinding.AIR_VOLUME_DIFFERS.with(volume, validationAirVolume));
     }
-    double student = Distributions.student95(budget.effectiveDof());
-    if (k < LEAST_SHARE_OF_STUDENT * student) {
+    if (isTooSmall(k, budget.effectiveDof())) {
+      double student = Distributions.student95(budget.effectiveDof());
       found.add(
           SampleFinding.FEW_DEGREES_OF_FREEDOM.with(
               Math.floor(budget.effectiveDof()), Digits.decimals(2).of(student), k));
@@ -196,6 +197,14 @@ public final class Calculator {
       found.add(SampleFinding.RESULT_NOT_POSITIVE.with(BRIEF.of(budget.value())));
     }
     return found;
+  }
+
+  /**
+   * Student's t only falls as the degrees of freedom rise, so most samples need none of their own.
+   */
+  private static boolean isTooSmall(double k, double dof) {
+    return k < LEAST_SHARE_OF_STUDENT * Distributions.student95(Math.min(dof, MANY_DOF))
+        && k < LEAST_SHARE_OF_STUDENT * Distributions.student95(dof);
   }
 
   /** Where a sample's numbers go in the equation, looked up once since a batch has millions. */
