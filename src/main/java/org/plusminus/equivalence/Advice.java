@@ -17,8 +17,6 @@ final class Advice {
   /** More days in a row without any result are likelier a break than a fault. */
   private static final int LONGEST_USUAL_GAP = 14;
 
-  private static final int EQUAL_DAYS_BEYOND_CHANCE = 10;
-
   private Advice() {}
 
   static void onData(FieldData data, List<Availability> availability, Remarks remarks) {
@@ -39,7 +37,7 @@ final class Advice {
       } else {
         remarks.add(EquivalenceFinding.NO_DATES.with());
       }
-      onCopies(campaign, remarks);
+      new Plausibility(campaign, data.candidates(), remarks).check();
     }
     onReferences(data, remarks);
     for (Availability each : availability) {
@@ -105,26 +103,10 @@ final class Advice {
     }
   }
 
-  private static void onCopies(Campaign campaign, Remarks remarks) {
-    List<Channel> all = Channel.INSTRUMENTS;
-    for (Channel first : all) {
-      for (Channel second : all.subList(all.indexOf(first) + 1, all.size())) {
-        List<Day> both =
-            campaign.pairs().stream().filter(day -> day.has(first) && day.has(second)).toList();
-        if (both.size() >= EQUAL_DAYS_BEYOND_CHANCE
-            && both.stream().allMatch(day -> day.value(first) == day.value(second))) {
-          remarks.add(
-              EquivalenceFinding.COLUMNS_IDENTICAL.at(
-                  both.get(0).source().location(second), first, second, campaign.label()));
-        }
-      }
-    }
-  }
-
   private static void onGaps(Campaign campaign, List<Channel> candidates, Remarks remarks) {
     LocalDate last = campaign.firstDate();
     for (Day day : campaign.days()) {
-      LocalDate date = Objects.requireNonNull(day.date());
+      LocalDate date = day.knownDate();
       if (day.hasReference()
           || candidates.stream().anyMatch(day::has)
           || date.equals(campaign.lastDate())) {
@@ -143,7 +125,7 @@ final class Advice {
       Campaign campaign, Map<List<Object>, Campaign> taken, Remarks remarks) {
     for (Day day : campaign.pairs()) {
       Campaign other =
-          taken.putIfAbsent(List.of(campaign.site(), Objects.requireNonNull(day.date())), campaign);
+          taken.putIfAbsent(List.of(campaign.site(), day.knownDate()), campaign);
       if (other != null) {
         remarks.onRow(
             EquivalenceFinding.CAMPAIGNS_OVERLAP, day.source(), campaign.name(), other.name());

@@ -54,7 +54,7 @@ public record Availability(
           .forEach(
               day ->
                   byDate.merge(
-                      Objects.requireNonNull(day.date()), day, (a, b) -> a.isExcluded() ? b : a));
+                      day.knownDate(), day, (a, b) -> a.isExcluded() ? b : a));
       for (Day day : byDate.values()) {
         if (day.has(candidate)) {
           withResult++;

@@ -35,11 +35,11 @@ public record Campaign(
 
   /** Only if it is dated. */
   public LocalDate firstDate() {
-    return Objects.requireNonNull(days.get(0).date());
+    return days.get(0).knownDate();
   }
 
   public LocalDate lastDate() {
-    return Objects.requireNonNull(days.get(days.size() - 1).date());
+    return days.get(days.size() - 1).knownDate();
   }
 
   boolean hasEnoughPairs() {

@@ -94,7 +94,7 @@ final class DailyMeans {
       remarks.add(EquivalenceFinding.REFERENCE_AVERAGED.at(rows.get(0).source().location()));
     }
     spans.forEach((date, ofDay) -> days.add(day(date, ofDay, averaged)));
-    days.sort(Comparator.comparing(day -> Objects.requireNonNull(day.date())));
+    days.sort(Comparator.comparing(Day::knownDate));
     return days;
   }
 

@@ -49,7 +49,12 @@ public record Day(
     return !exclusion.isEmpty();
   }
 
-  boolean hasAll(List<Channel> channels) {
+  /** Only in a file with dates. */
+  LocalDate knownDate() {
+ return Objects.requireNonNull(date);
+}
+
+ boolean hasAll(List<Channel> channels) {
     return values.keySet().containsAll(channels);
   }
 

@@ -20,7 +20,7 @@ public record Fit(
   private static final double K = 2;
 
   /** So that rounding error is no deviation where the points lie exactly on a line. */
-  private static final double NOISE = 1e-9;
+  static final double NOISE = 1e-9;
 
   /** The root of RSS/(n − 2) − u²(x), or 0 if that is negative. */
   public double random() {

@@ -1,5 +1,7 @@
 package org.plusminus.report.equivalence;
 
+import java.util.Random;
+import java.time.LocalDate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -241,5 +243,33 @@ class RowsTest {
     assertThat(removed.between().references().orElseThrow().u()).isLessThan(0.7);
     assertThat(kept.between().references().orElseThrow().u()).isGreaterThan(0.9);
     assertThat(discarded(trial).get(0)).contains("Grubbs");
+  }
+
+  @Test
+  void aZeroBesideAClearResultIsUsedAndNamed() {
+    Trial trial =
+        new Trial(DAYS + "2024-03-05,,,20,21,0,-9.99\n2024-03-06,,,0,30,29,31\n2024-03-07,,,2,1,0,-1");
+    assertThat(trial.findings("zero-implausible"))
+        .map(finding -> finding.where().cell())
+        .containsExactlyInAnyOrder("F6", "G6", "D7");
+    assertThat(trial.evaluate().data().pairs()).hasSize(7);
+  }
+
+  @Test
+  void referencesDatedADayOffAreNamed() {
+    assertThat(shiftedBy(1).finding("days-shifted")).contains("the day before", "r = 1.00");
+    assertThat(shiftedBy(-1).finding("days-shifted")).contains("the day after");
+    assertThat(shiftedBy(0).findings("days-shifted")).isEmpty();
+    assertThat(Trial.sound().findings("days-shifted")).isEmpty();
+  }
+
+  private static Trial shiftedBy(int days) {
+    double[] truth = new Random(1).doubles(42, 5, 60).toArray();
+    StringBuilder csv = new StringBuilder("date,rm1,cm1");
+    for (int i = 1; i <= 40; i++) {
+      csv.append("\n" + LocalDate.of(2024, 1, 1).plusDays(i) + "," + truth[i - days]);
+      csv.append("," + (truth[i] + 1));
+    }
+    return new Trial(csv.toString());
   }
 }
