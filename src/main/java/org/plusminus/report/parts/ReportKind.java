@@ -63,7 +63,7 @@ public record ReportKind<P>(
         file,
         replace,
         out -> {
-          try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
+          try (SXSSFWorkbook workbook = TemporaryFiles.workbook()) {
             WorkbookWriter writer = new WorkbookWriter(workbook, sheets, language);
             CellRecord.Writer record = new CellRecord.Writer(workbook);
             inputs.rows().forEach(new HiddenSheet(workbook, StoredFormat.SHEET, record)::add);

@@ -1,5 +1,6 @@
 package org.plusminus.report.parts;
 
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellStyle;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
@@ -43,6 +44,11 @@ final class Styles {
     normal.setFontName(FONT);
     normal.setFontHeightInPoints((short) 10);
     normal.getCTFont().getSchemeList().clear();
+ // POI names no default style, of which other readers warn.
+ CTCellStyle named = workbook.getStylesSource().getCTStylesheet().addNewCellStyles().addNewCellStyle();
+ named.setName("Normal");
+ named.setXfId(0);
+ named.setBuiltinId(0);
   }
 
   static boolean isBold(Table.Mark mark) {

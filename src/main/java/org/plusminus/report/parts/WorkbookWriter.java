@@ -57,7 +57,7 @@ public final class WorkbookWriter {
    */
   public static void write(List<Sheet> sheets, Text header, Language language, OutputStream out)
       throws IOException {
-    try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
+    try (SXSSFWorkbook workbook = TemporaryFiles.workbook()) {
       new WorkbookWriter(workbook, sheets, language).fill(header, program(), Written.Listener.NONE);
       workbook.write(out);
     }

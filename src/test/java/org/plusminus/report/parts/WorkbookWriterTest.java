@@ -1,5 +1,9 @@
 package org.plusminus.report.parts;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import org.plusminus.finding.RefusedException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -131,5 +135,32 @@ class WorkbookWriterTest {
             .getSheetAt(0);
     assertThat(sheet.getRow(1).getHeight())
         .isGreaterThan((short) (3 * sheet.getRow(0).getHeight()));
+  }
+
+  @Test
+  void theDefaultStyleHasItsName() {
+    var styles = write(NAME, Sheet.titled(NAME)).getStylesSource().getCTStylesheet();
+    assertThat(styles.getCellStyles().getCellStyleArray(0).getName()).isEqualTo("Normal");
+  }
+
+  @Test
+  void temporaryFilesNeedNoSharedSubfolderAndTheirFailureNamesTheirFolder() throws IOException {
+    String usual = System.getProperty("java.io.tmpdir");
+    Path temporary = folder.resolve("temporary");
+    System.setProperty("java.io.tmpdir", temporary.toString());
+    try {
+      assertThatThrownBy(() -> write(NAME, Sheet.titled(NAME)))
+          .isInstanceOfSatisfying(
+              RefusedException.class,
+              refusal ->
+                  assertThat(refusal.findings().get(0).meaning().toString())
+                      .contains("temporary files", temporary.toString()));
+      // As unusable as the subfolder of another user.
+      Path taken = Files.createFile(Files.createDirectory(temporary).resolve("poifiles"));
+      write(NAME, Sheet.titled(NAME));
+      assertThat(temporary.toFile().listFiles()).containsExactly(taken.toFile());
+    } finally {
+      System.setProperty("java.io.tmpdir", usual);
+    }
   }
 }
