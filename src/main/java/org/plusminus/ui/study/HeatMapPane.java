@@ -1,5 +1,7 @@
 package org.plusminus.ui.study;
 
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -66,12 +68,20 @@ final class HeatMapPane extends VBox {
                 names.size() <= 60 ? LINE : LOWEST_TILE,
                 Math.min(HIGHEST_TILE, PREFERRED_HEIGHT / names.size())));
 
-    Tiles() {
-      canvas.setManaged(false);
+    private int chosenRow;
+ private int chosenColumn = 1;
+
+ Tiles() {
+ canvas.setManaged(false);
       getChildren().add(canvas);
       setMinSize(0, USE_PREF_SIZE);
       setOnMouseMoved(this::point);
-    }
+ setId("heat-map-tiles");
+ setFocusTraversable(true);
+ accessibleTextProperty().bind(reading.textProperty());
+ setOnKeyPressed(this::move);
+ focusedProperty().addListener((property, before, after) -> choose(chosenRow, chosenColumn));
+ }
 
     @Override
     public Orientation getContentBias() {
@@ -112,11 +122,14 @@ final class HeatMapPane extends VBox {
       for (int row = 0; row < names.size(); row++) {
         for (int column = 0; column < names.size(); column++) {
           if (row != column) {
-            drawTile(pen, row, column);
-          }
-        }
-      }
-    }
+            drawTile(pen, row, column); } } }
+ if (isFocused()) {
+  double width = tileWidth(getWidth());
+  pen.setStroke(reading.getTextFill());
+  pen.setLineWidth(2);
+  pen.strokeRect(margin + chosenColumn * width, top(getWidth()) + chosenRow * tileHeight, width - 1, tileHeight - 1);
+ }
+ }
 
     private void drawNames(GraphicsContext pen) {
       double width = tileWidth(getWidth());
@@ -157,10 +170,34 @@ final class HeatMapPane extends VBox {
       }
     }
 
-    private void point(MouseEvent event) {
+    /** At the edge, the key is left to the pane that scrolls. */
+ private void move(KeyEvent event) {
+  int down = event.getCode() == KeyCode.DOWN ? 1 : event.getCode() == KeyCode.UP ? -1 : 0;
+  int right = event.getCode() == KeyCode.RIGHT ? 1 : event.getCode() == KeyCode.LEFT ? -1 : 0;
+  int steps = chosenRow + down == chosenColumn + right ? 2 : 1;
+  int row = chosenRow + steps * down;
+  int column = chosenColumn + steps * right;
+  if (down + right != 0 && isTile(row, column)) {
+    choose(row, column);
+    event.consume();
+  }
+ }
+
+ private void choose(int row, int column) {
+  chosenRow = row;
+  chosenColumn = column;
+  pointed.set(map.tiles().get(row).get(column).label());
+  draw();
+ }
+
+ private boolean isTile(int row, int column) {
+  return Math.min(row, column) >= 0 && Math.max(row, column) < names.size() && row != column;
+ }
+
+ private void point(MouseEvent event) {
       int row = (int) Math.floor((event.getY() - top(getWidth())) / tileHeight);
       int column = (int) Math.floor((event.getX() - margin) / tileWidth(getWidth()));
-      if (Math.min(row, column) >= 0 && Math.max(row, column) < names.size() && row != column) {
+      if (isTile(row, column)) {
         pointed.set(map.tiles().get(row).get(column).label());
       }
     }

@@ -1,5 +1,8 @@
 package org.plusminus.ui.study;
 
+import javafx.scene.control.ScrollPane;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -47,5 +50,20 @@ class KeyComparisonPageTest extends WindowTestBase {
     assertThat(window.isEnabled("save")).isFalse();
     window.enter("laboratory-correlation", "0.3");
     assertThat(window.wordsOf("result")).contains("6 of 124");
+  }
+
+  @Test
+  void theArrowKeysReadThePairsAndSkipTheDiagonal() {
+    window.menu("menu-examples", "One weight").click("topic-pairs");
+    window.act(window.find("heat-map-tiles", Node.class)::requestFocus);
+    assertThat(window.wordsOf("heat-map")).contains("SMU − BEV: (-0.0021");
+    window.press(KeyCode.DOWN);
+    assertThat(window.wordsOf("heat-map")).contains("METAS − BEV: (0.0002");
+  }
+
+  @Test
+  void pageDownScrollsATopicFromItsButton() {
+    window.menu("menu-examples", "EUROMET").click("topic-degrees").press(KeyCode.PAGE_DOWN);
+    assertThat(window.find("topic-scroller", ScrollPane.class).getVvalue()).isGreaterThan(0.2);
   }
 }
