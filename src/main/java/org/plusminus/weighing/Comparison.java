@@ -154,7 +154,6 @@ public record Comparison(
 
   private static List<Finding> outliers(Level level) {
     List<Finding> findings = new ArrayList<>();
-    Digits digits = Digits.decimals(3);
     for (Level.Result result : level.results()) {
       Statistic statistic = result.statistic();
       if (statistic.significance() == Significance.OUTLIER) {
@@ -169,9 +168,8 @@ public record Comparison(
               case GRUBBS_HIGH, GRUBBS_LOW -> WeighingFinding.GRUBBS_OUTLIER;
               case GRUBBS_TWO_HIGH, GRUBBS_TWO_LOW -> WeighingFinding.GRUBBS_PAIR;
             };
-        findings.add(
-            kind.at(
-                filters.get(0).where(),
+        Digits digits = statistic.digits();
+findings.add(kind.at(filters.get(0).where(),
                 filters.stream().map(Filter::code).toList(),
                 result.laboratories(),
                 level.name(),

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -197,5 +198,12 @@ class ComparisonTest {
 
   private static Comparison evaluate(List<Filter> filters) {
     return Comparison.of(filters, List.of(), Settings.NONE);
+  }
+
+  @Example
+ void anOutlierIsShownWithTheDigitsThatSetItApartFromItsLimit() {
+    assertThat(new Statistic(2e-6, 1.9e-4, 7.5e-6).digits().count()).isEqualTo(6);
+    assertThat(new Statistic(1.15469, 1.1543, 1.15468).digits().count()).isBetween(5, 6);
+    assertThat(new Statistic(2.5, 2.1, 2.2).digits().count()).isEqualTo(3);
   }
 }

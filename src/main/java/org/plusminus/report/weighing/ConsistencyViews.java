@@ -1,5 +1,6 @@
 package org.plusminus.report.weighing;
 
+import org.plusminus.text.Digits;
 import static org.plusminus.report.weighing.Listing.COUNT;
 import static org.plusminus.report.weighing.Listing.SCORE;
 import static org.plusminus.report.weighing.Listing.STATISTIC;
@@ -32,7 +33,11 @@ record ConsistencyViews(Comparison comparison) {
     }
   }
 
-  private record Tested(Object level, Level.Result result) {}
+  private record Tested(Object level, Level.Result result) {
+ Digits.Figure figure(ToDoubleFunction<Statistic> which) {
+ return result.statistic().digits().of(which.applyAsDouble(result.statistic()));
+ }
+ }
 
   /** None for a single laboratory. */
   List<Section> sections() {
@@ -119,17 +124,17 @@ record ConsistencyViews(Comparison comparison) {
             "value",
             Text.of("weighing.tests.statistic"),
             STATISTIC,
-            tested -> tested.result().statistic().value())
+            tested -> tested.figure(Statistic::value))
         .numbers(
             "five",
             Text.of("weighing.critical", 5),
             STATISTIC,
-            tested -> tested.result().statistic().five())
+            tested -> tested.figure(Statistic::five))
         .numbers(
             "one",
             Text.of("weighing.critical", 1),
             STATISTIC,
-            tested -> tested.result().statistic().one())
+            tested -> tested.figure(Statistic::one))
         .verdicts("grade", Text.of("weighing.grade"), tested -> grade(tested.result().statistic()));
   }
 
