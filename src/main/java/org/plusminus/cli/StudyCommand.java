@@ -1,5 +1,8 @@
 package org.plusminus.cli;
 
+import org.plusminus.report.parts.Opened;
+import org.plusminus.report.parts.ReportKind;
+import org.plusminus.setting.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -76,8 +79,8 @@ record StudyCommand(Study study) implements Subcommand {
         .skip(1)
         .forEach(kind -> call.input(optionOf(kind)).ifPresent(path -> further.put(kind, path)));
     Optional<Path> report = call.report();
-    StudyProject project =
-        StudyImport.read(StudyProject.empty(study).with(call.settings()), file, Progress.NONE);
+    Opened<StudyProject> opened = open(file, call.settings());
+ StudyProject project = opened.project();
     for (Map.Entry<TableKind, Path> table : further.entrySet()) {
       project = StudyImport.read(project, table.getKey(), table.getValue(), Progress.NONE);
     }
@@ -87,12 +90,23 @@ record StudyCommand(Study study) implements Subcommand {
       project = project.accepting(outcome.proposals(), call.language());
       outcome = project.evaluate(Progress.NONE);
     }
-    Output output = output(project, outcome);
+    Output output = output(project, outcome).findings(opened.warnings());
     if (report.isPresent()) {
       StudyReport.save(project, outcome, report.get(), call.language(), call.replaces());
       output.saved("report", report.get());
     }
     return output;
+  }
+
+  /** A report prints its data too, but only its stored inputs have its settings and all tables. */
+  private Opened<StudyProject> open(Path file, Settings options) {
+    if (!ReportKind.isReport(file)) {
+      StudyProject empty = StudyProject.empty(study).with(options);
+      return new Opened<>(StudyImport.read(empty, file, Progress.NONE), List.of());
+    }
+    Opened<StudyProject> saved = StudyReport.of(study).open(file);
+    StudyProject project = saved.project();
+    return new Opened<>(project.with(options.over(project.settings())), saved.warnings());
   }
 
   private Output template(Invocation call) {

@@ -156,4 +156,43 @@ class StudyCommandTest {
     assertThat(Run.of(study, template, "--json").codes()).containsExactly("table-empty");
     assertThat(Run.of(study, "--help").out()).contains("--exclude NAME", "--title TEXT");
   }
+
+  @Test
+  void aReportIsEvaluatedWithItsOwnSettingsUnlessAnOptionIsGiven() {
+    Path report = folder.resolve("round.xlsx");
+    JsonNode first =
+        Run.of("weighing", ROUND, "--json --base-uncertainty 0.02 --exclude A16 --report", report)
+            .json();
+    assertThat(Run.of("weighing", report, "--json").json().get("filters"))
+        .isEqualTo(first.get("filters"));
+    assertThat(Run.of("weighing", report, "--json --base-uncertainty 0.01").json().get("filters"))
+        .isEqualTo(
+            Run.of("weighing", ROUND, "--json --base-uncertainty 0.01 --exclude A16")
+                .json()
+                .get("filters"));
+    assertThat(Run.of("equivalence", report, "--json").codes())
+        .containsExactly("report-of-other-kind");
+  }
+
+  @Test
+  void aColumnThatIsNotReadIsNamedWithThoseThatItMayBe() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("slip.csv"), "laboratory,value,u,exlude\nA,1,1,\nB,2,1,late\n");
+    assertThat(Run.of("key-comparison", file).err())
+        .containsPattern("columns-not-read.* D1: .*exlude.*exclude");
+  }
+
+  @Test
+  void massesWithThreeDecimalsAreReadWithEitherMarkButNotWithBoth() throws IOException {
+    String table = HEAD.replace(',', ';') + "A;1;blank;146,067;146,069;146,070;146,072;\n";
+    Path file = folder.resolve("masses.csv");
+    for (String mark : List.of(",", ".")) {
+      Files.writeString(file, table.replace(",", mark));
+      assertThat(Run.of("weighing", file, "--json").json().at("/filters/0/mean").asDouble())
+          .isBetween(146.0709, 146.0711);
+    }
+    Files.writeString(file, table.replace("146,070", "146.070"));
+    assertThat(Run.of("weighing", file, "--json").codes()).contains("number-ambiguous");
+  }
 }

@@ -1,12 +1,13 @@
 package org.plusminus.importing.table;
 
+import java.util.HashSet;
 import java.util.EnumSet;
 import java.util.Set;
 
 /** A column that an importer looks for. Columns are constants, and each equals only itself. */
 public final class Column {
   /** What its cells hold. */
-  enum Type {
+  public enum Type {
     TEXT,
     NUMBER,
     DATE,
@@ -16,8 +17,7 @@ public final class Column {
   private enum Trait {
     REQUIRED,
     FILLED,
-    CARRIED_DOWN
-  }
+    CARRIED_DOWN, WITH_DECIMALS }
 
   private final String id;
   private final Set<String> keys;
@@ -78,7 +78,17 @@ public final class Column {
     return with(Trait.CARRIED_DOWN);
   }
 
-  public String id() {
+  /** Its numbers are useless without decimals, so 146,067 is never a whole number. */
+ public Column withDecimals() { return with(Trait.WITH_DECIMALS); }
+
+ /** The same column, found by these names as well. */
+ public Column alsoNamed(String names) {
+ Set<String> more = new HashSet<>(keys);
+ more.addAll(Words.keys(names));
+ return new Column(id, Set.copyOf(more), type, unit, traits);
+ }
+
+ public String id() {
     return id;
   }
 
@@ -91,7 +101,7 @@ public final class Column {
     return keys;
   }
 
-  Type type() {
+  public Type type() {
     return type;
   }
 
@@ -99,15 +109,17 @@ public final class Column {
     return unit;
   }
 
-  boolean isRequired() {
+  public boolean isRequired() {
     return traits.contains(Trait.REQUIRED);
   }
 
-  boolean isFilled() {
+  public boolean isFilled() {
     return traits.contains(Trait.FILLED);
   }
 
-  boolean isCarriedDown() {
+  boolean hasDecimals() { return traits.contains(Trait.WITH_DECIMALS); }
+
+ public boolean isCarriedDown() {
     return traits.contains(Trait.CARRIED_DOWN);
   }
 

@@ -1,5 +1,6 @@
 package org.plusminus.importing.table;
 
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -22,7 +23,8 @@ final class Survey {
   private final List<Field> fields;
   private final Numbers numbers = new Numbers();
   private final Numbers elsewhere = new Numbers();
-  private final BitSet declared = new BitSet();
+  private final Set<Character> decimalMarks = new HashSet<>();
+ private final BitSet declared = new BitSet();
   private final BitSet rows = new BitSet();
   private final List<Finding> findings = new ArrayList<>();
   private final List<Range> merged;
@@ -44,6 +46,7 @@ final class Survey {
         field -> field.dates().suspect().ifPresent(cell -> note(TableFinding.DATES_MIXED, cell)));
     numbers.presume(elsewhere.decimalMark());
     numbers.presume(format.filter(csv -> csv.delimiter() == ',').map(csv -> '.'));
+ numbers.presume(decimalMarks.size() == 1 ? decimalMarks.stream().findFirst() : Optional.empty());
   }
 
   Numbers numbers() {
@@ -81,6 +84,7 @@ final class Survey {
       hasValue |= !cell.isBlank();
       if (field.column().type() == Column.Type.NUMBER) {
         hasNumber |= numbers.learn(cell);
+ learnDecimalMark(field, cell);
       } else if (field.column().type() == Column.Type.DATE) {
         field.dates().learn(cell);
       }
@@ -97,7 +101,12 @@ final class Survey {
     return true;
   }
 
-  private boolean isSummary(Row row) {
+  private void learnDecimalMark(Field field, Cell cell) {
+ NumberText number = field.column().hasDecimals() && cell.kind() == Cell.Kind.TEXT ? NumberText.scan(cell.text()) : null;
+ if (number != null && number.form() == NumberText.Form.AMBIGUOUS) { decimalMarks.add(number.decimalMark()); }
+ }
+
+ private boolean isSummary(Row row) {
     Cell first = row.cells().get(0);
     // Most rows start with a code or a date, which a digit at its end gives away cheaply.
     String text = first.kind() == Cell.Kind.TEXT ? first.text() : "0";

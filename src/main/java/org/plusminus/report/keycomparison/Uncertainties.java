@@ -24,8 +24,6 @@ import org.plusminus.report.study.DataRow;
  * Comparisons come in any unit, so one that the table reader does not know is taken as written.
  */
 final class Uncertainties {
-  private static final Pattern COVERAGE = Pattern.compile("(?i)\\bk\\s*=\\s*([1-9](?:[.,]\\d+)?)");
-  private static final Pattern EXPANDED = Pattern.compile("(?i)95|expand|erweitert");
   private static final Pattern BRACKETS = Pattern.compile("\\[([^]]*)]|\\s\\(([^)]*)\\)");
   private static final Pattern NO_UNIT =
       Pattern.compile("(?i)|1|standard|1\\s?[sσ]|abs\\.?|absolute?");
@@ -42,7 +40,7 @@ final class Uncertainties {
     String heading = read.heading(U);
     Location where = read.location(U);
     List<Finding> findings = new ArrayList<>();
-    double k = coverage(heading, where, findings);
+    Coverage coverage = Coverage.of(read, findings);
     String written = unitOf(read, U);
     String given = unitOf(read, VALUE);
     String unit = given.isEmpty() && !RELATIVE.matcher(written).find() ? written : given;
@@ -53,17 +51,17 @@ final class Uncertainties {
     if (conversion.isEmpty()) {
       findings.add(InputFinding.UNITS_DIFFER.at(where, written));
     }
-    if (Finding.anyError(findings) || (sameUnit && k == 1)) {
+    if (Finding.anyError(findings) || (sameUnit && coverage.equals(Coverage.STANDARD))) {
       return data.with(data.rows(), findings);
     }
     findings.add(InputFinding.UNCERTAINTY_CONVERTED.at(where, heading));
     List<DataRow> rows = new ArrayList<>(data.rows());
-    rows.replaceAll(row -> converted(row, conversion.orElseThrow(), k, findings));
+    rows.replaceAll(row -> converted(row, conversion.orElseThrow(), coverage, findings));
     return data.withUnit(WRITTEN_U, written).with(rows, findings);
   }
 
   private static DataRow converted(
-      DataRow row, Conversion conversion, double k, List<Finding> findings) {
+      DataRow row, Conversion conversion, Coverage coverage, List<Finding> findings) {
     if (row.number(U).isEmpty()) {
       return row;
     }
@@ -72,35 +70,22 @@ final class Uncertainties {
     if (u.isEmpty() && ResultsTable.roleOf(row).equals(Optional.of(Role.PILOT_DRIFT))) {
       findings.add(InputFinding.UNITS_DIFFER.at(row.location(U), WrittenUnit.PERCENT));
     }
-    return row.with(WRITTEN_U, written).with(U, u.orElse(0) / k);
+    return row.with(WRITTEN_U, written).with(U, u.orElse(0) / coverage.of(row, findings));
   }
 
   static boolean isSameUnit(String first, String second) {
     return spelling(first).equals(spelling(second));
   }
 
-  private static double coverage(String heading, Location where, List<Finding> findings) {
-    Matcher stated = COVERAGE.matcher(heading);
-    if (stated.find()) {
-      return Double.parseDouble(stated.group(1).replace(',', '.'));
-    }
-    if (EXPANDED.matcher(heading).find()) {
-      findings.add(InputFinding.COVERAGE_UNKNOWN.at(where, heading));
-    } else if (heading.matches("(?s)U(\\P{L}.*)?")) {
-      findings.add(InputFinding.UNCERTAINTY_MAY_BE_EXPANDED.at(where, heading));
-    }
-    return 1;
-  }
-
   private static String unitOf(Data data, DataColumn column) {
     if (!data.unit(column).isEmpty()) {
       return data.unit(column);
     }
-    Matcher brackets = BRACKETS.matcher(COVERAGE.matcher(data.heading(column)).replaceAll(""));
+    Matcher brackets = BRACKETS.matcher(Coverage.STATED.matcher(data.heading(column)).replaceAll(""));
     while (brackets.find()) {
       String inside = brackets.group(brackets.group(1) == null ? 2 : 1);
       String unit = inside.replaceAll("^(in |[,;\\s])+|[,;\\s]+$", "");
-      if (!NO_UNIT.matcher(unit).matches() && !EXPANDED.matcher(unit).find()) {
+      if (!NO_UNIT.matcher(unit).matches() && !Coverage.EXPANDED.matcher(unit).find()) {
         return WrittenUnit.of(unit).symbol();
       }
     }

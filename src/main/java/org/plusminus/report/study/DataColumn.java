@@ -1,8 +1,6 @@
 package org.plusminus.report.study;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.plusminus.importing.table.Column;
 import org.plusminus.text.Choice;
 import org.plusminus.text.Language;
@@ -16,36 +14,23 @@ public final class DataColumn {
   /** The reason for which a row is left out. Every main table has it without declaring it. */
   public static final DataColumn EXCLUDE =
       text(
-          "exclude|excluded|exclusion|Ausschluss|ausschließen|ausgeschlossen|Ausschlussgrund",
+          "exclude|excluded|exclusion|exclusion reason|reason for exclusion|omit|leave out"
+              + "|Ausschluss|ausschließen|ausgeschlossen|Ausschlussgrund",
           "study.column.exclude",
           "study.column.exclude.help");
 
-  /** What its cells hold. */
-  public enum Type {
-    TEXT,
-    NUMBER,
-    DATE,
-    TIME
-  }
+  private record Wording(String unit, Text label, Text help) {}
 
-  private enum Trait {
-    REQUIRED,
-    FILLED,
-    CARRIED_DOWN
-  }
-
-  private record Wording(String names, String unit, Text label, Text help) {}
-
-  private final Type type;
+  private final Column column;
   private final Wording wording;
-  private final Set<Trait> traits;
   private final List<Choice> offered;
+  private final String lastResort;
 
-  private DataColumn(Type type, Wording wording, Set<Trait> traits, List<Choice> offered) {
-    this.type = type;
+  private DataColumn(Column column, Wording wording, List<Choice> offered, String lastResort) {
+    this.column = column;
     this.wording = wording;
-    this.traits = traits;
     this.offered = offered;
+    this.lastResort = lastResort;
   }
 
   /**
@@ -53,52 +38,58 @@ public final class DataColumn {
    * @param helpKey of the template's instruction for this column
    */
   public static DataColumn text(String names, String labelKey, String helpKey) {
-    return of(Type.TEXT, names, "", labelKey, helpKey);
+    return of(Column.text(names), "", labelKey, helpKey);
   }
 
   /**
    * @param unit as for {@link Column#number}; if it is empty, {@link Data#unit} tells the file's
    */
   public static DataColumn number(String names, String unit, String labelKey, String helpKey) {
-    return of(Type.NUMBER, names, unit, labelKey, helpKey);
+    return of(Column.number(names, unit), unit, labelKey, helpKey);
   }
 
   /** Dates, each with or without a time. */
   public static DataColumn date(String names, String labelKey, String helpKey) {
-    return of(Type.DATE, names, "", labelKey, helpKey);
+    return of(Column.date(names), "", labelKey, helpKey);
   }
 
   /** Times of day. */
   public static DataColumn time(String names, String labelKey, String helpKey) {
-    return of(Type.TIME, names, "", labelKey, helpKey);
+    return of(Column.time(names), "", labelKey, helpKey);
   }
 
   /** See {@link Column#required}. */
   public DataColumn required() {
-    return with(Trait.REQUIRED);
+    return readAs(column.required());
   }
 
   /** See {@link Column#filled}. */
   public DataColumn filled() {
-    return required().with(Trait.FILLED);
+    return readAs(column.filled());
   }
 
   /** See {@link Column#carriedDown}. */
   public DataColumn carriedDown() {
-    return with(Trait.CARRIED_DOWN);
+    return readAs(column.carriedDown());
+  }
+
+  /** See {@link Column#withDecimals}. */
+  public DataColumn withDecimals() {
+    return readAs(column.withDecimals());
   }
 
   /** The template offers these in a list, by their labels, which the study must then understand. */
   public DataColumn offering(Choice... choices) {
-    return new DataColumn(type, wording, traits, List.of(choices));
+    return new DataColumn(column, wording, List.of(choices), lastResort);
+  }
+
+  /** Names of a column that stands in for this one, in a table that has none of its own names. */
+  public DataColumn orElse(String names) {
+    return new DataColumn(column, wording, offered, names);
   }
 
   public String id() {
-    return wording.names().split("\\|", 2)[0];
-  }
-
-  public Type type() {
-    return type;
+    return column.id();
   }
 
   public Text label() {
@@ -110,6 +101,10 @@ public final class DataColumn {
     return id();
   }
 
+  Column.Type type() {
+    return column.type();
+  }
+
   Text help() {
     return wording.help();
   }
@@ -119,15 +114,11 @@ public final class DataColumn {
   }
 
   boolean isRequired() {
-    return traits.contains(Trait.REQUIRED);
+    return column.isRequired();
   }
 
   boolean isFilled() {
-    return traits.contains(Trait.FILLED);
-  }
-
-  boolean isCarriedDown() {
-    return traits.contains(Trait.CARRIED_DOWN);
+    return column.isFilled();
   }
 
   List<Choice> offered() {
@@ -135,32 +126,19 @@ public final class DataColumn {
   }
 
   /** A new column for the table reader. */
-  Column forReading() {
-    StringBuilder all = new StringBuilder(wording.names());
+  Column forReading(boolean asLastResort) {
+    Column named = asLastResort && !lastResort.isEmpty() ? column.alsoNamed(lastResort) : column;
     for (Language language : Language.values()) {
-      all.append('|').append(label().in(language));
+      named = named.alsoNamed(label().in(language));
     }
-    String names = all.toString();
-    Column column =
-        switch (type) {
-          case TEXT -> Column.text(names);
-          case NUMBER -> Column.number(names, unit());
-          case DATE -> Column.date(names);
-          case TIME -> Column.time(names);
-        };
-    column = isRequired() ? column.required() : column;
-    column = isFilled() ? column.filled() : column;
-    return isCarriedDown() ? column.carriedDown() : column;
+    return named;
   }
 
-  private DataColumn with(Trait trait) {
-    Set<Trait> more = EnumSet.of(trait);
-    more.addAll(traits);
-    return new DataColumn(type, wording, more, offered);
+  private DataColumn readAs(Column other) {
+    return new DataColumn(other, wording, offered, lastResort);
   }
 
-  private static DataColumn of(Type type, String names, String unit, String label, String help) {
-    Wording wording = new Wording(names, unit, Text.of(label), Text.of(help));
-    return new DataColumn(type, wording, Set.of(), List.of());
+  private static DataColumn of(Column column, String unit, String label, String help) {
+    return new DataColumn(column, new Wording(unit, Text.of(label), Text.of(help)), List.of(), "");
   }
 }

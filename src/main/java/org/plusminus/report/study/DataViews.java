@@ -1,5 +1,6 @@
 package org.plusminus.report.study;
 
+import org.plusminus.importing.table.Column;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -32,7 +33,7 @@ public final class DataViews {
     List<Table.Column> columns =
         new ArrayList<>(List.of(new Table.Column(Text.of("study.row"), WHOLE)));
     for (DataColumn column : filled) {
-      Digits digits = column.type() == DataColumn.Type.NUMBER ? digits(data, column) : null;
+      Digits digits = column.type() == Column.Type.NUMBER ? digits(data, column) : null;
       columns.add(new Table.Column(column.label().withUnit(data.unit(column)), digits));
     }
     List<List<Table.Cell>> rows = new ArrayList<>();

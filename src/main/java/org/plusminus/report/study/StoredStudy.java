@@ -1,5 +1,6 @@
 package org.plusminus.report.study;
 
+import org.plusminus.importing.table.Column;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -91,7 +92,7 @@ final class StoredStudy {
     return new Data(kind, file, where, headings, rows, stored.findings(id + FINDINGS));
   }
 
-  private static Object value(StoredRow row, String id, DataColumn.Type type) {
+  private static Object value(StoredRow row, String id, Column.Type type) {
     return switch (type) {
       case TEXT -> row.text(id);
       case NUMBER -> row.number(id);

@@ -1,5 +1,6 @@
 package org.plusminus.report.study;
 
+import org.plusminus.importing.table.Cell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,6 +33,7 @@ final class TableReader {
       Words.keys("|no|n|nein|false|falsch|0|na|none|keine|keiner|null|nan");
   private static final Set<String> YES = Words.keys("yes|y|ja|j|true|wahr|x|1");
   private static final int MOST_OF_A_CODE = 100;
+ private static final int MOST_NAMED = 20;
   private static final int ROWS_BETWEEN_REPORTS = 2000;
 
   private final Study study;
@@ -49,7 +51,7 @@ final class TableReader {
     this.study = study;
     this.kind = kind;
     this.book = book;
-    kind.columnsIn(study).forEach(column -> columns.put(column, column.forReading()));
+    lookFor(false);
   }
 
   /** The name of the sheet on which the table is. */
@@ -72,7 +74,7 @@ final class TableReader {
         found = InputTable.findIfPresent(book, sheetNames(), wanted()).orElse(null);
       }
     } catch (RefusedException refusal) {
-      if (!refusal.findings().get(0).code().equals(TableFinding.TABLE_EMPTY.code())) {
+      if (!is(refusal, TableFinding.TABLE_EMPTY)) {
         throw refusal;
       }
     }
@@ -96,6 +98,7 @@ final class TableReader {
     DataRow.Shape shape = DataRow.Shape.of(kind, where, headings);
     int total = table.rowCount();
     table.findings().forEach(this::note);
+ noteUnread(table, shape);
     table.forEach(
         row -> {
           take(row, shape);
@@ -111,6 +114,25 @@ final class TableReader {
         });
     SourceFile file = new SourceFile(book.name(), book.sha256());
     return checked(new Data(kind, file, where, headings, rows, findings));
+  }
+
+  /** A misspelt heading of an optional column would otherwise lose that column without a word. */
+  private void noteUnread(InputTable table, DataRow.Shape shape) {
+    List<Cell> unread =
+        table.headings().cells().stream()
+            .filter(cell -> !cell.isBlank() && !shape.places().containsValue(cell.column()))
+            .toList();
+    if (!unread.isEmpty()) {
+      List<String> named = unread.stream().limit(MOST_NAMED).map(Words::quote).toList();
+      List<String> absent =
+          columns.keySet().stream()
+              .filter(column -> !shape.places().containsKey(column))
+              .map(DataColumn::id)
+              .toList();
+      if (!absent.isEmpty()) {
+        note(StudyFinding.COLUMNS_NOT_READ.at(unread.get(0).location(), named, absent));
+      }
+    }
   }
 
   private Data checked(Data read) {
@@ -187,12 +209,26 @@ final class TableReader {
 
   private InputTable table() {
     if (found == null) {
-      found = InputTable.find(book, sheetNames(), wanted());
-    }
+      try {
+ found = InputTable.find(book, sheetNames(), wanted());
+ } catch (RefusedException refusal) {
+   if (!is(refusal, TableFinding.COLUMN_MISSING)) { throw refusal; }
+   lookFor(true);
+   found = InputTable.find(book, sheetNames(), wanted());
+ }
+ }
     return found;
   }
 
-  private List<Column> wanted() {
+  private void lookFor(boolean lastResort) {
+ kind.columnsIn(study).forEach(column -> columns.put(column, column.forReading(lastResort)));
+ }
+
+ private static boolean is(RefusedException refusal, TableFinding kind) {
+ return refusal.findings().get(0).code().equals(kind.code());
+ }
+
+ private List<Column> wanted() {
     return List.copyOf(columns.values());
   }
 

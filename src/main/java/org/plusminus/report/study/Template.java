@@ -1,5 +1,6 @@
 package org.plusminus.report.study;
 
+import org.plusminus.importing.table.Column;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -57,7 +58,7 @@ public final class Template {
   }
 
   private static Table.Column heading(DataColumn column) {
-    Digits digits = column.type() == DataColumn.Type.NUMBER ? Digits.AS_GIVEN : null;
+    Digits digits = column.type() == Column.Type.NUMBER ? Digits.AS_GIVEN : null;
     return new Table.Column(column.label().withUnit(column.unit()), digits);
   }
 
@@ -83,7 +84,7 @@ public final class Template {
     for (int i = 0; i < columns.size(); i++) {
       DataColumn column = columns.get(i);
       sheet.setColumnWidth(i, Math.max(NARROWEST, sheet.getColumnWidth(i)));
-      if (column.type() == DataColumn.Type.TEXT) {
+      if (column.type() == Column.Type.TEXT) {
         sheet.setDefaultColumnStyle(i, text);
       }
       String[] offered =

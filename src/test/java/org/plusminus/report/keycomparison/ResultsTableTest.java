@@ -1,5 +1,6 @@
 package org.plusminus.report.keycomparison;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -70,6 +71,8 @@ class ResultsTableTest {
           value [mK]        | U (k=2) [mK]         | 2     | mK       | uncertainty-converted C1
           value [mg]        | U [%] (k=2)          | 1     | mg       | uncertainty-converted C1
           value             | u [%]                | 2     | ''       | uncertainty-converted C1
+          value | Erweiterte Messunsicherheit (k = 2) | 2 | '' | uncertainty-converted C1
+          value             | U k=2                | 2     | ''       | uncertainty-converted C1
           value             | U                    | 4     | ''       | uncertainty-may-be-expanded C1
           Wert              | Standardunsicherheit | 4     | ''       | ''
           """)
@@ -103,7 +106,27 @@ class ResultsTableTest {
   void ofBothUncertaintiesTheStandardOneIsRead() throws IOException {
     Data data = read("laboratory,value,U,k,u\nA,1,4,2,2\nB,1,4,2,2\n");
     assertThat(ResultsTable.readings(data).get(0).u()).isEqualTo(2);
-    assertThat(data.findings()).isEmpty();
+    assertThat(named(data.findings())).containsExactly("columns-not-read C1", "coverage-not-used D1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"U", "uncertainty", "Expanded uncertainty", "U (95 %)", "U (k = 2)"})
+  void eachRowMayHaveItsOwnCoverageFactor(String heading) throws IOException {
+    Data data = read("laboratory,value," + heading + ",k\nA,1,4,2\nB,1,5,2.5\nC,1,2,1\n");
+    assertThat(ResultsTable.readings(data)).map(Reading::u).containsOnly(2.0);
+    assertThat(named(data.findings())).containsExactly("uncertainty-converted C1");
+  }
+
+  @Test
+  void aRowWithoutAUsableCoverageFactorIsRefused() {
+    assertThat(refusal("laboratory,value,U,k\nA,1,4,2\nB,1,5,\nC,1,2,95\n"))
+        .contains("coverage-missing D3", "coverage-missing D4");
+  }
+
+  @Test
+  void anExpandedUncertaintyIsReadOnlyWhereThereIsNoOther() throws IOException {
+    Data data = read("laboratory,value,Expanded uncertainty,u\nA,1,4,3\nB,1,4,3\n");
+    assertThat(ResultsTable.readings(data)).map(Reading::u).containsOnly(3.0);
   }
 
   @Test

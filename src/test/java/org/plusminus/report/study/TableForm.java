@@ -1,5 +1,6 @@
 package org.plusminus.report.study;
 
+import org.plusminus.importing.table.Column;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -140,7 +141,7 @@ enum TableForm {
       for (DataColumn column : columns) {
         boolean repeated =
             i > 0 && Objects.equals(row.value(column), data.rows().get(i - 1).value(column));
-        boolean omitted = this == REPEATED_LABELS_LEFT_OUT && repeated && column.isCarriedDown();
+        boolean omitted = this == REPEATED_LABELS_LEFT_OUT && repeated && column.forReading(false).isCarriedDown();
         cells.add(omitted ? "" : field(row, column));
       }
       rows.add(cells);
@@ -201,7 +202,7 @@ enum TableForm {
       return DateTimeFormatter.ofPattern(day + (moment.getHour() == 0 ? "" : " HH:mm"), Locale.ROOT)
           .format(moment);
     } else if (value == null) {
-      boolean marked = this == MISSING_VALUE_MARKS && column.type() == DataColumn.Type.NUMBER;
+      boolean marked = this == MISSING_VALUE_MARKS && column.type() == Column.Type.NUMBER;
       return marked ? List.of("-", "n.a.").get(row.index() % 2) : "";
     }
     return this == NO_BREAK_SPACES ? "\u00a0" + value + " " : value.toString();
