@@ -19,16 +19,14 @@ import org.plusminus.testing.Sheets;
 import org.plusminus.text.Language;
 
 /** Fills the template of the equivalence study with a simulated field test. */
-public final class EquivalenceExample {
-  static final Path FILE = Path.of("sample-datasheets/examples/simulated-equivalence.xlsx");
+final class EquivalenceExample {
+  
 
   private static final long SEED = 1;
 
   private EquivalenceExample() {}
 
-  public static void main(String[] arguments) {
-    write(FILE);
-  }
+  
 
   static void write(Path file) {
     Study study = new EquivalenceStudy();

@@ -1,5 +1,9 @@
 package org.plusminus.tools;
 
+import org.plusminus.report.Studies;
+import org.plusminus.report.study.Study;
+import org.plusminus.report.study.Template;
+import org.plusminus.report.parts.SafeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +33,7 @@ import org.plusminus.text.Language;
 import org.plusminus.text.Text;
 
 /**
- * Writes the workbooks of model-data and sample-datasheets from their CSV sources. Run it with
+ * Writes the workbooks of model-data and sample-datasheets from their sources. Run it with
  * {@code mvn test-compile exec:java@workbooks}.
  */
 public final class ShippedWorkbooks {
@@ -65,7 +69,11 @@ public final class ShippedWorkbooks {
           samples.resolve("examples/" + example.id() + ".xlsx"),
           file -> writeExample(source, file));
     }
-    for (Map.Entry<Path, Consumer<Path>> writer : writers.entrySet()) {
+    for (Study study : Studies.ALL) {
+ writers.put(samples.resolve(study.id() + "-template.xlsx"), file -> SafeFile.write(file, true, out -> Template.write(study, Language.EN, out)));
+ }
+ writers.put(samples.resolve("examples/simulated-equivalence.xlsx"), EquivalenceExample::write);
+ for (Map.Entry<Path, Consumer<Path>> writer : writers.entrySet()) {
       Path file = root.resolve(writer.getKey());
       Files.createDirectories(file.getParent());
       writer.getValue().accept(file);
