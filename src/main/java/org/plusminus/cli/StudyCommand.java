@@ -1,8 +1,5 @@
 package org.plusminus.cli;
 
-import org.plusminus.report.parts.Opened;
-import org.plusminus.report.parts.ReportKind;
-import org.plusminus.setting.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.plusminus.finding.Progress;
 import org.plusminus.finding.RefusedException;
+import org.plusminus.report.parts.Opened;
+import org.plusminus.report.parts.ReportKind;
 import org.plusminus.report.parts.SafeFile;
 import org.plusminus.report.study.DataRow;
 import org.plusminus.report.study.DataViews;
@@ -26,6 +25,7 @@ import org.plusminus.report.study.StudyReport;
 import org.plusminus.report.study.TableKind;
 import org.plusminus.report.study.Template;
 import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
 import org.plusminus.text.Text;
 
 /** The command of any study. */
@@ -80,7 +80,7 @@ record StudyCommand(Study study) implements Subcommand {
         .forEach(kind -> call.input(optionOf(kind)).ifPresent(path -> further.put(kind, path)));
     Optional<Path> report = call.report();
     Opened<StudyProject> opened = open(file, call.settings());
- StudyProject project = opened.project();
+    StudyProject project = opened.project();
     for (Map.Entry<TableKind, Path> table : further.entrySet()) {
       project = StudyImport.read(project, table.getKey(), table.getValue(), Progress.NONE);
     }

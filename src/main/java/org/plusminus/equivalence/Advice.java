@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.plusminus.finding.Location;
 import org.plusminus.text.Digits;
@@ -124,8 +123,7 @@ final class Advice {
   private static void onOverlap(
       Campaign campaign, Map<List<Object>, Campaign> taken, Remarks remarks) {
     for (Day day : campaign.pairs()) {
-      Campaign other =
-          taken.putIfAbsent(List.of(campaign.site(), day.knownDate()), campaign);
+      Campaign other = taken.putIfAbsent(List.of(campaign.site(), day.knownDate()), campaign);
       if (other != null) {
         remarks.onRow(
             EquivalenceFinding.CAMPAIGNS_OVERLAP, day.source(), campaign.name(), other.name());

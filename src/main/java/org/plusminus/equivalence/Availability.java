@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 
 /**
@@ -51,10 +50,7 @@ public record Availability(
       Map<LocalDate, Day> byDate = new TreeMap<>();
       campaign
           .days()
-          .forEach(
-              day ->
-                  byDate.merge(
-                      day.knownDate(), day, (a, b) -> a.isExcluded() ? b : a));
+          .forEach(day -> byDate.merge(day.knownDate(), day, (a, b) -> a.isExcluded() ? b : a));
       for (Day day : byDate.values()) {
         if (day.has(candidate)) {
           withResult++;

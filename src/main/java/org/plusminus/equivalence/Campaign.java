@@ -2,7 +2,6 @@ package org.plusminus.equivalence;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.text.Text;
 

@@ -51,10 +51,10 @@ public record Day(
 
   /** Only in a file with dates. */
   LocalDate knownDate() {
- return Objects.requireNonNull(date);
-}
+    return Objects.requireNonNull(date);
+  }
 
- boolean hasAll(List<Channel> channels) {
+  boolean hasAll(List<Channel> channels) {
     return values.keySet().containsAll(channels);
   }
 

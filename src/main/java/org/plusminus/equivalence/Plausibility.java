@@ -1,6 +1,5 @@
 package org.plusminus.equivalence;
 
-import org.plusminus.text.Text;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.plusminus.text.Digits;
+import org.plusminus.text.Text;
 
 /** Signs that a campaign's pairs are not what was measured. None of them changes a result. */
 record Plausibility(Campaign campaign, List<Channel> candidates, Remarks remarks) {

@@ -169,7 +169,9 @@ public record Comparison(
               case GRUBBS_TWO_HIGH, GRUBBS_TWO_LOW -> WeighingFinding.GRUBBS_PAIR;
             };
         Digits digits = statistic.digits();
-findings.add(kind.at(filters.get(0).where(),
+        findings.add(
+            kind.at(
+                filters.get(0).where(),
                 filters.stream().map(Filter::code).toList(),
                 result.laboratories(),
                 level.name(),

@@ -1,6 +1,7 @@
 package org.plusminus.weighing;
 
 import org.plusminus.text.Digits;
+
 /** A test statistic with its critical values at 5 % and 1 %. */
 public record Statistic(double value, double five, double one) {
   private static final int FEWEST_DECIMALS = 3;

@@ -20,13 +20,10 @@ import org.plusminus.text.Language;
 
 /** Fills the template of the equivalence study with a simulated field test. */
 final class EquivalenceExample {
-  
 
   private static final long SEED = 1;
 
   private EquivalenceExample() {}
-
-  
 
   static void write(Path file) {
     Study study = new EquivalenceStudy();

@@ -1,9 +1,5 @@
 package org.plusminus.tools;
 
-import org.plusminus.report.Studies;
-import org.plusminus.report.study.Study;
-import org.plusminus.report.study.Template;
-import org.plusminus.report.parts.SafeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,18 +19,22 @@ import org.plusminus.finding.SourceFile;
 import org.plusminus.gum.Distribution;
 import org.plusminus.importing.air.DatasheetReader;
 import org.plusminus.importing.air.Example;
+import org.plusminus.report.Studies;
 import org.plusminus.report.datasheet.DatasheetWriter;
 import org.plusminus.report.datasheet.Form;
 import org.plusminus.report.datasheet.FormStyles;
 import org.plusminus.report.datasheet.FormStyles.Role;
+import org.plusminus.report.parts.SafeFile;
+import org.plusminus.report.study.Study;
+import org.plusminus.report.study.Template;
 import org.plusminus.setting.Settings;
 import org.plusminus.testing.Sheets;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
 
 /**
- * Writes the workbooks of model-data and sample-datasheets from their sources. Run it with
- * {@code mvn test-compile exec:java@workbooks}.
+ * Writes the workbooks of model-data and sample-datasheets from their sources. Run it with {@code
+ * mvn test-compile exec:java@workbooks}.
  */
 public final class ShippedWorkbooks {
   private static final List<Integer> MODEL_WIDTHS = List.of(2, 21, 11, 14, 11, 76, 12, 14);
@@ -70,10 +70,12 @@ public final class ShippedWorkbooks {
           file -> writeExample(source, file));
     }
     for (Study study : Studies.ALL) {
- writers.put(samples.resolve(study.id() + "-template.xlsx"), file -> SafeFile.write(file, true, out -> Template.write(study, Language.EN, out)));
- }
- writers.put(samples.resolve("examples/simulated-equivalence.xlsx"), EquivalenceExample::write);
- for (Map.Entry<Path, Consumer<Path>> writer : writers.entrySet()) {
+      writers.put(
+          samples.resolve(study.id() + "-template.xlsx"),
+          file -> SafeFile.write(file, true, out -> Template.write(study, Language.EN, out)));
+    }
+    writers.put(samples.resolve("examples/simulated-equivalence.xlsx"), EquivalenceExample::write);
+    for (Map.Entry<Path, Consumer<Path>> writer : writers.entrySet()) {
       Path file = root.resolve(writer.getKey());
       Files.createDirectories(file.getParent());
       writer.getValue().accept(file);

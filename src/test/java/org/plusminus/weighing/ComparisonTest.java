@@ -201,7 +201,7 @@ class ComparisonTest {
   }
 
   @Example
- void anOutlierIsShownWithTheDigitsThatSetItApartFromItsLimit() {
+  void anOutlierIsShownWithTheDigitsThatSetItApartFromItsLimit() {
     assertThat(new Statistic(2e-6, 1.9e-4, 7.5e-6).digits().count()).isEqualTo(6);
     assertThat(new Statistic(1.15469, 1.1543, 1.15468).digits().count()).isBetween(5, 6);
     assertThat(new Statistic(2.5, 2.1, 2.2).digits().count()).isEqualTo(3);

@@ -1,7 +1,7 @@
 package org.plusminus.importing.table;
 
-import java.util.HashSet;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Set;
 
 /** A column that an importer looks for. Columns are constants, and each equals only itself. */
@@ -17,7 +17,9 @@ public final class Column {
   private enum Trait {
     REQUIRED,
     FILLED,
-    CARRIED_DOWN, WITH_DECIMALS }
+    CARRIED_DOWN,
+    WITH_DECIMALS
+  }
 
   private final String id;
   private final Set<String> keys;
@@ -79,16 +81,18 @@ public final class Column {
   }
 
   /** Its numbers are useless without decimals, so 146,067 is never a whole number. */
- public Column withDecimals() { return with(Trait.WITH_DECIMALS); }
+  public Column withDecimals() {
+    return with(Trait.WITH_DECIMALS);
+  }
 
- /** The same column, found by these names as well. */
- public Column alsoNamed(String names) {
- Set<String> more = new HashSet<>(keys);
- more.addAll(Words.keys(names));
- return new Column(id, Set.copyOf(more), type, unit, traits);
- }
+  /** The same column, found by these names as well. */
+  public Column alsoNamed(String names) {
+    Set<String> more = new HashSet<>(keys);
+    more.addAll(Words.keys(names));
+    return new Column(id, Set.copyOf(more), type, unit, traits);
+  }
 
- public String id() {
+  public String id() {
     return id;
   }
 
@@ -117,9 +121,11 @@ public final class Column {
     return traits.contains(Trait.FILLED);
   }
 
-  boolean hasDecimals() { return traits.contains(Trait.WITH_DECIMALS); }
+  boolean hasDecimals() {
+    return traits.contains(Trait.WITH_DECIMALS);
+  }
 
- public boolean isCarriedDown() {
+  public boolean isCarriedDown() {
     return traits.contains(Trait.CARRIED_DOWN);
   }
 

@@ -1,8 +1,8 @@
 package org.plusminus.importing.table;
 
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,7 +24,7 @@ final class Survey {
   private final Numbers numbers = new Numbers();
   private final Numbers elsewhere = new Numbers();
   private final Set<Character> decimalMarks = new HashSet<>();
- private final BitSet declared = new BitSet();
+  private final BitSet declared = new BitSet();
   private final BitSet rows = new BitSet();
   private final List<Finding> findings = new ArrayList<>();
   private final List<Range> merged;
@@ -46,7 +46,8 @@ final class Survey {
         field -> field.dates().suspect().ifPresent(cell -> note(TableFinding.DATES_MIXED, cell)));
     numbers.presume(elsewhere.decimalMark());
     numbers.presume(format.filter(csv -> csv.delimiter() == ',').map(csv -> '.'));
- numbers.presume(decimalMarks.size() == 1 ? decimalMarks.stream().findFirst() : Optional.empty());
+    numbers.presume(
+        decimalMarks.size() == 1 ? decimalMarks.stream().findFirst() : Optional.empty());
   }
 
   Numbers numbers() {
@@ -84,7 +85,7 @@ final class Survey {
       hasValue |= !cell.isBlank();
       if (field.column().type() == Column.Type.NUMBER) {
         hasNumber |= numbers.learn(cell);
- learnDecimalMark(field, cell);
+        learnDecimalMark(field, cell);
       } else if (field.column().type() == Column.Type.DATE) {
         field.dates().learn(cell);
       }
@@ -102,11 +103,16 @@ final class Survey {
   }
 
   private void learnDecimalMark(Field field, Cell cell) {
- NumberText number = field.column().hasDecimals() && cell.kind() == Cell.Kind.TEXT ? NumberText.scan(cell.text()) : null;
- if (number != null && number.form() == NumberText.Form.AMBIGUOUS) { decimalMarks.add(number.decimalMark()); }
- }
+    NumberText number =
+        field.column().hasDecimals() && cell.kind() == Cell.Kind.TEXT
+            ? NumberText.scan(cell.text())
+            : null;
+    if (number != null && number.form() == NumberText.Form.AMBIGUOUS) {
+      decimalMarks.add(number.decimalMark());
+    }
+  }
 
- private boolean isSummary(Row row) {
+  private boolean isSummary(Row row) {
     Cell first = row.cells().get(0);
     // Most rows start with a code or a date, which a digit at its end gives away cheaply.
     String text = first.kind() == Cell.Kind.TEXT ? first.text() : "0";

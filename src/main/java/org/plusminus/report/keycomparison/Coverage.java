@@ -21,8 +21,7 @@ record Coverage(double inHeading, boolean inRows) {
   static final Pattern STATED = Pattern.compile("(?i)\\bk\\s*=\\s*([1-9](?:[.,]\\d+)?)");
   static final Pattern EXPANDED = Pattern.compile("(?i)95|expand|erweitert");
 
-  private static final Pattern CALLED_STANDARD =
-      Pattern.compile("^u[ci]?(\\P{L}|$)|[Ss]tandard");
+  private static final Pattern CALLED_STANDARD = Pattern.compile("^u[ci]?(\\P{L}|$)|[Ss]tandard");
   private static final double LARGEST = 20;
 
   /**

@@ -53,9 +53,14 @@ final class ResultsTable {
       DataColumn.number(
               "u|uc|ui|uncertainty|Unsicherheit|Messunsicherheit|Standardmessunsicherheit",
               "",
-              "comparison.column.u", "comparison.column.u.help").required()
-.orElse("expanded uncertainty|erweiterte Messunsicherheit|erweiterte Unsicherheit|U95|U95%");
-    static final DataColumn K = DataColumn.number("k|coverage|k factor|k-Faktor", "", "comparison.column.k", "comparison.column.k.help");
+              "comparison.column.u",
+              "comparison.column.u.help")
+          .required()
+          .orElse(
+              "expanded uncertainty|erweiterte Messunsicherheit|erweiterte Unsicherheit|U95|U95%");
+  static final DataColumn K =
+      DataColumn.number(
+          "k|coverage|k factor|k-Faktor", "", "comparison.column.k", "comparison.column.k.help");
   static final DataColumn UNIT =
       DataColumn.text("unit", "comparison.column.unit", "comparison.column.unit.help");
   static final DataColumn NOTE =
@@ -76,7 +81,10 @@ final class ResultsTable {
               LABORATORY,
               ROLE,
               VALUE,
-              U, K, UNIT, NOTE)
+              U,
+              K,
+              UNIT,
+              NOTE)
           .deriving(WRITTEN_U);
 
   private static final Map<String, Role> ROLES = roles();

@@ -81,7 +81,8 @@ final class Uncertainties {
     if (!data.unit(column).isEmpty()) {
       return data.unit(column);
     }
-    Matcher brackets = BRACKETS.matcher(Coverage.STATED.matcher(data.heading(column)).replaceAll(""));
+    Matcher brackets =
+        BRACKETS.matcher(Coverage.STATED.matcher(data.heading(column)).replaceAll(""));
     while (brackets.find()) {
       String inside = brackets.group(brackets.group(1) == null ? 2 : 1);
       String unit = inside.replaceAll("^(in |[,;\\s])+|[,;\\s]+$", "");

@@ -6,7 +6,8 @@ import org.plusminus.finding.Severity;
 /** What can go wrong in saving, opening and verifying. */
 enum ReportFinding implements FindingKind {
   FILE_EXISTS,
-  FILE_LOCKED, TEMPORARY_FOLDER_UNUSABLE,
+  FILE_LOCKED,
+  TEMPORARY_FOLDER_UNUSABLE,
   FILE_READ_ONLY,
   FILE_IS_FOLDER,
   FOLDER_MISSING,

@@ -1,6 +1,5 @@
 package org.plusminus.report.parts;
 
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellStyle;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellStyle;
 import org.plusminus.present.Table;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Language;
@@ -44,11 +44,12 @@ final class Styles {
     normal.setFontName(FONT);
     normal.setFontHeightInPoints((short) 10);
     normal.getCTFont().getSchemeList().clear();
- // POI names no default style, of which other readers warn.
- CTCellStyle named = workbook.getStylesSource().getCTStylesheet().addNewCellStyles().addNewCellStyle();
- named.setName("Normal");
- named.setXfId(0);
- named.setBuiltinId(0);
+    // POI names no default style, of which other readers warn.
+    CTCellStyle named =
+        workbook.getStylesSource().getCTStylesheet().addNewCellStyles().addNewCellStyle();
+    named.setName("Normal");
+    named.setXfId(0);
+    named.setBuiltinId(0);
   }
 
   static boolean isBold(Table.Mark mark) {

@@ -27,7 +27,8 @@ final class TemporaryFiles implements TempFileCreationStrategy {
     try {
       return Files.createTempFile(folder(), prefix, suffix).toFile();
     } catch (IOException e) {
-      throw new RefusedException(ReportFinding.TEMPORARY_FOLDER_UNUSABLE.with(folder().toString()), e);
+      throw new RefusedException(
+          ReportFinding.TEMPORARY_FOLDER_UNUSABLE.with(folder().toString()), e);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.plusminus.report.study;
 
-import org.plusminus.importing.table.Column;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.importing.table.Column;
 import org.plusminus.present.Table;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Text;

@@ -1,6 +1,5 @@
 package org.plusminus.report.study;
 
-import org.plusminus.importing.table.Column;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.SourceFile;
+import org.plusminus.importing.table.Column;
 import org.plusminus.report.parts.InputStore;
 import org.plusminus.report.parts.StoredInputs;
 import org.plusminus.report.parts.StoredRow;

@@ -8,7 +8,8 @@ enum StudyFinding implements FindingKind {
   NO_DATA(Severity.ERROR),
   EXCLUDE_UNKNOWN(Severity.ERROR),
   REASON_MISSING(Severity.WARNING),
-  MORE_FINDINGS(Severity.WARNING), COLUMNS_NOT_READ(Severity.INFO);
+  MORE_FINDINGS(Severity.WARNING),
+  COLUMNS_NOT_READ(Severity.INFO);
 
   private final Severity severity;
 

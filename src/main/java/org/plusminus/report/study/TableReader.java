@@ -1,6 +1,5 @@
 package org.plusminus.report.study;
 
-import org.plusminus.importing.table.Cell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,6 +17,7 @@ import org.plusminus.finding.RefusedException;
 import org.plusminus.finding.Severity;
 import org.plusminus.finding.SourceFile;
 import org.plusminus.importing.table.Book;
+import org.plusminus.importing.table.Cell;
 import org.plusminus.importing.table.Column;
 import org.plusminus.importing.table.InputTable;
 import org.plusminus.importing.table.Range;
@@ -33,7 +33,7 @@ final class TableReader {
       Words.keys("|no|n|nein|false|falsch|0|na|none|keine|keiner|null|nan");
   private static final Set<String> YES = Words.keys("yes|y|ja|j|true|wahr|x|1");
   private static final int MOST_OF_A_CODE = 100;
- private static final int MOST_NAMED = 20;
+  private static final int MOST_NAMED = 20;
   private static final int ROWS_BETWEEN_REPORTS = 2000;
 
   private final Study study;
@@ -98,7 +98,7 @@ final class TableReader {
     DataRow.Shape shape = DataRow.Shape.of(kind, where, headings);
     int total = table.rowCount();
     table.findings().forEach(this::note);
- noteUnread(table, shape);
+    noteUnread(table, shape);
     table.forEach(
         row -> {
           take(row, shape);
@@ -210,25 +210,27 @@ final class TableReader {
   private InputTable table() {
     if (found == null) {
       try {
- found = InputTable.find(book, sheetNames(), wanted());
- } catch (RefusedException refusal) {
-   if (!is(refusal, TableFinding.COLUMN_MISSING)) { throw refusal; }
-   lookFor(true);
-   found = InputTable.find(book, sheetNames(), wanted());
- }
- }
+        found = InputTable.find(book, sheetNames(), wanted());
+      } catch (RefusedException refusal) {
+        if (!is(refusal, TableFinding.COLUMN_MISSING)) {
+          throw refusal;
+        }
+        lookFor(true);
+        found = InputTable.find(book, sheetNames(), wanted());
+      }
+    }
     return found;
   }
 
   private void lookFor(boolean lastResort) {
- kind.columnsIn(study).forEach(column -> columns.put(column, column.forReading(lastResort)));
- }
+    kind.columnsIn(study).forEach(column -> columns.put(column, column.forReading(lastResort)));
+  }
 
- private static boolean is(RefusedException refusal, TableFinding kind) {
- return refusal.findings().get(0).code().equals(kind.code());
- }
+  private static boolean is(RefusedException refusal, TableFinding kind) {
+    return refusal.findings().get(0).code().equals(kind.code());
+  }
 
- private List<Column> wanted() {
+  private List<Column> wanted() {
     return List.copyOf(columns.values());
   }
 

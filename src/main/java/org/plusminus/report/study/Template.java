@@ -1,6 +1,5 @@
 package org.plusminus.report.study;
 
-import org.plusminus.importing.table.Column;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,6 +13,7 @@ import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.plusminus.importing.table.Column;
 import org.plusminus.present.Table;
 import org.plusminus.report.parts.Sheet;
 import org.plusminus.report.parts.WorkbookWriter;

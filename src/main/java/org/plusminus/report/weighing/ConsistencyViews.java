@@ -1,6 +1,5 @@
 package org.plusminus.report.weighing;
 
-import org.plusminus.text.Digits;
 import static org.plusminus.report.weighing.Listing.COUNT;
 import static org.plusminus.report.weighing.Listing.SCORE;
 import static org.plusminus.report.weighing.Listing.STATISTIC;
@@ -17,6 +16,7 @@ import org.plusminus.present.Plot;
 import org.plusminus.present.Table;
 import org.plusminus.report.study.Part;
 import org.plusminus.report.study.Section;
+import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
 import org.plusminus.weighing.Check;
 import org.plusminus.weighing.Comparison;
@@ -34,10 +34,10 @@ record ConsistencyViews(Comparison comparison) {
   }
 
   private record Tested(Object level, Level.Result result) {
- Digits.Figure figure(ToDoubleFunction<Statistic> which) {
- return result.statistic().digits().of(which.applyAsDouble(result.statistic()));
- }
- }
+    Digits.Figure figure(ToDoubleFunction<Statistic> which) {
+      return result.statistic().digits().of(which.applyAsDouble(result.statistic()));
+    }
+  }
 
   /** None for a single laboratory. */
   List<Section> sections() {

@@ -48,41 +48,47 @@ final class WeighingTables {
               "pilot_before_mg|before|before dispatch|reference before|vorher|Referenz vorher|Pilot vor Versand",
               "mg",
               "weighing.column.before",
-              "weighing.column.before.help").withDecimals()
+              "weighing.column.before.help")
+          .withDecimals()
           .required();
   static final DataColumn AFTER =
       DataColumn.number(
               "pilot_after_mg|after|after return|reference after|nachher|Referenz nachher|Pilot nach Rückkehr",
               "mg",
               "weighing.column.after",
-              "weighing.column.after.help").withDecimals()
+              "weighing.column.after.help")
+          .withDecimals()
           .required();
   static final DataColumn FIRST =
       DataColumn.number(
               "first_mg|first|weighing 1|1st weighing|result 1|erste|Wägung 1|1. Wägung",
               "mg",
               "weighing.column.first",
-              "weighing.column.first.help").withDecimals()
+              "weighing.column.first.help")
+          .withDecimals()
           .required();
   static final DataColumn SECOND =
       DataColumn.number(
               "second_mg|second|weighing 2|2nd weighing|result 2|zweite|Wägung 2|2. Wägung",
               "mg",
               "weighing.column.second",
-              "weighing.column.second.help").withDecimals()
+              "weighing.column.second.help")
+          .withDecimals()
           .required();
   static final DataColumn THIRD =
       DataColumn.number(
-          "third_mg|third|weighing 3|3rd weighing|result 3|dritte|Wägung 3|3. Wägung",
-          "mg",
-          "weighing.column.third",
-          "weighing.column.third.help").withDecimals();
+              "third_mg|third|weighing 3|3rd weighing|result 3|dritte|Wägung 3|3. Wägung",
+              "mg",
+              "weighing.column.third",
+              "weighing.column.third.help")
+          .withDecimals();
   static final DataColumn FOURTH =
       DataColumn.number(
-          "fourth_mg|fourth|weighing 4|4th weighing|result 4|vierte|Wägung 4|4. Wägung",
-          "mg",
-          "weighing.column.fourth",
-          "weighing.column.fourth.help").withDecimals();
+              "fourth_mg|fourth|weighing 4|4th weighing|result 4|vierte|Wägung 4|4. Wägung",
+              "mg",
+              "weighing.column.fourth",
+              "weighing.column.fourth.help")
+          .withDecimals();
   static final DataColumn MATERIAL =
       DataColumn.text(
           "material|filter material|Filtermaterial",

@@ -1,7 +1,5 @@
 package org.plusminus.ui.study;
 
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -11,6 +9,8 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -69,19 +69,19 @@ final class HeatMapPane extends VBox {
                 Math.min(HIGHEST_TILE, PREFERRED_HEIGHT / names.size())));
 
     private int chosenRow;
- private int chosenColumn = 1;
+    private int chosenColumn = 1;
 
- Tiles() {
- canvas.setManaged(false);
+    Tiles() {
+      canvas.setManaged(false);
       getChildren().add(canvas);
       setMinSize(0, USE_PREF_SIZE);
       setOnMouseMoved(this::point);
- setId("heat-map-tiles");
- setFocusTraversable(true);
- accessibleTextProperty().bind(reading.textProperty());
- setOnKeyPressed(this::move);
- focusedProperty().addListener((property, before, after) -> choose(chosenRow, chosenColumn));
- }
+      setId("heat-map-tiles");
+      setFocusTraversable(true);
+      accessibleTextProperty().bind(reading.textProperty());
+      setOnKeyPressed(this::move);
+      focusedProperty().addListener((property, before, after) -> choose(chosenRow, chosenColumn));
+    }
 
     @Override
     public Orientation getContentBias() {
@@ -122,14 +122,21 @@ final class HeatMapPane extends VBox {
       for (int row = 0; row < names.size(); row++) {
         for (int column = 0; column < names.size(); column++) {
           if (row != column) {
-            drawTile(pen, row, column); } } }
- if (isFocused()) {
-  double width = tileWidth(getWidth());
-  pen.setStroke(reading.getTextFill());
-  pen.setLineWidth(2);
-  pen.strokeRect(margin + chosenColumn * width, top(getWidth()) + chosenRow * tileHeight, width - 1, tileHeight - 1);
- }
- }
+            drawTile(pen, row, column);
+          }
+        }
+      }
+      if (isFocused()) {
+        double width = tileWidth(getWidth());
+        pen.setStroke(reading.getTextFill());
+        pen.setLineWidth(2);
+        pen.strokeRect(
+            margin + chosenColumn * width,
+            top(getWidth()) + chosenRow * tileHeight,
+            width - 1,
+            tileHeight - 1);
+      }
+    }
 
     private void drawNames(GraphicsContext pen) {
       double width = tileWidth(getWidth());
@@ -171,30 +178,30 @@ final class HeatMapPane extends VBox {
     }
 
     /** At the edge, the key is left to the pane that scrolls. */
- private void move(KeyEvent event) {
-  int down = event.getCode() == KeyCode.DOWN ? 1 : event.getCode() == KeyCode.UP ? -1 : 0;
-  int right = event.getCode() == KeyCode.RIGHT ? 1 : event.getCode() == KeyCode.LEFT ? -1 : 0;
-  int steps = chosenRow + down == chosenColumn + right ? 2 : 1;
-  int row = chosenRow + steps * down;
-  int column = chosenColumn + steps * right;
-  if (down + right != 0 && isTile(row, column)) {
-    choose(row, column);
-    event.consume();
-  }
- }
+    private void move(KeyEvent event) {
+      int down = event.getCode() == KeyCode.DOWN ? 1 : event.getCode() == KeyCode.UP ? -1 : 0;
+      int right = event.getCode() == KeyCode.RIGHT ? 1 : event.getCode() == KeyCode.LEFT ? -1 : 0;
+      int steps = chosenRow + down == chosenColumn + right ? 2 : 1;
+      int row = chosenRow + steps * down;
+      int column = chosenColumn + steps * right;
+      if (down + right != 0 && isTile(row, column)) {
+        choose(row, column);
+        event.consume();
+      }
+    }
 
- private void choose(int row, int column) {
-  chosenRow = row;
-  chosenColumn = column;
-  pointed.set(map.tiles().get(row).get(column).label());
-  draw();
- }
+    private void choose(int row, int column) {
+      chosenRow = row;
+      chosenColumn = column;
+      pointed.set(map.tiles().get(row).get(column).label());
+      draw();
+    }
 
- private boolean isTile(int row, int column) {
-  return Math.min(row, column) >= 0 && Math.max(row, column) < names.size() && row != column;
- }
+    private boolean isTile(int row, int column) {
+      return Math.min(row, column) >= 0 && Math.max(row, column) < names.size() && row != column;
+    }
 
- private void point(MouseEvent event) {
+    private void point(MouseEvent event) {
       int row = (int) Math.floor((event.getY() - top(getWidth())) / tileHeight);
       int column = (int) Math.floor((event.getX() - margin) / tileWidth(getWidth()));
       if (isTile(row, column)) {

@@ -1,7 +1,5 @@
 package org.plusminus.ui.study;
 
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +10,8 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -35,7 +35,7 @@ final class Topics {
   static final Text LEFT_OUT = Text.of("study.left-out");
   static final Text FINDINGS = Text.of("window.findings");
   private static final Text SUMMARY = Text.of("study.summary");
- private static final double SHARE_OF_A_PAGE = 0.9;
+  private static final double SHARE_OF_A_PAGE = 0.9;
 
   private final StudySession session;
   private final ObjectProperty<Text> chosen = new SimpleObjectProperty<>(SUMMARY);
@@ -56,11 +56,11 @@ final class Topics {
     leftOut = LeftOutView.create(session);
     findings = new FindingsList(session.evaluation().findings(), this::leadTo);
     scroller.setFitToHeight(false);
- // Plots and wrapped tables take no focus, so the keys could not reach what lies below them.
- scroller.setFocusTraversable(true);
- scroller.setId("topic-scroller");
- scroller.accessibleTextProperty().bind(Words.live(chosen));
- buttons.setOnKeyPressed(this::turnPage);
+    // Plots and wrapped tables take no focus, so the keys could not reach what lies below them.
+    scroller.setFocusTraversable(true);
+    scroller.setId("topic-scroller");
+    scroller.accessibleTextProperty().bind(Words.live(chosen));
+    buttons.setOnKeyPressed(this::turnPage);
     Controls.fadedIf(session.evaluation().stale(), scroller);
     Controls.described(
         Controls.named("subject", subjects),
@@ -108,16 +108,17 @@ final class Topics {
   }
 
   private void turnPage(KeyEvent event) {
- int pages = event.getCode() == KeyCode.PAGE_DOWN ? 1 : event.getCode() == KeyCode.PAGE_UP ? -1 : 0;
- double seen = scroller.getViewportBounds().getHeight();
- if (pages != 0 && parts.getHeight() > seen) {
-  double step = SHARE_OF_A_PAGE * seen / (parts.getHeight() - seen);
-  scroller.setVvalue(Math.max(0, Math.min(1, scroller.getVvalue() + pages * step)));
-  event.consume();
- }
- }
+    int pages =
+        event.getCode() == KeyCode.PAGE_DOWN ? 1 : event.getCode() == KeyCode.PAGE_UP ? -1 : 0;
+    double seen = scroller.getViewportBounds().getHeight();
+    if (pages != 0 && parts.getHeight() > seen) {
+      double step = SHARE_OF_A_PAGE * seen / (parts.getHeight() - seen);
+      scroller.setVvalue(Math.max(0, Math.min(1, scroller.getVvalue() + pages * step)));
+      event.consume();
+    }
+  }
 
- private void leadTo(Finding finding) {
+  private void leadTo(Finding finding) {
     if (data.select(finding)) {
       show(DATA);
     } else {

@@ -1,12 +1,12 @@
 package org.plusminus.report.equivalence;
 
-import java.util.Random;
-import java.time.LocalDate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -248,7 +248,8 @@ class RowsTest {
   @Test
   void aZeroBesideAClearResultIsUsedAndNamed() {
     Trial trial =
-        new Trial(DAYS + "2024-03-05,,,20,21,0,-9.99\n2024-03-06,,,0,30,29,31\n2024-03-07,,,2,1,0,-1");
+        new Trial(
+            DAYS + "2024-03-05,,,20,21,0,-9.99\n2024-03-06,,,0,30,29,31\n2024-03-07,,,2,1,0,-1");
     assertThat(trial.findings("zero-implausible"))
         .map(finding -> finding.where().cell())
         .containsExactlyInAnyOrder("F6", "G6", "D7");

@@ -1,6 +1,5 @@
 package org.plusminus.report.keycomparison;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -12,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Progress;
 import org.plusminus.finding.RefusedException;
@@ -106,7 +106,8 @@ class ResultsTableTest {
   void ofBothUncertaintiesTheStandardOneIsRead() throws IOException {
     Data data = read("laboratory,value,U,k,u\nA,1,4,2,2\nB,1,4,2,2\n");
     assertThat(ResultsTable.readings(data).get(0).u()).isEqualTo(2);
-    assertThat(named(data.findings())).containsExactly("columns-not-read C1", "coverage-not-used D1");
+    assertThat(named(data.findings()))
+        .containsExactly("columns-not-read C1", "coverage-not-used D1");
   }
 
   @ParameterizedTest

@@ -1,6 +1,5 @@
 package org.plusminus.report.study;
 
-import org.plusminus.importing.table.Column;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -30,6 +29,7 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
+import org.plusminus.importing.table.Column;
 import org.plusminus.testing.Sheets;
 import org.plusminus.text.Language;
 
@@ -141,7 +141,10 @@ enum TableForm {
       for (DataColumn column : columns) {
         boolean repeated =
             i > 0 && Objects.equals(row.value(column), data.rows().get(i - 1).value(column));
-        boolean omitted = this == REPEATED_LABELS_LEFT_OUT && repeated && column.forReading(false).isCarriedDown();
+        boolean omitted =
+            this == REPEATED_LABELS_LEFT_OUT
+                && repeated
+                && column.forReading(false).isCarriedDown();
         cells.add(omitted ? "" : field(row, column));
       }
       rows.add(cells);

@@ -1,11 +1,11 @@
 package org.plusminus.ui.study;
 
-import javafx.scene.control.ScrollPane;
-import javafx.scene.Node;
-import javafx.scene.input.KeyCode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.plusminus.report.keycomparison.KeyComparisonStudy;
