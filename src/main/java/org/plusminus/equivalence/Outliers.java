@@ -16,7 +16,7 @@ import org.plusminus.stats.Replicates;
  */
 public record Outliers(int tested, double critical, List<Flagged> flagged) {
   /** The share of the pairs that may be removed, in percent. */
-  public static final double CAP_PERCENT = 2.5;
+  static final double CAP_PERCENT = 2.5;
 
   private static final double ALPHA = 0.01;
   private static final int FEWEST = 3;

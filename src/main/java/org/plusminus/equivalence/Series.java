@@ -1,16 +1,14 @@
 package org.plusminus.equivalence;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.text.Spellings;
 
 /**
  * The rows of one campaign, in the order of the file.
@@ -53,30 +51,22 @@ record Series(String name, String site, @Nullable SiteType type, List<Reading> r
     return all;
   }
 
-  /** Names that differ only in case, spacing, encoding or a closing full stop have the same key. */
-  static String key(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFKC)
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("\\s+", " ")
-        .replaceAll("[.,;:]$", "");
-  }
-
   private static Map<Place, List<Reading>> grouped(List<Reading> readings, Remarks remarks) {
     boolean dated = readings.stream().anyMatch(row -> row.date() != null || row.time() != null);
-    UnaryOperator<String> campaigns = firstSpelling();
-    UnaryOperator<String> sites = firstSpelling();
+    Spellings campaigns = Spellings.inAnyCase();
+    Spellings sites = Spellings.inAnyCase();
     Map<String, String> siteOfCampaign = new HashMap<>();
     for (Reading row : readings) {
       if (!row.labels().site().isEmpty()) {
         siteOfCampaign.putIfAbsent(
-            campaigns.apply(row.labels().campaign()), sites.apply(row.labels().site()));
+            campaigns.first(row.labels().campaign()), sites.first(row.labels().site()));
       }
     }
     Map<Place, List<Reading>> groups = new LinkedHashMap<>();
     for (Reading row : readings) {
-      String campaign = campaigns.apply(row.labels().campaign());
+      String campaign = campaigns.first(row.labels().campaign());
       if (!row.labels().site().isEmpty()) {
-        siteOfCampaign.put(campaign, sites.apply(row.labels().site()));
+        siteOfCampaign.put(campaign, sites.first(row.labels().site()));
       }
       if (!dated || row.date() != null) {
         Place place = new Place(campaign, siteOfCampaign.getOrDefault(campaign, ""));
@@ -86,13 +76,6 @@ record Series(String name, String site, @Nullable SiteType type, List<Reading> r
       }
     }
     return groups;
-  }
-
-  private static UnaryOperator<String> firstSpelling() {
-    Map<String, String> byKey = new HashMap<>();
-    Map<String, String> byName = new HashMap<>();
-    return name ->
-        byName.computeIfAbsent(name, unseen -> byKey.computeIfAbsent(key(name), key -> name));
   }
 
   private static String siteOf(Place place) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.plusminus.setting.Settings;
+import org.plusminus.text.Spellings;
 import org.plusminus.text.Text;
 
 /**
@@ -37,11 +38,13 @@ public record SiteClimate(
     data.programme()
         .forEach(
             each ->
-                sites.computeIfAbsent(Series.key(each.site()), key -> new ArrayList<>()).add(each));
+                sites
+                    .computeIfAbsent(Spellings.key(each.site()), key -> new ArrayList<>())
+                    .add(each));
     Map<String, List<Day>> records = new HashMap<>();
     for (Series series : Series.of(Screening.screen(longTerm, remarks), remarks)) {
       boolean theOnlySite = sites.size() == 1 && (series.site().isEmpty() || sites.containsKey(""));
-      String key = theOnlySite ? sites.keySet().iterator().next() : Series.key(series.site());
+      String key = theOnlySite ? sites.keySet().iterator().next() : Spellings.key(series.site());
       if (sites.containsKey(key) && !records.containsKey(key)) {
         records.put(key, DailyMeans.of(series, settings, remarks));
       } else {

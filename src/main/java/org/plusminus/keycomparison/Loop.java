@@ -23,12 +23,12 @@ public record Loop(String name, List<Reading> pilot, List<Reading> participants)
     return pilot.stream().mapToDouble(Reading::value).average().orElse(0);
   }
 
-  public boolean hasDrift() {
+  boolean hasDrift() {
     return pilot.size() == 2;
   }
 
   /** After minus before; 0 without both. */
-  public double drift() {
+  double drift() {
     return hasDrift() ? pilot.get(1).value() - pilot.get(0).value() : 0;
   }
 

@@ -15,10 +15,10 @@ public final class Grubbs {
    *
    * @param statistic its distance from the mean, in standard deviations
    */
-  public record Extreme(int index, double statistic) {}
+  record Extreme(int index, double statistic) {}
 
   /** Empty for fewer than three values, or if they are all equal. */
-  public static Optional<Extreme> extreme(List<Double> values) {
+  static Optional<Extreme> extreme(List<Double> values) {
     Replicates all = new Replicates(0, values);
     if (values.size() < 3 || all.variance() == 0) {
       return Optional.empty();

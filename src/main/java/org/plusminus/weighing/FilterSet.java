@@ -10,7 +10,7 @@ public enum FilterSet implements Choice {
   LOADED,
   BLANK;
 
-  public List<Score> of(List<Score> scores) {
+  List<Score> of(List<Score> scores) {
     Kind kind = this == LOADED ? Kind.LOADED : Kind.BLANK;
     return this == ALL
         ? scores

@@ -9,7 +9,7 @@ import org.plusminus.equivalence.Equivalence;
 import org.plusminus.equivalence.Fit;
 import org.plusminus.equivalence.Status;
 import org.plusminus.present.Table;
-import org.plusminus.report.parts.FigureIds;
+import org.plusminus.report.study.Listing;
 import org.plusminus.report.study.Part;
 import org.plusminus.report.study.Section;
 import org.plusminus.setting.Settings;
@@ -50,19 +50,14 @@ record AssessorChecklist(Equivalence result) {
   }
 
   private Part part(int index) {
-    Table.Builder table =
-        Table.titled(Text.of(PARTS.get(index)))
-            .words(Text.of("equivalence.clause"))
-            .words(Text.of("equivalence.requirement"))
-            .words(Text.of("mcerts.from-data"))
-            .words(Text.of("mcerts.comment"));
-    List<AssessorLine> lines =
-        Stream.of(AssessorLine.values()).filter(line -> line.part() == FIRST_PART + index).toList();
-    lines.forEach(line -> table.row(line.clause(), line, answer(line), ROOM));
-    List<String> rows = lines.stream().map(AssessorLine::id).toList();
-    return new Part.Figures(
-        table.build(),
-        FigureIds.of("assessor-" + (FIRST_PART + index), "", "", "answer", "").withRows(rows));
+    int part = FIRST_PART + index;
+    return new Listing<AssessorLine>("assessor-" + part, Text.of(PARTS.get(index)))
+        .rowsNamed(AssessorLine::id)
+        .words(Text.of("equivalence.clause"), AssessorLine::clause)
+        .words(Text.of("equivalence.requirement"), line -> line)
+        .verdicts("answer", Text.of("mcerts.from-data"), this::answer)
+        .words(Text.of("mcerts.comment"), line -> ROOM)
+        .of(Stream.of(AssessorLine.values()).filter(line -> line.part() == part).toList());
   }
 
   private Object answer(AssessorLine line) {

@@ -1,6 +1,5 @@
 package org.plusminus.report.equivalence;
 
-import java.util.List;
 import org.plusminus.equivalence.Channel;
 import org.plusminus.equivalence.Day;
 import org.plusminus.equivalence.Equivalence;
@@ -8,6 +7,7 @@ import org.plusminus.equivalence.EquivalenceSettings;
 import org.plusminus.equivalence.Fit;
 import org.plusminus.equivalence.Status;
 import org.plusminus.present.Table;
+import org.plusminus.report.study.Listing;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
 
@@ -43,14 +43,15 @@ final class Cells {
   }
 
   /** A table whose rows start with a dataset and a candidate. */
-  static Table.Builder ofFits(Text title) {
-    return Table.titled(title)
-        .words(Text.of("equivalence.dataset"))
-        .words(Text.of("equivalence.candidate"));
+  static Listing<Fit> ofFits(String id, Text title) {
+    return new Listing<Fit>(id, title)
+        .rowsNamed(Cells::id)
+        .words(Text.of("equivalence.dataset"), fit -> fit.dataset().label())
+        .words(Text.of("equivalence.candidate"), Fit::candidate);
   }
 
-  static List<String> ids(List<Fit> fits) {
-    return fits.stream().map(fit -> fit.dataset().id() + "." + fit.candidate().id()).toList();
+  static String id(Fit fit) {
+    return fit.dataset().id() + "." + fit.candidate().id();
   }
 
   static Text concentration(String key) {

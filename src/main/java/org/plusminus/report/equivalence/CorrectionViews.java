@@ -1,8 +1,10 @@
 package org.plusminus.report.equivalence;
 
+import static org.plusminus.report.equivalence.Cells.concentration;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.plusminus.equivalence.Assessment;
 import org.plusminus.equivalence.Calibration;
 import org.plusminus.equivalence.Channel;
@@ -11,7 +13,7 @@ import org.plusminus.equivalence.Equivalence;
 import org.plusminus.equivalence.EquivalenceSettings;
 import org.plusminus.equivalence.Fit;
 import org.plusminus.present.Table;
-import org.plusminus.report.parts.FigureIds;
+import org.plusminus.report.study.Listing;
 import org.plusminus.report.study.Part;
 import org.plusminus.report.study.Section;
 import org.plusminus.text.Digits;
@@ -20,6 +22,8 @@ import org.plusminus.text.Text;
 /** All corrections side by side. */
 record CorrectionViews(Equivalence result) {
   private static final Digits COEFFICIENT = Digits.decimals(4);
+
+  private record Row(String id, Text name, Object candidate, Function<Assessment, Object> cell) {}
 
   /** The correction as it is applied to a result y. */
   static Text formula(Calibration calibration) {
@@ -43,59 +47,54 @@ record CorrectionViews(Equivalence result) {
 
   /** The highest W under each correction. */
   Part overview() {
-    Table.Builder table =
-        Table.titled(Text.of("equivalence.corrections"))
-            .words(EquivalenceSettings.CORRECTION.label())
-            .words(Text.of("equivalence.formula"))
-            .numbers(Text.of("equivalence.highest-w").withUnit("%"), Cells.PERCENT)
-            .words(Cells.objective(result))
-            .words(Text.of("equivalence.highest-in"));
-    for (Assessment assessment : result.assessments()) {
-      Fit worst = assessment.worstAt(result.limitValue());
-      table.row(
-          name(assessment),
-          formula(assessment.calibration()),
-          result.shownW(worst),
-          Cells.meets(result, worst),
-          worst.label());
-    }
-    return new Part.Figures(
-        table.build(),
-        FigureIds.of("overview", "", "", "W", "status", "").withRows(correctionIds()));
+    Function<Assessment, Fit> worst = each -> each.worstAt(result.limitValue());
+    return byCorrection("overview", Text.of("equivalence.corrections"))
+        .words(Text.of("equivalence.formula"), each -> formula(each.calibration()))
+        .numbers(
+            "W",
+            Text.of("equivalence.highest-w").withUnit("%"),
+            Cells.PERCENT,
+            each -> result.shownW(worst.apply(each)))
+        .verdicts("status", Cells.objective(result), each -> Cells.meets(result, worst.apply(each)))
+        .words(Text.of("equivalence.highest-in"), each -> worst.apply(each).label())
+        .of(result.assessments());
   }
 
   private Part sideBySide() {
     double limit = result.limitValue();
-    Table.Builder table = Cells.ofFits(Text.of("equivalence.side-by-side", limit));
-    result.assessments().forEach(assessment -> table.numbers(name(assessment), Cells.PERCENT));
-    addRow(table, Cells.objective(result), "", each -> Cells.meets(result, each.worstAt(limit)));
-    addRow(
-        table,
-        Text.of("equivalence.highest-w"),
-        "",
-        each -> marked(each.worstAt(limit), Table.Mark.STRONG));
+    List<Row> rows = new ArrayList<>();
+    rows.add(
+        new Row(
+            "status",
+            Cells.objective(result),
+            "",
+            each -> Cells.meets(result, each.worstAt(limit))));
+    rows.add(
+        new Row(
+            "highest",
+            Text.of("equivalence.highest-w"),
+            "",
+            each -> marked(each.worstAt(limit), Table.Mark.STRONG)));
     for (Fit chosen : result.chosen().fits()) {
-      addRow(
-          table,
-          chosen.dataset().label(),
-          chosen.candidate(),
-          each ->
-              each.find(chosen.dataset(), chosen.candidate())
-                  .map(fit -> marked(fit, Table.Mark.NONE))
-                  .orElse(Table.marked(null, Table.Mark.NONE)));
+      rows.add(
+          new Row(
+              Cells.id(chosen),
+              chosen.dataset().label(),
+              chosen.candidate(),
+              each ->
+                  each.find(chosen.dataset(), chosen.candidate())
+                      .map(fit -> marked(fit, Table.Mark.NONE))));
     }
-    List<String> rows =
-        Stream.concat(Stream.of("status", "highest"), Cells.ids(result.chosen().fits()).stream())
-            .toList();
-    List<String> columns = Stream.concat(Stream.of("", ""), correctionIds().stream()).toList();
-    return new Part.Figures(table.build(), new FigureIds("W", rows, columns));
-  }
-
-  private void addRow(
-      Table.Builder table, Text name, Object candidate, Function<Assessment, Table.Cell> cell) {
-    table.row(
-        Stream.concat(Stream.of(name, candidate), result.assessments().stream().map(cell))
-            .toArray());
+    Listing<Row> table =
+        new Listing<Row>("W", Text.of("equivalence.side-by-side", limit))
+            .rowsNamed(Row::id)
+            .words(Text.of("equivalence.dataset"), Row::name)
+            .words(Text.of("equivalence.candidate"), Row::candidate);
+    for (Assessment each : result.assessments()) {
+      table.numbers(
+          each.correction().id(), name(each), Cells.PERCENT, row -> row.cell().apply(each));
+    }
+    return table.of(rows);
   }
 
   private Table.Cell marked(Fit fit, Table.Mark ifMet) {
@@ -103,37 +102,38 @@ record CorrectionViews(Equivalence result) {
   }
 
   private Part coefficients() {
-    Table.Builder table =
-        Table.titled(Text.of("equivalence.coefficients"))
-            .words(EquivalenceSettings.CORRECTION.label())
-            .numbers(Text.of("equivalence.slope"), COEFFICIENT)
-            .numbers(Text.literal("u(b)"), COEFFICIENT)
-            .numbers(Cells.concentration("equivalence.intercept"), Cells.SLOPE)
-            .numbers(Text.literal("u(a)").withUnit(Channel.UNIT), Cells.SLOPE)
-            .words(Text.of("equivalence.formula"))
-            .numbers(Text.of("equivalence.equation"), Cells.COUNT)
-            .note(Text.of("equivalence.coefficients.note"));
-    for (Assessment assessment : result.assessments()) {
-      Calibration by = assessment.calibration();
-      boolean scales = by.correction().scales();
-      boolean shifts = by.correction().shifts();
-      table.row(
-          name(assessment),
-          scales ? by.slope() : null,
-          scales ? by.uSlope() : null,
-          shifts ? by.intercept() : null,
-          shifts ? by.uIntercept() : null,
-          formula(by),
-          by.correction().equation());
-    }
-    return new Part.Figures(
-        table.build(),
-        FigureIds.of("corrections", "", "slope", "uSlope", "intercept", "uIntercept", "", "")
-            .withRows(correctionIds()));
+    return byCorrection("corrections", Text.of("equivalence.coefficients"))
+        .numbers(
+            "slope",
+            Text.of("equivalence.slope"),
+            COEFFICIENT,
+            each -> each.correction().scales() ? each.calibration().slope() : null)
+        .numbers(
+            "uSlope",
+            Text.literal("u(b)"),
+            COEFFICIENT,
+            each -> each.correction().scales() ? each.calibration().uSlope() : null)
+        .numbers(
+            "intercept",
+            concentration("equivalence.intercept"),
+            Cells.SLOPE,
+            each -> each.correction().shifts() ? each.calibration().intercept() : null)
+        .numbers(
+            "uIntercept",
+            Text.literal("u(a)").withUnit(Channel.UNIT),
+            Cells.SLOPE,
+            each -> each.correction().shifts() ? each.calibration().uIntercept() : null)
+        .words(Text.of("equivalence.formula"), each -> formula(each.calibration()))
+        .numbers(
+            "", Text.of("equivalence.equation"), Cells.COUNT, each -> each.correction().equation())
+        .note(Text.of("equivalence.coefficients.note"))
+        .of(result.assessments());
   }
 
-  private List<String> correctionIds() {
-    return result.assessments().stream().map(assessment -> assessment.correction().id()).toList();
+  private Listing<Assessment> byCorrection(String id, Text title) {
+    return new Listing<Assessment>(id, title)
+        .rowsNamed(each -> each.correction().id())
+        .words(EquivalenceSettings.CORRECTION.label(), this::name);
   }
 
   private Text name(Assessment assessment) {

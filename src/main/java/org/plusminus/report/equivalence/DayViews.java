@@ -1,23 +1,25 @@
 package org.plusminus.report.equivalence;
 
+import static org.plusminus.report.equivalence.Cells.CONCENTRATION;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.plusminus.equivalence.Campaign;
 import org.plusminus.equivalence.Channel;
 import org.plusminus.equivalence.Day;
 import org.plusminus.equivalence.Equivalence;
 import org.plusminus.equivalence.FieldData;
-import org.plusminus.present.Table;
-import org.plusminus.report.parts.FigureIds;
+import org.plusminus.report.study.Listing;
 import org.plusminus.report.study.Part;
 import org.plusminus.report.study.Section;
 import org.plusminus.text.Text;
 
 /** The days one by one. */
 record DayViews(Equivalence result) {
+
+  private record Row(Campaign campaign, Day day) {}
 
   Section discarded() {
     FieldData data = result.data();
@@ -45,26 +47,25 @@ record DayViews(Equivalence result) {
   }
 
   private Part.Figures days(String id, Predicate<Day> listed, String noteKey) {
-    Table.Builder table =
-        Table.titled(Text.EMPTY)
-            .words(Text.of("equivalence.column.date"))
-            .words(Text.of("equivalence.column.campaign"))
-            .numbers(Text.of("study.row"), Cells.COUNT);
-    Channel.INSTRUMENTS.forEach(
-        channel -> table.numbers(channel.label().withUnit(Channel.UNIT), Cells.CONCENTRATION));
-    table.words(Text.of("equivalence.why-discarded")).note(Text.of(noteKey));
+    List<Row> rows = new ArrayList<>();
     for (Campaign campaign : result.data().campaigns()) {
-      for (Day day : campaign.days().stream().filter(listed).toList()) {
-        List<@Nullable Object> row = new ArrayList<>();
-        row.add(day.date());
-        row.add(campaign.name());
-        row.add(day.source().row());
-        Channel.INSTRUMENTS.forEach(channel -> row.add(day.values().get(channel)));
-        row.add(result.data().whyDiscarded(day).orElse(null));
-        table.row(row.toArray());
-      }
+      campaign.days().stream().filter(listed).forEach(day -> rows.add(new Row(campaign, day)));
     }
-    return new Part.Figures(
-        table.build(), FigureIds.of(id, "", "", "row", "rm1", "rm2", "cm1", "cm2", ""));
+    Listing<Row> table =
+        new Listing<Row>(id, Text.EMPTY)
+            .words(Text.of("equivalence.column.date"), row -> row.day().date())
+            .words(Text.of("equivalence.column.campaign"), row -> row.campaign().name())
+            .numbers("row", Text.of("study.row"), Cells.COUNT, row -> row.day().source().row());
+    for (Channel channel : Channel.INSTRUMENTS) {
+      table.numbers(
+          channel.id(),
+          channel.label().withUnit(Channel.UNIT),
+          CONCENTRATION,
+          row -> row.day().values().get(channel));
+    }
+    return table
+        .words(Text.of("equivalence.why-discarded"), row -> result.data().whyDiscarded(row.day()))
+        .note(Text.of(noteKey))
+        .of(rows);
   }
 }

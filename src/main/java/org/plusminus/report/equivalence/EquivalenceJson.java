@@ -3,7 +3,6 @@ package org.plusminus.report.equivalence;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.plusminus.equivalence.Assessment;
 import org.plusminus.equivalence.BetweenSamplers;
 import org.plusminus.equivalence.Check;
@@ -80,7 +79,7 @@ record EquivalenceJson(Equivalence result) {
     return Json.object(
         "id", check.requirement(),
         "status", check.status(),
-        "figure", check.figure().map(Digits.Figure::value).orElse(null),
+        "figure", check.figure().map(Digits.Figure::value),
         "clause", check.requirement().clause(),
         "decides", check.requirement().decides(result.settings()));
   }
@@ -95,7 +94,7 @@ record EquivalenceJson(Equivalence result) {
         value);
   }
 
-  private static @Nullable Double u(Optional<BetweenSamplers.Spread> spread) {
-    return spread.map(BetweenSamplers.Spread::u).orElse(null);
+  private static Optional<Double> u(Optional<BetweenSamplers.Spread> spread) {
+    return spread.map(BetweenSamplers.Spread::u);
   }
 }

@@ -113,7 +113,6 @@ public final class EquivalenceStudy implements Study {
     progress.reached(1);
     VerdictViews verdict = new VerdictViews(result);
 
-    CampaignViews campaigns = new CampaignViews(result);
     DayViews days = new DayViews(result);
     List<Section> sections =
         new ArrayList<>(
@@ -123,8 +122,8 @@ public final class EquivalenceStudy implements Study {
                 new RegressionViews(result).section(),
                 new CorrectionViews(result).section(),
                 new InstrumentViews(result).section(),
-                campaigns.campaigns(),
-                campaigns.climate(),
+                new CampaignViews(result).section(),
+                new ClimateViews(result).section(),
                 days.discarded()));
     days.means(project.main().rows().size()).ifPresent(sections::add);
     sections.add(new AssessorChecklist(result).section());

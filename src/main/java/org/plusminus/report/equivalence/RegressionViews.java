@@ -1,18 +1,17 @@
 package org.plusminus.report.equivalence;
 
+import static org.plusminus.report.equivalence.Cells.CONCENTRATION;
+import static org.plusminus.report.equivalence.Cells.concentration;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.plusminus.equivalence.Assessment;
 import org.plusminus.equivalence.Channel;
 import org.plusminus.equivalence.Correction;
 import org.plusminus.equivalence.Equivalence;
 import org.plusminus.equivalence.Fit;
-import org.plusminus.present.Table;
-import org.plusminus.report.parts.FigureIds;
 import org.plusminus.report.study.Part;
 import org.plusminus.report.study.Section;
-import org.plusminus.stats.OrthogonalLine;
 import org.plusminus.text.Text;
 
 /** The regressions under the chosen correction, and before it. */
@@ -29,88 +28,60 @@ record RegressionViews(Equivalence result) {
   }
 
   private Part lines(String id, Assessment assessment) {
-    Table.Builder table =
-        Cells.ofFits(Text.of("equivalence.lines", assessment.correction().applied()))
-            .numbers(Text.literal("n"), Cells.COUNT)
-            .numbers(Text.of("equivalence.slope"), Cells.SLOPE)
-            .numbers(Text.literal("u(b)"), Cells.SLOPE)
-            .numbers(Cells.concentration("equivalence.intercept"), Cells.CONCENTRATION)
-            .numbers(Text.literal("u(a)").withUnit(Channel.UNIT), Cells.CONCENTRATION)
-            .words(Text.of("equivalence.significant"))
-            .numbers(Text.literal("W").withUnit("%"), Cells.PERCENT)
-            .words(Cells.objective(result))
-            .note(Text.of("equivalence.lines.note", result.limitValue()));
-    for (Fit fit : assessment.fits()) {
-      OrthogonalLine line = fit.line();
-      List<String> significant = new ArrayList<>();
-      if (fit.slopeDiffers()) {
-        significant.add("b");
-      }
-      if (fit.interceptDiffers()) {
-        significant.add("a");
-      }
-      table.row(
-          fit.dataset().label(),
-          fit.candidate(),
-          line.n(),
-          line.slope(),
-          line.uSlope(),
-          line.intercept(),
-          line.uIntercept(),
-          significant.isEmpty() ? Text.literal("–") : Text.literal(significant),
-          result.shownW(fit),
-          Cells.meets(result, fit));
-    }
-    return figures(
-        table,
-        id,
-        assessment,
-        "n",
-        "slope",
-        "uSlope",
-        "intercept",
-        "uIntercept",
-        "",
-        "W",
-        "status");
+    return Cells.ofFits(id, Text.of("equivalence.lines", assessment.correction().applied()))
+        .numbers("n", Text.literal("n"), Cells.COUNT, fit -> fit.line().n())
+        .numbers("slope", Text.of("equivalence.slope"), Cells.SLOPE, fit -> fit.line().slope())
+        .numbers("uSlope", Text.literal("u(b)"), Cells.SLOPE, fit -> fit.line().uSlope())
+        .numbers(
+            "intercept",
+            concentration("equivalence.intercept"),
+            CONCENTRATION,
+            fit -> fit.line().intercept())
+        .numbers(
+            "uIntercept",
+            Text.literal("u(a)").withUnit(Channel.UNIT),
+            CONCENTRATION,
+            fit -> fit.line().uIntercept())
+        .words(Text.of("equivalence.significant"), RegressionViews::significant)
+        .numbers("W", Text.literal("W").withUnit("%"), Cells.PERCENT, result::shownW)
+        .verdicts("status", Cells.objective(result), fit -> Cells.meets(result, fit))
+        .note(Text.of("equivalence.lines.note", result.limitValue()))
+        .of(assessment.fits());
   }
 
   private Part budget() {
     double limit = result.limitValue();
     Fit first = result.chosen().fits().get(0);
-    Table.Builder table =
-        Cells.ofFits(Text.of("equivalence.budget", limit))
-            .numbers(Text.literal("RSS").withUnit("(µg/m³)²"), Cells.PERCENT)
-            .numbers(Cells.concentration("equivalence.random"), Cells.CONCENTRATION)
-            .numbers(Cells.concentration("equivalence.bias"), Cells.CONCENTRATION)
-            .numbers(Cells.concentration("equivalence.of-correction"), Cells.CONCENTRATION)
-            .numbers(Cells.concentration("equivalence.combined"), Cells.CONCENTRATION)
-            .numbers(Text.literal("W").withUnit("%"), Cells.PERCENT)
-            .note(
-                Text.of(
-                    "equivalence.budget.note",
-                    result.chosen().correction().equation(),
-                    Cells.SLOPE.of(first.uReference()),
-                    first.uAdded(),
-                    limit));
-    for (Fit fit : result.chosen().fits()) {
-      table.row(
-          fit.dataset().label(),
-          fit.candidate(),
-          fit.line().rss(),
-          fit.random(),
-          fit.biasAt(limit),
-          fit.calibration().uncertaintyAt(limit),
-          fit.uncertaintyAt(limit),
-          result.shownW(fit));
-    }
-    return figures(
-        table, "budget", result.chosen(), "rss", "random", "bias", "correction", "u", "W");
+    return Cells.ofFits("budget", Text.of("equivalence.budget", limit))
+        .numbers(
+            "rss", Text.literal("RSS").withUnit("(µg/m³)²"), Cells.PERCENT, fit -> fit.line().rss())
+        .numbers("random", concentration("equivalence.random"), CONCENTRATION, Fit::random)
+        .numbers("bias", concentration("equivalence.bias"), CONCENTRATION, fit -> fit.biasAt(limit))
+        .numbers(
+            "correction",
+            concentration("equivalence.of-correction"),
+            CONCENTRATION,
+            fit -> fit.calibration().uncertaintyAt(limit))
+        .numbers(
+            "u",
+            concentration("equivalence.combined"),
+            CONCENTRATION,
+            fit -> fit.uncertaintyAt(limit))
+        .numbers("W", Text.literal("W").withUnit("%"), Cells.PERCENT, result::shownW)
+        .note(
+            Text.of(
+                "equivalence.budget.note",
+                result.chosen().correction().equation(),
+                Cells.SLOPE.of(first.uReference()),
+                first.uAdded(),
+                limit))
+        .of(result.chosen().fits());
   }
 
-  private static Part figures(
-      Table.Builder table, String id, Assessment assessment, String... columns) {
-    List<String> all = Stream.concat(Stream.of("", ""), Stream.of(columns)).toList();
-    return new Part.Figures(table.build(), new FigureIds(id, Cells.ids(assessment.fits()), all));
+  private static Text significant(Fit fit) {
+    if (fit.slopeDiffers()) {
+      return Text.literal(fit.interceptDiffers() ? List.of("b", "a") : "b");
+    }
+    return Text.literal(fit.interceptDiffers() ? "a" : "–");
   }
 }

@@ -61,7 +61,7 @@ final class ReportChapters {
   }
 
   private void fieldTest() {
-    CampaignViews campaigns = new CampaignViews(result);
+
     heading("mcerts.chapter.field");
     room(Statements.SITES, Statements.EQUIPMENT);
     if (result.check(Requirement.TWO_REFERENCES).status() != Status.PASSED) {
@@ -73,8 +73,8 @@ final class ReportChapters {
     heading("mcerts.chapter.results");
     outcomes("report-results", Requirement.UNCERTAINTY, Requirement.BETWEEN_REFERENCE);
     say(Text.of("mcerts.results"));
-    parts.add(campaigns.periods("report-campaigns"));
-    parts.add(campaigns.conditions());
+    parts.add(new CampaignViews(result).periods("report-campaigns"));
+    parts.add(new ClimateViews(result).conditions());
     parts.add(new InstrumentViews(result).availability("report-availability"));
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.plusminus.equivalence.Check;
 import org.plusminus.equivalence.Correction;
 import org.plusminus.equivalence.Equivalence;
@@ -12,8 +13,8 @@ import org.plusminus.equivalence.Requirement;
 import org.plusminus.equivalence.Status;
 import org.plusminus.equivalence.Verdict;
 import org.plusminus.present.Table;
-import org.plusminus.report.parts.FigureIds;
 import org.plusminus.report.study.Headline;
+import org.plusminus.report.study.Listing;
 import org.plusminus.report.study.Part;
 import org.plusminus.report.study.Section;
 import org.plusminus.setting.Settings;
@@ -62,20 +63,13 @@ record VerdictViews(Equivalence result) {
   List<Part> conclusion() {
     Settings settings = result.settings();
     List<Text> sentences = new ArrayList<>();
-    sentences.add(
+    String key =
         switch (result.verdict()) {
-          case EQUIVALENT ->
-              Text.of(
-                  "equivalence.conclusion.equivalent", settings.get(EquivalenceSettings.FRACTION));
-          case NOT_EQUIVALENT ->
-              Text.of(
-                  "equivalence.conclusion.not-equivalent",
-                  settings.get(EquivalenceSettings.FRACTION));
-          case DATA_INSUFFICIENT ->
-              Text.of(
-                  "equivalence.conclusion.data-insufficient",
-                  settings.get(EquivalenceSettings.FRACTION));
-        });
+          case EQUIVALENT -> "equivalence.conclusion.equivalent";
+          case NOT_EQUIVALENT -> "equivalence.conclusion.not-equivalent";
+          case DATA_INSUFFICIENT -> "equivalence.conclusion.data-insufficient";
+        };
+    sentences.add(Text.of(key, settings.get(EquivalenceSettings.FRACTION)));
     if (result.verdict() == Verdict.DATA_INSUFFICIENT
         && result.check(Requirement.UNCERTAINTY).status() == Status.PASSED) {
       sentences.add(Text.of("equivalence.conclusion.so-far"));
@@ -113,29 +107,29 @@ record VerdictViews(Equivalence result) {
   }
 
   Part lines(String id, Set<Requirement> requirements) {
-    boolean advisory = requirements.stream().anyMatch(each -> !each.decides(result.settings()));
-    Table.Builder table =
-        Table.titled(Text.EMPTY)
-            .words(Text.of("equivalence.requirement"))
-            .words(Text.of("equivalence.status"))
-            .numbers(Text.of("equivalence.found"), Cells.PERCENT)
-            .words(Text.of("equivalence.required"))
-            .words(Text.of("equivalence.detail"))
-            .words(Text.of("equivalence.clause"))
-            .note(advisory ? Text.of("equivalence.checklist.note") : Text.EMPTY);
-    for (Requirement requirement : requirements) {
-      Check check = result.check(requirement);
-      boolean decides = requirement.decides(result.settings());
-      table.row(
-          decides ? requirement.label() : Text.of("equivalence.advisory", requirement),
-          decides ? Cells.status(check.status()) : Table.marked(check.status(), Table.Mark.MUTED),
-          check.figure().orElse(null),
-          check.limit(),
-          check.detail(),
-          requirement.clause());
-    }
-    List<String> rows = requirements.stream().map(Requirement::id).toList();
-    FigureIds ids = FigureIds.of(id, "", "status", "figure", "", "", "").withRows(rows);
-    return new Part.Figures(table.build(), ids);
+    Predicate<Check> decides = check -> check.requirement().decides(result.settings());
+    List<Check> checks = requirements.stream().map(result::check).toList();
+    return new Listing<Check>(id, Text.EMPTY)
+        .rowsNamed(check -> check.requirement().id())
+        .words(
+            Text.of("equivalence.requirement"),
+            check ->
+                decides.test(check)
+                    ? check.requirement().label()
+                    : Text.of("equivalence.advisory", check.requirement()))
+        .verdicts(
+            "status",
+            Text.of("equivalence.status"),
+            check ->
+                decides.test(check)
+                    ? Cells.status(check.status())
+                    : Table.marked(check.status(), Table.Mark.MUTED))
+        .numbers("figure", Text.of("equivalence.found"), Cells.PERCENT, Check::figure)
+        .words(Text.of("equivalence.required"), Check::limit)
+        .words(Text.of("equivalence.detail"), Check::detail)
+        .words(Text.of("equivalence.clause"), check -> check.requirement().clause())
+        .note(
+            checks.stream().allMatch(decides) ? Text.EMPTY : Text.of("equivalence.checklist.note"))
+        .of(checks);
   }
 }

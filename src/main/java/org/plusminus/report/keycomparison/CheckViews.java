@@ -13,6 +13,7 @@ import org.plusminus.keycomparison.MeasurandResult;
 import org.plusminus.keycomparison.Reading;
 import org.plusminus.keycomparison.Role;
 import org.plusminus.present.Plot;
+import org.plusminus.report.study.Listing;
 import org.plusminus.report.study.Part;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
@@ -31,7 +32,8 @@ final class CheckViews {
     }
     Digits digits = shown.digits();
     Part table =
-        new Listing<>(shown.title(Text.of("comparison.drift.table")), drifts)
+        new Listing<Drift>(shown.id() + ".drift", shown.title(Text.of("comparison.drift.table")))
+            .sparse()
             .words(LOOP.label(), each -> each.loop().name())
             .numbers(
                 "before",
@@ -52,12 +54,12 @@ final class CheckViews {
                 "change",
                 shown.measure("comparison.drift.change"),
                 digits,
-                each -> each.change().map(Difference::value).orElse(null))
+                each -> each.change().map(Difference::value))
             .numbers(
                 "U",
                 shown.measure("comparison.expanded"),
                 digits,
-                each -> each.change().map(Difference::expanded).orElse(null))
+                each -> each.change().map(Difference::expanded))
             .numbers(
                 "uInstability",
                 shown.measure("comparison.drift.instability"),
@@ -67,14 +69,12 @@ final class CheckViews {
                 "agreement",
                 Text.of("comparison.assessment"),
                 each ->
-                    each.change()
-                        .map(change -> Verdict.marked(!change.exceedsItsUncertainty()))
-                        .orElse(null))
+                    each.change().map(change -> Verdict.marked(!change.exceedsItsUncertainty())))
             .words(Text.of("comparison.remark"), CheckViews::leftOut)
-            .build(
-                shown.id() + ".drift",
+            .note(
                 Text.of(
-                    "comparison.drift.note", shown.result().uOfDriftMeasurement(), shown.suffix()));
+                    "comparison.drift.note", shown.result().uOfDriftMeasurement(), shown.suffix()))
+            .of(drifts);
     boolean measured = drifts.stream().anyMatch(each -> each.change().isPresent());
     return measured ? List.of(driftChart(shown), table) : List.of(table);
   }
@@ -85,7 +85,8 @@ final class CheckViews {
       return List.of(new Part.Paragraph(Text.of("comparison.tests.none")));
     }
     return List.of(
-        new Listing<>(Text.of("comparison.tests"), lines)
+        new Listing<Line>(shown.id() + ".tests", Text.of("comparison.tests"))
+            .sparse()
             .words(Text.of("comparison.tests.subset"), Line::subset)
             .numbers("n", Text.of("comparison.n"), Shown.COUNT, Line::values)
             .numbers("chiSquared", Text.literal("χ²"), Shown.RATIO, line -> line.test().value())
@@ -102,7 +103,8 @@ final class CheckViews {
             .words(
                 Text.of("comparison.tests.proposed"),
                 line -> line.proposed().isEmpty() ? null : line.proposed())
-            .build(shown.id() + ".tests", Text.of("comparison.tests.note")));
+            .note(Text.of("comparison.tests.note"))
+            .of(lines));
   }
 
   private static List<Line> tests(MeasurandResult result) {

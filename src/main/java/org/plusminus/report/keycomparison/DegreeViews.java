@@ -15,6 +15,7 @@ import org.plusminus.keycomparison.Reading;
 import org.plusminus.keycomparison.Reference;
 import org.plusminus.keycomparison.ReferenceMethod;
 import org.plusminus.present.Plot;
+import org.plusminus.report.study.Listing;
 import org.plusminus.report.study.Part;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
@@ -53,8 +54,9 @@ final class DegreeViews {
   static List<Part> toReference(Shown shown) {
     Reference reference = shown.result().reference();
     Part table =
-        listing(shown, Text.of("comparison.degrees.table"), lines(reference))
-            .build(shown.id() + ".degrees", note(reference.method()));
+        listing(shown, ".degrees", Text.of("comparison.degrees.table"))
+            .note(note(reference.method()))
+            .of(lines(reference));
     return List.of(chart(shown), table);
   }
 
@@ -71,10 +73,11 @@ final class DegreeViews {
     }
     Text title = Text.of("comparison.link.title");
     List<Line> lines = link.degrees().stream().map(Line::of).toList();
-    Part degrees =
-        listing(shown, title, lines).build(shown.id() + ".link", Text.of("comparison.link.note"));
+    Part degrees = listing(shown, ".link", title).note(Text.of("comparison.link.note")).of(lines);
     Part artefacts =
-        new Listing<>(shown.title(Text.of("comparison.link.artefacts")), link.artefacts())
+        new Listing<Link.Artefact>(
+                shown.id() + ".artefacts", shown.title(Text.of("comparison.link.artefacts")))
+            .sparse()
             .words(LOOP.label(), Link.Artefact::loop)
             .numbers(
                 "value",
@@ -82,7 +85,7 @@ final class DegreeViews {
                 shown.digits(),
                 Link.Artefact::value)
             .numbers("u", shown.measure("comparison.u"), shown.digits(), Link.Artefact::u)
-            .build(shown.id() + ".artefacts", Text.EMPTY);
+            .of(link.artefacts());
     return List.of(chart(shown, title, lines, true), degrees, artefacts);
   }
 
@@ -91,9 +94,10 @@ final class DegreeViews {
     return reference.degrees().stream().map(degree -> Line.of(degree, approximate)).toList();
   }
 
-  private static Listing<Line> listing(Shown shown, Text title, List<Line> lines) {
+  private static Listing<Line> listing(Shown shown, String id, Text title) {
     Digits digits = shown.digits();
-    return new Listing<>(shown.title(title), lines)
+    return new Listing<Line>(shown.id() + id, shown.title(title))
+        .sparse()
         .words(LABORATORY.label(), line -> line.reading().laboratory())
         .words(LOOP.label(), line -> line.reading().loop())
         .numbers(

@@ -6,10 +6,7 @@ import static org.plusminus.report.keycomparison.ResultsTable.MEASURAND;
 import static org.plusminus.report.keycomparison.ResultsTable.ROLE;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,13 +14,16 @@ import org.plusminus.keycomparison.Role;
 import org.plusminus.report.study.Data;
 import org.plusminus.report.study.DataColumn;
 import org.plusminus.report.study.DataRow;
+import org.plusminus.text.Spellings;
 
 /** The names and roles in a comparison's table. */
 final class Labels {
   private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]+");
   private static final Pattern DASHES = Pattern.compile("\\p{Pd}+");
 
-  private final Map<List<Object>, String> firstSpellings = new HashMap<>();
+  private final Spellings measurands = Spellings.byCase();
+  private final Spellings loops = Spellings.inAnyCase();
+  private final Spellings laboratories = Spellings.inAnyCase();
   private Role roleAbove = Role.PARTICIPANT;
   private String laboratoryAbove = "";
   private String measurandAbove = "";
@@ -35,8 +35,7 @@ final class Labels {
     Labels labels = new Labels();
     List<DataRow> rows = new ArrayList<>();
     for (DataRow row : data.rows()) {
-      DataRow named =
-          labels.respell(labels.respell(labels.respell(row, MEASURAND), LOOP), LABORATORY);
+      DataRow named = labels.respelt(row);
       rows.add(data.has(ROLE) ? labels.withRole(named) : named);
     }
     return data.with(rows, List.of());
@@ -59,16 +58,16 @@ final class Labels {
     return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining("/"));
   }
 
-  /** Spaces never count. Case does in a measurand, where Co is not CO. */
-  private DataRow respell(DataRow row, DataColumn column) {
+  private DataRow respelt(DataRow row) {
+    return row.with(MEASURAND, measurands.first(name(row, MEASURAND)))
+        .with(LOOP, loops.first(name(row, LOOP)))
+        .with(LABORATORY, laboratories.first(name(row, LABORATORY)));
+  }
+
+  /** Empty for a dash. */
+  private static String name(DataRow row, DataColumn column) {
     String name = SPACE.matcher(row.text(column)).replaceAll(" ");
-    if (DASHES.matcher(name).matches()) {
-      return row.with(column, null);
-    }
-    String key = name.replace(" ", "");
-    List<Object> identity =
-        List.of(column, column.equals(MEASURAND) ? key : key.toLowerCase(Locale.ROOT));
-    return row.with(column, firstSpellings.computeIfAbsent(identity, unseen -> name));
+    return DASHES.matcher(name).matches() ? "" : name;
   }
 
   /** An empty role repeats the one above, unless that is the pilot's and this is another's row. */

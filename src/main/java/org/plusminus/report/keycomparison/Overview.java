@@ -14,6 +14,7 @@ import org.plusminus.keycomparison.ReferenceMethod;
 import org.plusminus.present.Plot;
 import org.plusminus.present.Table;
 import org.plusminus.report.study.Headline;
+import org.plusminus.report.study.Listing;
 import org.plusminus.report.study.Part;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
@@ -65,7 +66,8 @@ final class Overview {
   static List<Part> summary(List<Shown> all) {
     boolean piloted = all.stream().anyMatch(each -> !each.result().drifts().isEmpty());
     Part table =
-        new Listing<>(Text.of("comparison.summary"), all)
+        new Listing<Shown>("references", Text.of("comparison.summary"))
+            .sparse()
             .words(MEASURAND.label(), each -> each.result().name())
             .numbers(
                 "n",
@@ -85,7 +87,8 @@ final class Overview {
             .words(ResultsTable.UNIT.label(), Shown::unit)
             .words(Text.of("comparison.summary.discrepant"), each -> firstOf(discrepant(each)))
             .words(Text.of("comparison.section.link"), Overview::link)
-            .build("references", piloted ? Text.of("comparison.summary.note") : Text.EMPTY);
+            .note(piloted ? Text.of("comparison.summary.note") : Text.EMPTY)
+            .of(all);
     return List.of(table, all.size() == 1 ? DegreeViews.chart(all.get(0)) : chart(all));
   }
 

@@ -11,6 +11,7 @@ import org.plusminus.keycomparison.Reference;
 import org.plusminus.keycomparison.ReferenceMethod;
 import org.plusminus.keycomparison.Result;
 import org.plusminus.present.Table;
+import org.plusminus.report.study.Listing;
 import org.plusminus.report.study.Part;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
@@ -42,7 +43,9 @@ final class ReferenceViews {
     ReferenceMethod chosen = shown.result().reference().method();
     List<Result> results = shown.result().results();
     long included = results.stream().filter(each -> !each.reading().isExcluded()).count();
-    return new Listing<>(shown.title(Text.of("comparison.methods")), all)
+    return new Listing<Reference>(
+            shown.id() + ".references", shown.title(Text.of("comparison.methods")))
+        .sparse()
         .words(
             Text.of("comparison.methods.method"),
             each ->
@@ -62,17 +65,14 @@ final class ReferenceViews {
             Shown.RATIO,
             each ->
                 meansIf(shown, each, ReferenceMethod.WEIGHTED_MEAN)
-                    .map(means -> means.test().birgeRatio())
-                    .orElse(null))
+                    .map(means -> means.test().birgeRatio()))
         .numbers(
             "tau",
             shown.measure("comparison.methods.tau"),
             digits,
-            each ->
-                meansIf(shown, each, ReferenceMethod.DERSIMONIAN_LAIRD)
-                    .map(Means::tau)
-                    .orElse(null))
-        .build(shown.id() + ".references", Text.of("comparison.methods.note"));
+            each -> meansIf(shown, each, ReferenceMethod.DERSIMONIAN_LAIRD).map(Means::tau))
+        .note(Text.of("comparison.methods.note"))
+        .of(all);
   }
 
   private static Optional<Means> meansIf(Shown shown, Reference reference, ReferenceMethod method) {
@@ -83,7 +83,8 @@ final class ReferenceViews {
     boolean piloted = !shown.result().drifts().isEmpty();
     boolean widened = shown.result().results().stream().anyMatch(each -> each.uOfLoop() > 0);
     Digits digits = shown.digits();
-    return new Listing<>(shown.title(Text.of("comparison.results")), shown.result().results())
+    return new Listing<Result>(shown.id() + ".results", shown.title(Text.of("comparison.results")))
+        .sparse()
         .words(LABORATORY.label(), Result::laboratory)
         .words(LOOP.label(), each -> each.reading().loop())
         .numbers(
@@ -103,6 +104,7 @@ final class ReferenceViews {
             digits,
             each -> piloted || widened ? each.u() : null)
         .words(Text.of("comparison.remark"), each -> Shown.leftOut(each.reading()))
-        .build(shown.id() + ".results", piloted ? Text.of("comparison.results.note") : Text.EMPTY);
+        .note(piloted ? Text.of("comparison.results.note") : Text.EMPTY)
+        .of(shown.result().results());
   }
 }

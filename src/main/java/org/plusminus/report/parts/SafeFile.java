@@ -95,20 +95,6 @@ public final class SafeFile {
     }
   }
 
-  /** Whether another program holds the file, so that trying again may help. */
-  public static boolean isLocked(RefusedException refusal) {
-    return has(refusal, ReportFinding.FILE_LOCKED);
-  }
-
-  /** Whether the only obstacle is that replacing was not allowed. */
-  public static boolean needsReplacing(RefusedException refusal) {
-    return has(refusal, ReportFinding.FILE_EXISTS);
-  }
-
-  private static boolean has(RefusedException refusal, ReportFinding kind) {
-    return refusal.findings().stream().anyMatch(finding -> finding.code().equals(kind.code()));
-  }
-
   private static void writeAndFlush(Path part, Path old, Content content) throws IOException {
     try (FileChannel channel =
         FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {

@@ -68,7 +68,7 @@ public record Data(
   }
 
   /** The columns that hold anything, in their declared order. */
-  public List<DataColumn> filledColumns() {
+  List<DataColumn> filledColumns() {
     return kind.all().stream()
         .filter(column -> rows.stream().anyMatch(row -> row.value(column) != null))
         .toList();

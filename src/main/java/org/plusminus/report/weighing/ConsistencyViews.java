@@ -1,8 +1,8 @@
 package org.plusminus.report.weighing;
 
-import static org.plusminus.report.weighing.Listing.COUNT;
-import static org.plusminus.report.weighing.Listing.SCORE;
-import static org.plusminus.report.weighing.Listing.STATISTIC;
+import static org.plusminus.report.weighing.Cells.COUNT;
+import static org.plusminus.report.weighing.Cells.SCORE;
+import static org.plusminus.report.weighing.Cells.STATISTIC;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.plusminus.present.Plot;
 import org.plusminus.present.Table;
+import org.plusminus.report.study.Listing;
 import org.plusminus.report.study.Part;
 import org.plusminus.report.study.Section;
 import org.plusminus.text.Digits;

@@ -1,14 +1,15 @@
 package org.plusminus.report.weighing;
 
-import static org.plusminus.report.weighing.Listing.COUNT;
-import static org.plusminus.report.weighing.Listing.MASS;
-import static org.plusminus.report.weighing.Listing.mg;
+import static org.plusminus.report.weighing.Cells.COUNT;
+import static org.plusminus.report.weighing.Cells.MASS;
+import static org.plusminus.report.weighing.Cells.mg;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.plusminus.report.study.Listing;
 import org.plusminus.report.study.Part;
 import org.plusminus.report.study.Section;
 import org.plusminus.stats.Precision;

@@ -1,8 +1,8 @@
 package org.plusminus.report.weighing;
 
-import static org.plusminus.report.weighing.Listing.COUNT;
-import static org.plusminus.report.weighing.Listing.MASS;
-import static org.plusminus.report.weighing.Listing.mg;
+import static org.plusminus.report.weighing.Cells.COUNT;
+import static org.plusminus.report.weighing.Cells.MASS;
+import static org.plusminus.report.weighing.Cells.mg;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.plusminus.present.Plot;
+import org.plusminus.report.study.Listing;
 import org.plusminus.report.study.Part;
 import org.plusminus.report.study.Section;
 import org.plusminus.text.Digits;

@@ -1,6 +1,6 @@
 package org.plusminus.report.weighing;
 
-import static org.plusminus.report.weighing.Listing.COUNT;
+import static org.plusminus.report.weighing.Cells.COUNT;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.plusminus.present.Plot;
 import org.plusminus.present.Table;
+import org.plusminus.report.study.Listing;
 import org.plusminus.report.study.Part;
 import org.plusminus.report.study.Section;
 import org.plusminus.text.Digits;

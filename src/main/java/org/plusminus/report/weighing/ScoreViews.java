@@ -1,9 +1,9 @@
 package org.plusminus.report.weighing;
 
-import static org.plusminus.report.weighing.Listing.COUNT;
-import static org.plusminus.report.weighing.Listing.MASS;
-import static org.plusminus.report.weighing.Listing.SCORE;
-import static org.plusminus.report.weighing.Listing.mg;
+import static org.plusminus.report.weighing.Cells.COUNT;
+import static org.plusminus.report.weighing.Cells.MASS;
+import static org.plusminus.report.weighing.Cells.SCORE;
+import static org.plusminus.report.weighing.Cells.mg;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plusminus.present.Plot;
 import org.plusminus.present.Table;
+import org.plusminus.report.study.Listing;
 import org.plusminus.report.study.Part;
 import org.plusminus.report.study.Section;
 import org.plusminus.text.Digits;

@@ -1,12 +1,8 @@
 package org.plusminus.report.weighing;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.plusminus.finding.Finding;
@@ -15,6 +11,7 @@ import org.plusminus.report.study.Data;
 import org.plusminus.report.study.DataColumn;
 import org.plusminus.report.study.DataRow;
 import org.plusminus.report.study.TableKind;
+import org.plusminus.text.Spellings;
 import org.plusminus.text.Text;
 import org.plusminus.weighing.Condition;
 import org.plusminus.weighing.Filter;
@@ -167,8 +164,9 @@ final class WeighingTables {
 
   private static final double HOTTEST = 50;
 
-  /** The first spelling of each name, so that case and spaces make no second laboratory. */
-  private final Map<String, String> spellings = new HashMap<>();
+  private final Spellings laboratories = Spellings.inAnyCase();
+  private final Spellings materials = Spellings.inAnyCase();
+  private final Spellings levels = Spellings.inAnyCase();
 
   static List<Finding> errors(Data data) {
     List<Finding> errors = new ArrayList<>();
@@ -203,7 +201,7 @@ final class WeighingTables {
   List<RoomLog.Reading> readings(Data data) {
     List<RoomLog.Reading> readings = new ArrayList<>();
     for (DataRow row : data.rows()) {
-      String laboratory = spelt(row, LABORATORY);
+      String laboratory = laboratories.first(row.text(LABORATORY));
       for (Condition condition : Condition.values()) {
         DataColumn column = condition == Condition.TEMPERATURE ? TEMPERATURE : HUMIDITY;
         row.number(column)
@@ -224,24 +222,17 @@ final class WeighingTables {
   private Filter filter(DataRow row) {
     return new Filter(
         row.index(),
-        spelt(row, LABORATORY),
+        laboratories.first(row.text(LABORATORY)),
         row.text(FILTER),
         // A kind that is not known has been refused, unless its row is left out.
         kind(row).orElse(Kind.LOADED),
-        spelt(row, MATERIAL),
-        spelt(row, LEVEL),
+        materials.first(row.text(MATERIAL)),
+        levels.first(row.text(LEVEL)),
         row.number(LOADING),
         given(row, BEFORE, AFTER),
         given(row, FIRST, SECOND, THIRD, FOURTH),
         row.isLeftOut(),
         row.location(FILTER));
-  }
-
-  private String spelt(DataRow row, DataColumn column) {
-    String name = row.text(column);
-    String plain =
-        Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replace(" ", "");
-    return spellings.computeIfAbsent(column.id() + ":" + plain, key -> name);
   }
 
   private static Optional<Kind> kind(DataRow row) {

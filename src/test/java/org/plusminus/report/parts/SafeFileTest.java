@@ -50,7 +50,7 @@ class SafeFileTest {
   @Test
   void replacesOnlyWhenTold() throws IOException {
     Path file = oldFile();
-    assertThat(SafeFile.needsReplacing(refusal(file, false, NEW))).isTrue();
+    assertThat(code(refusal(file, false, NEW))).isEqualTo("file-exists");
     assertOnly(file, "old");
     SafeFile.write(file, true, NEW);
     assertOnly(file, "new");
@@ -100,10 +100,8 @@ class SafeFileTest {
   void aTargetThatWillNotGiveWayCountsAsLocked() throws IOException {
     // Unix has no locks that stop a move, but a folder in the way fails the same step.
     Path file = folder.resolve("report.xlsx");
-    assertThat(
-            SafeFile.isLocked(
-                refusal(file, true, out -> Files.createDirectories(file.resolve("x")))))
-        .isTrue();
+    assertThat(code(refusal(file, true, out -> Files.createDirectories(file.resolve("x")))))
+        .isEqualTo("file-locked");
   }
 
   @Test
