@@ -23,6 +23,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.present.Table;
@@ -35,7 +36,8 @@ public final class TablePane extends VBox {
   private static final int SAMPLED_ROWS = 300;
 
   private static final double NARROWEST_FIRST = 160;
-  private static final double NARROWEST_WORDS = 66;
+  private static final double NARROWEST_WORDS = 130;
+  private static final PseudoClass TWO_LINES = PseudoClass.getPseudoClass("two-lines");
   private static final double NARROWEST_BARS = 90;
   private static final double MOST_FOR_BARS = 0.45;
 
@@ -153,8 +155,8 @@ public final class TablePane extends VBox {
   }
 
   /**
-   * Spare width goes to all columns. Where width lacks, headings take two lines, then columns of
-   * words narrow, then the table scrolls.
+   * Spare width goes to all columns. Where width lacks, headings take two lines, then the widest
+   * columns of words narrow, then the table scrolls.
    */
   private void fitColumns() {
     double bars = fitBars();
@@ -163,20 +165,36 @@ public final class TablePane extends VBox {
         headedWidths(view.getWidth() > 0 && Arrays.stream(headedWidths(false)).sum() > room);
     boolean twoLines =
         view.getColumns().stream().anyMatch(column -> column.getText().contains("\n"));
-    view.pseudoClassStateChanged(PseudoClass.getPseudoClass("two-lines"), twoLines);
-    double spare = Grids.room(view, twoLines) - bars - Arrays.stream(widths).sum();
-    double[] give = new double[widths.length];
-    Arrays.setAll(
-        give,
-        i -> spare >= 0 ? widths[i] : isNumbers(i) ? 0 : Math.max(0, widths[i] - narrowest(i)));
-    double total = Arrays.stream(give).sum();
-    double share = total == 0 ? 0 : Math.max(-1, spare / total);
-    Arrays.setAll(widths, i -> widths[i] + share * give[i]);
-    Grids.setWidths(view, widths);
-    boolean sideways = view.getWidth() > 0 && spare + total < 0;
+    if (view.getPseudoClassStates().contains(TWO_LINES) != twoLines) {
+      view.pseudoClassStateChanged(TWO_LINES, twoLines);
+      // The headings keep their height unless they are laid out again once their style has changed.
+      Platform.runLater(this::layOutHeadings);
+    }
+    double[] fitted = fittedTo(Grids.room(view, twoLines) - bars, widths);
+    Grids.setWidths(view, fitted);
+    boolean sideways =
+        view.getWidth() > 0 && Arrays.stream(fitted).sum() > Grids.room(view, twoLines) - bars + 1;
     neededHeight.set(
         Grids.height(Math.max(1, view.getItems().size()), twoLines)
             + (sideways ? Grids.SCROLL_BAR : 0));
+  }
+
+  private double[] fittedTo(double room, double[] needed) {
+    double[] widths = needed.clone();
+    double widest = Arrays.stream(needed).max().orElse(0);
+    double[] least = new double[needed.length];
+    Arrays.setAll(least, i -> isNumbers(i) ? needed[i] : Math.min(needed[i], narrowest(i)));
+    while (widest > 0 && Arrays.stream(widths).sum() > room) {
+      double most = --widest;
+      Arrays.setAll(widths, i -> Math.max(least[i], Math.min(needed[i], most)));
+    }
+    double stretch = Math.max(1, room / Arrays.stream(widths).sum());
+    return Arrays.stream(widths).map(width -> width * stretch).toArray();
+  }
+
+  private void layOutHeadings() {
+    view.applyCss();
+    view.lookupAll(".column-header").forEach(heading -> ((Region) heading).requestLayout());
   }
 
   private double narrowest(int column) {

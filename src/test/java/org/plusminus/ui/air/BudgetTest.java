@@ -13,6 +13,7 @@ import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plusminus.air.AssessmentStandard;
 
 class BudgetTest extends AirTestBase {
   @ParameterizedTest
@@ -23,15 +24,25 @@ class BudgetTest extends AirTestBase {
     TableView<?> budget = window.menu(language).find("budget", TableView.class);
     for (int top : List.of(0, 10, 20)) {
       window.act(() -> budget.scrollTo(top));
-      List<String> drawn =
-          get(
-              () ->
-                  visible(budget)
-                      .filter(Text.class::isInstance)
-                      .map(n -> ((Text) n).getText())
-                      .toList());
-      assertThat(drawn).hasSizeGreaterThan(40).noneMatch(words -> words.endsWith("..."));
+      assertThat(drawnIn(budget)).hasSizeGreaterThan(40).noneMatch(words -> words.endsWith("..."));
     }
+  }
+
+  @Test
+  void theFieldsOfTheRangeAndTheChangesOfTheModelAreWholeInGerman() {
+    window
+        .menu("menu-examples", "ICP-MS")
+        .menu("menu-de")
+        .click("tab-range")
+        .choose("standard", AssessmentStandard.AC_TC);
+    assertThat(drawnIn(window.stage().getScene().getRoot()))
+        .contains("Akzeptanzkonzentration")
+        .noneMatch(words -> words.endsWith("..."));
+    assertThat(drawnIn(window.click("tab-model").find("model-rows", Node.class)))
+        .filteredOn(words -> words.startsWith("geändert"))
+        .singleElement()
+        .asString()
+        .doesNotEndWith("...");
   }
 
   @Test
@@ -42,6 +53,15 @@ class BudgetTest extends AirTestBase {
     assertThat(drift).isGreaterThan(150);
     // Widths are rounded to whole pixels, of which the second bar has some 50.
     assertThat(barOf(budget, 1) / drift).isCloseTo(16.93 / 62.62, withinPercentage(3));
+  }
+
+  private static List<String> drawnIn(Node node) {
+    return get(
+        () ->
+            visible(node)
+                .filter(Text.class::isInstance)
+                .map(text -> ((Text) text).getText())
+                .toList());
   }
 
   private static double barOf(TableView<?> table, int row) {

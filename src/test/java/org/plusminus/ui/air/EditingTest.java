@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableView;
@@ -217,6 +218,13 @@ class EditingTest extends AirTestBase {
     assertThat(window.wordsOf("fit")).contains("N = 17");
     paste("4001");
     assertThat(window.wordsOf("fit")).contains("N = 18");
+  }
+
+  @Test
+  void aTableThatIsReachedWithTabTakesTypingAtOnce() {
+    window.click("tab-calibration").act(window.find("add-row", Node.class)::requestFocus);
+    window.press(KeyCode.TAB).write("12.5").press(KeyCode.ENTER);
+    assertThat(window.wordsOf("data-calibration")).contains("12.5");
   }
 
   @Test

@@ -24,7 +24,7 @@ class WarningsTest extends AirTestBase {
     assertThat(window.wordsOf("result")).contains("2 is assumed", "5 warnings");
 
     window.click("confirm-assumed");
-    assertThat(window.wordsOf("result")).doesNotContain("warnings");
+    assertThat(window.wordsOf("result")).contains("Out of date");
     assertThat(window.click("calculate").wordsOf("result")).contains("4 warnings");
     assertThat(window.words()).doesNotContainIgnoringCase("assumed");
   }

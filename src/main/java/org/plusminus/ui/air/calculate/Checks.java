@@ -19,6 +19,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.plusminus.air.AirEvaluation;
@@ -64,6 +65,10 @@ final class Checks {
             limit(entries, TC),
             Field.of(entries, REQUIRED_LOWER),
             Field.of(entries, REQUIRED_UPPER));
+    fields.getStyleClass().add("whole-labels");
+    fields
+        .lookupAll(".field-label")
+        .forEach(label -> ((Region) label).setMinWidth(Region.USE_PREF_SIZE));
     Node outcome =
         Layouts.column(
             Controls.named(

@@ -1,6 +1,7 @@
 package org.plusminus.ui.air.calculate;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
@@ -58,7 +59,7 @@ final class ResultCard {
                 Controls.fadedIf(
                     faded,
                     Controls.paragraph(calculation.part(AirEvaluation::limitSentence), "note")),
-                warnings(session, showFindings)),
+                Controls.fadedIf(faded, warnings(session, showFindings))),
             "lines");
     words.setPrefWidth(1);
 
@@ -100,16 +101,9 @@ final class ResultCard {
     ObservableValue<List<Finding>> warnings =
         session
             .calculation()
-            .current()
-            .flatMap(
-                current ->
-                    session
-                        .findings()
-                        .map(
-                            all ->
-                                all.stream()
-                                    .filter(f -> current && f.severity() == Severity.WARNING)
-                                    .toList()));
+            .part(last -> Optional.of(AirSession.sampleFirst(last)))
+            .orElse(List.of())
+            .map(all -> all.stream().filter(f -> f.severity() == Severity.WARNING).toList());
     Hyperlink all =
         InputColumn.link(
             "show-warnings",

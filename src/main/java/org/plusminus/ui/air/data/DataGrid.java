@@ -69,6 +69,13 @@ final class DataGrid extends VBox {
     view.getSelectionModel()
         .getSelectedCells()
         .addListener((InvalidationListener) cells -> describeSelection());
+    view.focusVisibleProperty()
+        .addListener(
+            (property, before, byKeyboard) -> {
+              if (byKeyboard && selected.get().isEmpty()) {
+                select(corner());
+              }
+            });
     view.addEventFilter(KeyEvent.KEY_PRESSED, this::command);
     view.addEventFilter(KeyEvent.KEY_TYPED, this::startTyping);
     view.layoutBoundsProperty().addListener((property, before, after) -> fitColumns());

@@ -164,7 +164,7 @@ public final class AirSession {
   }
 
   /** What concerns this result comes before what concerns the validation as a whole. */
-  private static List<Finding> sampleFirst(AirEvaluation evaluation) {
+  public static List<Finding> sampleFirst(AirEvaluation evaluation) {
     List<Finding> ofData = evaluation.calculator().validation().findings();
     return Finding.ranked(
         evaluation.findings().stream().sorted(Comparator.comparing(ofData::contains)).toList());
