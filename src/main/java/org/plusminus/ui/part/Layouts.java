@@ -48,6 +48,14 @@ public final class Layouts {
     return Controls.styled(new HBox(children), "evenly");
   }
 
+  /** Fields side by side, none of them narrower than its label. */
+  public static HBox withWholeLabels(Region... fields) {
+    HBox row = Controls.styled(evenly(fields), "whole-labels");
+    row.lookupAll(".field-label")
+        .forEach(label -> ((Region) label).setMinWidth(Region.USE_PREF_SIZE));
+    return row;
+  }
+
   /** Side by side at full height, the first with so many percent of the width. */
   public static GridPane split(Region first, Region second, double percent) {
     GridPane grid = Controls.styled(new GridPane(), "split");

@@ -228,6 +228,20 @@ class EditingTest extends AirTestBase {
   }
 
   @Test
+  void typedDataOutlivesACorrectionOfTheProcedureButModelOkDoesNot() {
+    window.choose("procedure", Procedure.THERMODESORPTION).click("tab-calibration");
+    paste(CALIBRATION);
+    window
+        .click("tab-model")
+        .click("model-ok")
+        .click("tab-fundamentals")
+        .choose("procedure", Procedure.EXTRACTION);
+    assertThat(window.click("tab-calculate").wordsOf("data-status"))
+        .contains("Calibration: N = 18");
+    assertThat(window.isTicked("model-ok")).isFalse();
+  }
+
+  @Test
   void undoShowsTheTableThatItChanges() {
     openBenzene();
     window.click("tab-calibration");

@@ -15,6 +15,9 @@ import org.plusminus.ui.part.Answer;
 
 /** What stands on the screen goes into the result, and what goes into it stands on the screen. */
 class ShownIsUsedTest extends AirTestBase {
+  private static final String PROCESS =
+      "[Zusammenfassung MU]\nMU\n\n\n,,,,,,,ng\n\nSollwert,MW1,MW2\n1,10,11\n2,20,21\n";
+
   @Test
   void aSlipInTheSecondValueDoesNotEndTheAveraging() {
     window.menu("menu-examples", "two columns").enter("value2", "0.14l");
@@ -64,14 +67,25 @@ class ShownIsUsedTest extends AirTestBase {
 
   @Test
   void aRangeOfCellsThatWasNotReadYetStopsTheCalculation() {
-    String sheet =
-        "[Zusammenfassung MU]\nMU\n\n\n,,,,,,,ng\n\nSollwert,MW1,MW2\n1,10,11\n2,20,21\n";
     window.choose("procedure", Procedure.THERMODESORPTION);
-    open(Sheets.save(Sheets.workbook(sheet), folder.resolve("process.xlsx")));
+    open(Sheets.save(Sheets.workbook(PROCESS), folder.resolve("process.xlsx")));
     window.click("tab-calibration").enter("pds-calibration", "A6:B8").click("tab-calculate");
     window.press(KeyCode.F5);
     assertThat(window.wordsOf("status")).contains("Read again");
     assertThat(window.focusedId()).isEqualTo("pds-calibration");
+  }
+
+  @Test
+  void aProcessDatasheetIsReadForTheChosenProcedure() {
+    String humidity = "\n".repeat(10) + ",,,,,,,777\n,,,,,,,770\n,,,,,,,771\n";
+    Path file = Sheets.save(Sheets.workbook(PROCESS + humidity), folder.resolve("process.xlsx"));
+    window.choose("procedure", Procedure.THERMODESORPTION);
+    open(file);
+    assertThat(window.click("tab-recovery").wordsOf("data-recovery")).contains("771");
+
+    window.click("tab-fundamentals").choose("procedure", Procedure.METALS);
+    open(file, Answer.DISCARD);
+    assertThat(window.click("tab-recovery").wordsOf("data-recovery")).doesNotContain("771");
   }
 
   @Test

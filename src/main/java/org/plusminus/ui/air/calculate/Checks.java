@@ -19,7 +19,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.plusminus.air.AirEvaluation;
@@ -58,17 +57,14 @@ final class Checks {
                     .map(
                         r -> RangeViews.points(r, all.project().settings().get(CALIBRATION_UNIT))));
     HBox fields =
-        Layouts.evenly(
+        Layouts.withWholeLabels(
             Controls.styled(Field.of(entries, STANDARD), "long-choice"),
             limit(entries, LIMIT),
             limit(entries, AC),
             limit(entries, TC),
             Field.of(entries, REQUIRED_LOWER),
             Field.of(entries, REQUIRED_UPPER));
-    fields.getStyleClass().add("whole-labels");
-    fields
-        .lookupAll(".field-label")
-        .forEach(label -> ((Region) label).setMinWidth(Region.USE_PREF_SIZE));
+
     Node outcome =
         Layouts.column(
             Controls.named(

@@ -39,7 +39,7 @@ final class ProcessPanel {
             Feather.REFRESH_CW,
             () -> readAgain(session, entries));
     HBox fields =
-        Layouts.evenly(
+        Layouts.withWholeLabels(
             places.stream().map(place -> Field.of(entries, place)).toArray(Region[]::new));
     return Controls.shownIf(
         imported.map(ProcessSettings::appliesTo),

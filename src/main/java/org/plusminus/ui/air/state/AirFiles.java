@@ -73,7 +73,10 @@ public final class AirFiles {
     session.tab().set(AirTab.FUNDAMENTALS);
   }
 
-  public void importDatasheet(Path file, Settings reading) {
+  public void importDatasheet(Path file, Settings places) {
+    // Which blocks a Process Datasheet has depends on the procedure.
+    Settings reading =
+        inputs.procedure().map(chosen -> places.with(PROCEDURE, chosen)).orElse(places);
     read(
         file,
         () -> DatasheetReader.read(file, reading),

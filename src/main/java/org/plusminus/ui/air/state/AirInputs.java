@@ -238,9 +238,14 @@ public final class AirInputs {
         });
   }
 
-  /** Data and measured values belong to one procedure, so they go; basic information stays. */
+  /** Whether the data came from a datasheet for one procedure, and so cannot serve another. */
+  boolean isTiedToProcedure() {
+    return imported.get().settings().isGiven(PROCEDURE);
+  }
+
+  /** A datasheet of another procedure goes with its measured values; data that names none stays. */
   public void switchTo(Procedure procedure) {
-    if (procedure().isEmpty()) {
+    if (procedure().isEmpty() || (hasData() && !isTiedToProcedure())) {
       entries.set(PROCEDURE, procedure);
       return;
     }

@@ -138,7 +138,7 @@ public final class AirSession {
   }
 
   public void switchProcedure(Procedure procedure) {
-    if (inputs.procedure().isEmpty() || !inputs.hasData()) {
+    if (!inputs.isTiedToProcedure()) {
       inputs.switchTo(procedure);
     } else {
       leave(() -> files.replace(() -> inputs.switchTo(procedure)));
