@@ -60,7 +60,10 @@ record Ruler(double low, double high, boolean logarithmic, List<Tick> ticks) {
     for (long i = (long) Math.ceil(low / step); i * step <= high; i++) {
       ticks.add(new Tick(i * step, digits.format(i * step, language)));
     }
-    return new Ruler(low, high, false, ticks);
+    // A single tick gives no scale.
+    return ticks.size() < 2 && Double.isFinite(rough) && rough > 0
+        ? linear(least, most, wanted + 1, language)
+        : new Ruler(low, high, false, ticks);
   }
 
   private static Ruler logarithmic(double least, double most, int wanted, Language language) {

@@ -24,6 +24,12 @@ class RulerTest {
   }
 
   @Test
+  void aShortAxisStillHasAScale() {
+    assertThat(labels(Ruler.of(LINEAR, 5003, 80_004, 3, Language.EN)))
+        .containsExactly("20000", "40000", "60000", "80000");
+  }
+
+  @Test
   void aLogarithmicAxisCountsOneTwoFive() {
     Ruler ruler = Ruler.of(Plot.Axis.logarithmic(Text.EMPTY), 0.1, 2, 8, Language.EN);
     assertThat(labels(ruler)).containsExactly("0.1", "0.2", "0.5", "1", "2");
