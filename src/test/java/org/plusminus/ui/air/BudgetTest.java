@@ -46,6 +46,14 @@ class BudgetTest extends AirTestBase {
   }
 
   @Test
+  void theLongestStandardIsWhole() {
+    openBenzene();
+    window.click("tab-range").choose("standard", AssessmentStandard.OEL);
+    assertThat(drawnIn(window.find("standard", Node.class)))
+        .contains(AssessmentStandard.OEL.label().toString());
+  }
+
+  @Test
   void theBarsAreAsLongAsTheirShares() {
     calculateBenzene();
     TableView<?> budget = window.find("budget", TableView.class);
