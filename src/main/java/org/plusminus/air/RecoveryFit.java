@@ -61,7 +61,10 @@ final class RecoveryFit {
 
     checkRows(normalRows);
     checkNormal(normal);
-    climates.forEach(climate -> findings.addAll(climate.check(rows, place)));
+    // Without any recovery at all, missing climate tests are not worth a word of their own.
+    if (!all.isEmpty()) {
+      climates.forEach(climate -> findings.addAll(climate.check(rows, place)));
+    }
     List<Finding> unfit = RegressionChecks.before(DataTable.RECOVERY, cells, place);
     findings.addAll(unfit);
     // Too few repeats stop the result but not the fit, whose plots help in mending the data.

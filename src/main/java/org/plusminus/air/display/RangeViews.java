@@ -117,7 +117,7 @@ public final class RangeViews {
         .toList();
   }
 
-  /** A row for each sample, with the codes of its findings. */
+  /** A row for each sample, with what its findings mean. */
   public static Table samples(List<SampleResult> samples, Unit calibrationUnit) {
     boolean second = samples.stream().anyMatch(row -> row.sample().value2() != null);
     boolean judged = samples.stream().anyMatch(row -> row.verdict() != null);
@@ -161,9 +161,15 @@ public final class RangeViews {
     if (judged) {
       cells.add(row.verdict() == null ? null : Table.marked(row.verdict(), markOf(row.verdict())));
     }
-    List<String> codes = row.findings().stream().map(Finding::code).distinct().toList();
+    List<Text> meanings = row.findings().stream().map(Finding::meaning).distinct().toList();
     cells.add(
-        codes.isEmpty() ? null : Table.marked(codes, result == null ? Mark.BAD : Mark.WARNING));
+        meanings.isEmpty()
+            ? null
+            : Table.marked(
+                meanings.stream()
+                    .reduce((first, next) -> Text.of("common.finding", first, next))
+                    .orElseThrow(),
+                result == null ? Mark.BAD : Mark.WARNING));
     return cells;
   }
 

@@ -11,7 +11,7 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellStyle;
+import org.apache.xmlbeans.XmlCursor;
 import org.plusminus.present.Table;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Language;
@@ -44,12 +44,21 @@ final class Styles {
     normal.setFontName(FONT);
     normal.setFontHeightInPoints((short) 10);
     normal.getCTFont().getSchemeList().clear();
-    // POI names no default style, of which other readers warn.
-    CTCellStyle named =
-        workbook.getStylesSource().getCTStylesheet().addNewCellStyles().addNewCellStyle();
-    named.setName("Normal");
-    named.setXfId(0);
-    named.setBuiltinId(0);
+    nameDefaultStyle(workbook);
+  }
+
+  /** Other readers warn if there is none. POI's small schema jar has no class for it, hence XML. */
+  private static void nameDefaultStyle(XSSFWorkbook workbook) {
+    try (XmlCursor cursor = workbook.getStylesSource().getCTStylesheet().newCursor()) {
+      String namespace = cursor.getName().getNamespaceURI();
+      cursor.toEndToken();
+
+      cursor.beginElement("cellStyles", namespace);
+      cursor.beginElement("cellStyle", namespace);
+      cursor.insertAttributeWithValue("name", "Normal");
+      cursor.insertAttributeWithValue("xfId", "0");
+      cursor.insertAttributeWithValue("builtinId", "0");
+    }
   }
 
   static boolean isBold(Table.Mark mark) {
