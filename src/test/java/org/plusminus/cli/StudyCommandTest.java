@@ -1,5 +1,6 @@
 package org.plusminus.cli;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -130,12 +131,14 @@ class StudyCommandTest {
         .isGreaterThan(10);
   }
 
-  @Test
-  void aReportOfTheFirstReleaseStillVerifies() {
-    Run run =
-        Run.of("verify", Path.of("src/test/resources/reports/weighing-format-1.xlsx"), "--json");
+  @ParameterizedTest
+ @CsvSource({"weighing, 1000", "key-comparison, 200", "equivalence, 400"})
+ void aReportOfTheFirstReleaseStillOpensAndVerifies(String study, int figures) {
+ Path report = Path.of("src/test/resources/reports", study + "-format-1.xlsx");
+ assertThat(Run.of(study, report).exit()).isZero();
+ Run run = Run.of("verify", report, "--json");
     assertThat(run.exit()).as(run.err()).isZero();
-    assertThat(run.json().get("figures").asInt()).isGreaterThan(1000);
+    assertThat(run.json().get("figures").asInt()).isGreaterThan(figures);
   }
 
   @Test

@@ -83,7 +83,7 @@ public final class DataColumn {
     return new DataColumn(column, wording, List.of(choices), lastResort);
   }
 
-  /** Names of a column that stands in for this one, in a table that has none of its own names. */
+  /** Further names, which count only in a table that would otherwise lack or repeat a column. */
   public DataColumn orElse(String names) {
     return new DataColumn(column, wording, offered, names);
   }
@@ -121,13 +121,15 @@ public final class DataColumn {
     return column.isFilled();
   }
 
-  List<Choice> offered() {
+  boolean hasLastResort() { return !lastResort.isEmpty(); }
+
+ List<Choice> offered() {
     return offered;
   }
 
   /** A new column for the table reader. */
   Column forReading(boolean asLastResort) {
-    Column named = asLastResort && !lastResort.isEmpty() ? column.alsoNamed(lastResort) : column;
+    Column named = asLastResort && hasLastResort() ? column.alsoNamed(lastResort) : column;
     for (Language language : Language.values()) {
       named = named.alsoNamed(label().in(language));
     }

@@ -1,5 +1,6 @@
 package org.plusminus.report.study;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,7 +31,8 @@ import org.plusminus.text.Language;
 /** Reads one table of a study from an open book, once. */
 final class TableReader {
   private static final Set<String> NO =
-      Words.keys("|no|n|nein|false|falsch|0|na|none|keine|keiner|null|nan");
+      Words.keys("|no|n|nein|false|falsch|0|na|none|keine|keiner|null|nan"
+ + "|ok|in|include|included|use|used|keep|valid|verwenden|verwendet|gültig");
   private static final Set<String> YES = Words.keys("yes|y|ja|j|true|wahr|x|1");
   private static final int MOST_OF_A_CODE = 100;
   private static final int MOST_NAMED = 20;
@@ -71,7 +73,7 @@ final class TableReader {
       if (others.stream().map(Words::key).anyMatch(usual::contains)) {
         found = table();
       } else if (!others.isEmpty()) {
-        found = InputTable.findIfPresent(book, sheetNames(), wanted()).orElse(null);
+        found = search(() -> InputTable.findIfPresent(book, sheetNames(), wanted())).orElse(null);
       }
     } catch (RefusedException refusal) {
       if (!is(refusal, TableFinding.TABLE_EMPTY)) {
@@ -209,17 +211,22 @@ final class TableReader {
 
   private InputTable table() {
     if (found == null) {
-      try {
-        found = InputTable.find(book, sheetNames(), wanted());
-      } catch (RefusedException refusal) {
-        if (!is(refusal, TableFinding.COLUMN_MISSING)) {
-          throw refusal;
-        }
-        lookFor(true);
-        found = InputTable.find(book, sheetNames(), wanted());
-      }
+      found = search(() -> InputTable.find(book, sheetNames(), wanted()));
     }
     return found;
+  }
+
+  /** Where the columns' own names do not settle the headings, their other names may. */
+  private <T> T search(Supplier<T> finder) {
+    try {
+      return finder.get();
+    } catch (RefusedException refusal) {
+      if (!is(refusal, TableFinding.COLUMN_MISSING) && !is(refusal, TableFinding.COLUMN_TWICE)) {
+        throw refusal;
+      }
+      lookFor(true);
+      return finder.get();
+    }
   }
 
   private void lookFor(boolean lastResort) {
@@ -230,9 +237,10 @@ final class TableReader {
     return refusal.findings().get(0).code().equals(kind.code());
   }
 
-  private List<Column> wanted() {
-    return List.copyOf(columns.values());
-  }
+  /** A heading goes to the first column that has its name. */
+ private List<Column> wanted() {
+ return columns.entrySet().stream().sorted(Comparator.comparing(each -> !each.getKey().hasLastResort())).map(Map.Entry::getValue).toList();
+ }
 
   private String sheetNames() {
     List<String> names = new ArrayList<>();

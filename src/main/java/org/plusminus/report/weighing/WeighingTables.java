@@ -1,5 +1,6 @@
 package org.plusminus.report.weighing;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -105,7 +106,8 @@ final class WeighingTables {
           "time|date|timestamp|date and time|datetime|Datum|Zeitpunkt|Datum und Uhrzeit",
           "weighing.column.time",
           "weighing.column.time.help");
-  static final DataColumn TEMPERATURE =
+  static final DataColumn TIME_OF_DAY = DataColumn.time("time_of_day", "weighing.column.time-of-day", "weighing.column.time-of-day.help").orElse("time|Zeit");
+ static final DataColumn TEMPERATURE =
       DataColumn.number(
               "temperature|temp|T|Lufttemperatur",
               "°C",
@@ -114,7 +116,8 @@ final class WeighingTables {
           .required();
   static final DataColumn HUMIDITY =
       DataColumn.number(
-          "humidity|RH|rel. humidity|Feuchte|Luftfeuchte|Luftfeuchtigkeit|rF|rel. Feuchte",
+          "humidity|RH|RH%|%RH|rF%|%rF|"
+ + "rel. humidity|Feuchte|Luftfeuchte|Luftfeuchtigkeit|rF|rel. Feuchte",
           "%",
           "weighing.column.humidity",
           "weighing.column.humidity.help");
@@ -143,9 +146,7 @@ final class WeighingTables {
           Text.of("weighing.table.rooms"),
           Text.of("weighing.table.rooms.help"),
           "Room|Weighing rooms|Weighing room|Wägeräume|Wägeraum|Raumklima",
-          LABORATORY,
-          TIME,
-          TEMPERATURE,
+          LABORATORY, TIME, TIME_OF_DAY, TEMPERATURE,
           HUMIDITY);
 
   private static final Set<String> LOADED =
@@ -211,8 +212,7 @@ final class WeighingTables {
                         new RoomLog.Reading(
                             laboratory,
                             condition,
-                            row.dateTime(TIME),
-                            value,
+                            moment(row), value,
                             row.location(column))));
       }
     }
@@ -235,7 +235,11 @@ final class WeighingTables {
         row.location(FILTER));
   }
 
-  private static Optional<Kind> kind(DataRow row) {
+  private static Optional<LocalDateTime> moment(DataRow row) {
+ return row.dateTime(TIME).map(date -> row.time(TIME_OF_DAY).map(date.toLocalDate().atStartOfDay()::plus).orElse(date));
+ }
+
+ private static Optional<Kind> kind(DataRow row) {
     String key = Words.key(row.text(KIND));
     if (LOADED.contains(key)) {
       return Optional.of(Kind.LOADED);

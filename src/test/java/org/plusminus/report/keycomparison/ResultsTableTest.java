@@ -72,6 +72,7 @@ class ResultsTableTest {
           value [mg]        | U [%] (k=2)          | 1     | mg       | uncertainty-converted C1
           value             | u [%]                | 2     | ''       | uncertainty-converted C1
           value | Erweiterte Messunsicherheit (k = 2) | 2 | '' | uncertainty-converted C1
+          value             | u_rel [%]            | 2     | ''       | uncertainty-converted C1
           value             | U k=2                | 2     | ''       | uncertainty-converted C1
           value             | U                    | 4     | ''       | uncertainty-may-be-expanded C1
           Wert              | Standardunsicherheit | 4     | ''       | ''
@@ -93,6 +94,7 @@ class ResultsTableTest {
           value [K]  | u [mK]       | units-differ C1
           value [mg] | u [mL]       | units-differ C1
           value      | u (relative) | units-differ C1
+          value      | u_rel        | units-differ C1
           value      | U (95 %)     | coverage-unknown C1
           value      | u (expanded) | coverage-unknown C1
           """)
@@ -111,7 +113,7 @@ class ResultsTableTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"U", "uncertainty", "Expanded uncertainty", "U (95 %)", "U (k = 2)"})
+  @ValueSource(strings = {"U", "uncertainty", "Expanded uncertainty", "U (95 %)", "U 95 %", "U95%", "U (k = 2)"})
   void eachRowMayHaveItsOwnCoverageFactor(String heading) throws IOException {
     Data data = read("laboratory,value," + heading + ",k\nA,1,4,2\nB,1,5,2.5\nC,1,2,1\n");
     assertThat(ResultsTable.readings(data)).map(Reading::u).containsOnly(2.0);
@@ -204,5 +206,18 @@ class ResultsTableTest {
     assertThat(ResultsTable.readings(data).stream().map(Reading::loop).distinct())
         .containsExactly("A", "");
     assertThat(named(data.findings())).containsExactly("drift-value-ignored E6");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"%, %, 4", "%, mg, 2", "µg, mg, 0.004"})
+  void aUnitInTheRowsCountsAsOneInTheHeading(String ofU, String ofValue, double u) throws IOException {
+    Data data = read("laboratory,value,u [" + ofU + "],unit\nA,50,4," + ofValue + "\nB,50,4,\n");
+    assertThat(ResultsTable.readings(data)).map(Reading::u).containsOnly(u);
+  }
+
+  @Test
+  void aWordForUsingARowIsNoReasonToLeaveItOut() throws IOException {
+    Data data = read("laboratory,value,u,exclude\nA,1,1,included\nB,1,1,OK\nC,1,1,late\n");
+    assertThat(ResultsTable.readings(data)).map(Reading::exclusion).containsExactly("", "", "late");
   }
 }

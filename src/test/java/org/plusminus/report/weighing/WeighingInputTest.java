@@ -1,5 +1,10 @@
 package org.plusminus.report.weighing;
 
+import java.time.LocalDateTime;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plusminus.finding.Progress;
+import org.plusminus.report.study.StudyImport;
+import org.plusminus.report.study.StudyProject;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -253,5 +258,15 @@ class WeighingInputTest {
     Path file = Files.writeString(folder.resolve("weighings.csv"), HEAD + rows);
     return Run.of(
         Stream.concat(Stream.of("weighing", file, "--json"), Stream.of(options)).toArray());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"date,time,temperature,RH%", "Datum,Uhrzeit,Temperatur,% rF", "Datum,Zeit,T,rF"})
+  void aLoggersDateAndTimeMayStandApart(String headings, @TempDir Path logs) throws IOException {
+    Path log = Files.writeString(logs.resolve("log.csv"), "lab," + headings + "\nA,2025-03-01,10:30,20,47\n");
+    StudyProject project = StudyImport.read(StudyProject.empty(new WeighingStudy()), WeighingTables.ROOMS, log, Progress.NONE);
+    assertThat(new WeighingTables().readings(project.tables().get(0)))
+        .hasSize(2)
+        .allSatisfy(each -> assertThat(each.time()).contains(LocalDateTime.of(2025, 3, 1, 10, 30)));
   }
 }
