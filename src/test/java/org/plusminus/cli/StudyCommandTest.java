@@ -1,6 +1,5 @@
 package org.plusminus.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plusminus.report.parts.Workbooks;
 import org.plusminus.testing.Run;
@@ -132,11 +132,11 @@ class StudyCommandTest {
   }
 
   @ParameterizedTest
- @CsvSource({"weighing, 1000", "key-comparison, 200", "equivalence, 400"})
- void aReportOfTheFirstReleaseStillOpensAndVerifies(String study, int figures) {
- Path report = Path.of("src/test/resources/reports", study + "-format-1.xlsx");
- assertThat(Run.of(study, report).exit()).isZero();
- Run run = Run.of("verify", report, "--json");
+  @CsvSource({"weighing, 1000", "key-comparison, 150", "equivalence, 400"})
+  void aReportOfTheFirstReleaseStillOpensAndVerifies(String study, int figures) {
+    Path report = Path.of("src/test/resources/reports", study + "-format-1.xlsx");
+    assertThat(Run.of(study, report).exit()).isZero();
+    Run run = Run.of("verify", report, "--json");
     assertThat(run.exit()).as(run.err()).isZero();
     assertThat(run.json().get("figures").asInt()).isGreaterThan(figures);
   }

@@ -58,7 +58,7 @@ final class ResultsTable {
           .required()
           .orElse(
               "expanded uncertainty|erweiterte Messunsicherheit|erweiterte Unsicherheit|U95|U95%"
- + "|u rel|relative uncertainty|relative standard uncertainty|relative Unsicherheit");
+                  + "|u rel|relative uncertainty|relative standard uncertainty|relative Unsicherheit");
   static final DataColumn K =
       DataColumn.number(
           "k|coverage|k factor|k-Faktor", "", "comparison.column.k", "comparison.column.k.help");

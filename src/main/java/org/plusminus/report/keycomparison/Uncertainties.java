@@ -42,9 +42,14 @@ final class Uncertainties {
     List<Finding> findings = new ArrayList<>();
     Coverage coverage = Coverage.of(read, findings);
     String written = unitOfUncertainties(read);
-     String given = unitOf(read, VALUE);
- if (given.isEmpty() && !written.isEmpty()) { given = onlyUnitOfRows(read); }
-    String unit = given.isEmpty() && !written.contains("%") && !RELATIVE.matcher(written).find() ? written : given;
+    String given = unitOf(read, VALUE);
+    if (given.isEmpty() && !written.isEmpty()) {
+      given = onlyUnitOfRows(read);
+    }
+    String unit =
+        given.isEmpty() && !written.contains("%") && !RELATIVE.matcher(written).find()
+            ? written
+            : given;
     Data data = read.withUnit(VALUE, unit).withUnit(U, unit);
     boolean sameUnit = written.isEmpty() || isSameUnit(written, unit);
     Optional<Conversion> conversion =
@@ -78,22 +83,30 @@ final class Uncertainties {
     return spelling(first).equals(spelling(second));
   }
 
-  /** A relative one that is not in percent might be a fraction or in ppm, and converts to nothing. */
- private static String unitOfUncertainties(Data data) {
- String unit = unitOf(data, U);
- return unit.isEmpty() && RELATIVE.matcher(data.heading(U)).find() ? data.heading(U) : unit;
- }
+  /**
+   * A relative one that is not in percent might be a fraction or in ppm, and converts to nothing.
+   */
+  private static String unitOfUncertainties(Data data) {
+    String unit = unitOf(data, U);
+    return unit.isEmpty() && RELATIVE.matcher(data.heading(U)).find() ? data.heading(U) : unit;
+  }
 
- /** Empty if the rows name none, or several. */
- private static String onlyUnitOfRows(Data data) {
- List<String> units = data.rows().stream().map(row -> row.text(ResultsTable.UNIT)).filter(unit -> !unit.isEmpty()).distinct().toList();
- return units.size() == 1 ? units.get(0) : "";
- }
+  /** Empty if the rows name none, or several. */
+  private static String onlyUnitOfRows(Data data) {
+    List<String> units =
+        data.rows().stream()
+            .map(row -> row.text(ResultsTable.UNIT))
+            .filter(unit -> !unit.isEmpty())
+            .distinct()
+            .toList();
+    return units.size() == 1 ? units.get(0) : "";
+  }
 
- private static String unitOf(Data data, DataColumn column) {
+  private static String unitOf(Data data, DataColumn column) {
     // The percent sign of "U 95 %" is no unit.
- boolean ofLevel = data.unit(column).equals("%") && data.heading(column).matches("[^%]*95\\s*%[^%]*");
- if (!data.unit(column).isEmpty() && !ofLevel) {
+    boolean ofLevel =
+        data.unit(column).equals("%") && data.heading(column).matches("[^%]*95\\s*%[^%]*");
+    if (!data.unit(column).isEmpty() && !ofLevel) {
       return data.unit(column);
     }
     Matcher brackets =

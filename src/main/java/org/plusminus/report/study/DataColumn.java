@@ -121,9 +121,11 @@ public final class DataColumn {
     return column.isFilled();
   }
 
-  boolean hasLastResort() { return !lastResort.isEmpty(); }
+  boolean hasLastResort() {
+    return !lastResort.isEmpty();
+  }
 
- List<Choice> offered() {
+  List<Choice> offered() {
     return offered;
   }
 

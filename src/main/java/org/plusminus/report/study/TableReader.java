@@ -1,6 +1,5 @@
 package org.plusminus.report.study;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
@@ -31,8 +31,9 @@ import org.plusminus.text.Language;
 /** Reads one table of a study from an open book, once. */
 final class TableReader {
   private static final Set<String> NO =
-      Words.keys("|no|n|nein|false|falsch|0|na|none|keine|keiner|null|nan"
- + "|ok|in|include|included|use|used|keep|valid|verwenden|verwendet|gültig");
+      Words.keys(
+          "|no|n|nein|false|falsch|0|na|none|keine|keiner|null|nan"
+              + "|ok|in|include|included|use|used|keep|valid|verwenden|verwendet|gültig");
   private static final Set<String> YES = Words.keys("yes|y|ja|j|true|wahr|x|1");
   private static final int MOST_OF_A_CODE = 100;
   private static final int MOST_NAMED = 20;
@@ -238,9 +239,12 @@ final class TableReader {
   }
 
   /** A heading goes to the first column that has its name. */
- private List<Column> wanted() {
- return columns.entrySet().stream().sorted(Comparator.comparing(each -> !each.getKey().hasLastResort())).map(Map.Entry::getValue).toList();
- }
+  private List<Column> wanted() {
+    return columns.entrySet().stream()
+        .sorted(Comparator.comparing(each -> !each.getKey().hasLastResort()))
+        .map(Map.Entry::getValue)
+        .toList();
+  }
 
   private String sheetNames() {
     List<String> names = new ArrayList<>();

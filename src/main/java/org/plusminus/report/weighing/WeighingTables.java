@@ -106,8 +106,11 @@ final class WeighingTables {
           "time|date|timestamp|date and time|datetime|Datum|Zeitpunkt|Datum und Uhrzeit",
           "weighing.column.time",
           "weighing.column.time.help");
-  static final DataColumn TIME_OF_DAY = DataColumn.time("time_of_day", "weighing.column.time-of-day", "weighing.column.time-of-day.help").orElse("time|Zeit");
- static final DataColumn TEMPERATURE =
+  static final DataColumn TIME_OF_DAY =
+      DataColumn.time(
+              "time_of_day", "weighing.column.time-of-day", "weighing.column.time-of-day.help")
+          .orElse("time|Zeit");
+  static final DataColumn TEMPERATURE =
       DataColumn.number(
               "temperature|temp|T|Lufttemperatur",
               "°C",
@@ -117,10 +120,8 @@ final class WeighingTables {
   static final DataColumn HUMIDITY =
       DataColumn.number(
           "humidity|RH|RH%|%RH|rF%|%rF|"
- + "rel. humidity|Feuchte|Luftfeuchte|Luftfeuchtigkeit|rF|rel. Feuchte",
-          "%",
-          "weighing.column.humidity",
-          "weighing.column.humidity.help");
+              + "rel. humidity|Feuchte|Luftfeuchte|Luftfeuchtigkeit|rF|rel. Feuchte",
+          "%", "weighing.column.humidity", "weighing.column.humidity.help");
 
   static final TableKind FILTERS =
       TableKind.of(
@@ -146,7 +147,10 @@ final class WeighingTables {
           Text.of("weighing.table.rooms"),
           Text.of("weighing.table.rooms.help"),
           "Room|Weighing rooms|Weighing room|Wägeräume|Wägeraum|Raumklima",
-          LABORATORY, TIME, TIME_OF_DAY, TEMPERATURE,
+          LABORATORY,
+          TIME,
+          TIME_OF_DAY,
+          TEMPERATURE,
           HUMIDITY);
 
   private static final Set<String> LOADED =
@@ -210,10 +214,7 @@ final class WeighingTables {
                 value ->
                     readings.add(
                         new RoomLog.Reading(
-                            laboratory,
-                            condition,
-                            moment(row), value,
-                            row.location(column))));
+                            laboratory, condition, moment(row), value, row.location(column))));
       }
     }
     return readings;
@@ -236,10 +237,13 @@ final class WeighingTables {
   }
 
   private static Optional<LocalDateTime> moment(DataRow row) {
- return row.dateTime(TIME).map(date -> row.time(TIME_OF_DAY).map(date.toLocalDate().atStartOfDay()::plus).orElse(date));
- }
+    return row.dateTime(TIME)
+        .map(
+            date ->
+                row.time(TIME_OF_DAY).map(date.toLocalDate().atStartOfDay()::plus).orElse(date));
+  }
 
- private static Optional<Kind> kind(DataRow row) {
+  private static Optional<Kind> kind(DataRow row) {
     String key = Words.key(row.text(KIND));
     if (LOADED.contains(key)) {
       return Optional.of(Kind.LOADED);

@@ -113,7 +113,16 @@ class ResultsTableTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"U", "uncertainty", "Expanded uncertainty", "U (95 %)", "U 95 %", "U95%", "U (k = 2)"})
+  @ValueSource(
+      strings = {
+        "U",
+        "uncertainty",
+        "Expanded uncertainty",
+        "U (95 %)",
+        "U 95 %",
+        "U95%",
+        "U (k = 2)"
+      })
   void eachRowMayHaveItsOwnCoverageFactor(String heading) throws IOException {
     Data data = read("laboratory,value," + heading + ",k\nA,1,4,2\nB,1,5,2.5\nC,1,2,1\n");
     assertThat(ResultsTable.readings(data)).map(Reading::u).containsOnly(2.0);
@@ -210,7 +219,8 @@ class ResultsTableTest {
 
   @ParameterizedTest
   @CsvSource({"%, %, 4", "%, mg, 2", "µg, mg, 0.004"})
-  void aUnitInTheRowsCountsAsOneInTheHeading(String ofU, String ofValue, double u) throws IOException {
+  void aUnitInTheRowsCountsAsOneInTheHeading(String ofU, String ofValue, double u)
+      throws IOException {
     Data data = read("laboratory,value,u [" + ofU + "],unit\nA,50,4," + ofValue + "\nB,50,4,\n");
     assertThat(ResultsTable.readings(data)).map(Reading::u).containsOnly(u);
   }

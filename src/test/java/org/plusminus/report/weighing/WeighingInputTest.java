@@ -1,10 +1,5 @@
 package org.plusminus.report.weighing;
 
-import java.time.LocalDateTime;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.plusminus.finding.Progress;
-import org.plusminus.report.study.StudyImport;
-import org.plusminus.report.study.StudyProject;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -12,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,6 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plusminus.finding.Progress;
+import org.plusminus.report.study.StudyImport;
+import org.plusminus.report.study.StudyProject;
 import org.plusminus.testing.Run;
 
 /** Tables with something wrong or missing. The masses are invented. */
@@ -261,10 +261,15 @@ class WeighingInputTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"date,time,temperature,RH%", "Datum,Uhrzeit,Temperatur,% rF", "Datum,Zeit,T,rF"})
+  @ValueSource(
+      strings = {"date,time,temperature,RH%", "Datum,Uhrzeit,Temperatur,% rF", "Datum,Zeit,T,rF"})
   void aLoggersDateAndTimeMayStandApart(String headings, @TempDir Path logs) throws IOException {
-    Path log = Files.writeString(logs.resolve("log.csv"), "lab," + headings + "\nA,2025-03-01,10:30,20,47\n");
-    StudyProject project = StudyImport.read(StudyProject.empty(new WeighingStudy()), WeighingTables.ROOMS, log, Progress.NONE);
+    Path log =
+        Files.writeString(
+            logs.resolve("log.csv"), "lab," + headings + "\nA,2025-03-01,10:30,20,47\n");
+    StudyProject project =
+        StudyImport.read(
+            StudyProject.empty(new WeighingStudy()), WeighingTables.ROOMS, log, Progress.NONE);
     assertThat(new WeighingTables().readings(project.tables().get(0)))
         .hasSize(2)
         .allSatisfy(each -> assertThat(each.time()).contains(LocalDateTime.of(2025, 3, 1, 10, 30)));
