@@ -44,6 +44,14 @@ class WarningsTest extends AirTestBase {
   }
 
   @Test
+  void dataThatIsTypedInIsAskedForItsProcedureAndUnitsByField() {
+    window.click("tab-calibration").click("add-row").click("tab-calculate");
+    assertThat(window.wordsOf("findings"))
+        .contains("Choose “Procedure”", "Choose “Calibration unit”", "Choose “Recovery unit”")
+        .doesNotContain("--");
+  }
+
+  @Test
   void aBatchWithoutAFlowRateNamesItsField() throws IOException {
     open(reference("benzene"));
     window.replying(Files.writeString(folder.resolve("samples.csv"), "sample,value\nA,20\n"));

@@ -40,16 +40,22 @@ public final class Cures {
 
   /** The setting whose field cures a finding. */
   static Optional<Setting<?>> fieldOf(Finding finding) {
-    if (!WORDINGS.containsKey(finding.code())) {
+    if (!WORDINGS.containsKey(kindOf(finding))) {
       return Optional.empty();
     }
     List<Object> arguments = finding.meaning().arguments();
-    return Optional.<Setting<?>>ofNullable(FIELDS.get(finding.code()))
+    return Optional.<Setting<?>>ofNullable(FIELDS.get(kindOf(finding)))
         .or(() -> AirSettings.ALL.stream().filter(s -> arguments.contains(s.id())).findFirst());
   }
 
+  /** A unit that is missing shares its code with one that is not known. */
+  private static String kindOf(Finding finding) {
+    String missing = finding.code() + "-missing";
+    return finding.meaning().key().contains(missing) ? missing : finding.code();
+  }
+
   private static Finding inWindow(Finding finding) {
-    String wording = WORDINGS.getOrDefault(finding.code(), "");
+    String wording = WORDINGS.getOrDefault(kindOf(finding), "");
     return fieldOf(finding)
         .map(setting -> Text.of(wording, setting.label(), AirTab.of(setting)))
         .map(
