@@ -12,6 +12,7 @@ public final class Desktop {
    * @throws RuntimeException from JavaFX, if there is no display or no GTK
    */
   public static void launch() {
+    Preload.start();
     Application.launch(MainWindow.class);
   }
 }

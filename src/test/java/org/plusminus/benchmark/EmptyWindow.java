@@ -13,8 +13,12 @@ public final class EmptyWindow extends Application {
   @Override
   public void start(Stage stage) {
     stage.setScene(
-        new Scene(
-            new Pane(), 1280, 680, Color.rgb(COLOUR >> 16, (COLOUR >> 8) & 0xff, COLOUR & 0xff)));
+        new Scene(new Pane(), Color.rgb(COLOUR >> 16, (COLOUR >> 8) & 0xff, COLOUR & 0xff)));
+    stage.setWidth(1280);
+    stage.setHeight(680);
+    // Some Linux window managers open a JavaFX window at its least size.
+    stage.setMinWidth(stage.getWidth());
+    stage.setMinHeight(stage.getHeight());
     stage.show();
   }
 }

@@ -28,7 +28,7 @@ public final class StartBenchmark {
   private static final int WARM_UPS = 2;
   private static final int ROUNDS = 15;
   private static final int POLL_MILLISECONDS = 5;
-  private static final double PATIENCE_SECONDS = 60;
+  private static final double PATIENCE_SECONDS = 20;
   private static final OperatingSystem SYSTEM = OperatingSystem.current();
 
   private final Robot screen = new Robot();
@@ -55,7 +55,6 @@ public final class StartBenchmark {
     double[][] seconds = new double[2][ROUNDS];
     for (int round = -WARM_UPS; round < ROUNDS; round++) {
       for (int side = 0; side < 2; side++) {
-        waitUntil(() -> !hasColour(logo));
         seconds[side][Math.max(0, round)] =
             secondsUntil(() -> hasColour(logo), side == 0 ? program : empty);
       }
@@ -103,6 +102,7 @@ public final class StartBenchmark {
       process.descendants().forEach(ProcessHandle::destroy);
       process.destroy();
       process.waitFor();
+      waitUntil(() -> !shown.getAsBoolean());
     }
   }
 

@@ -29,30 +29,48 @@ final class LinkedRuntime {
   private final Path jar;
   private final Path work;
   private final Path home;
+  private final Path list;
 
   private LinkedRuntime(Path jar, Path work) {
     this.jar = jar;
     this.work = work;
     this.home = work.resolve("runtime");
+    this.list = work.resolve("classes.txt");
   }
 
   /** Returns the runtime's folder. */
   static Path build(Path jar, Path work) throws IOException, InterruptedException {
     LinkedRuntime runtime = new LinkedRuntime(jar, work);
-    runtime.link();
-    runtime.archiveClasses();
+    List<String> ofWindow = runtime.rehearse();
+    runtime.link(ofWindow);
+    runtime.archiveClasses(ofWindow);
     return runtime.home;
   }
 
-  private void link() throws IOException, InterruptedException {
+  /** Lists the classes that opening the window loads. */
+  private List<String> rehearse() throws IOException, InterruptedException {
+    List<Path> classPath = new ArrayList<>(List.of(jar));
+    classPath.addAll(Tools.jars("test-classes|openjfx-monocle.*"));
+    Tools.jdk(
+        "java", listing(), "-cp", Tools.searchPath(classPath.stream()), Rehearsal.class.getName());
+    return listed();
+  }
+
+  private void link(List<String> ofWindow) throws IOException, InterruptedException {
     Path module = work.resolve("module");
     MergedModule.write(jar, JAVA_FX, module);
+    Files.write(
+        module.resolve("org/plusminus/ui/preload.txt"),
+        ofWindow.stream()
+            .filter(name -> name.matches("(org/plusminus|javafx|com/sun/javafx|atlantafx)/\\S+"))
+            .map(name -> name.replace('/', '.'))
+            .toList());
     boolean linux = OperatingSystem.current() == OperatingSystem.LINUX;
     Tools.jdk(
         "jlink",
         List.of("-p", Tools.searchPath(Stream.concat(Stream.of(module), JAVA_FX.stream()))),
         List.of("--add-modules", MergedModule.NAME + "," + MODULES),
-        List.of("--exclude-resources", "/javafx.graphics/*.{so,dll,dylib}"),
+        List.of("--exclude-resources", "regex:/javafx.graphics/[^/]+[.](so|dll|dylib)"),
         linux ? List.of("--strip-native-debug-symbols", "exclude-debuginfo-files") : List.of(),
         List.of("--no-header-files", "--no-man-pages", "--output", home));
     placeNativeLibraries();
@@ -84,19 +102,11 @@ final class LinkedRuntime {
   /**
    * The self-test names the classes to archive, and fails the build if the runtime lacks a part.
    */
-  private void archiveClasses() throws IOException, InterruptedException {
+  private void archiveClasses(List<String> ofWindow) throws IOException, InterruptedException {
     Path java = home.resolve("bin/java");
-    Path list = work.resolve("classes.txt");
-    List<String> listing =
-        List.of("-XX:DumpLoadedClassList=" + list, "-Dplusminus.home=" + work.resolve("home"));
-    Tools.run(java, listing, "-m", MAIN, "selftest", "--report", work.resolve("selftest.xlsx"));
-    Set<String> classes = new LinkedHashSet<>(namesIn(list));
-
-    List<Path> classPath = new ArrayList<>(List.of(jar));
-    classPath.addAll(Tools.jars("test-classes|openjfx-monocle.*"));
-    Tools.jdk(
-        "java", listing, "-cp", Tools.searchPath(classPath.stream()), Rehearsal.class.getName());
-    classes.addAll(namesIn(list));
+    Tools.run(java, listing(), "-m", MAIN, "selftest", "--report", work.resolve("selftest.xlsx"));
+    Set<String> classes = new LinkedHashSet<>(listed());
+    classes.addAll(ofWindow);
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       zip.stream()
           .map(ZipEntry::getName)
@@ -107,8 +117,12 @@ final class LinkedRuntime {
     Tools.run(java, "-Xshare:dump", "-XX:SharedClassListFile=" + list, "-m", MAIN);
   }
 
+  private List<String> listing() {
+    return List.of("-XX:DumpLoadedClassList=" + list, "-Dplusminus.home=" + work.resolve("home"));
+  }
+
   /** Without the numbering, which holds within one run only, and without the rehearsal's own. */
-  private static List<String> namesIn(Path list) throws IOException {
+  private List<String> listed() throws IOException {
     return Files.readAllLines(list).stream()
         .filter(line -> !line.matches(".*( source: |(?i:monocle)|plusminus/packaging).*"))
         .map(line -> line.replaceAll(" id: \\d+", ""))

@@ -37,8 +37,10 @@ final class MergedModule {
     for (Path service : Tools.files(folder.resolve("META-INF/services"))) {
       clauses.addAll(provision(service, folder));
     }
+    // A nested class has a dollar sign in its binary name, and a dot in source code.
+    String body = String.join(";\n", clauses).replace('$', '.');
     Path source = folder.resolve("module-info.java");
-    Files.writeString(source, "open module " + NAME + " {" + String.join(";\n", clauses) + ";}");
+    Files.writeString(source, "open module " + NAME + " {" + body + ";}");
     Tools.jdk("javac", "-p", Tools.searchPath(javaFx.stream()), "-d", folder, source);
     Files.delete(source);
   }

@@ -17,7 +17,7 @@ record RecordSheets(Selftest run, List<CheckedCase> cases, Computer computer, Zo
 
   /** Ties each printed page to its run. */
   Text header() {
-    return Text.of("selftest.header", TIME.format(time));
+    return Text.of("selftest.header", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time));
   }
 
   List<Sheet> all() {
