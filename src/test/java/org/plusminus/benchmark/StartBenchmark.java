@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.plusminus.packaging.Installer;
 import org.plusminus.packaging.OperatingSystem;
 import org.plusminus.packaging.Tools;
@@ -26,9 +27,9 @@ import org.plusminus.packaging.Tools;
  */
 public final class StartBenchmark {
   private static final int WARM_UPS = 2;
-  private static final int ROUNDS = 15;
+  private static final int ROUNDS = 11;
   private static final int POLL_MILLISECONDS = 5;
-  private static final double PATIENCE_SECONDS = 20;
+  private static final double PATIENCE_SECONDS = 15;
   private static final OperatingSystem SYSTEM = OperatingSystem.current();
 
   private final Robot screen = new Robot();
@@ -98,6 +99,10 @@ public final class StartBenchmark {
     try {
       waitUntil(shown);
       return (System.nanoTime() - start) / 1e9;
+    } catch (IllegalStateException late) {
+      Path picture = folder.resolve("screen.png");
+      ImageIO.write(wholeScreen(), "png", picture.toFile());
+      throw new IllegalStateException("No window from " + command[0] + "; see " + picture, late);
     } finally {
       process.descendants().forEach(ProcessHandle::destroy);
       process.destroy();
@@ -122,8 +127,7 @@ public final class StartBenchmark {
 
   /** Moves the point to the first pixel with the colour that is not in a title bar's icon. */
   private boolean findColour(Point found) {
-    BufferedImage all =
-        screen.createScreenCapture(new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()));
+    BufferedImage all = wholeScreen();
     int wider = 20;
     for (int y = 0; y < all.getHeight(); y++) {
       for (int x = 0; x < all.getWidth() - wider; x++) {
@@ -136,6 +140,10 @@ public final class StartBenchmark {
       }
     }
     return false;
+  }
+
+  private BufferedImage wholeScreen() {
+    return screen.createScreenCapture(new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()));
   }
 
   private static boolean isColour(int argb) {
