@@ -61,8 +61,7 @@ public final class Shell {
   public static Work open(
       Stage stage, List<PageKind> kinds, Dialogs dialogs, Path settingsFolder, Path draftFolder) {
     BorderPane root = new BorderPane();
-    // With a size, the scene is spared a pass to work one out.
-    Scene scene = new Scene(root, WIDTH, HEIGHT);
+    Scene scene = new Scene(root);
     Preferences preferences = new Preferences(settingsFolder);
     Look look = new Look(preferences, scene);
     Workbench bench = new Workbench(kinds, dialogs, preferences, draftFolder);
