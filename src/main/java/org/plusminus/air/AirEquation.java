@@ -62,7 +62,7 @@ public final class AirEquation {
             beta, terms.stream().map(Term::input).toList(), List.copyOf(correlations.keySet()));
   }
 
-  public MeasurementModel model() {
+  MeasurementModel model() {
     return model;
   }
 

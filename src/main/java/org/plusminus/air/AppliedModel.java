@@ -197,13 +197,17 @@ public final class AppliedModel {
       findings.add(
           SampleFinding.NEAREST_MODEL_ROW.at(
               place,
-              setting.label().withUnit(setting.unit()),
-              wanted,
+              sizeInWords(wanted),
               quantity.symbol,
-              nearest,
+              sizeInWords(nearest),
               setting.store(wanted)));
     }
     return OptionalDouble.of(nearest);
+  }
+
+  private Text sizeInWords(double size) {
+    return Text.of(
+        procedure == Procedure.METALS ? "budget.size.dilution" : "budget.size.volume", size);
   }
 
   private boolean suitsDigestion(RowName name) {

@@ -26,7 +26,7 @@ public record Drift(List<Knot> knots) implements Setting.Worded {
     knots = knots.stream().sorted(Comparator.comparingDouble(Knot::value)).toList();
   }
 
-  public static Drift of(double percent) {
+  static Drift of(double percent) {
     return new Drift(List.of(new Knot(0, percent)));
   }
 
@@ -60,7 +60,7 @@ public record Drift(List<Knot> knots) implements Setting.Worded {
     return new RefusedException(SampleFinding.DRIFT_INVALID.with(typed));
   }
 
-  public double percentAt(double value) {
+  double percentAt(double value) {
     Knot below = knots.get(0);
     if (value <= below.value()) {
       return below.percent();

@@ -73,11 +73,6 @@ public final class Budget {
     return sensitivities[input];
   }
 
-  /** The sensitivity times the standard uncertainty, with its sign. */
-  public double contribution(int input) {
-    return contributions[input];
-  }
-
   /** The input's part of u_c², in percent. With those of the correlations they add up to 100. */
   public double share(int input) {
     return percent(contributions[input] * contributions[input]);

@@ -35,7 +35,7 @@ public final class Setting<T> {
   /** The values that a number may take. */
   private enum Sign {
     ANY,
-    NOT_NEGATIVE,
+
     POSITIVE
   }
 
@@ -68,10 +68,6 @@ public final class Setting<T> {
 
   public static Setting<Double> positive(String key, String unit) {
     return signed(key, unit, Sign.POSITIVE);
-  }
-
-  public static Setting<Double> notNegative(String key, String unit) {
-    return signed(key, unit, Sign.NOT_NEGATIVE);
   }
 
   /** A number from {@code least} to {@code most}, both included. */
@@ -186,9 +182,7 @@ public final class Setting<T> {
     if (sign == Sign.POSITIVE && value <= 0) {
       throw refuse(SettingFinding.VALUE_NOT_POSITIVE, key, typed);
     }
-    if (sign == Sign.NOT_NEGATIVE && value < 0) {
-      throw refuse(SettingFinding.VALUE_NEGATIVE, key, typed);
-    }
+
     return value;
   }
 

@@ -10,7 +10,7 @@ enum SettingFinding implements FindingKind {
   VALUE_NOT_FINITE,
   VALUE_NOT_WHOLE,
   VALUE_NOT_POSITIVE,
-  VALUE_NEGATIVE,
+
   VALUE_OUT_OF_RANGE,
   VALUE_NOT_A_CHOICE;
 

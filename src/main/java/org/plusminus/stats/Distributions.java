@@ -5,7 +5,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.special.Gamma;
 
 /** Quantiles and tail probabilities, from Commons Math. */
 public final class Distributions {
@@ -57,18 +56,9 @@ public final class Distributions {
   }
 
   /** The value that F stays below with this probability. */
-  public static double fisherQuantile(
-      double probability, double numeratorDof, double denominatorDof) {
+  static double fisherQuantile(double probability, double numeratorDof, double denominatorDof) {
     return new FDistribution(null, numeratorDof, denominatorDof, ACCURACY)
         .inverseCumulativeProbability(probability);
-  }
-
-  /** The probability of a χ² at least this large, accurate also where it is tiny. */
-  public static double chiSquaredTail(double chiSquared, double dof) {
-    if (chiSquared <= 0) {
-      return 1;
-    }
-    return Double.isInfinite(chiSquared) ? 0 : Gamma.regularizedGammaQ(dof / 2, chiSquared / 2);
   }
 
   /** The value that χ² stays below with this probability. */

@@ -100,10 +100,6 @@ public final class LeastSquares {
     return finite ? Optional.of(fit) : Optional.empty();
   }
 
-  public int observations() {
-    return residuals.length;
-  }
-
   public int dof() {
     return residuals.length - coefficients.length;
   }

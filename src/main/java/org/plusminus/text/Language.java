@@ -12,27 +12,22 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The languages that the program speaks. */
 public enum Language implements Choice {
-  EN(Locale.ENGLISH, '.', ""),
-  DE(Locale.GERMAN, ',', "_de");
+  EN('.', ""),
+  DE(',', "_de");
 
   private static final Map<String, ResourceBundle> BUNDLES = new ConcurrentHashMap<>();
 
-  private final Locale locale;
   private final char decimalMark;
   private final String bundleSuffix;
 
-  Language(Locale locale, char decimalMark, String bundleSuffix) {
-    this.locale = locale;
+  Language(char decimalMark, String bundleSuffix) {
+
     this.decimalMark = decimalMark;
     this.bundleSuffix = bundleSuffix;
   }
 
   public static Language ofSystem() {
     return Locale.getDefault(Locale.Category.DISPLAY).getLanguage().equals("de") ? DE : EN;
-  }
-
-  public Locale locale() {
-    return locale;
   }
 
   public char decimalMark() {

@@ -27,6 +27,12 @@ public final class MainWindow extends Application {
     return Stream.concat(Stream.of(air), Studies.ALL.stream().map(StudyPage::kind)).toList();
   }
 
+  /** Reads fonts and icons on another processor, while the window's thread reads the theme. */
+  @Override
+  public void init() {
+    new Thread(Shell::loadFontsAndIcons, "fonts").start();
+  }
+
   @Override
   public void start(Stage stage) {
     Dialogs dialogs = new FxDialogs(stage);

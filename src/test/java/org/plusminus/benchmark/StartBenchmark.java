@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -29,6 +30,7 @@ public final class StartBenchmark {
   private static final int WARM_UPS = 2;
   private static final int ROUNDS = 11;
   private static final int POLL_MILLISECONDS = 5;
+  private static final int LOGO_WIDTH = 40;
   private static final double PATIENCE_SECONDS = 15;
   private static final OperatingSystem SYSTEM = OperatingSystem.current();
 
@@ -52,17 +54,24 @@ public final class StartBenchmark {
     Path program = SYSTEM.launcher(image, Installer.NAME);
     Path empty = packageEmptyWindow(SYSTEM.runtime(image));
     Point logo = new Point();
-    secondsUntil(() -> findColour(logo), program);
-    double[][] seconds = new double[2][ROUNDS];
+    Point tab = new Point();
+    secondsUntil(() -> findColour(logo, 0) && findColour(tab, logo.x + LOGO_WIDTH), program);
+    double[][] seconds = new double[3][ROUNDS];
     for (int round = -WARM_UPS; round < ROUNDS; round++) {
-      for (int side = 0; side < 2; side++) {
+      for (int side = 0; side < seconds.length; side++) {
+        Point pixel = side == 2 ? tab : logo;
         seconds[side][Math.max(0, round)] =
-            secondsUntil(() -> hasColour(logo), side == 0 ? program : empty);
+            secondsUntil(() -> hasColour(pixel), side == 1 ? empty : program);
       }
     }
     Arrays.stream(seconds).forEach(Arrays::sort);
     Bench.report(
         "Installed window against an empty one", seconds[0][ROUNDS / 2], seconds[1][ROUNDS / 2], 2);
+    System.out.printf(
+        Locale.ROOT,
+        "With its first page drawn: %.4f s, ratio %.2f%n",
+        seconds[2][ROUNDS / 2],
+        seconds[2][ROUNDS / 2] / seconds[1][ROUNDS / 2]);
   }
 
   private Path packageEmptyWindow(Path runtime) throws Exception {
@@ -82,7 +91,12 @@ public final class StartBenchmark {
     Path jar = SYSTEM.app(image).resolve("empty.jar");
     Path list = folder.resolve("classes.txt");
     secondsUntil(
-        () -> findColour(new Point()), java, "-XX:DumpLoadedClassList=" + list, "-cp", jar, main);
+        () -> findColour(new Point(), 0),
+        java,
+        "-XX:DumpLoadedClassList=" + list,
+        "-cp",
+        jar,
+        main);
     Tools.run(java, "-Xshare:dump", "-XX:SharedClassListFile=" + list, "-cp", jar);
     // Fails if the archive does not fit, which would slow the baseline.
     Tools.run(java, "-Xshare:on", "-cp", jar, "-version");
@@ -126,11 +140,11 @@ public final class StartBenchmark {
   }
 
   /** Moves the point to the first pixel with the colour that is not in a title bar's icon. */
-  private boolean findColour(Point found) {
+  private boolean findColour(Point found, int fromX) {
     BufferedImage all = wholeScreen();
     int wider = 20;
     for (int y = 0; y < all.getHeight(); y++) {
-      for (int x = 0; x < all.getWidth() - wider; x++) {
+      for (int x = fromX; x < all.getWidth() - wider; x++) {
         if (isColour(all.getRGB(x, y))
             && IntStream.of(all.getRGB(x, y, wider, 1, null, 0, wider))
                 .allMatch(StartBenchmark::isColour)) {

@@ -16,12 +16,20 @@ public final class Installer {
   public static final Path DESTINATION = Path.of("target/installer");
 
   /** JavaFX 21 uses native code and Unsafe, of which newer runtimes warn at every start. */
-  public static final List<String> JAVA_OPTIONS =
+  private static final String PERMISSIONS =
       Runtime.version().feature() < 24
-          ? List.of()
-          : List.of(
-              "--java-options",
-              "--enable-native-access=javafx.graphics --sun-misc-unsafe-memory-access=allow");
+          ? ""
+          : " --enable-native-access=javafx.graphics --sun-misc-unsafe-memory-access=allow";
+
+  /**
+   * The program's work comes in seconds, over which the optimising compiler costs more than it
+   * gains.
+   */
+  public static final List<String> JAVA_OPTIONS =
+      List.of(
+          "--java-options",
+          "-XX:TieredStopAtLevel=1 -XX:CICompilerCount=1 -XX:CompileThresholdScaling=0.4"
+              + PERMISSIONS);
 
   private static final Path SOURCES = Path.of("src/packaging");
 

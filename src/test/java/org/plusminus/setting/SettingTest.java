@@ -45,8 +45,6 @@ class SettingTest {
     assertThat(codeOf(AirSettings.MONTE_CARLO, "10.000")).isEqualTo("value-not-whole");
     assertThat(codeOf(AirSettings.FRACTION, "thoracic")).isEqualTo("value-not-a-choice");
     assertThat(codeOf(AirSettings.K, "-2")).isEqualTo("coverage-invalid");
-    assertThat(codeOf(Setting.notNegative("air.setting.flow", ""), "-1"))
-        .isEqualTo("value-negative");
   }
 
   @ParameterizedTest

@@ -33,6 +33,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import org.plusminus.ui.part.Preferences;
 import org.plusminus.ui.part.Work;
@@ -72,6 +73,7 @@ public final class WindowDriver implements AutoCloseable {
     stage = get(Stage::new);
     run(() -> Thread.currentThread().setUncaughtExceptionHandler((t, e) -> failures.add(e)));
     work = get(() -> Shell.open(stage, MainWindow.pages(), dialogs, home, home.resolve("drafts")));
+    await(() -> stage.getScene().lookup(".pages > *") != null);
     settle();
   }
 
@@ -260,6 +262,7 @@ public final class WindowDriver implements AutoCloseable {
             visible(stage.getScene().getRoot())
                 .filter(WindowDriver::isInput)
                 .map(Control.class::cast)
+                .peek(input -> input.fireEvent(pointerEntering()))
                 .filter(
                     input ->
                         input.getTooltip() == null
@@ -267,6 +270,28 @@ public final class WindowDriver implements AutoCloseable {
                             || Objects.toString(input.getAccessibleText(), "").isBlank())
                 .map(Control::toString)
                 .toList());
+  }
+
+  private static MouseEvent pointerEntering() {
+    return new MouseEvent(
+        MouseEvent.MOUSE_ENTERED,
+        0,
+        0,
+        0,
+        0,
+        MouseButton.NONE,
+        0,
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        null);
   }
 
   /** Waits until no work is under way and the window has been laid out. */

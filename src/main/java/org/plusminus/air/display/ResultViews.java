@@ -1,9 +1,11 @@
 package org.plusminus.air.display;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plusminus.air.AirResult;
 import org.plusminus.air.Influence;
 import org.plusminus.air.MonteCarloCheck;
@@ -59,14 +61,10 @@ public final class ResultViews {
   /** Each influence with its uncertainty, sensitivity coefficient and relative contribution. */
   public static Table budget(AirResult result) {
     Table.Builder table =
-        Table.titled(Text.of("views.budget"))
-            .words(Text.of("views.influence"))
-            .words(Text.of("views.symbol"))
-            .numbers(Text.of("views.standard-uncertainty"), Digits.significant(3))
-            .words(Text.of("views.unit"))
-            .numbers(Text.of("views.sensitivity"), FIGURE)
-            .numbers(Text.of("views.share").withUnit("%"), SHARE)
-            .note(Text.of("views.budget.note"));
+        withFigures(
+            Table.titled(Text.of("views.budget"))
+                .words(Text.of("views.influence"))
+                .words(Text.of("views.symbol")));
     for (Influence row : result.influences()) {
       table.row(
           row.description(),
@@ -77,6 +75,53 @@ public final class ResultViews {
           row.share());
     }
     return table.build();
+  }
+
+  /** The budget for a glance: largest first, each regression as a total above its muted parts. */
+  public static Table rankedBudget(AirResult result) {
+    Table.Builder table =
+        withFigures(Table.titled(Text.of("views.budget")).words(Text.of("views.influence")));
+    for (List<Influence> group : ranked(result)) {
+      Table.Mark mark = group.size() > 1 ? Table.Mark.MUTED : Table.Mark.NONE;
+      if (group.size() > 1) {
+        table.row(group.get(0).group(), null, null, null, share(group));
+      }
+      for (Influence row : group) {
+        table.row(
+            Stream.of(
+                    row.description(),
+                    row.uncertainty(),
+                    row.unit(),
+                    row.sensitivity(),
+                    row.share())
+                .map(value -> Table.marked(value, mark))
+                .toArray());
+      }
+    }
+    return table.build();
+  }
+
+  private static Table.Builder withFigures(Table.Builder names) {
+    return names
+        .numbers(Text.of("views.standard-uncertainty"), Digits.significant(3))
+        .words(Text.of("views.unit"))
+        .numbers(Text.of("views.sensitivity"), FIGURE)
+        .numbers(Text.of("views.share").withUnit("%"), SHARE)
+        .note(Text.of("views.budget.note"));
+  }
+
+  /** The influences that share a bar, by falling share. */
+  private static List<List<Influence>> ranked(AirResult result) {
+    return result.influences().stream()
+        .collect(Collectors.groupingBy(Influence::group, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .sorted(Comparator.comparingDouble(group -> -share(group)))
+        .toList();
+  }
+
+  private static double share(List<Influence> group) {
+    return group.stream().mapToDouble(Influence::share).sum();
   }
 
   public static Table stages(AirResult result) {
@@ -90,16 +135,14 @@ public final class ResultViews {
 
   /** The shares as bars, largest first, with each regression as one bar. */
   public static Plot contributions(AirResult result) {
-    Map<Text, Double> shares = new LinkedHashMap<>();
-    result.influences().forEach(row -> shares.merge(row.group(), row.share(), Double::sum));
-    List<Map.Entry<Text, Double>> sorted = new ArrayList<>(shares.entrySet());
-    sorted.sort(Map.Entry.<Text, Double>comparingByValue().reversed());
+
     List<Point> bars = new ArrayList<>();
-    sorted.forEach(bar -> bars.add(new Point(bar.getValue(), bars.size(), 0, bar.getKey())));
+    ranked(result)
+        .forEach(group -> bars.add(new Point(share(group), bars.size(), 0, group.get(0).group())));
     return new Plot(
         Text.of("views.contributions"),
         Axis.linear(Text.of("views.share-of-variance").withUnit("%")),
-        Axis.categories(Text.EMPTY, sorted.stream().map(Map.Entry::getKey).toList()),
+        Axis.categories(Text.EMPTY, bars.stream().map(Point::label).toList()),
         List.of(new Series(Text.EMPTY, Style.BARS, bars)));
   }
 

@@ -125,7 +125,7 @@ public final class Cell {
     return Words.trim(text());
   }
 
-  public boolean isPercent() {
+  boolean isPercent() {
     return kind == Kind.NUMBER && has(PERCENT);
   }
 

@@ -43,7 +43,7 @@ public final class Words {
   }
 
   /** Without the spaces around it, no-break and zero-width ones included. */
-  public static String trim(String text) {
+  static String trim(String text) {
     int start = 0;
     int end = text.length();
     while (start < end && isSpace(text.charAt(start))) {

@@ -26,7 +26,7 @@ public record Difference(Location where, Kind kind, Text recorded, Text recomput
     }
   }
 
-  public Finding finding() {
+  Finding finding() {
     ReportFinding finding =
         switch (kind) {
           case INPUT -> ReportFinding.REPORT_INPUT_CHANGED;

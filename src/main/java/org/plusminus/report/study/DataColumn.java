@@ -88,7 +88,7 @@ public final class DataColumn {
     return new DataColumn(column, wording, offered, names);
   }
 
-  public String id() {
+  String id() {
     return column.id();
   }
 

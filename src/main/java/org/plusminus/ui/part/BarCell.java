@@ -1,11 +1,10 @@
 package org.plusminus.ui.part;
 
-import javafx.css.PseudoClass;
 import javafx.scene.control.TableCell;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
-/** A bar whose item is its length as a fraction of the cell's. A negative one is hollow. */
+/** A bar whose item is its length as a fraction of the cell's. */
 final class BarCell<R> extends TableCell<R, Double> {
   private final Region bar = Controls.styled(new Region(), "cell-bar");
 
@@ -15,7 +14,8 @@ final class BarCell<R> extends TableCell<R, Double> {
             itemProperty()
                 .orElse(0.0)
                 .flatMap(
-                    part -> widthProperty().subtract(Grids.CELL_PADDING).multiply(Math.abs(part))));
+                    part ->
+                        widthProperty().subtract(Grids.CELL_PADDING).multiply(part.doubleValue())));
     bar.setMinWidth(0);
     bar.setMaxWidth(USE_PREF_SIZE);
   }
@@ -24,6 +24,5 @@ final class BarCell<R> extends TableCell<R, Double> {
   protected void updateItem(@Nullable Double part, boolean empty) {
     super.updateItem(part, empty);
     setGraphic(part == null ? null : bar);
-    bar.pseudoClassStateChanged(PseudoClass.getPseudoClass("negative"), part != null && part < 0);
   }
 }

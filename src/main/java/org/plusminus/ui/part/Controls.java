@@ -12,6 +12,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import org.kordamp.ikonli.Ikon;
@@ -90,16 +91,27 @@ public final class Controls {
 
   /** Gives a control its name for screen readers and its tooltip. */
   public static <C extends Control> C described(C control, Text name, Text help) {
+    control.accessibleTextProperty().bind(Words.live(name));
+    control.accessibleHelpProperty().bind(Words.live(help));
+    // Each tooltip is a window with a scene, too costly to make for every control at the start.
+    control.addEventHandler(
+        MouseEvent.MOUSE_ENTERED,
+        event -> {
+          if (control.getTooltip() == null) {
+            control.setTooltip(tooltip(control.accessibleHelpProperty()));
+          }
+        });
+    return control;
+  }
+
+  private static Tooltip tooltip(ObservableValue<String> words) {
     Tooltip tooltip = new Tooltip();
     tooltip.setWrapText(true);
     tooltip.setMaxWidth(TOOLTIP_WIDTH);
     tooltip.setShowDelay(TOOLTIP_DELAY);
     tooltip.setShowDuration(Duration.INDEFINITE);
-    tooltip.textProperty().bind(Words.live(help));
-    control.setTooltip(tooltip);
-    control.accessibleTextProperty().bind(Words.live(name));
-    control.accessibleHelpProperty().bind(tooltip.textProperty());
-    return control;
+    tooltip.textProperty().bind(words);
+    return tooltip;
   }
 
   /** The node takes room only while the condition holds. */

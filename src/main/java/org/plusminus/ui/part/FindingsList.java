@@ -63,7 +63,7 @@ public final class FindingsList extends ListView<Finding> {
   }
 
   /** One finding in full. */
-  public static VBox describe(Finding finding) {
+  static VBox describe(Finding finding) {
     Label place = Controls.label(Text.literal(finding.where()), "place");
     Label severity = Controls.label(finding.severity().label(), "strong");
     severity.setMinWidth(USE_PREF_SIZE);

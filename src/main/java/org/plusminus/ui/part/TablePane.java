@@ -85,7 +85,7 @@ public final class TablePane extends VBox {
     return this;
   }
 
-  /** Draws the last column once more, as bars beside its figures. */
+  /** Draws the last column once more, as bars beside its figures that are not muted. */
   public TablePane withBars() {
     hasBars = true;
     show(table);
@@ -129,14 +129,25 @@ public final class TablePane extends VBox {
 
   private TableColumn<List<Table.Cell>, Double> bars(int index) {
     double longest =
-        table.rows().stream().mapToDouble(row -> Math.abs(number(row.get(index)))).max().orElse(1);
+        table.rows().stream()
+            .map(row -> row.get(index))
+            .filter(TablePane::hasBar)
+            .mapToDouble(TablePane::number)
+            .max()
+            .orElse(1);
     TableColumn<List<Table.Cell>, Double> column = new TableColumn<>();
     column.setReorderable(false);
     column.setSortable(false);
     column.setCellValueFactory(
-        row -> new SimpleObjectProperty<>(number(row.getValue().get(index)) / longest));
+        row ->
+            new SimpleObjectProperty<>(row.getValue().get(index))
+                .map(cell -> hasBar(cell) ? number(cell) / longest : null));
     column.setCellFactory(same -> new BarCell<>());
     return column;
+  }
+
+  private static boolean hasBar(Table.Cell cell) {
+    return cell.mark() != Table.Mark.MUTED;
   }
 
   /** Gives the bars what the other columns can spare, and tells how much that is. */

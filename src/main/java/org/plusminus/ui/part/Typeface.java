@@ -22,9 +22,9 @@ public final class Typeface {
 
   private Typeface() {}
 
-  /** Makes the font known to style sheets. */
+  /** Makes the font known to style sheets. Any thread may call it. */
   public static void install() {
-    RULER.setFont(PLAIN);
+    Objects.requireNonNull(PLAIN);
   }
 
   /** The width of words at the usual size. */

@@ -69,7 +69,7 @@ public final class Work {
   }
 
   /** Runs a job that writes. It stops at a cancel if it can; if it ends, the outcome counts. */
-  public <T> void write(
+  <T> void write(
       Text title, Function<Progress, T> job, Consumer<T> done, Consumer<List<Finding>> refused) {
     start(new Job(title, false), job, done, refused);
   }

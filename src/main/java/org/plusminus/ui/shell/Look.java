@@ -8,12 +8,10 @@ import java.util.Optional;
 import javafx.application.Application;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.scene.Scene;
 import org.plusminus.text.Choice;
 import org.plusminus.text.Language;
 import org.plusminus.ui.part.Controls;
 import org.plusminus.ui.part.Preferences;
-import org.plusminus.ui.part.Typeface;
 import org.plusminus.ui.part.Words;
 
 /** Light or dark, and the language: applied, and remembered once the user has chosen. */
@@ -25,7 +23,7 @@ final class Look {
   private final Preferences preferences;
   private final BooleanProperty dark = new SimpleBooleanProperty();
 
-  Look(Preferences preferences, Scene scene) {
+  Look(Preferences preferences) {
     this.preferences = preferences;
     Words.language()
         .set(
@@ -33,10 +31,7 @@ final class Look {
                 .get(LANGUAGE)
                 .flatMap(id -> Choice.withId(Language.class, id))
                 .orElseGet(Language::ofSystem));
-    Typeface.install();
-    scene
-        .getStylesheets()
-        .add(Objects.requireNonNull(Look.class.getResource("plusminus.css")).toExternalForm());
+
     dark.set(preferences.get(THEME).equals(Optional.of(DARK)));
     Controls.follow(
         dark,
@@ -45,6 +40,10 @@ final class Look {
           Application.setUserAgentStylesheet(theme.getUserAgentStylesheetBSS());
         });
     dark.addListener((property, before, on) -> preferences.put(THEME, on ? DARK : "light"));
+  }
+
+  static String styleSheet() {
+    return Objects.requireNonNull(Look.class.getResource("plusminus.css")).toExternalForm();
   }
 
   BooleanProperty dark() {

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Rectangle2D;
@@ -14,6 +16,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -31,6 +34,7 @@ import org.plusminus.ui.part.Controls;
 import org.plusminus.ui.part.Dialogs;
 import org.plusminus.ui.part.Layouts;
 import org.plusminus.ui.part.Preferences;
+import org.plusminus.ui.part.Typeface;
 import org.plusminus.ui.part.Words;
 import org.plusminus.ui.part.Work;
 
@@ -41,12 +45,14 @@ public final class Shell {
   private static final Duration SETTLING = Duration.seconds(3);
   private static final double LEAST_WIDTH = 1000;
   private static final double LEAST_HEIGHT = 560;
+  private static final int PULSES_TO_A_FRAME = 3;
 
   private static final PseudoClass DROPPING = PseudoClass.getPseudoClass("dropping");
 
   private final Stage stage;
   private final Workbench bench;
   private final Map<PageKind, Node> views = new HashMap<>();
+  private final StackPane pages = Controls.styled(new StackPane(), "pages");
 
   private Shell(Stage stage, Workbench bench) {
     this.stage = stage;
@@ -61,16 +67,25 @@ public final class Shell {
   public static Work open(
       Stage stage, List<PageKind> kinds, Dialogs dialogs, Path settingsFolder, Path draftFolder) {
     BorderPane root = new BorderPane();
-    Scene scene = new Scene(root);
     Preferences preferences = new Preferences(settingsFolder);
-    Look look = new Look(preferences, scene);
+    Look look = new Look(preferences);
     Workbench bench = new Workbench(kinds, dialogs, preferences, draftFolder);
-    new Shell(stage, bench).fill(root, look);
+    Shell shell = new Shell(stage, bench);
+    shell.fill(root, look);
+    stage.getIcons().setAll(loadFontsAndIcons());
+    // Only now, or each node would be styled as it is added, and again when the window shows.
+    Scene scene = new Scene(root);
+    scene.getStylesheets().add(Look.styleSheet());
     stage.setScene(scene);
     show(stage);
-
-    bench.offerDrafts();
+    afterFirstFrame(shell::showPages);
     return bench.work();
+  }
+
+  /** Loads each only once, on any thread, and returns the window's icons. */
+  public static List<Image> loadFontsAndIcons() {
+    Typeface.install();
+    return Logo.IMAGES;
   }
 
   /**
@@ -95,14 +110,9 @@ public final class Shell {
 
   private void fill(BorderPane root, Look look) {
     Runnable quit = () -> bench.quit(stage::close);
-    StackPane pages = Controls.styled(new StackPane(), "pages");
+
     pages.setMinSize(0, 0);
-    Controls.follow(
-        bench.current(),
-        kind ->
-            pages
-                .getChildren()
-                .setAll(views.computeIfAbsent(kind, k -> bench.page(k).createView())));
+
     acceptDrops(pages);
     root.setTop(new Menus(bench, look).bar(quit));
     root.setLeft(sideBar());
@@ -112,7 +122,6 @@ public final class Shell {
     ObservableValue<Boolean> unsaved = bench.ofPage(Page::unsaved);
     Controls.follow(name, now -> retitle(now, unsaved.getValue()));
     Controls.follow(unsaved, now -> retitle(name.getValue(), now));
-    stage.getIcons().setAll(Logo.images());
 
     stage.setOnCloseRequest(
         event -> {
@@ -120,6 +129,32 @@ public final class Shell {
           quit.run();
         });
     stage.setOnHidden(event -> bench.close());
+  }
+
+  /** The page takes as long to build as all the rest, so the window does not wait for it. */
+  private static void afterFirstFrame(Runnable action) {
+    new AnimationTimer() {
+      private int pulses;
+
+      @Override
+      public void handle(long now) {
+        // The first pulse hands the frame to the renderer, and the second waits for it.
+        if (++pulses == PULSES_TO_A_FRAME) {
+          stop();
+          Platform.runLater(action);
+        }
+      }
+    }.start();
+  }
+
+  private void showPages() {
+    Controls.follow(
+        bench.current(),
+        kind ->
+            pages
+                .getChildren()
+                .setAll(views.computeIfAbsent(kind, k -> bench.page(k).createView())));
+    bench.offerDrafts();
   }
 
   private void retitle(String name, boolean unsaved) {

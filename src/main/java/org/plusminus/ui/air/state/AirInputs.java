@@ -95,7 +95,7 @@ public final class AirInputs {
   }
 
   /** Empty until the Model Datasheet has been read. */
-  public ObjectProperty<Optional<ModelData>> model() {
+  ObjectProperty<Optional<ModelData>> model() {
     return model;
   }
 
@@ -146,7 +146,7 @@ public final class AirInputs {
   }
 
   /** The inputs for a calculation. Fields that are not in use have no part in it. */
-  public AirProject project(ModelData with) {
+  AirProject project(ModelData with) {
     Settings given =
         Entries.only(entries.given(), AirSettings.ALL.stream().filter(this::applies).toList());
     if (applies(VALUE2)) {
@@ -210,7 +210,7 @@ public final class AirInputs {
   }
 
   /** Takes the same file as read from other cells. The user's entries stay. */
-  public void reload(Datasheet again) {
+  void reload(Datasheet again) {
     Optional<Unit> unit = entries.values().find(CALIBRATION_UNIT);
     Datasheet fixed = Carryover.withoutRemovable(again);
     atOnce(
@@ -224,7 +224,7 @@ public final class AirInputs {
   }
 
   /** Takes all inputs from a report or a draft. */
-  public void restore(AirProject project) {
+  void restore(AirProject project) {
     Datasheet fixed = Carryover.withoutRemovable(project.datasheet());
     atOnce(
         () -> {
@@ -244,7 +244,7 @@ public final class AirInputs {
   }
 
   /** A datasheet of another procedure goes with its measured values; data that names none stays. */
-  public void switchTo(Procedure procedure) {
+  void switchTo(Procedure procedure) {
     if (procedure().isEmpty() || (hasData() && !isTiedToProcedure())) {
       entries.set(PROCEDURE, procedure);
       return;
@@ -258,7 +258,7 @@ public final class AirInputs {
         });
   }
 
-  public void clear() {
+  void clear() {
     atOnce(
         () -> {
           entries.reset(Settings.NONE, Settings.NONE);

@@ -8,7 +8,7 @@ import org.plusminus.finding.Finding;
 import org.plusminus.setting.Setting;
 import org.plusminus.text.Text;
 
-/** Where a finding is cured by a setting, the window names its field and not a command's option. */
+/** Where a finding is cured by a setting, the window names its field and leads to it. */
 public final class Cures {
   private static final Map<String, String> WORDINGS =
       Map.of(

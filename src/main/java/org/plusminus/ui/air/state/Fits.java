@@ -50,7 +50,7 @@ public record Fits(
     }
   }
 
-  public List<Finding> findings() {
+  List<Finding> findings() {
     return Finding.ranked(
         Stream.concat(
                 validation.findings().stream(),

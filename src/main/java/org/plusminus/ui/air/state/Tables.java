@@ -100,7 +100,7 @@ public record Tables(Measurements data, Map<Spot, Entries.Problem> unreadable) {
   }
 
   /** The cell that came from a place in the imported file. */
-  public Optional<Spot> find(Location where) {
+  Optional<Spot> find(Location where) {
     for (DataTable table : DataTable.values()) {
       List<Level> rows = where.cell().isEmpty() ? List.of() : data.rows(table);
       for (int row = 0; row < rows.size(); row++) {
