@@ -11,7 +11,7 @@ public final class Budget {
   private final Equation.Point point;
   private final double[] uncertainties;
   private final double[] sensitivities;
-  private final double[] contributions;
+
   private final double variance;
   private final double effectiveDof;
 
@@ -20,18 +20,17 @@ public final class Budget {
     this.point = point;
     this.uncertainties = uncertainties;
     sensitivities = point.gradient();
-    contributions = new double[uncertainties.length];
+
     for (int i = 0; i < uncertainties.length; i++) {
       if (uncertainties[i] < 0) {
         throw new IllegalArgumentException(
             "Negative uncertainty of " + model.inputs().get(i).name());
       }
-      contributions[i] = sensitivities[i] * uncertainties[i];
     }
     double sum = 0;
     double weightedSquares = 0;
     for (InputGroup group : model.groups()) {
-      double part = Math.max(0, group.covariance(contributions, contributions));
+      double part = Math.max(0, group.covariance(this, this));
       sum += part;
       weightedSquares += part * part / group.dof;
     }
@@ -75,7 +74,7 @@ public final class Budget {
 
   /** The input's part of u_c², in percent. With those of the correlations they add up to 100. */
   public double share(int input) {
-    return percent(contributions[input] * contributions[input]);
+    return percent(contribution(input) * contribution(input));
   }
 
   /** The signed part of u_c² that a correlation adds, in percent. */
@@ -84,8 +83,8 @@ public final class Budget {
     return percent(
         2
             * pair.coefficient()
-            * contributions[equation.slotOf(pair.first())]
-            * contributions[equation.slotOf(pair.second())]);
+            * contribution(equation.slotOf(pair.first()))
+            * contribution(equation.slotOf(pair.second())));
   }
 
   /**
@@ -96,10 +95,13 @@ public final class Budget {
       throw new IllegalArgumentException("The budgets have different inputs");
     }
     double covariance =
-        model.groups().stream()
-            .mapToDouble(group -> group.covariance(contributions, other.contributions))
-            .sum();
+        model.groups().stream().mapToDouble(group -> group.covariance(this, other)).sum();
     return covariance == 0 ? 0 : covariance / (uncertainty() * other.uncertainty());
+  }
+
+  /** The sensitivity times the standard uncertainty, with its sign. */
+  double contribution(int input) {
+    return sensitivities[input] * uncertainties[input];
   }
 
   private double percent(double part) {

@@ -69,11 +69,11 @@ final class InputGroup {
   }
 
   /** The covariance that this group adds to two outputs, from their contributions c·u. */
-  double covariance(double[] first, double[] second) {
+  double covariance(Budget first, Budget second) {
     double sum = 0;
     for (int i = 0; i < members.length; i++) {
       for (int j = 0; j < members.length; j++) {
-        sum += first[members[i]] * correlation[i][j] * second[members[j]];
+        sum += first.contribution(members[i]) * correlation[i][j] * second.contribution(members[j]);
       }
     }
     return sum;

@@ -37,14 +37,14 @@ public final class MeasurementModel {
 
   /**
    * Propagates standard uncertainties, given in the order of the inputs, at a point of the
-   * equation.
+   * equation. The budget keeps the array.
    */
   public Budget budget(Equation.Point point, double... uncertainties) {
     if (uncertainties.length != inputs.size()) {
       throw new IllegalArgumentException(
           uncertainties.length + " uncertainties for " + inputs.size() + " inputs");
     }
-    return new Budget(this, point, uncertainties.clone());
+    return new Budget(this, point, uncertainties);
   }
 
   List<InputGroup> groups() {
