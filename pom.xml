@@ -22,6 +22,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <javafx.version>21.0.12</javafx.version>
     <monocle.version>17.0.10</monocle.version>
+    <!-- The last that runs on JDK 17; JDK 25 needs a newer one. -->
+    <formatter.version>1.28.0</formatter.version>
     <main.class>org.plusminus.Plusminus</main.class>
     <!-- Folder of third-party reference data; the tests that need it are skipped when it is empty. -->
     <reference.data/>
@@ -370,7 +372,7 @@
         <configuration>
           <java>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -431,6 +433,7 @@
       </activation>
       <properties>
         <monocle.version>21.0.2</monocle.version>
+        <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
     <profile>

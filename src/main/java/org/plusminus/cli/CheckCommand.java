@@ -32,7 +32,7 @@ final class CheckCommand implements Subcommand {
   /** Those of calculate, so that the same call can be checked first. */
   @Override
   public List<Setting<?>> settings() {
-    return AirCall.settings(List.of(AirSettings.VALUE, AirSettings.VALUE2));
+    return new CalculateCommand().settings();
   }
 
   @Override

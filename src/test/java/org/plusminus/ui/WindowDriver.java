@@ -35,7 +35,9 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
+import org.junit.jupiter.api.Assumptions;
 import org.plusminus.ui.part.Preferences;
+import org.plusminus.ui.part.Typeface;
 import org.plusminus.ui.part.Work;
 import org.plusminus.ui.shell.Shell;
 import org.testfx.api.FxRobot;
@@ -80,8 +82,12 @@ public final class WindowDriver implements AutoCloseable {
   public static void startToolkit() {
     try {
       FxToolkit.registerPrimaryStage();
+      Typeface.install();
     } catch (TimeoutException e) {
       throw new AssertionError(e);
+    } catch (LinkageError e) {
+      // Under Linux, JavaFX loads fonts through Pango, which a bare container lacks.
+      Assumptions.abort("JavaFX cannot load fonts here; install libpangoft2-1.0-0: " + e);
     }
   }
 

@@ -21,8 +21,10 @@ public abstract class WindowTestBase {
   }
 
   @AfterEach
-  void closeWindow() {
-    window.close();
+  void closeWindow() { // There is none if the test was skipped for want of fonts.
+    if (window != null) {
+      window.close();
+    }
   }
 
   protected Path home() {
