@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -12,8 +13,11 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.RefusedException;
+import org.plusminus.text.Internal;
 
 /**
  * A workbook (.xlsx, .xlsm, .xls) or a CSV or TSV file, told apart by content and opened read-only.
@@ -24,6 +28,10 @@ public final class Book implements AutoCloseable {
   /** The sheets of one kind of file. */
   interface Content extends Closeable {
     List<Sheet> sheets();
+
+    default List<Finding> findings() throws IOException {
+      return List.of();
+    }
   }
 
   /** Opens the file's bytes anew. */
@@ -46,11 +54,21 @@ public final class Book implements AutoCloseable {
   }
 
   public static Book open(Path file) {
+    return open(file, null);
+  }
+
+  /**
+   * Reads a text table in that encoding, unless a byte order mark names another. A workbook has its
+   * own. Without one, it is found from the content.
+   */
+  @Internal
+  public static Book open(Path file, @Nullable Charset encoding) {
     String name = String.valueOf(file.getFileName() == null ? file : file.getFileName());
     Location where = Location.ofFile(name);
     Bytes bytes = () -> Files.newInputStream(file);
     String head = head(file, where);
-    return new Book(name, bytes, Guard.reading(where, () -> content(file, head, where, bytes)));
+    return new Book(
+        name, bytes, Guard.reading(where, () -> content(file, head, where, bytes, encoding)));
   }
 
   /** An .xlsx or CSV file that ships with the program, by its path below the shipped folder. */
@@ -66,7 +84,7 @@ public final class Book implements AutoCloseable {
           bytes,
           name.endsWith(".xlsx")
               ? new XlsxContent(name, ZipParts.inMemory(bytes))
-              : new CsvContent(name, bytes));
+              : new CsvContent(name, bytes, null));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -105,6 +123,11 @@ public final class Book implements AutoCloseable {
     return content instanceof CsvContent csv ? Optional.of(csv.format()) : Optional.empty();
   }
 
+  /** What there is to say of how the file was decoded or opened. */
+  List<Finding> findings() {
+    return Guard.reading(location(), content::findings);
+  }
+
   @Override
   public void close() {
     try {
@@ -138,13 +161,14 @@ public final class Book implements AutoCloseable {
     }
   }
 
-  private static Content content(Path file, String head, Location where, Bytes bytes)
+  private static Content content(
+      Path file, String head, Location where, Bytes bytes, @Nullable Charset encoding)
       throws IOException {
     if (head.startsWith("d0cf11e0")) {
       return XlsContent.open(file, where);
     }
     if (!head.startsWith("504b03") && !head.startsWith("504b05")) {
-      return new CsvContent(where.file(), bytes);
+      return new CsvContent(where.file(), bytes, encoding);
     }
     ZipParts parts = ZipParts.open(file, where);
     try {

@@ -5,9 +5,11 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.plusminus.finding.Location;
+import org.plusminus.text.Internal;
 
 /** One cell as the file holds it. A formula has the kind and the value of its cached result. */
 public final class Cell {
@@ -30,6 +32,9 @@ public final class Cell {
   static final int FORMULA = 16;
   static final int SINCE_1904 = 32;
 
+  /** A time that runs past 24 hours, as in the format {@code [h]:mm}. */
+  static final int ELAPSED = 64;
+
   private static final LocalDateTime DAY_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
   private static final LocalDateTime DAY_ZERO_1904 = LocalDate.of(1904, 1, 1).atStartOfDay();
   private static final double LAST_DAY = 2_958_466;
@@ -43,7 +48,7 @@ public final class Cell {
   private final String text;
   private final int marks;
   private String formula = "";
-  private WrittenUnit shownUnit = WrittenUnit.NONE;
+  private CellFormat format = CellFormat.GENERAL;
 
   private Cell(
       Location sheet, int row, int column, Kind kind, double number, String text, int marks) {
@@ -111,13 +116,30 @@ public final class Cell {
 
   /**
    * The content as text, the same in every language: a text unchanged, a number in plain digits
-   * with a point, a date as in ISO 8601, TRUE or FALSE, or an error's name.
+   * with a point, a date as in ISO 8601, a time as 08:30 or 26:00, TRUE or FALSE, or an error's
+   * name.
    */
   public String text() {
     if (kind == Kind.NUMBER) {
       return plainNumber();
     }
-    return kind == Kind.DATE ? dateTime().map(this::iso).orElseGet(this::plainNumber) : text;
+    if (isDuration()) {
+      return clock();
+    }
+    return kind == Kind.DATE ? dateTime().map(Cell::iso).orElseGet(this::plainNumber) : text;
+  }
+
+  /**
+   * The content as a person sees it in the spreadsheet, such as 45 %, 0007 or 200 mL/min. It is
+   * {@link #text} with what the format adds, and is never rounded.
+   */
+  @Internal
+  public String shown() {
+    if (isPercent()) {
+      return BigDecimal.valueOf(number).movePointRight(2).stripTrailingZeros().toPlainString()
+          + " %";
+    }
+    return kind == Kind.NUMBER ? format.around(plainNumber()) : text();
   }
 
   /** {@link #text} without the spaces around it. */
@@ -155,21 +177,26 @@ public final class Cell {
 
   /** The unit that its format writes after a number, if any. */
   public WrittenUnit shownUnit() {
-    return shownUnit;
+    return kind == Kind.NUMBER ? format.unit() : WrittenUnit.NONE;
   }
 
   /** For a reader, before it hands the cell out. */
-  Cell shownIn(WrittenUnit unit) {
-    shownUnit = kind == Kind.NUMBER ? unit : WrittenUnit.NONE;
+  Cell shownIn(CellFormat given) {
+    format = given;
     return this;
   }
 
-  /** Whether it is a time of day or a duration, with no date. */
+  /** Whether it is a time of up to 24 hours, with no date. */
   boolean isTimeOnly() {
     return kind == Kind.DATE && number >= 0 && number <= 1;
   }
 
-  /** Of a cell that is only a time. */
+  /** Whether it is only a time, or shows more hours than a day has. */
+  boolean isDuration() {
+    return isTimeOnly() || (kind == Kind.DATE && has(ELAPSED) && number >= 0 && number < LAST_DAY);
+  }
+
+  /** Of a cell that is a duration. */
   Duration duration() {
     return Duration.ofSeconds(Math.round(number * SECONDS_A_DAY));
   }
@@ -187,10 +214,15 @@ public final class Cell {
     return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 
-  private String iso(LocalDateTime moment) {
-    if (isTimeOnly()) {
-      return moment.toLocalTime().toString();
-    }
+  private String clock() {
+    Duration time = duration();
+    String minutes = String.format(Locale.ROOT, "%02d:%02d", time.toHours(), time.toMinutesPart());
+    return time.toSecondsPart() == 0
+        ? minutes
+        : String.format(Locale.ROOT, "%s:%02d", minutes, time.toSecondsPart());
+  }
+
+  private static String iso(LocalDateTime moment) {
     boolean midnight = moment.toLocalTime().equals(LocalTime.MIDNIGHT);
     return moment.toLocalDate() + (midnight ? "" : " " + moment.toLocalTime());
   }

@@ -2,18 +2,15 @@ package org.plusminus.importing.table;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.RefusedException;
 
@@ -21,6 +18,11 @@ import org.plusminus.finding.RefusedException;
 final class CsvContent implements Book.Content {
   private static final int SAMPLE = 1 << 15;
   private static final int SAMPLE_ROWS = 100;
+  private static final int STRAY_CELLS_NAMED = 10;
+
+  /** Unicode keeps this code free for a program's own use. */
+  private static final String STRAY_FLAG = "\ufdd0";
+
   private static final String DELIMITERS = "\t;,|";
   private static final Pattern DECLARATION =
       Pattern.compile("\"?sep=(.)\"?[,;\t]*(?:\r\n|\r|\n)", Pattern.CASE_INSENSITIVE);
@@ -29,18 +31,22 @@ final class CsvContent implements Book.Content {
 
   private final Location where;
   private final Book.Bytes bytes;
+  private final Encoding encoding;
   private final CsvFormat format;
   private final int preamble;
 
-  CsvContent(String file, Book.Bytes bytes) throws IOException {
+  /**
+   * @param named the encoding, if the user has chosen it
+   */
+  CsvContent(String file, Book.Bytes bytes, @Nullable Charset named) throws IOException {
     where = Location.ofFile(file);
     this.bytes = bytes;
     byte[] head;
     try (InputStream in = bytes.open()) {
       head = in.readNBytes(SAMPLE);
     }
-    Charset charset = charset(head);
-    String decoded = new String(head, charset);
+    encoding = Encoding.of(bytes, named, where);
+    String decoded = new String(head, encoding.charset());
     int mark = decoded.startsWith("\ufeff") ? 1 : 0;
     String sample = decoded.substring(mark);
     refuseUnlessText(sample, head.length < SAMPLE);
@@ -48,7 +54,7 @@ final class CsvContent implements Book.Content {
     boolean declared = declaration.lookingAt();
     preamble = mark + (declared ? declaration.end() : 0);
     char delimiter = declared ? declaration.group(1).charAt(0) : delimiter(sample);
-    format = new CsvFormat(delimiter, charset, mark > 0);
+    format = new CsvFormat(delimiter, encoding.charset(), mark > 0);
   }
 
   CsvFormat format() {
@@ -57,14 +63,45 @@ final class CsvContent implements Book.Content {
 
   @Override
   public List<Sheet> sheets() {
-    return List.of(new Sheet(where, false, this::rows));
+    return List.of(new Sheet(where, false, () -> rows("")));
+  }
+
+  @Override
+  public List<Finding> findings() throws IOException {
+    List<Finding> findings = new ArrayList<>(encoding.doubt().stream().toList());
+    if (encoding.hasStrayBytes()) {
+      findings.addAll(strayBytes());
+    }
+    return findings;
+  }
+
+  /** Names the first cells that have one, and counts them all. */
+  private List<Finding> strayBytes() throws IOException {
+    List<Cell> named = new ArrayList<>();
+    int count = 0;
+    try (RowCursor cursor = rows(STRAY_FLAG)) {
+      for (Row row = cursor.next(); row != null; row = cursor.next()) {
+        for (Cell cell : row.cells()) {
+          if (cell.text().contains(STRAY_FLAG) && count++ < STRAY_CELLS_NAMED) {
+            named.add(cell);
+          }
+        }
+      }
+    }
+    List<Finding> findings = new ArrayList<>();
+    for (Cell cell : named) {
+      String read = Words.quote(cell).replace(STRAY_FLAG, "");
+      findings.add(
+          TableFinding.STRAY_BYTE.at(cell.location(), read, encoding.charset().name(), count));
+    }
+    return findings;
   }
 
   @Override
   public void close() {}
 
-  private RowCursor rows() throws IOException {
-    Reader reader = new InputStreamReader(bytes.open(), format.charset());
+  private RowCursor rows(String strayFlag) throws IOException {
+    Reader reader = encoding.reader(bytes.open(), strayFlag);
     if (reader.skip(preamble) < preamble) {
       reader.close();
       throw new IOException("The file has changed");
@@ -81,28 +118,6 @@ final class CsvContent implements Book.Content {
     }
     if (sample.startsWith("%PDF") || sample.chars().anyMatch(character -> character < '\t')) {
       throw new RefusedException(TableFinding.FILE_NOT_A_TABLE.at(where));
-    }
-  }
-
-  private Charset charset(byte[] head) throws IOException {
-    String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 4));
-    if (start.startsWith("fffe") || start.matches("(?!00)..00(?!00)..00")) {
-      return StandardCharsets.UTF_16LE;
-    }
-    if (start.startsWith("feff") || start.matches("00(?!00)..00(?!00)..")) {
-      return StandardCharsets.UTF_16BE;
-    }
-    return start.startsWith("efbbbf") || isUtf8()
-        ? StandardCharsets.UTF_8
-        : Charset.forName("windows-1252");
-  }
-
-  private boolean isUtf8() throws IOException {
-    try (Reader reader = new InputStreamReader(bytes.open(), StandardCharsets.UTF_8.newDecoder())) {
-      reader.transferTo(Writer.nullWriter());
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
     }
   }
 

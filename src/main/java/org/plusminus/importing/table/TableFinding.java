@@ -48,6 +48,8 @@ public enum TableFinding implements FindingKind {
   HIDDEN_CELLS_READ(Severity.WARNING),
   STRUCK_CELL_READ(Severity.WARNING),
   SUMMARY_ROW_SKIPPED(Severity.WARNING),
+  ENCODING_DOUBTFUL(Severity.WARNING),
+  STRAY_BYTE(Severity.WARNING),
   ENCODING_ASSUMED(Severity.INFO),
   NOTE_SKIPPED(Severity.INFO);
 

@@ -1,7 +1,12 @@
 package org.plusminus.importing.table;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.plusminus.finding.Finding;
 
 /**
@@ -13,6 +18,18 @@ import org.plusminus.finding.Finding;
  *     doubt
  */
 public record Value(Cell cell, OptionalDouble number, WrittenUnit unit, Optional<Finding> finding) {
+  private static final String HOURS = "\\h*(?:h|hrs?|hours?|std|stunden?)\\.?";
+
+  /** As in 0:50, 1:30:00, 1:30 h or 1 h 30 min. */
+  private static final Pattern HOURS_AND_MINUTES =
+      Pattern.compile(
+          "(?<hours>\\d{1,5})(?::(?<minutes>[0-5]\\d)(?::(?<seconds>[0-5]\\d))?(?:"
+              + HOURS
+              + ")?|"
+              + HOURS
+              + "\\h*(?<named>[0-5]\\d|\\d(?=\\h*m))\\h*(?:m|mins?|minute[ns]?)?\\.?)",
+          Pattern.CASE_INSENSITIVE);
+
   static Value of(Cell cell, double number, WrittenUnit unit) {
     return Double.isFinite(number)
         ? new Value(cell, OptionalDouble.of(number), unit, Optional.empty())
@@ -38,8 +55,8 @@ public record Value(Cell cell, OptionalDouble number, WrittenUnit unit, Optional
    * @param assumed the unit of a bare number, such as its heading's; none if it is the wanted one
    */
   public Value in(WrittenUnit wanted, WrittenUnit assumed) {
-    if (cell.isTimeOnly() && wanted.convertsTo(WrittenUnit.SECOND)) {
-      return duration(wanted);
+    if (number.isEmpty() && wanted.convertsTo(WrittenUnit.SECOND)) {
+      return time().map(time -> duration(time, wanted)).orElse(this);
     }
     WrittenUnit own = unit.isNone() && !wanted.isNone() ? cell.shownUnit() : unit;
     WrittenUnit given = own.isNone() ? assumed : own;
@@ -60,17 +77,34 @@ public record Value(Cell cell, OptionalDouble number, WrittenUnit unit, Optional
         : missing(cell).with(TableFinding.UNIT_WRONG.at(cell.location(), given, wanted));
   }
 
+  private Optional<Duration> time() {
+    if (cell.kind() != Cell.Kind.TEXT) {
+      return cell.isDuration() ? Optional.of(cell.duration()) : Optional.empty();
+    }
+    Matcher time = HOURS_AND_MINUTES.matcher(cell.trimmed());
+    if (!time.matches()) {
+      return Optional.empty();
+    }
+    String minutes = requireNonNullElse(time.group("minutes"), time.group("named"));
+    return Optional.of(
+        Duration.ofHours(Long.parseLong(time.group("hours")))
+            .plusMinutes(Long.parseLong(minutes))
+            .plusSeconds(Long.parseLong(requireNonNullElse(time.group("seconds"), "0"))));
+  }
+
   /**
    * A typed 15:00 is 15 hours to a spreadsheet, whatever was meant; end minus start is beyond
-   * doubt.
+   * doubt, and so is a text that names the hours.
    */
-  private Value duration(WrittenUnit wanted) {
-    double length = WrittenUnit.SECOND.convert((double) cell.duration().toSeconds(), wanted);
+  private Value duration(Duration time, WrittenUnit wanted) {
+    double length = WrittenUnit.SECOND.convert((double) time.toSeconds(), wanted);
     Value value = of(cell, length, wanted);
-    return cell.isFormula()
+    boolean certain =
+        cell.isDuration() ? cell.isFormula() : cell.text().chars().anyMatch(Character::isLetter);
+    return certain
         ? value
         : value.with(
-            TableFinding.TIME_AS_DURATION.at(cell.location(), cell.text(), length, wanted));
+            TableFinding.TIME_AS_DURATION.at(cell.location(), cell.trimmed(), length, wanted));
   }
 
   Value with(Finding other) {

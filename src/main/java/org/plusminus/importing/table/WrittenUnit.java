@@ -6,12 +6,15 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.text.Internal;
 
 /**
- * A unit in any usual spelling.
+ * A unit in any usual spelling. Units of the same size are equal, as mg/L, µg/mL and ng/µL are.
  *
  * @param symbol the proper spelling, such as {@code µg/mL} or {@code mg/m³}
  * @param dimension units with the same one convert into each other
@@ -83,6 +86,16 @@ public record WrittenUnit(String symbol, String dimension, BigDecimal size) {
     return convertsTo(other) && size.compareTo(other.size) == 0;
   }
 
+  /** What this unit means for a solution: ppb is µg/L, ppm is mg/L, and any other is itself. */
+  @Internal
+  public WrittenUnit asInSolution() {
+    return switch (symbol) {
+      case "ppb" -> of("µg/L");
+      case "ppm" -> of("mg/L");
+      default -> this;
+    };
+  }
+
   /** In decimal arithmetic, so that 1.1 g is 1100 mg exactly. */
   public double convert(double value, WrittenUnit other) {
     if (size.compareTo(other.size) == 0) {
@@ -92,6 +105,16 @@ public record WrittenUnit(String symbol, String dimension, BigDecimal size) {
         .multiply(size)
         .divide(other.size, MathContext.DECIMAL128)
         .doubleValue();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof WrittenUnit unit && equalsInSize(unit);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(dimension, size.stripTrailingZeros());
   }
 
   @Override
@@ -115,7 +138,7 @@ public record WrittenUnit(String symbol, String dimension, BigDecimal size) {
     define(
         all,
         "volume",
-        "µL 1e-6 ul",
+        "µL 1e-6 ul mm3",
         "mL 1e-3 ml cm3 ccm cc",
         "L 1 l dm3 litre litres liter liters");
     define(all, "volume", "m³ 1e3 m3 cbm");

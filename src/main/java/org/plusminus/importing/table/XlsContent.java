@@ -30,10 +30,8 @@ final class XlsContent implements Book.Content {
   private final POIFSFileSystem container;
   private final String stream;
   private final List<Sheet> sheets = new ArrayList<>();
-  private final List<Integer> styles = new ArrayList<>();
-  private final List<WrittenUnit> units = new ArrayList<>();
+  private final Styles styles = new Styles();
   private SSTRecord strings = new SSTRecord();
-  private int dateSystem;
 
   private XlsContent(POIFSFileSystem container, Location where) throws IOException {
     this.container = container;
@@ -66,12 +64,8 @@ final class XlsContent implements Book.Content {
     return List.copyOf(sheets);
   }
 
-  int marks(int style) {
-    return dateSystem | (style >= 0 && style < styles.size() ? styles.get(style) : 0);
-  }
-
-  WrittenUnit unit(int style) {
-    return style >= 0 && style < units.size() ? units.get(style) : WrittenUnit.NONE;
+  Styles styles() {
+    return styles;
   }
 
   String sharedString(int index) {
@@ -88,28 +82,22 @@ final class XlsContent implements Book.Content {
   }
 
   private void readGlobals(RecordFactoryInputStream records, String file) {
-    NumberFormats formats = new NumberFormats();
-    List<Boolean> struck = new ArrayList<>();
+    int fonts = 0;
     List<BoundSheetRecord> bound = new ArrayList<>();
     for (Object record = records.nextRecord();
         !(Objects.requireNonNull(record) instanceof EOFRecord);
         record = records.nextRecord()) {
       if (record instanceof FontRecord font) {
-        if (struck.size() == SKIPPED_FONT) {
-          struck.add(false);
-        }
-        struck.add(font.isStruckout());
+        styles.defineFont(fonts < SKIPPED_FONT ? fonts : fonts + 1, font.isStruckout());
+        fonts++;
       } else if (record instanceof FormatRecord format) {
-        formats.define(format.getIndexCode(), format.getFormatString());
+        styles.defineFormat(format.getIndexCode(), format.getFormatString());
       } else if (record instanceof ExtendedFormatRecord style) {
-        int font = style.getFontIndex();
-        boolean isStruck = font < struck.size() && struck.get(font);
-        styles.add(formats.marks(style.getFormatIndex()) | (isStruck ? Cell.STRUCK : 0));
-        units.add(formats.unit(style.getFormatIndex()));
+        styles.addStyle(style.getFormatIndex(), style.getFontIndex());
       } else if (record instanceof SSTRecord table) {
         strings = table;
       } else if (record instanceof DateWindow1904Record window && window.getWindowing() == 1) {
-        dateSystem = Cell.SINCE_1904;
+        styles.countDaysFrom1904();
       } else if (record instanceof BoundSheetRecord sheet) {
         bound.add(sheet);
       }

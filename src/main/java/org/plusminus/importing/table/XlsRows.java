@@ -128,7 +128,7 @@ final class XlsRows implements RowCursor {
   private void addNumber(CellValueRecordInterface at, double number) {
     add(
         Cell.ofNumber(sheet, at.getRow(), at.getColumn(), number, marks(at))
-            .shownIn(book.unit(at.getXFIndex())));
+            .shownIn(book.styles().format(at.getXFIndex())));
   }
 
   private void addWords(CellValueRecordInterface at, Cell.Kind kind, String text) {
@@ -137,7 +137,7 @@ final class XlsRows implements RowCursor {
 
   private int marks(CellValueRecordInterface at) {
     boolean hidden = hiddenRows.get(at.getRow()) || hiddenColumns.get(at.getColumn());
-    return book.marks(at.getXFIndex())
+    return book.styles().marks(at.getXFIndex())
         | (hidden ? Cell.HIDDEN : 0)
         | (at instanceof FormulaRecord ? Cell.FORMULA : 0);
   }

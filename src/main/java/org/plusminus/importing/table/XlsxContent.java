@@ -3,7 +3,6 @@ package org.plusminus.importing.table;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +21,9 @@ final class XlsxContent implements Book.Content {
   private final ZipParts parts;
   private final List<Sheet> sheets = new ArrayList<>();
   private final Map<String, Relation> relations;
-  private final List<Integer> styles = new ArrayList<>();
-  private final List<WrittenUnit> units = new ArrayList<>();
+  private final Styles styles = new Styles();
   private final List<String> strings = new ArrayList<>();
   private @Nullable Xml unreadStrings;
-  private int dateSystem;
 
   XlsxContent(String file, ZipParts parts) throws IOException {
     this.parts = parts;
@@ -44,13 +41,8 @@ final class XlsxContent implements Book.Content {
     return List.copyOf(sheets);
   }
 
-  /** The marks of a {@link Cell} in that style. */
-  int marks(int style) {
-    return dateSystem | (style < styles.size() ? styles.get(style) : 0);
-  }
-
-  WrittenUnit unit(int style) {
-    return style >= 0 && style < units.size() ? units.get(style) : WrittenUnit.NONE;
+  Styles styles() {
+    return styles;
   }
 
   /** Reads no further than needed, as most strings may belong to other sheets. */
@@ -127,7 +119,7 @@ final class XlsxContent implements Book.Content {
     try (Xml xml = parts.xml(workbook)) {
       while (xml.next()) {
         if (xml.name().equals("workbookPr") && xml.flag("date1904")) {
-          dateSystem = Cell.SINCE_1904;
+          styles.countDaysFrom1904();
         }
         Relation sheet = xml.name().equals("sheet") ? relations.get(xml.attribute("id")) : null;
         if (sheet != null && sheet.type().endsWith("/worksheet")) {
@@ -141,22 +133,17 @@ final class XlsxContent implements Book.Content {
   }
 
   private void readStyles(String part) throws IOException {
-    NumberFormats formats = new NumberFormats();
-    BitSet struckFonts = new BitSet();
     int font = -1;
     try (Xml xml = parts.xml(part)) {
       while (xml.next()) {
         switch (xml.name()) {
-          case "numFmt" -> formats.define(xml.integer("numFmtId", 0), xml.attribute("formatCode"));
+          case "numFmt" ->
+              styles.defineFormat(xml.integer("numFmtId", 0), xml.attribute("formatCode"));
           case "font" -> font++;
-          case "strike" -> struckFonts.set(font, xml.attribute("val").isEmpty() || xml.flag("val"));
+          case "strike" ->
+              styles.defineFont(font, xml.attribute("val").isEmpty() || xml.flag("val"));
           case "cellStyleXfs", "dxfs", "extLst" -> xml.skip();
-          case "xf" -> {
-            units.add(formats.unit(xml.integer("numFmtId", 0)));
-            styles.add(
-                formats.marks(xml.integer("numFmtId", 0))
-                    | (struckFonts.get(xml.integer("fontId", 0)) ? Cell.STRUCK : 0));
-          }
+          case "xf" -> styles.addStyle(xml.integer("numFmtId", 0), xml.integer("fontId", 0));
           default -> {}
         }
       }

@@ -97,7 +97,7 @@ final class XlsxRows implements RowCursor {
   private Cell readCell(int column, int hidden) throws IOException {
     String type = xml.attribute("t");
     int style = xml.integer("s", 0);
-    int marks = hidden | book.marks(style);
+    int marks = hidden | book.styles().marks(style);
     String value = null;
     String formula = null;
     while (xml.nextWithin("c")) {
@@ -112,7 +112,7 @@ final class XlsxRows implements RowCursor {
         formula == null
             ? cell(column, type, value, marks)
             : cell(column, type, value, marks | Cell.FORMULA).computedBy(formula);
-    return cell.shownIn(book.unit(style));
+    return cell.shownIn(book.styles().format(style));
   }
 
   private Cell cell(int column, String type, @Nullable String value, int marks) throws IOException {

@@ -3,6 +3,7 @@ package org.plusminus.importing.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -11,6 +12,7 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 
@@ -129,6 +131,46 @@ class NumbersTest {
     assertThat(WrittenUnit.of("mL/min").convert(200, WrittenUnit.of("L/min"))).isEqualTo(0.2);
     assertThat(WrittenUnit.of("m³/h").convert(0.6, WrittenUnit.of("lpm"))).isEqualTo(10);
     assertThat(WrittenUnit.of("µg/L").convertsTo(WrittenUnit.of("mg/m³"))).isFalse();
+  }
+
+  @Test
+  void unitsOfOneSizeAreEqual() {
+    assertThat(Stream.of("mg/L", "µg/mL", "ng/µL", "ug/cm3").map(WrittenUnit::of).distinct())
+        .containsExactly(WrittenUnit.of("ppm").asInSolution());
+    assertThat(WrittenUnit.of("ng/µL").convert(2, WrittenUnit.of("ppb").asInSolution()))
+        .isEqualTo(2000);
+    assertThat(WrittenUnit.of("µg/L")).isNotEqualTo(WrittenUnit.of("mg/m³"));
+    assertThat(WrittenUnit.of("ppm")).isNotEqualTo(WrittenUnit.of("mg/L"));
+    assertThat(WrittenUnit.of("ng").asInSolution().symbol()).isEqualTo("ng");
+    assertThat(WrittenUnit.parse("ppt")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0:50,50,time-as-duration",
+    "1:30:30,90.5,time-as-duration",
+    "26:00,1560,time-as-duration",
+    "1:30 h,90,",
+    "1 h 30 min,90,",
+    "1h05,65,",
+    "2 Std. 5 Min.,125,"
+  })
+  void hoursAndMinutesAreReadOnlyWhereADurationBelongs(String text, double minutes, String doubt) {
+    Value read = new Numbers().read(Cell.ofWords(Location.NOWHERE, 0, 0, Cell.Kind.TEXT, text, 0));
+    Value duration = read.in(WrittenUnit.of("min"), WrittenUnit.of("h"));
+    assertThat(duration.number()).hasValue(minutes);
+    assertThat(duration.finding().map(Finding::code).orElse(null)).isEqualTo(doubt);
+    assertThat(read.in(WrittenUnit.of("L/min"), WrittenUnit.NONE).number()).isEmpty();
+    assertThat(outcome(text)).isEqualTo("not-a-number");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0:75", "1:5", "1h5", "0:50 min", "-0:50", "8:00-9:00", "8:00 pm"})
+  void anUnclearDurationIsAnError(String text) {
+    Value read = new Numbers().read(Cell.ofWords(Location.NOWHERE, 0, 0, Cell.Kind.TEXT, text, 0));
+    assertThat(read.in(WrittenUnit.of("min"), WrittenUnit.NONE).finding())
+        .map(Finding::code)
+        .hasValue("not-a-number");
   }
 
   @Property(seed = "1", tries = 3000)

@@ -46,9 +46,11 @@ class TableFindingTest {
 
   @TempDir Path folder;
 
-  /** {@link LimitsTest} has the others. */
+  /** {@link LimitsTest} and {@link EncodingTest} have the others. */
   static Set<TableFinding> kinds() {
-    return EnumSet.complementOf(EnumSet.copyOf(OF_LIMITS));
+    Set<TableFinding> kinds = EnumSet.complementOf(EnumSet.copyOf(OF_LIMITS));
+    kinds.removeAll(Set.of(TableFinding.ENCODING_DOUBTFUL, TableFinding.STRAY_BYTE));
+    return kinds;
   }
 
   @ParameterizedTest
