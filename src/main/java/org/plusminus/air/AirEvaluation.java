@@ -17,7 +17,8 @@ import org.plusminus.text.Text;
  *
  * @param result that of the measured value; absent where the project has only a range or a batch
  * @param samples a result for each row of the batch, with that row's findings
- * @param findings the warnings and notes of datasheet, model, result and range, gravest first
+ * @param findings the warnings and notes of datasheet, model, result, range and batch, gravest
+ *     first; what several rows of the batch share is there once
  */
 public record AirEvaluation(
     AirProject project,
@@ -70,6 +71,9 @@ public record AirEvaluation(
       check.ifPresent(done -> findings.addAll(done.findings()));
       List<SampleResult> samples =
           batch.map(all -> rows.stream().map(all::calculate).toList()).orElse(List.of());
+      findings.addAll(new SamplingChecks(project).ofTyped());
+      // What reading found comes first, as the signed page has room for few warnings.
+      findings.addAll(0, BatchFindings.of(project, samples));
       return new AirEvaluation(
           project, calculator, result, check, range, samples, Finding.ranked(findings));
     } catch (RefusedException refusal) {

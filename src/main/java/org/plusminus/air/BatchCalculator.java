@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;
+import org.plusminus.finding.RowMark;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 
@@ -61,15 +62,19 @@ public final class BatchCalculator {
   public SampleResult calculate(Sample sample) {
     List<Finding> findings = new ArrayList<>(sample.readingFindings());
     AirResult result = null;
+    boolean unusable =
+        !findings.isEmpty()
+            && (Finding.anyError(findings) || RowMark.ROW_INVALID.isAmong(findings));
+    boolean judged = !RowMark.RESULT_IN_DOUBT.isAmong(findings);
     try {
-      result = !findings.isEmpty() && Finding.anyError(findings) ? null : result(sample, findings);
+      result = unusable ? null : result(sample, findings);
     } catch (RefusedException refusal) {
       refusal.findings().forEach(finding -> findings.add(finding.at(sample.where())));
     }
     return new SampleResult(
         sample,
         result,
-        result == null || limit == null ? null : LimitVerdict.of(result, limit),
+        result == null || limit == null || !judged ? null : LimitVerdict.of(result, limit),
         findings);
   }
 

@@ -36,6 +36,9 @@ enum SampleFinding implements FindingKind {
   RESULT_NOT_POSITIVE(WARNING),
   RESULT_NOT_FINITE(ERROR),
   SAMPLE_INCOMPLETE(ERROR),
+  SAMPLES_COLUMN_FILLED(WARNING),
+  SAMPLING_IMPLAUSIBLE(WARNING),
+  FLOW_FAR_FROM_USUAL(WARNING),
 
   MONTE_CARLO_FEW_DRAWS(WARNING),
   RANGE_LIMITS_REVERSED(ERROR),
@@ -59,6 +62,10 @@ enum SampleFinding implements FindingKind {
 
   @Override
   public String code() {
-    return this == AIR_VOLUME_UNKNOWN ? AIR_VOLUME_DIFFERS.code() : FindingKind.super.code();
+    return switch (this) {
+      case AIR_VOLUME_UNKNOWN -> AIR_VOLUME_DIFFERS.code();
+      case FLOW_FAR_FROM_USUAL -> SAMPLING_IMPLAUSIBLE.code();
+      default -> FindingKind.super.code();
+    };
   }
 }

@@ -3,16 +3,30 @@ package org.plusminus.air;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
+import org.plusminus.finding.RowMark;
+import org.plusminus.text.Internal;
 
 /**
  * What became of one row of a batch.
  *
- * @param result null if the findings hold an error
- * @param verdict null without a result or a limit value
+ * @param result null if the findings hold an error, or the row's flag leaves it out
+ * @param verdict null without a result or a limit value, or if the result is in doubt
  * @param findings those of this row alone
  */
 public record SampleResult(
     Sample sample,
     @Nullable AirResult result,
     @Nullable LimitVerdict verdict,
-    List<Finding> findings) {}
+    List<Finding> findings) {
+  /** Whether its flag says that it is invalid. */
+  @Internal
+  public boolean isLeftOut() {
+    return result == null && RowMark.ROW_INVALID.isAmong(findings);
+  }
+
+  /** Whether it has a result that something which was not read may change. */
+  @Internal
+  public boolean isInDoubt() {
+    return result != null && RowMark.RESULT_IN_DOUBT.isAmong(findings);
+  }
+}

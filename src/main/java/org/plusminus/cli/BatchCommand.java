@@ -43,7 +43,9 @@ final class BatchCommand implements Subcommand {
 
   @Override
   public List<Option> options() {
-    return Stream.concat(Stream.of(SAMPLES, OUT), AirCall.COMPUTING.stream()).toList();
+    return Stream.of(List.of(SAMPLES, OUT), LayoutOptions.all(false), AirCall.COMPUTING)
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override
@@ -52,23 +54,27 @@ final class BatchCommand implements Subcommand {
     if (!call.has(OUT)) {
       throw call.missing(OUT.name());
     }
+    LayoutOptions layout = new LayoutOptions(call, name(), List.of());
     AirProject project = AirCall.project(call);
     Path out = call.output(OUT, BatchRun.ENDINGS).orElseThrow();
     Optional<Path> report = call.report();
+    Optional<Path> layoutFile = layout.target();
     Output output =
         new Output().line(AirCall.heading(project)).findings(SettingChecks.unused(project));
     if (project.given().isGiven(AirSettings.MONTE_CARLO)) {
       output.findings(List.of(BatchRun.withoutMonteCarlo()));
     }
 
-    try (BatchRun run = BatchRun.open(project, samples)) {
+    try (BatchRun run = BatchRun.open(project, samples, layout.layout())) {
       report.ifPresent(file -> run.requireFitForReport());
       BatchSummary summary = run.write(out, call.replaces(), call.language(), Progress.NONE);
       output
           .table(summary.table())
           .findings(summary.findings())
           .json("batch", json(summary))
+          .json("columns", LayoutOptions.json(run.account()))
           .saved("out", out);
+      layoutFile.ifPresent(file -> layout.save(file, run.layout(), output));
       AirJson.addRegressions(
           output, run.calculator().calibrations(), run.calculator().validation().recovery());
       report.ifPresent(
@@ -83,6 +89,8 @@ final class BatchCommand implements Subcommand {
     json.put("samples", summary.samples());
     json.put("refused", summary.refused());
     json.put("warned", summary.warned());
+    json.put("inDoubt", summary.inDoubt());
+    json.put("leftOut", summary.leftOut());
     json.put("verdicts", summary.verdicts());
     return json;
   }

@@ -6,8 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.plusminus.finding.Finding;
 import org.plusminus.finding.Progress;
 import org.plusminus.finding.RefusedException;
+import org.plusminus.importing.table.Column;
+import org.plusminus.importing.table.ImportLayout;
 import org.plusminus.report.parts.Opened;
 import org.plusminus.report.parts.ReportKind;
 import org.plusminus.report.parts.SafeFile;
@@ -64,6 +67,10 @@ record StudyCommand(Study study) implements Subcommand {
   public List<Option> options() {
     List<Option> options = new ArrayList<>();
     study.tables().stream().skip(1).map(StudyCommand::optionOf).forEach(options::add);
+    options.addAll(
+        LayoutOptions.all(
+            StudyImport.request(study, study.tables().get(0)).columns().stream()
+                .anyMatch(Column::isOfLongTable)));
     options.addAll(List.of(EXCLUDE, REASON, ACCEPT, Option.REPORT, Option.FORCE, TEMPLATE));
     return options;
   }
@@ -78,11 +85,27 @@ record StudyCommand(Study study) implements Subcommand {
     study.tables().stream()
         .skip(1)
         .forEach(kind -> call.input(optionOf(kind)).ifPresent(path -> further.put(kind, path)));
+    List<String> optional = study.tables().stream().skip(1).map(TableKind::id).toList();
+    LayoutOptions options = new LayoutOptions(call, name(), optional);
     Optional<Path> report = call.report();
-    Opened<StudyProject> opened = open(file, call.settings());
-    StudyProject project = opened.project();
+    Optional<Path> layoutFile = options.target();
+    List<String> apart = further.keySet().stream().map(TableKind::id).toList();
+    ImportLayout layout = options.layout().without(entry -> apart.contains(entry.table()));
+    List<Finding> warnings = new ArrayList<>();
+    StudyImport.Imported imported = open(file, call.settings(), layout, warnings);
+    StudyProject project = imported.project();
+    ImportLayout used = imported.layout();
     for (Map.Entry<TableKind, Path> table : further.entrySet()) {
-      project = StudyImport.read(project, table.getKey(), table.getValue(), Progress.NONE);
+      String id = table.getKey().id();
+      imported =
+          StudyImport.read(
+              project,
+              table.getKey(),
+              table.getValue(),
+              options.layout().ofTable(id),
+              Progress.NONE);
+      project = imported.project();
+      used = imported.layout().asTable(id).over(used);
     }
     project = exclude(project, call);
     Outcome outcome = project.evaluate(Progress.NONE);
@@ -90,7 +113,10 @@ record StudyCommand(Study study) implements Subcommand {
       project = project.accepting(outcome.proposals(), call.language());
       outcome = project.evaluate(Progress.NONE);
     }
-    Output output = output(project, outcome).findings(opened.warnings());
+    Output output = output(project, outcome).findings(warnings);
+    if (layoutFile.isPresent()) {
+      options.save(layoutFile.get(), used, output);
+    }
     if (report.isPresent()) {
       StudyReport.save(project, outcome, report.get(), call.language(), call.replaces());
       output.saved("report", report.get());
@@ -99,14 +125,19 @@ record StudyCommand(Study study) implements Subcommand {
   }
 
   /** A report prints its data too, but only its stored inputs have its settings and all tables. */
-  private Opened<StudyProject> open(Path file, Settings options) {
+  private StudyImport.Imported open(
+      Path file, Settings options, ImportLayout layout, List<Finding> warnings) {
     if (!ReportKind.isReport(file)) {
-      StudyProject empty = StudyProject.empty(study).with(options);
-      return new Opened<>(StudyImport.read(empty, file, Progress.NONE), List.of());
+      return StudyImport.read(StudyProject.empty(study).with(options), file, layout, Progress.NONE);
+    }
+    if (!layout.entries().isEmpty()) {
+      throw UsageFinding.OPTION_INVALID.refusal(
+          Text.of("layout.option.of-report", layout.entries().get(0).option()), name());
     }
     Opened<StudyProject> saved = StudyReport.of(study).open(file);
+    warnings.addAll(saved.warnings());
     StudyProject project = saved.project();
-    return new Opened<>(project.with(options.over(project.settings())), saved.warnings());
+    return new StudyImport.Imported(project.with(options.over(project.settings())), layout);
   }
 
   private Output template(Invocation call) {
@@ -163,7 +194,13 @@ record StudyCommand(Study study) implements Subcommand {
     DataViews.proposals(outcome).ifPresent(output::table);
     outcome.json().forEach(output::json);
     List<DataRow> leftOut = project.main().rows().stream().filter(DataRow::isLeftOut).toList();
+    Map<String, Object> optional = new LinkedHashMap<>();
+    project.tables().stream()
+        .skip(1)
+        .forEach(data -> optional.put(data.kind().id(), LayoutOptions.json(data.account())));
     return output
+        .json("columns", LayoutOptions.json(project.main().account()))
+        .json("optionalColumns", optional)
         .json("leftOut", leftOut.stream().map(this::json).toList())
         .json(
             "proposals",

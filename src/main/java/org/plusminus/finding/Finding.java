@@ -3,6 +3,7 @@ package org.plusminus.finding;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /**
@@ -22,6 +23,12 @@ public record Finding(String code, Severity severity, Text meaning, Text action,
     return Text.of("common.finding", meaning, action);
   }
 
+  /** The first thing that its meaning names, such as a column; for a finding that has arguments. */
+  @Internal
+  public Object subject() {
+    return meaning.arguments().get(0);
+  }
+
   public Finding withSeverity(Severity other) {
     return new Finding(code, other, meaning, action, where);
   }
@@ -29,6 +36,12 @@ public record Finding(String code, Severity severity, Text meaning, Text action,
   /** This finding with the name of what it concerns before its meaning. */
   public Finding about(Object subject) {
     return new Finding(code, severity, Text.of("common.about", subject, meaning), action, where);
+  }
+
+  /** This finding with a further thing that the user can do. */
+  @Internal
+  public Finding withCure(Text more) {
+    return new Finding(code, severity, meaning, Text.of("common.finding", action, more), where);
   }
 
   public Finding at(Location other) {

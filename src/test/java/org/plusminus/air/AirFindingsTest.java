@@ -343,7 +343,9 @@ class AirFindingsTest {
             "coverage-invalid",
             "setting-ignored",
             "second-value-unused",
-            "sample-incomplete");
+            "sample-incomplete",
+            "samples-column-filled",
+            "sampling-implausible");
   }
 
   @Test

@@ -85,11 +85,11 @@ class BatchCommandTest {
     assertThat(run.exit()).isEqualTo(1);
     assertThat(column("beta").stream().map(String::isEmpty))
         .containsExactly(false, true, true, true, true, true, false, true);
-    assertThat(column("findings").get(0)).isEmpty();
+    assertThat(column("findings").get(0)).isEqualTo("samples-column-filled");
     assertThat(column("findings").get(1)).contains("(B3)", "abc");
     assertThat(column("findings").get(4)).startsWith("value-not-positive (C6)");
     assertThat(column("findings").get(5)).startsWith("sample-incomplete (C7)");
-    assertThat(column("findings").get(6)).isEqualTo("outside-calibration | outside-recovery");
+    assertThat(column("findings").get(6)).startsWith("outside-calibration | outside-recovery");
     assertThat(run.json().at("/batch/refused").asInt()).isEqualTo(6);
   }
 
@@ -158,10 +158,10 @@ class BatchCommandTest {
   @Test
   void aColumnThatLooksAsIfItCountedIsNamed() throws IOException {
     Run run =
-        batch(BENZENE, "sample,value,Einheit,Verdünnung\nA,20,ug/ml,10\nB,20,mg/mL,1\n", "out.csv");
+        batch(BENZENE, "sample,value,Einheit,Verdünnung\nA,20,ug/ml,10\nB,20,mg/m3,1\n", "out.csv");
 
     assertThat(run.codes()).contains("samples-column-unused");
-    assertThat(column("findings").get(0)).isEmpty();
+    assertThat(column("findings").get(0)).contains("samples-column-unused (D “Verdünnung”)");
     assertThat(column("findings").get(1)).startsWith("sample-unit-differs (C3)");
   }
 

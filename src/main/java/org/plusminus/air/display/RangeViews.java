@@ -169,7 +169,7 @@ public final class RangeViews {
                 meanings.stream()
                     .reduce((first, next) -> Text.of("common.finding", first, next))
                     .orElseThrow(),
-                result == null ? Mark.BAD : Mark.WARNING));
+                result == null && !row.isLeftOut() ? Mark.BAD : Mark.WARNING));
     return cells;
   }
 

@@ -6,78 +6,110 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Sample;
+import org.plusminus.air.SamplingChecks;
 import org.plusminus.air.Unit;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.RefusedException;
+import org.plusminus.finding.RowMark;
 import org.plusminus.finding.Severity;
 import org.plusminus.importing.table.Book;
 import org.plusminus.importing.table.Column;
+import org.plusminus.importing.table.ImportLayout;
 import org.plusminus.importing.table.InputTable;
+import org.plusminus.importing.table.TableFinding;
+import org.plusminus.importing.table.TableRequest;
 import org.plusminus.importing.table.TableRow;
+import org.plusminus.importing.table.Validity;
 import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Internal;
+import org.plusminus.text.Text;
 
 /** The samples in a book, streamed with all of their other columns. */
 public final class SampleTable {
   private static final String SHEETS = "Samples|Proben";
-  private static final Column NAME =
-      Column.text("sample|sample name|sample id|sample no|Probe|Probenname|Probennummer|Proben-Nr");
-  private static final Column FLOW =
+  static final Column NAME =
+      Column.text("sample|sample name|sample id|sample no|Probe|Probenname|Probennummer|Proben-Nr")
+          .orElse("name|injection name|solution label|label|Bezeichnung|Probenbezeichnung")
+          .firstOfSeveral()
+          .labelled(Text.of("views.sample"));
+  static final Column FLOW =
       Column.number(
-          "flow|flow rate|volume flow|Volumenstrom|Durchfluss|Fluss|Flussrate",
-          AirSettings.FLOW.unit());
-  private static final Column DURATION =
+              "flow|flow rate|volume flow|Volumenstrom|Durchfluss|Fluss|Flussrate",
+              AirSettings.FLOW.unit())
+          .labelled(AirSettings.FLOW.label());
+  static final Column DURATION =
       Column.number(
-          "duration|sampling duration|sampling time|Dauer|Probenahmedauer|Probenahmezeit",
-          AirSettings.DURATION.unit());
-
-  private static final Column UNIT = Column.text("unit|Einheit");
-
-  /** What a user may expect to count for each sample, though it is set once for the batch. */
-  private static final List<Column> NOT_BY_SAMPLE =
-      Stream.of(
-              "dilution|dilution factor|Verdünnung|Verdünnungsfaktor",
-              "extraction volume|Extraktionsvolumen",
-              "digestion volume|Aufschlussvolumen",
-              "air volume|Luftvolumen|Probeluftvolumen",
-              "fraction|Fraktion|Staubfraktion",
-              "digestion|Aufschluss",
-              "analyte|substance|Analyt|Stoff",
-              "drift|Gerätedrift",
-              "limit|limit value|Grenzwert",
-              "blank|Blindwert",
-              "value3|Messwert 3|MV3|MW3")
-          .map(Column::text)
-          .toList();
+              "duration|sampling duration|sampling time|Dauer|Probenahmedauer|Probenahmezeit",
+              AirSettings.DURATION.unit())
+          .labelled(AirSettings.DURATION.label());
+  private static final Column UNIT =
+      Column.text("unit|Einheit")
+          .orElse("units|Einheiten")
+          .givingUnits()
+          .labelled(Text.of("batch.role.unit"));
 
   private final Unit unit;
   private final Column value;
   private final Column secondValue;
   private final InputTable table;
+  private final Optional<SamplingChecks> sampling;
 
   /**
    * @param unit the calibration's, into which measured values are converted if they name another
    * @throws RefusedException if the book has no such table
    */
   public SampleTable(Book book, Unit unit) {
-    value =
-        Column.number("value|value1|measured value|Messwert|Messwert 1|Wert|MV1|MW1", unit.symbol())
-            .filled();
-    secondValue =
+    this(
+        book,
+        Settings.NONE.with(AirSettings.CALIBRATION_UNIT, unit),
+        ImportLayout.NONE,
+        Optional.empty());
+  }
+
+  /**
+   * Reads the table as the layout says, for a project that has a calibration unit.
+   *
+   * @throws RefusedException if the book has no such table
+   */
+  @Internal
+  public SampleTable(Book book, AirProject project, ImportLayout layout) {
+    this(book, project.settings(), layout, Optional.of(new SamplingChecks(project)));
+  }
+
+  private SampleTable(
+      Book book, Settings settings, ImportLayout layout, Optional<SamplingChecks> sampling) {
+    this.sampling = sampling;
+    unit = settings.get(AirSettings.CALIBRATION_UNIT);
+    TableRequest request = request(settings);
+    value = request.role(AirSettings.VALUE.id()).orElseThrow();
+    secondValue = request.role(AirSettings.VALUE2.id()).orElseThrow();
+    table = InputTable.find(book, request, layout);
+  }
+
+  /** What a table of samples may have, for settings that have a calibration unit. */
+  @Internal
+  public static TableRequest request(Settings settings) {
+    String unit = settings.get(AirSettings.CALIBRATION_UNIT).symbol();
+    Column value =
+        Column.number("value|value1|measured value|Messwert|Messwert 1|Wert|MV1|MW1", unit)
+            .filled()
+            .measured()
+            .labelled(AirSettings.VALUE.label());
+    Column secondValue =
         Column.number(
-            "value2|second value|second measured value|Messwert 2|zweiter Messwert|Wert 2|MV2|MW2",
-            unit.symbol());
-    this.unit = unit;
-    table =
-        InputTable.find(
-            book,
-            SHEETS,
-            Stream.concat(
-                    Stream.of(NAME, value, secondValue, FLOW, DURATION, UNIT),
-                    NOT_BY_SAMPLE.stream())
-                .toList());
+                "value2|second value|second measured value|Messwert 2|zweiter Messwert|Wert 2|MV2|MW2",
+                unit)
+            .measured()
+            .labelled(AirSettings.VALUE2.label());
+    return new TableRequest(
+        SHEETS,
+        List.of(NAME, value, secondValue, FLOW, DURATION, UNIT, Validity.COLUMN),
+        new SampleSuspicions(value, settings).all());
   }
 
   public InputTable table() {
@@ -86,15 +118,7 @@ public final class SampleTable {
 
   /** The warnings and notes on the table as a whole. */
   public List<Finding> findings() {
-    return Stream.concat(
-            table.findings().stream(),
-            NOT_BY_SAMPLE.stream()
-                .filter(table::has)
-                .map(
-                    column ->
-                        SamplesFinding.SAMPLES_COLUMN_UNUSED.at(
-                            table.location(column), column.id())))
-        .toList();
+    return Stream.concat(table.findings().stream(), table.unreadColumns().stream()).toList();
   }
 
   public boolean hasSecondValues() {
@@ -126,28 +150,66 @@ public final class SampleTable {
    * which is more likely forgotten than usual.
    */
   public Sample sample(TableRow row) {
-    List<Finding> findings = row.findings();
     Double flow = number(row, FLOW);
     Double duration = number(row, DURATION);
-    if (table.has(FLOW) && (flow == null || flow <= 0)) {
-      findings = withFault(findings, flow, row.location(FLOW), AirSettings.FLOW);
-    }
-    if (table.has(DURATION) && (duration == null || duration <= 0)) {
-      findings = withFault(findings, duration, row.location(DURATION), AirSettings.DURATION);
-    }
     Double second = number(row, secondValue);
+    List<Finding> findings = row.findings();
+    if (table.has(FLOW)) {
+      findings = checked(findings, row, FLOW, flow, AirSettings.FLOW);
+    }
+    if (table.has(DURATION)) {
+      findings = checked(findings, row, DURATION, duration, AirSettings.DURATION);
+    }
     if (second == null && !findings.isEmpty() && table.has(secondValue)) {
       findings = asErrorsAt(findings, row.location(secondValue));
     }
-    String written = row.text(UNIT);
-    if (!written.isEmpty()
-        && !written.equals(unit.symbol())
-        && !Unit.parse(written).equals(Optional.of(unit))) {
-      findings = new ArrayList<>(findings);
-      findings.add(SamplesFinding.SAMPLE_UNIT_DIFFERS.at(row.location(UNIT), written, unit));
+    if (!findings.isEmpty() && table.has(UNIT)) {
+      findings = findings.stream().map(finding -> ofUnit(finding, row)).toList();
+    }
+    for (Finding doubt : row.doubts()) {
+      findings = inDoubt(findings, doubt, row.location(value));
     }
     return new Sample(
-        row.text(NAME), number(row, value), second, flow, duration, row.location(value), findings);
+        row.text(NAME),
+        number(row, value),
+        second,
+        flow,
+        duration,
+        row.location(value),
+        row.leftOut().map(List::of).orElse(findings));
+  }
+
+  private List<Finding> checked(
+      List<Finding> findings,
+      TableRow row,
+      Column column,
+      @Nullable Double number,
+      Setting<Double> setting) {
+    if (number == null || number <= 0) {
+      return withFault(findings, number, row.location(column), setting);
+    }
+    Optional<Finding> implausible =
+        sampling.isEmpty() ? Optional.empty() : sampling.get().implausible(setting, number);
+    if (implausible.isEmpty()) {
+      return findings;
+    }
+    List<Finding> all = new ArrayList<>(findings);
+    all.add(implausible.get().at(row.location(column)));
+    return row.statesUnit(column) ? all : inDoubt(all, implausible.get(), row.location(column));
+  }
+
+  /** Scripts know a unit that does not fit its sample by a code of its own. */
+  private Finding ofUnit(Finding finding, TableRow row) {
+    return finding.code().equals(TableFinding.UNIT_WRONG.code())
+            && finding.where().equals(row.location(UNIT))
+        ? SamplesFinding.SAMPLE_UNIT_DIFFERS.at(finding.where(), row.text(UNIT), unit)
+        : finding;
+  }
+
+  private static List<Finding> inDoubt(List<Finding> findings, Finding cause, Location where) {
+    List<Finding> all = new ArrayList<>(findings);
+    all.add(RowMark.RESULT_IN_DOUBT.at(where, cause.subject()));
+    return all;
   }
 
   private static List<Finding> withFault(

@@ -3,6 +3,8 @@ package org.plusminus.importing.table;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
+import org.plusminus.text.Internal;
+import org.plusminus.text.Text;
 
 /** A column that an importer looks for. Columns are constants, and each equals only itself. */
 public final class Column {
@@ -14,22 +16,27 @@ public final class Column {
     TIME
   }
 
-  private enum Trait {
+  enum Trait {
     REQUIRED,
     FILLED,
     CARRIED_DOWN,
-    WITH_DECIMALS
+    WITH_DECIMALS,
+    FIRST_OF_SEVERAL,
+    BY_CONTENT,
+    MEASURED,
+    GIVES_UNITS,
+    LONG
   }
 
-  private final String id;
-  private final Set<String> keys;
+  private record Names(String id, Set<String> keys, Set<String> tentative, Text label) {}
+
+  private final Names names;
   private final Type type;
   private final WrittenUnit unit;
   private final Set<Trait> traits;
 
-  private Column(String id, Set<String> keys, Type type, WrittenUnit unit, Set<Trait> traits) {
-    this.id = id;
-    this.keys = keys;
+  private Column(Names names, Type type, WrittenUnit unit, Set<Trait> traits) {
+    this.names = names;
     this.type = type;
     this.unit = unit;
     this.traits = traits;
@@ -86,30 +93,96 @@ public final class Column {
   }
 
   /** The same column, found by these names as well. */
-  public Column alsoNamed(String names) {
-    Set<String> more = new HashSet<>(keys);
-    more.addAll(Words.keys(names));
-    return new Column(id, Set.copyOf(more), type, unit, traits);
+  public Column alsoNamed(String others) {
+    Set<String> more = new HashSet<>(names.keys);
+    more.addAll(Words.keys(others));
+    return with(new Names(names.id, Set.copyOf(more), names.tentative, names.label));
+  }
+
+  /** Further names, which count only in a table that has none of the others. */
+  @Internal
+  public Column orElse(String others) {
+    return with(new Names(names.id, names.keys, Words.keys(others), names.label));
+  }
+
+  /** Under these words the preview offers it. */
+  @Internal
+  public Column labelled(Text label) {
+    return with(new Names(names.id, names.keys, names.tentative, label));
+  }
+
+  /** If several headings fit, the first is read and the others are unread. */
+  @Internal
+  public Column firstOfSeveral() {
+    return with(Trait.FIRST_OF_SEVERAL);
+  }
+
+  /** For dates: if no heading fits, it is the one column that holds dates. */
+  @Internal
+  public Column foundByContent() {
+    return with(Trait.BY_CONTENT);
+  }
+
+  /** For numbers: a column that {@link #givingUnits} may tell their unit row by row. */
+  @Internal
+  public Column measured() {
+    return with(Trait.MEASURED);
+  }
+
+  /** For text: each cell is the unit of its row's {@link #measured} numbers. */
+  @Internal
+  public Column givingUnits() {
+    return with(Trait.GIVES_UNITS);
+  }
+
+  /**
+   * One of the two columns of a long table, which has a row for each instrument: as text it names
+   * the instrument, and as numbers it has the values. The layout gives each instrument its role.
+   * Such a column is only looked for in a table that lacks a required one.
+   */
+  @Internal
+  public Column ofLongTable() {
+    return with(Trait.LONG);
   }
 
   public String id() {
-    return id;
+    return names.id;
+  }
+
+  @Internal
+  public Text label() {
+    return names.label;
   }
 
   @Override
   public String toString() {
-    return id;
+    return id();
   }
 
   Set<String> keys() {
-    return keys;
+    return names.keys;
+  }
+
+  Set<String> tentativeKeys() {
+    return names.tentative;
+  }
+
+  boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** Whether it is one of the two columns of {@link #ofLongTable a long table}. */
+  @Internal
+  public boolean isOfLongTable() {
+    return has(Trait.LONG);
   }
 
   public Type type() {
     return type;
   }
 
-  WrittenUnit unit() {
+  @Internal
+  public WrittenUnit unit() {
     return unit;
   }
 
@@ -132,12 +205,19 @@ public final class Column {
   private static Column of(String names, Type type, String unit) {
     String id = names.split("\\|", -1)[0];
     return new Column(
-        id, Words.keys(names), type, WrittenUnit.of(unit), EnumSet.noneOf(Trait.class));
+        new Names(id, Words.keys(names), Set.of(), Text.literal(id)),
+        type,
+        WrittenUnit.of(unit),
+        EnumSet.noneOf(Trait.class));
+  }
+
+  private Column with(Names other) {
+    return new Column(other, type, unit, traits);
   }
 
   private Column with(Trait trait) {
     Set<Trait> more = EnumSet.of(trait);
     more.addAll(traits);
-    return new Column(id, keys, type, unit, more);
+    return new Column(names, type, unit, more);
   }
 }

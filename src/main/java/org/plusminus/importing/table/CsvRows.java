@@ -45,7 +45,7 @@ final class CsvRows implements RowCursor {
         if (rowsWithContent++ > Limits.TABLE_ROWS) {
           throw new RefusedException(TableFinding.TOO_MANY_ROWS.at(file, Limits.TABLE_ROWS));
         }
-        return new Row(file, row, cells);
+        return new Row(file, row, cells, column);
       }
     }
     return null;

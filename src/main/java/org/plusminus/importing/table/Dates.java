@@ -57,6 +57,38 @@ final class Dates {
   private @Nullable Cell stored;
   private boolean storedPastTwelfth;
 
+  /** Whether a cell holds a date or a time of day, and which; empty if neither. */
+  static Optional<Content> contentOf(Cell cell) {
+    if (cell.kind() == Cell.Kind.DATE) {
+      return Optional.of(
+          cell.dateTime()
+              .filter(moment -> moment.getYear() >= EARLIEST_YEAR)
+              .map(
+                  moment ->
+                      moment.toLocalTime().equals(LocalTime.MIDNIGHT)
+                          ? Content.DATE
+                          : Content.TIME_STAMP)
+              .orElse(Content.TIME));
+    }
+    String text = tidy(cell);
+    Matcher date = DATE.matcher(text);
+    // A code such as 24-1-017 has the form of a date too.
+    if (date.matches() && isDay(date)) {
+      return Optional.of(date.group("hour") == null ? Content.DATE : Content.TIME_STAMP);
+    }
+    return TIME.matcher(text).matches() ? Optional.of(Content.TIME) : Optional.empty();
+  }
+
+  private static boolean isDay(Matcher date) {
+    Dates order = new Dates();
+    order.monthFirst = part(date, "b") > MONTHS_A_YEAR;
+    try {
+      return order.day(date).getYear() >= EARLIEST_YEAR;
+    } catch (DateTimeException e) {
+      return false;
+    }
+  }
+
   void learn(Cell cell) {
     if (cell.dateTime().isPresent()) {
       stored = stored == null ? cell : stored;

@@ -1,126 +1,374 @@
 package org.plusminus.importing.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plusminus.finding.ColumnAccount;
+import org.plusminus.finding.ColumnUse;
+import org.plusminus.finding.ColumnUse.How;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
+import org.plusminus.importing.table.Column.Trait;
+import org.plusminus.importing.table.ImportLayout.Entry;
+import org.plusminus.text.Text;
 
-/** The row of a sheet that names the most of some declared columns. */
+/**
+ * Which column of a table has which role: as the user says, else as its heading or content does.
+ */
 final class Header {
-  /** How many rows of titles and notes may stand above it. */
-  private static final int SEARCHED_ROWS = 200;
+  private static final int MOST_NAMED = 40;
 
   private final Sheet sheet;
-  private final Row row;
-  private final List<Column> declared;
+  private final HeadingRows rows;
+  private final TableRequest request;
+  private final List<Row> firstRows;
+  private final Assignments said;
   private final Map<Column, Heading> found = new LinkedHashMap<>();
   private final Map<Column, Finding> repeats = new LinkedHashMap<>();
-  private int lastRow;
+  private final Set<Integer> claimed = new HashSet<>();
+  private final int named;
 
-  private Header(Sheet sheet, Row row, List<Column> declared) {
+  /**
+   * @param firstRows the first of those below the headings
+   */
+  Header(
+      Sheet sheet,
+      HeadingRows rows,
+      TableRequest request,
+      ImportLayout layout,
+      List<Row> firstRows) {
     this.sheet = sheet;
-    this.row = row;
-    this.declared = declared;
-    lastRow = row.index();
-    for (Cell cell : row.cells()) {
-      Heading heading = Heading.of(cell);
-      // "Value (2)" is the column value2, if there is one, before it is the column value.
-      Optional<Column> exact = named(heading.whole());
-      if (exact.isPresent()) {
-        add(exact.get(), heading.unit().isNone() ? withoutRemark(heading) : heading);
-      } else {
-        named(heading.name()).ifPresent(column -> add(column, heading));
-      }
+    this.rows = rows;
+    this.request = request;
+    this.firstRows = firstRows;
+    said = new Assignments(layout, request, rows, location());
+    said.roles().forEach((column, index) -> put(column, rows.heading(index)));
+    recognise(column -> !column.has(Trait.LONG));
+    free().forEach(this::recogniseTentatively);
+    request.columns().stream().filter(each -> each.has(Trait.BY_CONTENT)).forEach(this::findDates);
+    request.columns().stream().filter(each -> each.has(Trait.GIVES_UNITS)).forEach(this::findUnits);
+    if (!isComplete() || !said.instruments().isEmpty()) {
+      recognise(column -> column.has(Trait.LONG));
     }
+    named = found.size() + said.filter().size();
+    longColumn(Column.Type.NUMBER)
+        .map(found::get)
+        .ifPresent(values -> said.instruments().keySet().forEach(role -> found.put(role, values)));
+    found.replaceAll(this::withUnit);
   }
 
-  /** Empty if no row names any of the columns. */
-  static Optional<Header> search(Sheet sheet, List<Column> columns) {
-    List<Row> top = new ArrayList<>();
-    sheet.visit(row -> top.add(row) && top.size() < SEARCHED_ROWS);
-    Header best = null;
-    for (int i = 0; i < top.size(); i++) {
-      Row row = top.get(i);
-      // Headings are words, so a row of data below a complete header ends the search.
-      if (best != null
-          && best.isComplete()
-          && best.found.size() > 1
-          && row.cells().stream().anyMatch(Numbers::isNumber)) {
-        break;
-      }
-      Header candidate = new Header(sheet, row, columns);
-      if (candidate.score() > (best == null ? 0 : best.score())) {
-        best = candidate;
-        if (i + 1 < top.size()) {
-          best.takeUnitsFrom(top.get(i + 1));
-        }
-      }
-    }
-    return Optional.ofNullable(best);
+  /** One row taken for the headings, to see how many names it has. A letter would fit any row. */
+  static Header ofNames(Sheet sheet, Row row, TableRequest request, ImportLayout layout) {
+    ImportLayout byName =
+        layout.without(
+            entry ->
+                entry.column().matches("[A-Za-z]{1,2}")
+                    && row.cells().stream()
+                        .noneMatch(cell -> cell.trimmed().equals(entry.column())));
+    return new Header(sheet, HeadingRows.of(row), request, byName, List.of());
   }
 
   Sheet sheet() {
     return sheet;
   }
 
-  Row row() {
-    return row;
+  HeadingRows rows() {
+    return rows;
   }
 
-  /** The last row of the headings, which may be one of units. */
-  int lastRow() {
-    return lastRow;
+  Assignments said() {
+    return said;
   }
 
+  List<Row> firstRows() {
+    return firstRows;
+  }
+
+  /** In a long table, the instruments share the heading of the values. */
   Map<Column, Heading> columns() {
     return found;
   }
 
+  /** How many of the headings mean something. */
+  int named() {
+    return named;
+  }
+
   boolean isComplete() {
-    return declared.stream().allMatch(column -> !column.isRequired() || found.containsKey(column));
+    return request.columns().stream()
+        .allMatch(column -> !column.isRequired() || found.containsKey(column));
   }
 
-  int score() {
-    return found.size() + (isComplete() && !found.isEmpty() ? declared.size() : 0);
+  /** Of a long table, the column that names the instrument or the one with the values. */
+  Optional<Column> longColumn(Column.Type type) {
+    return found.keySet().stream()
+        .filter(column -> column.has(Trait.LONG) && column.type() == type)
+        .findFirst();
   }
 
-  /** What is wrong with the headings. */
+  int indexOf(Column column) {
+    return Optional.ofNullable(found.get(column)).orElseThrow().cell().column();
+  }
+
+  /** The range of the row of names. */
+  Location location() {
+    Row names = rows.names();
+    int first = names.cells().isEmpty() ? 0 : names.cells().get(0).column();
+    Range all = new Range(names.index(), first, names.index(), Math.max(first, names.width() - 1));
+    return new Location(sheet.location().file(), sheet.name(), all.toString());
+  }
+
+  ColumnUse use(int index) {
+    Optional<Column> role =
+        found.keySet().stream().filter(column -> indexOf(column) == index).findFirst();
+    How how =
+        said.how(index)
+            .orElse(
+                role.isPresent()
+                    ? How.RECOGNISED
+                    : said.filter().containsKey(index) ? How.ASSIGNED : How.UNREAD);
+    boolean filters = role.isEmpty() && said.filter().containsKey(index);
+    return new ColumnUse(
+        Location.columnName(index),
+        rows.label(index),
+        filters ? ColumnUse.FILTER : role.map(Column::id).orElse(""),
+        filters ? How.ASSIGNED : how);
+  }
+
+  /** Without the columns that have neither a heading nor content. */
+  ColumnAccount account(int width, Predicate<Integer> filled) {
+    return new ColumnAccount(
+        IntStream.range(0, Math.max(width, rows.names().width()))
+            .filter(index -> filled.test(index) || !rows.heading(index).cell().isBlank())
+            .mapToObj(this::use)
+            .toList(),
+        said.layout().entries().stream()
+            .filter(entry -> !entry.kind().isUse())
+            .map(Entry::option)
+            .toList());
+  }
+
+  /** What is wrong with the headings. The last error shows what was found. */
   List<Finding> findings() {
-    List<Finding> findings = new ArrayList<>(repeats.values());
-    Range all = new Range(row.index(), row.cells().get(0).column(), row.index(), row.width() - 1);
-    Location where = new Location(sheet.location().file(), sheet.name(), all.toString());
-    for (Column column : declared) {
+    List<Finding> findings = new ArrayList<>(said.findings());
+    boolean understood = findings.isEmpty();
+    findings.addAll(repeats.values());
+    said.units().keySet().stream()
+        .filter(column -> !found.containsKey(column))
+        .forEach(each -> findings.add(LayoutFinding.ROLE_WITHOUT_COLUMN.at(location(), each.id())));
+    Optional<Finding> unassigned = unassignedInstruments();
+    unassigned.ifPresent(findings::add);
+    for (Column column : request.columns()) {
       Heading heading = found.get(column);
       if (heading != null) {
-        heading.clashWith(column.unit()).ifPresent(findings::add);
-      } else if (column.isRequired()) {
-        findings.add(TableFinding.COLUMN_MISSING.at(where, column.id()));
+        findings.addAll(unitFindings(column, heading));
+      } else if (isNeeded(column) && understood && unassigned.isEmpty()) {
+        findings.add(TableFinding.COLUMN_MISSING.at(location(), column.id()));
       }
     }
-    return findings;
+    IntStream.range(0, findings.size())
+        .filter(i -> findings.get(i).isError())
+        .max()
+        .ifPresent(last -> findings.set(last, offering(findings.get(last))));
+    return findings.stream().distinct().toList();
   }
 
-  /** Whether a later row is another header, as where files were joined; and if so, the same one. */
+  /** An error that goes on to show the table's columns, and how to assign them. */
+  Finding offering(Finding error) {
+    List<Text> columns =
+        IntStream.range(0, rows.width()).mapToObj(this::use).map(ColumnUse::name).toList();
+    return error.withCure(Text.of("layout.offer", Words.few(columns, MOST_NAMED), request.roles()));
+  }
+
+  /** The ids of the roles that no column has. */
+  List<String> unusedRoles() {
+    return request.columns().stream()
+        .filter(column -> !found.containsKey(column) && !column.isOfLongTable())
+        .map(Column::id)
+        .toList();
+  }
+
+  /** Whether a later row has headings of this table, but others than these or in other places. */
   Optional<Boolean> isRepeatedBy(Row later) {
-    Map<Column, Heading> again = new Header(sheet, later, declared).found;
+    if (rows.isRepeatedBy(later)) {
+      return Optional.of(true);
+    }
+    Map<Column, Heading> again = ofNames(sheet, later, request, said.layout()).found;
     if (again.size() < Math.min(2, found.size()) || again.isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
         again.keySet().equals(found.keySet())
             && again.values().stream()
-                .allMatch(
-                    heading ->
-                        heading
-                            .whole()
-                            .equals(Heading.of(row.cell(heading.cell().column())).whole())));
+                .allMatch(each -> each.whole().equals(rows.heading(each.cell().column()).whole())));
   }
 
-  private Optional<Column> named(String key) {
-    return declared.stream().filter(column -> column.keys().contains(key)).findFirst();
+  /** The unit of a column's numbers as its heading gives it. */
+  static WrittenUnit unitOf(Column column, Heading heading) {
+    return heading.unit().asInSolution().convertsTo(column.unit())
+        ? heading.unit().asInSolution()
+        : heading.unit();
+  }
+
+  /** The unit that a column's numbers are taken to be in; empty if it has none or no role. */
+  String unitAt(int index) {
+    boolean byRow = found.keySet().stream().anyMatch(column -> column.has(Trait.GIVES_UNITS));
+    return found.entrySet().stream()
+        .filter(
+            each -> indexOf(each.getKey()) == index && each.getKey().type() == Column.Type.NUMBER)
+        .map(
+            each ->
+                each.getValue().unit().isNone() && !(byRow && each.getKey().has(Trait.MEASURED))
+                    ? each.getKey().unit()
+                    : each.getValue().unit())
+        .map(WrittenUnit::symbol)
+        .findFirst()
+        .orElse("");
+  }
+
+  private boolean isNeeded(Column column) {
+    boolean instruments = !said.instruments().isEmpty();
+    return column.has(Trait.LONG)
+        ? instruments
+        : column.isRequired() && !said.instruments().containsKey(column);
+  }
+
+  private Optional<Finding> unassignedInstruments() {
+    return longColumn(Column.Type.TEXT)
+        .filter(key -> !isComplete() && longColumn(Column.Type.NUMBER).isPresent())
+        .map(this::indexOf)
+        .map(
+            index ->
+                LayoutFinding.INSTRUMENTS_UNASSIGNED.at(
+                    rows.names().cell(index).location(),
+                    Words.few(entries(index).map(Words::quote).distinct().toList(), MOST_NAMED),
+                    request.columns().stream()
+                        .filter(column -> column.isRequired() && !found.containsKey(column))
+                        .map(Column::id)
+                        .toList()));
+  }
+
+  private static List<Finding> unitFindings(Column column, Heading heading) {
+    WrittenUnit unit = unitOf(column, heading);
+    return unit.symbol().equals(heading.unit().symbol())
+        ? heading.clashWith(column.unit()).stream().toList()
+        : List.of(
+            LayoutFinding.UNIT_IN_SOLUTION.at(
+                heading.cell().location(), heading.unit().symbol(), unit.symbol()));
+  }
+
+  private Heading withUnit(Column column, Heading heading) {
+    WrittenUnit ofGroup = rows.groupUnit(heading.cell().column());
+    boolean fits =
+        heading.unit().isNone() && !ofGroup.isNone() && ofGroup.convertsTo(column.unit());
+    String remark =
+        Optional.ofNullable(said.units().get(column))
+            .or(
+                () ->
+                    longColumn(Column.Type.NUMBER)
+                        .filter(values -> said.instruments().containsKey(column))
+                        .map(said.units()::get))
+            .orElse(fits ? ofGroup.symbol() : heading.remark());
+    return new Heading(heading.cell(), heading.whole(), heading.name(), remark);
+  }
+
+  /** The columns on which neither the user nor a heading has decided. */
+  private List<Integer> free() {
+    return IntStream.range(0, rows.width())
+        .filter(index -> said.how(index).isEmpty() && !claimed.contains(index))
+        .boxed()
+        .toList();
+  }
+
+  private void recognise(Predicate<Column> wanted) {
+    List<Column> roles = request.columns().stream().filter(wanted).toList();
+    for (int index : free()) {
+      Heading heading = rows.heading(index);
+      boolean whole = !rows.isSplit(index);
+      // "Value (2)" is the column value2, if there is one, before it is the column value.
+      Optional<Column> exact = whole ? named(roles, heading.whole()) : Optional.empty();
+      if (exact.isPresent()) {
+        add(exact.get(), heading.unit().isNone() ? withoutRemark(heading) : heading);
+      } else {
+        (whole ? named(roles, heading.name()) : Optional.<Column>empty())
+            .or(() -> named(roles, rows.key(index)))
+            .ifPresent(column -> add(column, heading));
+      }
+    }
+  }
+
+  /** Such a name counts only for a role that no surer name has taken. */
+  private void recogniseTentatively(int index) {
+    Heading heading = rows.heading(index);
+    request.columns().stream()
+        .filter(column -> !column.has(Trait.GIVES_UNITS) && heading.isOneOf(column.tentativeKeys()))
+        .filter(
+            column ->
+                !found.containsKey(column) || found.get(column).isOneOf(column.tentativeKeys()))
+        .findFirst()
+        .ifPresent(column -> add(column, heading));
+  }
+
+  /** The one column that holds dates, even if its heading is unknown or says "Time". */
+  private void findDates(Column role) {
+    List<Integer> dated =
+        Stream.concat(
+                free().stream(),
+                found.keySet().stream()
+                    .filter(column -> column.type() == Column.Type.TIME)
+                    .map(this::indexOf)
+                    .filter(index -> said.how(index).isEmpty()))
+            .filter(index -> holds(index, cell -> Content.of(cell).isDated()))
+            .toList();
+    if (!found.containsKey(role) && dated.size() == 1) {
+      found.keySet().removeIf(column -> indexOf(column) == dated.get(0));
+      put(role, withoutRemark(rows.heading(dated.get(0))));
+    }
+  }
+
+  /**
+   * An export may have a column "Units" after each of its numbers. It counts if it stands next
+   * after the measured values and has a unit that they may be in.
+   */
+  private void findUnits(Column role) {
+    Optional<Column> measured =
+        found.keySet().stream()
+            .filter(column -> column.has(Trait.MEASURED))
+            .min(Comparator.comparingInt(this::indexOf));
+    if (found.containsKey(role) || measured.isEmpty() || said.units().containsKey(measured.get())) {
+      return;
+    }
+    int values = indexOf(measured.get());
+    WrittenUnit wanted = measured.get().unit();
+    free().stream()
+        .filter(index -> rows.heading(index).isOneOf(role.tentativeKeys()))
+        .min(Comparator.comparingInt(index -> index > values ? index : 2 * rows.width() - index))
+        .filter(index -> rows.heading(values).unit().isNone())
+        .filter(
+            index ->
+                holds(index, cell -> WrittenUnit.of(cell.text()).asInSolution().convertsTo(wanted)))
+        .ifPresent(index -> put(role, rows.heading(index)));
+  }
+
+  /** Whether most of a column's first entries are so. */
+  private boolean holds(int index, Predicate<Cell> test) {
+    return 2 * entries(index).filter(test).count() > entries(index).count();
+  }
+
+  private Stream<Cell> entries(int index) {
+    return firstRows.stream().map(row -> row.cell(index)).filter(cell -> !cell.isBlank());
+  }
+
+  private static Optional<Column> named(List<Column> roles, String key) {
+    return roles.stream().filter(column -> column.keys().contains(key)).findFirst();
   }
 
   private static Heading withoutRemark(Heading heading) {
@@ -137,32 +385,38 @@ final class Header {
     return (qualified ? 0 : 1) + (otherSymbol ? 0 : 2);
   }
 
+  private void put(Column column, Heading heading) {
+    found.put(column, heading);
+    claimed.add(heading.cell().column());
+  }
+
+  /** Beside "Date", the heading "Time" is the time of day, though alone it would be the date. */
+  private boolean passOn(Heading heading) {
+    Optional<Column> other =
+        request.columns().stream()
+            .filter(column -> !found.containsKey(column) && heading.isOneOf(column.tentativeKeys()))
+            .findFirst();
+    other.ifPresent(column -> put(column, heading));
+    return other.isPresent();
+  }
+
   private void add(Column column, Heading heading) {
-    Heading first = found.putIfAbsent(column, heading);
-    if (first == null || fit(column, heading) < fit(column, first)) {
+    Heading first = found.get(column);
+    if (said.roles().containsKey(column)) {
       return;
     }
-    if (fit(column, heading) > fit(column, first)) {
-      found.put(column, heading);
+    if (first == null || fit(column, heading) > fit(column, first)) {
+      put(column, heading);
       repeats.remove(column);
-    } else {
+    } else if (fit(column, heading) < fit(column, first) || passOn(heading)) {
+      return;
+    } else if (passOn(first)) {
+      put(column, heading);
+    } else if (!column.has(Trait.FIRST_OF_SEVERAL)) {
       repeats.put(
           column,
           TableFinding.COLUMN_TWICE.at(
               heading.cell().location(), column.id(), first.cell().location().cell()));
-    }
-  }
-
-  private void takeUnitsFrom(Row below) {
-    boolean underNumbers =
-        found.entrySet().stream()
-            .filter(entry -> entry.getKey().type() == Column.Type.NUMBER)
-            .anyMatch(entry -> Heading.isUnit(below.cell(entry.getValue().cell().column())));
-    boolean dashes = below.cells().stream().allMatch(cell -> cell.trimmed().equals("-"));
-    if ((underNumbers || dashes) && below.cells().stream().noneMatch(Numbers::isNumber)) {
-      lastRow = below.index();
-      found.replaceAll(
-          (column, heading) -> heading.withUnitFrom(below.cell(heading.cell().column())));
     }
   }
 }

@@ -1,42 +1,80 @@
 package org.plusminus.importing.table;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.finding.ColumnAccount;
+import org.plusminus.finding.ColumnUse;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.RefusedException;
+import org.plusminus.importing.table.ImportLayout.Kind;
+import org.plusminus.text.Internal;
 
 /**
  * A table with one record a row, found in a book by its headings. Its rows are streamed, so their
  * number does not count against the memory. The book must stay open while they are read.
  */
 public final class InputTable {
+  private static final int MOST_NAMED = 40;
+
   private final Header header;
   private final List<Field> fields = new ArrayList<>();
+  private final Map<String, WrittenUnit> parsedUnits = new HashMap<>();
+  private final List<Finding> findings;
+  private final Optional<CsvFormat> format;
   private final Survey survey;
-  private final boolean delimited;
+  private final Optional<Finding> joined;
+  private final int knownFields;
+  private final @Nullable Field units;
+  private final @Nullable Heading flags;
+  private @Nullable Doubts doubts;
 
   private InputTable(Book book, Header header) {
     this.header = header;
-    RefusedException.throwOnError(header.findings());
-    header
-        .columns()
-        .forEach(
-            (column, heading) ->
-                fields.add(
-                    new Field(column, heading.cell().column(), heading.unit(), new Dates())));
-    survey = new Survey(header, fields, book.csvFormat());
-    delimited = book.csvFormat().isPresent();
+    format = book.csvFormat();
+    findings = new ArrayList<>(book.findings());
+    findings.addAll(header.findings());
+    Optional<String> block = header.said().layout().find(Kind.BLOCK);
+    if (Finding.anyError(findings) && block.isEmpty()) {
+      new Blocks(header).undecided().filter(Finding::isError).ifPresent(findings::add);
+    }
+    RefusedException.throwOnError(findings);
+    header.columns().forEach(this::addField);
+    units =
+        fields.stream()
+            .filter(field -> field.column().has(Column.Trait.GIVES_UNITS))
+            .findFirst()
+            .orElse(null);
+    flags = header.columns().get(Validity.COLUMN);
+    int known = header.rows().fields();
+    while (header.said().how(known).isPresent()) {
+      known++;
+    }
+    knownFields = known;
+
+    Survey whole = survey(block.map(title -> new Blocks(header).rowsOf(title)).orElse(row -> true));
+    Optional<Blocks> blocks =
+        block.isEmpty() && whole.isInterrupted()
+            ? Optional.of(new Blocks(header))
+            : Optional.empty();
+    joined = blocks.flatMap(Blocks::undecided);
+    survey =
+        joined.isEmpty() ? whole : survey(blocks.orElseThrow().rowsOf(ImportLayout.ALL_BLOCKS));
+    joined.ifPresent(findings::add);
+    findings.addAll(survey.findings());
+    RefusedException.throwOnError(findings);
     if (survey.rowCount() == 0) {
-      throw new RefusedException(
-          TableFinding.TABLE_EMPTY.at(header.row().cells().get(0).location()));
+      Row names = headings();
+      Cell first = names.cells().isEmpty() ? names.cell(0) : names.cells().get(0);
+      throw new RefusedException(TableFinding.TABLE_EMPTY.at(first.location()));
     }
   }
 
@@ -49,21 +87,28 @@ public final class InputTable {
    *     many, or if its headings are wrong
    */
   public static InputTable find(Book book, String sheetNames, List<Column> columns) {
-    List<Header> headers = headers(book, sheetNames, columns);
-    List<String> ids = columns.stream().filter(Column::isRequired).map(Column::id).toList();
-    Header best =
-        theComplete(headers, sheetNames)
-            .or(() -> headers.stream().max(Comparator.comparingInt(Header::score)))
-            .orElseThrow(
-                () -> new RefusedException(TableFinding.TABLE_NOT_FOUND.at(book.location(), ids)));
-    return new InputTable(book, best);
+    return find(book, new TableRequest(sheetNames, columns, List.of()), ImportLayout.NONE);
   }
 
   /** As {@link #find}, but empty if no sheet has all of the required columns. */
   public static Optional<InputTable> findIfPresent(
       Book book, String sheetNames, List<Column> columns) {
-    return theComplete(headers(book, sheetNames, columns), sheetNames)
-        .map(header -> new InputTable(book, header));
+    return findIfPresent(book, new TableRequest(sheetNames, columns, List.of()));
+  }
+
+  /** As {@link #find}, by what the user says of the table, and with doubts on what is not read. */
+  @Internal
+  public static InputTable find(Book book, TableRequest request, ImportLayout layout) {
+    InputTable table = new InputTable(book, new TableSearch(book, request, layout).theOnly());
+    table.doubts = new Doubts(table, table.header, table.survey, request.suspicions());
+    return table;
+  }
+
+  @Internal
+  public static Optional<InputTable> findIfPresent(Book book, TableRequest request) {
+    return new TableSearch(book, request, ImportLayout.NONE).isPresent()
+        ? Optional.of(find(book, request, ImportLayout.NONE))
+        : Optional.empty();
   }
 
   public boolean has(Column column) {
@@ -78,18 +123,29 @@ public final class InputTable {
 
   /** The place of a column's heading; that of the sheet if there is no such column. */
   public Location location(Column column) {
-    Field field = field(column);
-    return field == null ? header.sheet().location() : header.row().cell(field.index()).location();
+    return has(column) ? headings().cell(header.indexOf(column)).location() : location();
+  }
+
+  /** Its file and sheet. */
+  @Internal
+  public Location location() {
+    return header.sheet().location();
   }
 
   /** The row of headings, with those of the columns that were not asked for. */
   public Row headings() {
-    return header.row();
+    return header.rows().names();
+  }
+
+  /** A column's heading as it is written, with its other rows if it takes them to tell it apart. */
+  @Internal
+  public String title(int column) {
+    return header.rows().title(column);
   }
 
   /** The number of columns, from column A to the last that any row fills. */
   public int width() {
-    return survey.width();
+    return Math.max(headings().width(), survey.filled().length());
   }
 
   public int rowCount() {
@@ -103,7 +159,49 @@ public final class InputTable {
 
   /** The warnings and notes on the table as a whole; each row has its own besides. */
   public List<Finding> findings() {
-    return Stream.concat(header.findings().stream(), survey.findings().stream()).toList();
+    return doubts == null
+        ? List.copyOf(findings)
+        : Stream.concat(doubts.findings().stream(), findings.stream()).toList();
+  }
+
+  /** Those of its {@link #findings} that keep some rows from a verdict. */
+  @Internal
+  public List<Finding> doubts() {
+    return Stream.concat(
+            joined.stream(), doubts == null ? Stream.empty() : doubts.findings().stream())
+        .toList();
+  }
+
+  /** The note that names the columns which are not read, if there are any. */
+  @Internal
+  public Optional<Finding> unreadColumns() {
+    List<ColumnUse> unread = account().those(ColumnUse.How.UNREAD);
+    return unread.stream()
+        .findFirst()
+        .map(first -> headings().cell(Range.columnOf(first.letter())).location())
+        .map(
+            where ->
+                LayoutFinding.COLUMNS_NOT_READ.at(
+                    where,
+                    Words.few(unread.stream().map(ColumnUse::name).toList(), MOST_NAMED),
+                    header.unusedRoles()));
+  }
+
+  @Internal
+  public ColumnAccount account() {
+    return header.account(width(), survey.filled()::get);
+  }
+
+  /** An error that goes on to show the table's columns, and how to assign them. */
+  @Internal
+  public Finding offering(Finding error) {
+    return header.offering(error);
+  }
+
+  /** The layout that it was read by, in the form in which to save it. */
+  @Internal
+  public ImportLayout layout() {
+    return header.said().layout();
   }
 
   /** Streams the rows from the top, wrong ones too, without empty rows, notes and summaries. */
@@ -119,8 +217,10 @@ public final class InputTable {
     return header
         .sheet()
         .rows()
-        .filter(row -> survey.isData(row.index()))
-        .map(row -> parse(repeats.fill(row)));
+        .filter(row -> survey.isRecord(row.index()))
+        .map(repeats::fill)
+        .filter(row -> survey.isRead(row.index()))
+        .map(this::parse);
   }
 
   @Nullable Field field(Column column) {
@@ -132,44 +232,89 @@ public final class InputTable {
     return null;
   }
 
+  List<Field> fields() {
+    return fields;
+  }
+
+  Numbers numbers() {
+    return survey.numbers();
+  }
+
+  boolean isRead(int row) {
+    return survey.isRead(row);
+  }
+
+  /** The column that gives the unit of each row's measured numbers, if there is one. */
+  @Nullable Field units() {
+    return units;
+  }
+
+  /** None if the cell says nothing. A long table repeats a few units, which take time to parse. */
+  WrittenUnit unitIn(Cell cell) {
+    if (parsedUnits.size() > MOST_NAMED) {
+      parsedUnits.clear();
+    }
+    return parsedUnits.computeIfAbsent(
+        cell.trimmed(),
+        text -> Content.of(cell) == Content.NOTHING ? WrittenUnit.NONE : WrittenUnit.of(text));
+  }
+
+  Validity validityOf(Row row) {
+    return flags == null ? Validity.VALID : Validity.of(flags, row.cell(flags.cell().column()));
+  }
+
+  /** The columns that are in doubt in any row. */
+  List<ColumnUse> doubted() {
+    return doubts == null ? List.of() : doubts.columns();
+  }
+
+  List<Finding> doubtsAbout(TableRow row) {
+    List<Finding> ofColumns = doubts == null ? List.of() : doubts.about(row);
+    return joined.isEmpty()
+        ? ofColumns
+        : Stream.concat(joined.stream(), ofColumns.stream()).toList();
+  }
+
+  private void addField(Column column, Heading heading) {
+    String instrument = header.said().instruments().get(column);
+    Optional<Integer> key = header.longColumn(Column.Type.TEXT).map(header::indexOf);
+    Predicate<Row> rows =
+        instrument == null || key.isEmpty()
+            ? row -> true
+            : row -> RowFilter.matches(row.cell(key.get()), instrument);
+    // The values of a long table are read as those of its instruments.
+    if (!column.isOfLongTable() || column.type() == Column.Type.TEXT) {
+      WrittenUnit unit = Header.unitOf(column, heading);
+      fields.add(
+          new Field(column, fields.size(), heading.cell().column(), unit, rows, new Dates()));
+    }
+  }
+
+  private Survey survey(IntPredicate block) {
+    return new Survey(header, fields, format, block);
+  }
+
   private TableRow parse(Row row) {
     TableRow parsed = new TableRow(this, row);
-    if (delimited && row.width() > header.row().width()) {
+    if (format.isPresent() && row.width() > headings().width() && isShifted(row)) {
       parsed.refuse(TableFinding.ROW_TOO_LONG.at(row.cell(row.width() - 1).location()));
     } else {
-      fields.forEach(field -> parsed.read(field, survey.numbers()));
+      parsed.read();
     }
     return parsed;
   }
 
-  private static List<Header> headers(Book book, String sheetNames, List<Column> columns) {
-    Set<String> names = Words.keys(sheetNames);
-    List<Predicate<Sheet>> preferences =
-        List.of(
-            sheet -> names.contains(Words.key(sheet.name())),
-            sheet -> !sheet.isHidden(),
-            sheet -> true);
-    List<Sheet> unread = new ArrayList<>(book.sheets());
-    List<Header> headers = new ArrayList<>();
-    for (Predicate<Sheet> preference : preferences) {
-      if (headers.stream().noneMatch(Header::isComplete)) {
-        unread.stream()
-            .filter(preference)
-            .forEach(sheet -> Header.search(sheet, columns).ifPresent(headers::add));
-        unread.removeIf(preference);
-      }
+  /** Whether a row's last cells are not those of unnamed columns, but were pushed there. */
+  private boolean isShifted(Row row) {
+    int named = headings().width();
+    if (named == 0 || header.said().how(named).isPresent()) {
+      return row.width() > knownFields;
     }
-    return headers;
-  }
-
-  private static Optional<Header> theComplete(List<Header> headers, String sheetNames) {
-    List<Sheet> sheets = headers.stream().filter(Header::isComplete).map(Header::sheet).toList();
-    if (sheets.size() > 1) {
-      List<String> names = sheets.stream().map(Sheet::name).toList();
-      throw new RefusedException(
-          TableFinding.SHEETS_AMBIGUOUS.at(
-              sheets.get(1).location(), names, sheetNames.split("\\|", -1)[0]));
-    }
-    return headers.stream().filter(Header::isComplete).findFirst();
+    // "20,5" in a line whose headings end in a comma.
+    boolean splitNumber =
+        format.orElseThrow().delimiter() == ','
+            && row.width() == named + 1
+            && row.cell(named).text().matches("\\d+");
+    return row.fields() > knownFields || splitNumber;
   }
 }

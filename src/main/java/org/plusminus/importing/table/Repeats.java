@@ -4,36 +4,41 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** Fills a streamed table's empty cells that stand for the one above: merged, or carried down. */
 final class Repeats {
-  private final List<Field> fields;
+  private final Set<Integer> carried = new TreeSet<>();
+  private final int[] columns;
   private final Map<Integer, Cell> above = new HashMap<>();
 
   /** By column, and then from a region's first row to its last. */
   private final Map<Integer, NavigableMap<Integer, Integer>> merged = new HashMap<>();
 
-  Repeats(List<Field> declared, List<Range> regions) {
+  Repeats(List<Field> fields, List<Range> regions) {
     for (Range region : regions) {
       merged
           .computeIfAbsent(region.firstColumn(), column -> new TreeMap<>())
           .put(region.firstRow(), region.lastRow());
     }
-    fields =
-        declared.stream()
-            .filter(field -> field.column().isCarriedDown() || merged.containsKey(field.index()))
-            .toList();
+    fields.stream()
+        .filter(field -> field.column().isCarriedDown())
+        .forEach(field -> carried.add(field.index()));
+    Set<Integer> all = new TreeSet<>(carried);
+    all.addAll(merged.keySet());
+    columns = all.stream().mapToInt(Integer::intValue).toArray();
   }
 
   Row fill(Row row) {
     Row filled = row;
-    for (Field field : fields) {
-      Cell cell = row.cell(field.index());
-      Cell last = above.get(field.index());
+    for (int column : columns) {
+      Cell cell = row.cell(column);
+      Cell last = above.get(column);
       if (!cell.isBlank()) {
-        above.put(field.index(), cell);
-      } else if (last != null && (field.column().isCarriedDown() || reaches(last, row.index()))) {
+        above.put(column, cell);
+      } else if (last != null && (carried.contains(column) || reaches(last, row.index()))) {
         filled = filled.with(last);
       }
     }

@@ -11,8 +11,17 @@ public final class Row {
   private final Location sheet;
   private final int index;
   private final List<Cell> cells;
+  private final int fields;
 
   Row(Location sheet, int index, List<Cell> cells) {
+    this(sheet, index, cells, 0);
+  }
+
+  /**
+   * @param fields of a line of text, with the empty ones at its end
+   */
+  Row(Location sheet, int index, List<Cell> cells, int fields) {
+    this.fields = fields;
     this.sheet = sheet;
     this.index = index;
     this.cells = cells;
@@ -46,11 +55,22 @@ public final class Row {
     return Cell.blank(sheet, index, column);
   }
 
+  /** At least its width. */
+  int fields() {
+    return Math.max(fields, width());
+  }
+
+  /** Whether both have the same texts in the same columns. */
+  boolean saysTheSameAs(Row other) {
+    return cells.size() == other.cells.size()
+        && cells.stream().allMatch(cell -> cell.text().equals(other.cell(cell.column()).text()));
+  }
+
   /** This row with another cell, perhaps from another row, in the place of a blank one. */
   Row with(Cell cell) {
     List<Cell> more = new ArrayList<>(cells);
     more.add(cell);
     more.sort(Comparator.comparingInt(Cell::column));
-    return new Row(sheet, index, more);
+    return new Row(sheet, index, more, fields);
   }
 }

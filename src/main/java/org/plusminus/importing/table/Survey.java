@@ -4,44 +4,66 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.plusminus.finding.ColumnUse;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;
 
-/** A first pass over a table, which learns how it writes numbers and dates and which rows count. */
+/**
+ * A first pass over a table, which learns how it writes numbers and dates, which rows count, and
+ * what the unread columns hold.
+ */
 final class Survey {
-  private static final Set<String> SUMMARIES =
-      Words.keys(
-          "mean|average|median|total|sum|standard deviation|Mittelwert|Durchschnitt|Summe|Gesamt"
-              + "|Standardabweichung");
-
   /** So that a file of notes cannot fill the memory with findings. */
   private static final int MOST_FINDINGS = 100;
 
   private final Header header;
   private final List<Field> fields;
+  private final IntPredicate block;
+  private final RowFilter filter;
+  private final Repeats repeats;
   private final Numbers numbers = new Numbers();
   private final Numbers elsewhere = new Numbers();
   private final Set<Character> decimalMarks = new HashSet<>();
   private final BitSet declared = new BitSet();
+  private final BitSet decided = new BitSet();
+  private final BitSet filled = new BitSet();
+  private final BitSet records = new BitSet();
   private final BitSet rows = new BitSet();
+  private final Map<Integer, Entries> unread = new TreeMap<>();
+  private final Set<String> statistics = new HashSet<>();
+  private final List<Cell> shortLabels = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
   private final List<Range> merged;
   private int previousRow;
-  private int width;
   private boolean hiddenSeen;
+  private boolean interrupted;
 
-  Survey(Header header, List<Field> fields, Optional<CsvFormat> format) {
+  /**
+   * @param block the rows that may belong to the table
+   */
+  Survey(Header header, List<Field> fields, Optional<CsvFormat> format, IntPredicate block) {
     this.header = header;
     this.fields = fields;
+    this.block = block;
     fields.forEach(field -> declared.set(field.index()));
-    previousRow = header.lastRow();
-    width = header.row().width();
-    if (format.filter(csv -> !csv.charset().name().startsWith("UTF")).isPresent()) {
-      findings.add(TableFinding.ENCODING_ASSUMED.at(header.sheet().location()));
+    for (int index = 0; index < header.rows().width(); index++) {
+      decided.set(index, header.use(index).how() != ColumnUse.How.UNREAD);
     }
+    previousRow = header.rows().lastRow();
+    filter = new RowFilter(header);
+    // A workbook tells its merged cells after its last row, which is too late for a filter.
+    boolean needsMerged = format.isEmpty() && !filter.columns().isEmpty();
+    repeats = new Repeats(fields, needsMerged ? header.sheet().visit(row -> true) : List.of());
     merged = header.sheet().visit(this::look);
+    if (statistics.size() > 1) {
+      shortLabels.forEach(this::skipSummary);
+    }
     fields.forEach(
         field -> field.dates().suspect().ifPresent(cell -> note(TableFinding.DATES_MIXED, cell)));
     numbers.presume(elsewhere.decimalMark());
@@ -54,7 +76,12 @@ final class Survey {
     return numbers;
   }
 
-  boolean isData(int row) {
+  /** Whether the row has data, though the filter may drop it. */
+  boolean isRecord(int row) {
+    return records.get(row);
+  }
+
+  boolean isRead(int row) {
     return rows.get(row);
   }
 
@@ -62,8 +89,19 @@ final class Survey {
     return rows.cardinality();
   }
 
-  int width() {
-    return width;
+  /** The columns in which any row that is read has something. */
+  BitSet filled() {
+    return filled;
+  }
+
+  /** By their index; only those that hold anything. */
+  Map<Integer, Entries> unread() {
+    return unread;
+  }
+
+  /** Whether headings or a word alone stand among the rows, so that it may have {@link Blocks}. */
+  boolean isInterrupted() {
+    return interrupted;
   }
 
   List<Range> merged() {
@@ -71,11 +109,11 @@ final class Survey {
   }
 
   List<Finding> findings() {
-    return findings;
+    return Stream.concat(findings.stream(), filter.findings(rowCount()).stream()).toList();
   }
 
   private boolean look(Row row) {
-    if (row.index() <= header.lastRow()) {
+    if (row.index() <= header.rows().lastRow() || !block.test(row.index())) {
       return true;
     }
     boolean hasNumber = false;
@@ -94,12 +132,29 @@ final class Survey {
       row.cells().stream().filter(cell -> !declared.get(cell.column())).forEach(elsewhere::learn);
     }
     if (!isSummary(row) && (hasNumber || isDataWithoutNumbers(row, hasValue))) {
-      rows.set(row.index());
-      width = Math.max(width, row.width());
-      noteIfHidden(row.cells().get(0), row);
+      records.set(row.index());
+      if (filter.columns().isEmpty() || filter.accepts(repeats.fill(row))) {
+        take(row);
+      }
     }
     previousRow = row.index();
     return true;
+  }
+
+  private void take(Row row) {
+    rows.set(row.index());
+    List<Cell> cells = row.cells();
+    for (int i = 0; i < cells.size(); i++) {
+      Cell cell = cells.get(i);
+      filled.set(cell.column());
+      if (!decided.get(cell.column())) {
+        unread.computeIfAbsent(cell.column(), first -> new Entries()).add(cell);
+      }
+    }
+    if (!hiddenSeen && cells.get(0).isHidden() && cells.stream().allMatch(Cell::isHidden)) {
+      hiddenSeen = true;
+      note(TableFinding.HIDDEN_CELLS_READ, cells.get(0));
+    }
   }
 
   private void learnDecimalMark(Field field, Cell cell) {
@@ -114,32 +169,43 @@ final class Survey {
 
   private boolean isSummary(Row row) {
     Cell first = row.cells().get(0);
-    // Most rows start with a code or a date, which a digit at its end gives away cheaply.
-    String text = first.kind() == Cell.Kind.TEXT ? first.text() : "0";
-    if (Character.isDigit(text.charAt(text.length() - 1)) || !SUMMARIES.contains(Words.key(text))) {
-      return false;
-    }
     // "Total" may also be a dust fraction, in a row that has a name or a date of its own.
-    if (fields.stream()
-        .anyMatch(
-            field ->
-                field.column().type() != Column.Type.NUMBER
-                    && field.index() != first.column()
-                    && !row.cell(field.index()).isBlank())) {
+    if (!Statistics.isLabel(first)
+        || fields.stream()
+            .anyMatch(
+                field ->
+                    field.column().type() != Column.Type.NUMBER
+                        && field.index() != first.column()
+                        && !row.cell(field.index()).isBlank())) {
       return false;
     }
-    note(TableFinding.SUMMARY_ROW_SKIPPED, first);
-    return true;
+    statistics.add(Words.key(first.text()));
+    if (Statistics.isPlain(first)) {
+      skipSummary(first);
+    } else if (shortLabels.size() < MOST_FINDINGS) {
+      shortLabels.add(first);
+    }
+    return Statistics.isPlain(first);
+  }
+
+  private void skipSummary(Cell label) {
+    records.clear(label.row());
+    rows.clear(label.row());
+    note(TableFinding.SUMMARY_ROW_SKIPPED, label);
   }
 
   private boolean isDataWithoutNumbers(Row row, boolean hasValue) {
     Cell first = row.cells().get(0);
-    if (row.cells().size() > 1 || header.columns().size() == 1) {
+    if (row.cells().stream().allMatch(cell -> cell.trimmed().matches("[-=_ ]{3,}"))) {
+      return false;
+    }
+    if (row.cells().size() > 1 || header.columns().size() == 1 || header.rows().isRepeatedBy(row)) {
       Optional<Boolean> repeated = header.isRepeatedBy(row);
       if (repeated.isPresent() && !repeated.get()) {
         throw new RefusedException(TableFinding.SECOND_TABLE.at(first.location()));
       }
       if (repeated.isPresent()) {
+        interrupted = true;
         return false;
       }
     }
@@ -147,6 +213,7 @@ final class Survey {
     boolean prose =
         row.index() > previousRow + 1 || text.split(" ", -1).length > 3 || text.contains(": ");
     boolean alone = row.cells().size() == 1 && first.kind() == Cell.Kind.TEXT;
+    interrupted |= alone && records.isEmpty();
     if (text.startsWith("# ")
         || (alone && prose && !Character.isDigit(text.charAt(0)))
         || (alone && !hasValue && first.column() > 0)) {
@@ -154,13 +221,6 @@ final class Survey {
       return false;
     }
     return true;
-  }
-
-  private void noteIfHidden(Cell first, Row row) {
-    if (!hiddenSeen && first.isHidden() && row.cells().stream().allMatch(Cell::isHidden)) {
-      hiddenSeen = true;
-      note(TableFinding.HIDDEN_CELLS_READ, first);
-    }
   }
 
   private void note(TableFinding kind, Cell cell) {

@@ -5,12 +5,15 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
+import org.plusminus.finding.RowMark;
 import org.plusminus.finding.Severity;
+import org.plusminus.text.Internal;
 
 /** One row of a {@link InputTable}. A column that the table does not have gives no value. */
 public final class TableRow {
@@ -23,7 +26,7 @@ public final class TableRow {
   TableRow(InputTable table, Row row) {
     this.table = table;
     this.row = row;
-    values = new Object[table.headings().width()];
+    values = new Object[table.fields().size()];
   }
 
   /** All of its cells as the file has them, also those of columns that were not asked for. */
@@ -66,24 +69,94 @@ public final class TableRow {
     return !findings.isEmpty() && Finding.anyError(findings);
   }
 
+  /** What its flag says, in a table that has {@link Validity#COLUMN}. */
+  @Internal
+  public Validity validity() {
+    return table.validityOf(row);
+  }
+
+  /** The warning that its flag leaves it out, if it does. */
+  @Internal
+  public Optional<Finding> leftOut() {
+    return validity() == Validity.INVALID
+        ? Optional.of(RowMark.ROW_INVALID.at(location(Validity.COLUMN), flag()))
+        : Optional.empty();
+  }
+
+  /** Its flag with the heading, as in "include = FALSE"; for a table that has flags. */
+  @Internal
+  public String flag() {
+    Field field = Objects.requireNonNull(table.field(Validity.COLUMN));
+    return Words.oneLine(table.title(field.index())) + " = " + Words.quote(row.cell(field.index()));
+  }
+
+  /**
+   * The table's warnings that something which is not read may change this row's result. With any,
+   * it gets no verdict.
+   */
+  @Internal
+  public List<Finding> doubts() {
+    return table.doubtsAbout(this);
+  }
+
+  /** Whether the heading, the layout or the cell itself says which unit a number is in. */
+  @Internal
+  public boolean statesUnit(Column column) {
+    Field field = table.field(column);
+    return field != null
+        && (!field.unit().isNone()
+            || Content.of(row.cell(field.index())) != Content.NUMBER
+            || !row.cell(field.index()).shownUnit().isNone());
+  }
+
+  /** The unit that a bare number in a column is taken to be in. */
+  @Internal
+  public WrittenUnit writtenUnit(Column column) {
+    Field field = table.field(column);
+    WrittenUnit given = field == null ? WrittenUnit.NONE : unitOfRow(field);
+    return !given.isNone()
+        ? given
+        : field == null || field.unit().isNone() ? column.unit() : field.unit();
+  }
+
+  /** Whether any of its numbers are taken to be in that unit. */
+  boolean isIn(WrittenUnit unit) {
+    return table.fields().stream()
+        .filter(field -> field.column().type() == Column.Type.NUMBER)
+        .map(field -> writtenUnit(field.column()))
+        .anyMatch(taken -> taken.equalsInSize(unit) || taken.equalsInSize(unit.asInSolution()));
+  }
+
   void refuse(Finding finding) {
     findings.add(finding);
   }
 
-  void read(Field field, Numbers numbers) {
+  void read() {
+    List<Field> fields = table.fields();
+    for (int i = 0; i < fields.size(); i++) {
+      if (fields.get(i).rows().test(row)) {
+        read(fields.get(i));
+      }
+    }
+  }
+
+  private void read(Field field) {
     Cell cell = row.cell(field.index());
     int before = findings.size();
     Object value =
         switch (field.column().type()) {
           case TEXT -> text(cell);
-          case NUMBER -> number(numbers.read(cell), field);
+          case NUMBER -> number(table.numbers().read(cell), field);
           case DATE -> field.dates().dateTime(cell, findings).orElse(null);
           case TIME -> Dates.time(cell, findings).orElse(null);
         };
-    values[field.index()] = value;
+    values[field.slot()] = value;
     if (value == null && field.column().isFilled()) {
       if (findings.size() == before) {
-        findings.add(TableFinding.CELL_EMPTY.at(cell.location(), field.column().id()));
+        findings.add(
+            cell.isBlank() || !field.column().has(Column.Trait.MEASURED)
+                ? TableFinding.CELL_EMPTY.at(cell.location(), field.column().id())
+                : LayoutFinding.NOT_DETECTED.at(cell.location(), Words.quote(cell)));
       } else {
         findings.set(before, findings.get(before).withSeverity(Severity.ERROR));
       }
@@ -105,14 +178,68 @@ public final class TableRow {
   }
 
   private @Nullable OptionalDouble number(Value read, Field field) {
+    WrittenUnit ofRow = unitOfRow(field);
+    if (!ofRow.isNone() && read.number().isPresent() && !fits(ofRow, read, field)) {
+      return null;
+    }
+    Value own =
+        read.unit().isNone()
+            ? read
+            : new Value(
+                read.cell(),
+                read.number(),
+                inSolution(read.unit(), field, read.cell()),
+                read.finding());
     // A heading's unit that does not fit has been refused, or was not meant as one.
-    Value value = read.in(field.wanted(), field.unit());
+    Value value = own.in(field.wanted(), ofRow.isNone() ? field.unit() : ofRow);
     value.finding().ifPresent(findings::add);
     return value.number().isPresent() ? value.number() : null;
   }
 
+  /** What the row's column of units says of a number; none if it says nothing. */
+  private WrittenUnit unitOfRow(Field field) {
+    Field units = table.units();
+    if (units == null || !field.column().has(Column.Trait.MEASURED)) {
+      return WrittenUnit.NONE;
+    }
+    WrittenUnit unit = table.unitIn(row.cell(units.index()));
+    return unit.asInSolution().convertsTo(field.wanted()) ? unit.asInSolution() : unit;
+  }
+
+  /** Whether the row's unit suits a number; if not, the row gets an error. */
+  private boolean fits(WrittenUnit ofRow, Value read, Field field) {
+    Cell cell = row.cell(Objects.requireNonNull(table.units()).index());
+    WrittenUnit other = read.unit().isNone() ? field.unit() : read.unit().asInSolution();
+    if (!ofRow.convertsTo(field.wanted())) {
+      note(TableFinding.UNIT_WRONG.at(cell.location(), Words.quote(cell), field.wanted()));
+      return false;
+    }
+    if (!other.isNone() && !other.equalsInSize(ofRow)) {
+      note(LayoutFinding.UNITS_DISAGREE.at(cell.location(), Words.quote(cell), other.symbol()));
+      return false;
+    }
+    inSolution(table.unitIn(cell), field, cell);
+    return true;
+  }
+
+  private WrittenUnit inSolution(WrittenUnit unit, Field field, Cell cell) {
+    WrittenUnit meant = unit.asInSolution();
+    if (meant.symbol().equals(unit.symbol()) || !meant.convertsTo(field.wanted())) {
+      return unit;
+    }
+    note(LayoutFinding.UNIT_IN_SOLUTION.at(cell.location(), unit.symbol(), meant.symbol()));
+    return meant;
+  }
+
+  /** Several numbers of a row may share the cause. */
+  private void note(Finding finding) {
+    if (!findings.contains(finding)) {
+      findings.add(finding);
+    }
+  }
+
   private @Nullable Object value(Column column) {
     Field field = table.field(column);
-    return field == null ? null : values[field.index()];
+    return field == null ? null : values[field.slot()];
   }
 }

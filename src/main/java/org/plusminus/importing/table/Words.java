@@ -1,13 +1,19 @@
 package org.plusminus.importing.table;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.plusminus.text.Internal;
 
 /** Compares names as people do. */
 public final class Words {
   private static final int QUOTED_CHARACTERS = 60;
+  private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{M}]+|(?<=\\p{Ll}{2})(?=\\p{Lu})");
 
   private Words() {}
 
@@ -57,8 +63,32 @@ public final class Words {
 
   /** A cell's content on one line, and short enough to quote in a message. */
   public static String quote(Cell cell) {
-    String line = cell.trimmed().replace('\n', ' ').replace('\r', ' ');
+    return quote(cell.text());
+  }
+
+  static String quote(String text) {
+    String line = oneLine(text);
     return line.length() > QUOTED_CHARACTERS ? line.substring(0, QUOTED_CHARACTERS) + "…" : line;
+  }
+
+  static String oneLine(String text) {
+    return trim(text).replace('\n', ' ').replace('\r', ' ');
+  }
+
+  /** The first of some things to name in a message, and a mark if there are more. */
+  @Internal
+  public static List<Object> few(Collection<?> things, int most) {
+    List<Object> few = new ArrayList<>(things.stream().limit(most).toList());
+    if (things.size() > most) {
+      few.add("…");
+    }
+    return few;
+  }
+
+  /** Whether any single word of a text has one of these {@link #keys}. */
+  @Internal
+  public static boolean mentions(String text, Set<String> keys) {
+    return GAP.splitAsStream(text).map(Words::key).anyMatch(keys::contains);
   }
 
   static boolean isSpace(char character) {

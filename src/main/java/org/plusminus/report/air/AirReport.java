@@ -3,16 +3,20 @@ package org.plusminus.report.air;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
+import org.plusminus.air.Batch;
+import org.plusminus.air.BatchFindings;
 import org.plusminus.air.SampleResult;
 import org.plusminus.air.Validation;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.Progress;
 import org.plusminus.importing.air.ProcessSettings;
+import org.plusminus.report.parts.ColumnSheets;
 import org.plusminus.report.parts.Fact;
 import org.plusminus.report.parts.Opened;
 import org.plusminus.report.parts.Report;
@@ -82,6 +86,9 @@ public final class AirReport {
             check -> sheets.add(ResultSheets.monteCarlo(evaluation.result().orElseThrow(), check)));
     if (!evaluation.samples().isEmpty()) {
       sheets.add(ResultSheets.samples(evaluation.samples(), settings));
+      Batch batch = evaluation.project().batch();
+      ColumnSheets.of(Map.of(Text.literal(batch.source().name()), batch.account()))
+          .ifPresent(sheets::add);
     }
     Stream.concat(validation.calibrations().stream(), validation.recovery().stream())
         .forEach(line -> sheets.add(new RegressionSheet(line, evaluation.project()).sheet()));
@@ -93,8 +100,10 @@ public final class AirReport {
     return new Report(SettingFacts.subject(settings), sheets, findings(evaluation), record);
   }
 
+  /** With each row's own findings in the place of their summary. */
   private static List<Finding> findings(AirEvaluation evaluation) {
     List<Finding> findings = new ArrayList<>(evaluation.findings());
+    findings.removeAll(BatchFindings.ofRows(evaluation.samples()));
     for (SampleResult row : evaluation.samples()) {
       for (Finding finding : row.findings()) {
         findings.add(

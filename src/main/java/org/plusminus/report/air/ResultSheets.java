@@ -15,6 +15,7 @@ import org.plusminus.air.SampleResult;
 import org.plusminus.air.Stage;
 import org.plusminus.air.display.RangeViews;
 import org.plusminus.air.display.ResultViews;
+import org.plusminus.finding.Severity;
 import org.plusminus.present.Table;
 import org.plusminus.present.Table.Mark;
 import org.plusminus.report.parts.Entry;
@@ -127,7 +128,12 @@ final class ResultSheets {
   static Entry tally(List<SampleResult> samples) {
     long failed = samples.stream().filter(row -> row.result() == null).count();
     long warned =
-        samples.stream().filter(row -> row.result() != null && !row.findings().isEmpty()).count();
+        samples.stream()
+            .filter(row -> row.result() != null)
+            .filter(
+                row ->
+                    row.findings().stream().anyMatch(each -> each.severity() == Severity.WARNING))
+            .count();
     List<Long> counts =
         Arrays.stream(LimitVerdict.values())
             .map(verdict -> samples.stream().filter(row -> row.verdict() == verdict).count())
@@ -137,8 +143,12 @@ final class ResultSheets {
       words =
           Text.of("airreport.samples.judged", words, counts.get(0), counts.get(1), counts.get(2));
     }
+    long inDoubt = samples.stream().filter(SampleResult::isInDoubt).count();
+    if (inDoubt > 0) {
+      words = Text.of("airreport.samples.in-doubt", words, inDoubt);
+    }
     return Entry.verdict("summary.samples", words, samples.size() + "/" + failed + "/" + counts)
-        .marked(failed > 0 ? Mark.WARNING : Mark.NONE);
+        .marked(failed + inDoubt > 0 ? Mark.WARNING : Mark.NONE);
   }
 
   private static Table untitled(Table table) {

@@ -27,12 +27,18 @@ final class SettingFacts {
     Settings settings =
         given
             .with(AirSettings.STANDARD_TYPE, AirSettings.standardType(given))
-            .with(AirSettings.AVERAGE, evaluation.calculator().calibrations().size() > 1);
+            .with(AirSettings.AVERAGE, averages(evaluation));
     return wanted.stream()
         .filter(
             setting -> settings.find(setting).isPresent() && counts(setting, settings, evaluation))
         .map(setting -> fact(setting, settings))
         .toList();
+  }
+
+  private static boolean averages(AirEvaluation evaluation) {
+    return evaluation.calculator().calibrations().size() > 1
+        || evaluation.samples().stream()
+            .anyMatch(row -> row.result() != null && row.sample().value2() != null);
   }
 
   private static boolean counts(Setting<?> setting, Settings settings, AirEvaluation evaluation) {

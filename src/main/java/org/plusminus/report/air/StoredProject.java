@@ -167,6 +167,8 @@ final class StoredProject {
                 each.value2(),
                 each.flow(),
                 each.duration()));
+    store.account("samples", batch.account());
+    store.findings("samples-findings", batch.findings());
     for (int i = 0; i < batch.samples().size(); i++) {
       store.findings(findingsOfSample(i), batch.samples().get(i).readingFindings());
     }
@@ -185,7 +187,11 @@ final class StoredProject {
               row.location(),
               stored.findings(findingsOfSample(samples.size()))));
     }
-    return new Batch(stored.file("samples"), samples);
+    return new Batch(
+        stored.file("samples"),
+        samples,
+        stored.account("samples"),
+        stored.findings("samples-findings"));
   }
 
   private static String findingsOfSample(int index) {

@@ -2,10 +2,13 @@ package org.plusminus.report.air;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirResult;
 import org.plusminus.air.AirSettings;
+import org.plusminus.air.Batch;
 import org.plusminus.air.LimitVerdict;
+import org.plusminus.air.Sample;
 import org.plusminus.air.display.RangeViews;
 import org.plusminus.air.display.ResultViews;
 import org.plusminus.finding.Finding;
@@ -24,6 +27,9 @@ import org.plusminus.text.Text;
 /** The one page that is signed. */
 final class SummarySheet {
   private static final int MOST_WARNINGS = 4;
+  private static final int MOST_WARNINGS_WITHOUT_BUDGET = 8;
+  private static final List<Setting<?>> ONE_SAMPLE =
+      List.of(AirSettings.VALUE, AirSettings.VALUE2, AirSettings.FLOW, AirSettings.DURATION);
   private static final int MOST_BARS = 10;
   private static final int CHART_FRAME = 75;
   private static final int BAR_HEIGHT = 14;
@@ -43,36 +49,84 @@ final class SummarySheet {
 
   private Sheet compose() {
     sheet.title(Text.of("airreport.title")).subtitle(SettingFacts.subject(settings));
-    List<Setting<?>> shown = new ArrayList<>(AirSettings.FUNDAMENTALS);
-    shown.addAll(
-        List.of(
-            AirSettings.DIGESTION_VOLUME,
-            AirSettings.VALUE,
-            AirSettings.VALUE2,
-            AirSettings.FLOW,
-            AirSettings.DURATION));
     sheet
         .heading(Text.of("airreport.fundamentals"))
-        .factsSideBySide(SettingFacts.inForce(shown, evaluation));
-    evaluation.result().ifPresent(this::result);
+        .factsSideBySide(SettingFacts.inForce(fundamentals(), evaluation));
+    if (evaluation.samples().isEmpty()) {
+      evaluation.result().ifPresent(this::result);
+    } else {
+      batch();
+    }
     verdicts();
     warnings();
-    if (evaluation.result().isPresent()) {
+    if (!evaluation.samples().isEmpty()) {
+      evaluation.result().ifPresent(this::besideBatch);
+    } else if (evaluation.result().isPresent()) {
       Plot bars = largest(ResultViews.contributions(evaluation.result().get()));
       sheet.plot(bars, CHART_FRAME + BAR_HEIGHT * bars.y().categories().size());
-    } else {
+    }
+    if (evaluation.result().isEmpty()) {
       evaluation.range().ifPresent(range -> sheet.plot(RangeViews.curve(range)));
     }
     return sheet.signatures();
   }
 
+  /** A batch has no measured value, and a flow and duration only where its samples lack them. */
+  private List<Setting<?>> fundamentals() {
+    List<Setting<?>> shown = new ArrayList<>(AirSettings.FUNDAMENTALS);
+    shown.add(AirSettings.DIGESTION_VOLUME);
+    List<Sample> samples = evaluation.project().batch().samples();
+    if (samples.isEmpty()) {
+      shown.addAll(ONE_SAMPLE);
+      return shown;
+    }
+    boolean range = evaluation.range().isPresent();
+    if (range || samples.stream().allMatch(sample -> sample.flow() == null)) {
+      shown.add(AirSettings.FLOW);
+    }
+    if (range || samples.stream().allMatch(sample -> sample.duration() == null)) {
+      shown.add(AirSettings.DURATION);
+    }
+    if (settings.isGiven(AirSettings.LIMIT)) {
+      shown.add(AirSettings.LIMIT);
+    }
+    return shown;
+  }
+
+  private void batch() {
+    Batch batch = evaluation.project().batch();
+    sheet
+        .statement(Entry.of(Text.of("airreport.samples.from", batch.source().name())))
+        .paragraph(ResultSheets.tally(evaluation.samples()));
+    batch.account().remarks().ifPresent(sheet::paragraph);
+    sheet.note(Text.of("airreport.samples.see"));
+  }
+
+  /** A value that was typed beside a batch is none of its samples, and must not pass for one. */
+  private void besideBatch(AirResult result) {
+    sheet
+        .heading(Text.of("airreport.beside-batch"))
+        .factsSideBySide(SettingFacts.inForce(ONE_SAMPLE, evaluation))
+        .paragraph(statement(result));
+    figures(result);
+    limitVerdict().ifPresent(sheet::paragraph);
+  }
+
   private void result(AirResult result) {
+    sheet.statement(statement(result));
+    figures(result);
+  }
+
+  private static Entry statement(AirResult result) {
     Digits digits = Digits.ofUncertainty(result.expanded());
     String meaning =
         digits.format(result.beta(), Language.EN)
             + "/"
             + digits.format(result.expanded(), Language.EN);
-    sheet.statement(Entry.verdict("summary.statement", result.statement(), meaning));
+    return Entry.verdict("summary.statement", result.statement(), meaning);
+  }
+
+  private void figures(AirResult result) {
     sheet.factsSideBySide(
         ResultFigure.of(result).stream()
             .map(
@@ -100,22 +154,22 @@ final class SummarySheet {
 
   private void verdicts() {
     List<Entry> verdicts = new ArrayList<>();
-    settings
-        .find(AirSettings.LIMIT)
-        .flatMap(limit -> evaluation.result().map(result -> limitVerdict(result, limit)))
-        .ifPresent(verdicts::add);
+    limitVerdict().filter(one -> evaluation.samples().isEmpty()).ifPresent(verdicts::add);
     evaluation
         .range()
         .ifPresent(range -> verdicts.add(ResultSheets.verdict("summary.range", range)));
     evaluation
         .monteCarlo()
         .ifPresent(check -> verdicts.add(ResultSheets.verdict("summary.monte-carlo", check)));
-    if (!evaluation.samples().isEmpty()) {
-      verdicts.add(ResultSheets.tally(evaluation.samples()));
-    }
     verdicts.add(ModelSheet.confirmation("summary.model-ok", settings));
     sheet.heading(Text.of("airreport.verdicts"));
     verdicts.forEach(sheet::paragraph);
+  }
+
+  private Optional<Entry> limitVerdict() {
+    return settings
+        .find(AirSettings.LIMIT)
+        .flatMap(limit -> evaluation.result().map(result -> limitVerdict(result, limit)));
   }
 
   private static Entry limitVerdict(AirResult result, double limit) {
@@ -137,13 +191,14 @@ final class SummarySheet {
     if (warnings.isEmpty()) {
       return;
     }
+    int most = evaluation.result().isPresent() ? MOST_WARNINGS : MOST_WARNINGS_WITHOUT_BUDGET;
     sheet.heading(Text.of("airreport.warnings", warnings.size()));
     warnings.stream()
-        .limit(MOST_WARNINGS)
+        .limit(most)
         .forEach(warning -> sheet.paragraph(Text.of("airreport.warning", warning.meaning())));
     sheet.note(
-        warnings.size() > MOST_WARNINGS
-            ? Text.of("airreport.more-warnings", warnings.size() - MOST_WARNINGS)
+        warnings.size() > most
+            ? Text.of("airreport.more-warnings", warnings.size() - most)
             : Text.of("airreport.see-findings"));
   }
 

@@ -12,20 +12,22 @@ import org.plusminus.air.Batch;
 import org.plusminus.air.BatchCalculator;
 import org.plusminus.air.Calculator;
 import org.plusminus.air.SampleResult;
-import org.plusminus.air.Unit;
+import org.plusminus.air.SamplingChecks;
 import org.plusminus.air.Validation;
+import org.plusminus.finding.ColumnAccount;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Progress;
 import org.plusminus.finding.RefusedException;
-import org.plusminus.finding.Severity;
 import org.plusminus.finding.SourceFile;
 import org.plusminus.importing.batch.SampleTable;
 import org.plusminus.importing.table.Book;
+import org.plusminus.importing.table.ImportLayout;
 import org.plusminus.importing.table.InputTable;
+import org.plusminus.importing.table.TableRequest;
 import org.plusminus.importing.table.TableRow;
 import org.plusminus.report.parts.SafeFile;
 import org.plusminus.setting.Setting;
-import org.plusminus.setting.Settings;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Language;
 
 /**
@@ -42,33 +44,31 @@ public final class BatchRun implements AutoCloseable {
   private final Book book;
   private final SampleTable samples;
   private final BatchCalculator calculator;
+  private final List<Finding> ofReading = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
 
-  private BatchRun(AirProject project, Path file, Book book) {
+  private BatchRun(AirProject project, Path file, Book book, ImportLayout layout) {
     this.project = project;
     this.file = file;
     this.book = book;
-    Settings settings = project.settings();
-    Unit unit =
-        settings
-            .find(AirSettings.CALIBRATION_UNIT)
-            .orElseThrow(() -> new RefusedException(Validation.of(project).findings()));
-    samples = new SampleTable(book, unit);
+    requireUnit(project);
+    samples = new SampleTable(book, project, layout);
     calculator = new BatchCalculator(project, samples.hasSecondValues());
-    findings.addAll(calculator.calculator().findings());
-    findings.addAll(samples.findings());
+    SamplingChecks sampling = new SamplingChecks(project);
+    ofReading.addAll(samples.findings());
     for (Setting<Double> absent : samples.absent()) {
-      if (!settings.isGiven(absent)) {
-        findings.add(
-            BatchFinding.SAMPLES_COLUMN_MISSING.at(book.location(), absent.label(), absent.id()));
-      } else {
-        // A misspelt heading would otherwise give every sample the usual value in silence.
-        Finding filled =
-            BatchFinding.SAMPLES_COLUMN_FILLED.at(
-                book.location(), absent.id(), settings.get(absent), absent.unit());
-        findings.add(project.given().isGiven(absent) ? filled.withSeverity(Severity.INFO) : filled);
-      }
+      ofReading.add(
+          project.settings().isGiven(absent)
+              ? sampling.filled(absent, book.location())
+              : samples
+                  .table()
+                  .offering(
+                      BatchFinding.SAMPLES_COLUMN_MISSING.at(
+                          book.location(), absent.label(), absent.id())));
     }
+    findings.addAll(calculator.calculator().findings());
+    findings.addAll(ofReading);
+    findings.addAll(sampling.ofTyped());
     RefusedException.throwOnError(findings);
   }
 
@@ -78,13 +78,41 @@ public final class BatchRun implements AutoCloseable {
    * @throws RefusedException if it cannot, for any sample
    */
   public static BatchRun open(AirProject project, Path samples) {
-    Book book = Book.open(samples);
+    return open(project, samples, ImportLayout.NONE);
+  }
+
+  /** As {@link #open(AirProject, Path)}, by what the user says of the table. */
+  @Internal
+  public static BatchRun open(AirProject project, Path samples, ImportLayout layout) {
+    Book book = layout.open(samples);
     try {
-      return new BatchRun(project, samples, book);
+      return new BatchRun(project, samples, book, layout);
     } catch (RuntimeException e) {
       book.close();
       throw e;
     }
+  }
+
+  /**
+   * What a table of samples for this project may have.
+   *
+   * @throws RefusedException if the project has no calibration unit
+   */
+  @Internal
+  public static TableRequest request(AirProject project) {
+    requireUnit(project);
+    return SampleTable.request(project.settings());
+  }
+
+  /** The layout that the table is read by, in the form in which to save it. */
+  @Internal
+  public ImportLayout layout() {
+    return samples.table().layout();
+  }
+
+  @Internal
+  public ColumnAccount account() {
+    return samples.table().account();
   }
 
   /** The warning for a user who asked for a Monte Carlo check of a batch. */
@@ -118,10 +146,7 @@ public final class BatchRun implements AutoCloseable {
     InputTable table = samples.table();
     ResultColumns columns =
         new ResultColumns(
-            table.headings(),
-            table.width(),
-            project.settings().isGiven(AirSettings.LIMIT),
-            language);
+            table, ofReading, project.settings().isGiven(AirSettings.LIMIT), language);
     BatchTally tally = new BatchTally();
     int total = table.rowCount();
     try (Stream<TableRow> rows = table.rows()) {
@@ -132,18 +157,23 @@ public final class BatchRun implements AutoCloseable {
           replace,
           stream -> {
             if (workbook) {
-              new XlsxResults(columns, samples, project, Finding.ranked(findings))
+              new XlsxResults(
+                      columns,
+                      samples,
+                      project,
+                      calculator().calibrations().size() > 1,
+                      Finding.ranked(findings))
                   .write(results, stream);
             } else {
               new CsvResults(columns, book.csvFormat(), table.decimalMark()).write(results, stream);
             }
           });
     }
-    return tally.summary(
+    SourceFile source =
         total > Batch.MOST_IN_A_PROJECT
             ? SourceFile.NONE
-            : new SourceFile(book.name(), book.sha256()),
-        findings);
+            : new SourceFile(book.name(), book.sha256());
+    return tally.summary(rows -> new Batch(source, rows, account(), samples.findings()), findings);
   }
 
   @Override
@@ -158,6 +188,12 @@ public final class BatchRun implements AutoCloseable {
       progress.reached((double) done / total);
     }
     return new ResultRow(row, result);
+  }
+
+  private static void requireUnit(AirProject project) {
+    if (project.settings().find(AirSettings.CALIBRATION_UNIT).isEmpty()) {
+      throw new RefusedException(Validation.of(project).findings());
+    }
   }
 
   private void requireAtMost(int most, BatchFinding tooLarge) {

@@ -13,12 +13,14 @@ import org.plusminus.text.Text;
 /**
  * How a batch went.
  *
- * @param refused the rows without a result
+ * @param refused the rows that an error leaves without a result
  * @param warned the rows with a result and a warning
  * @param verdicts how many results lie where against the limit value; empty without one
  * @param batch the samples for a project and its report; none if there are too many
  * @param firstResults those of the first {@link Batch#MOST_IN_A_PROJECT} rows
  * @param findings those of project and table, and the first few of each kind from the rows
+ * @param inDoubt the rows with a result that something unread may change, and so without a verdict
+ * @param leftOut the rows whose flag says that they are invalid
  */
 public record BatchSummary(
     int samples,
@@ -27,17 +29,36 @@ public record BatchSummary(
     Map<LimitVerdict, Integer> verdicts,
     Batch batch,
     List<SampleResult> firstResults,
-    List<Finding> findings) {
+    List<Finding> findings,
+    int inDoubt,
+    int leftOut) {
+  public BatchSummary(
+      int samples,
+      int refused,
+      int warned,
+      Map<LimitVerdict, Integer> verdicts,
+      Batch batch,
+      List<SampleResult> firstResults,
+      List<Finding> findings) {
+    this(samples, refused, warned, verdicts, batch, firstResults, findings, 0, 0);
+  }
+
   public Table table() {
     Table.Builder table =
         Table.titled(Text.of("batch.summary"))
             .words(Text.of("views.samples"))
             .numbers(Text.of("batch.count"), Digits.decimals(0))
-            .row(Text.of("batch.calculated"), samples - refused)
-            .row(Text.of("batch.warned"), warned)
-            .row(
-                Text.of("batch.refused"),
-                Table.marked(refused, refused > 0 ? Table.Mark.BAD : Table.Mark.NONE));
+            .row(Text.of("batch.calculated"), samples - refused - leftOut)
+            .row(Text.of("batch.warned"), warned);
+    if (inDoubt > 0) {
+      table.row(Text.of("batch.in-doubt"), Table.marked(inDoubt, Table.Mark.WARNING));
+    }
+    table.row(
+        Text.of("batch.refused"),
+        Table.marked(refused, refused > 0 ? Table.Mark.BAD : Table.Mark.NONE));
+    if (leftOut > 0) {
+      table.row(Text.of("batch.left-out"), Table.marked(leftOut, Table.Mark.WARNING));
+    }
     verdicts.forEach((verdict, count) -> table.row(Text.of("batch.verdict", verdict), count));
     return table.build();
   }

@@ -5,12 +5,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.plusminus.air.Batch;
 import org.plusminus.air.LimitVerdict;
+import org.plusminus.air.Sample;
 import org.plusminus.air.SampleResult;
 import org.plusminus.finding.Finding;
+import org.plusminus.finding.RowMark;
 import org.plusminus.finding.Severity;
-import org.plusminus.finding.SourceFile;
 
 /** Counts a batch's results as they stream past, in memory that does not grow with their number. */
 final class BatchTally {
@@ -23,6 +25,8 @@ final class BatchTally {
   private int samples;
   private int refused;
   private int warned;
+  private int inDoubt;
+  private int leftOut;
 
   /** Returns how many have been added. */
   int add(SampleResult row) {
@@ -35,13 +39,19 @@ final class BatchTally {
     boolean warning = false;
     for (Finding finding : row.findings()) {
       warning |= finding.severity() == Severity.WARNING;
+      if (RowMark.RESULT_IN_DOUBT.is(finding)) {
+        continue;
+      }
       // The first refusal is kept in any case, so that the findings always show that there was one.
       if (kinds.merge(finding.code(), 1, Integer::sum) <= MOST_OF_A_KIND
           || (finding.isError() && refused == 0)) {
         findings.add(finding);
       }
     }
-    if (row.result() == null) {
+    inDoubt += warning && row.isInDoubt() ? 1 : 0;
+    if (row.isLeftOut()) {
+      leftOut++;
+    } else if (row.result() == null) {
       refused++;
     } else if (warning) {
       warned++;
@@ -49,7 +59,7 @@ final class BatchTally {
     return ++samples;
   }
 
-  BatchSummary summary(SourceFile source, List<Finding> general) {
+  BatchSummary summary(Function<List<Sample>, Batch> batchOf, List<Finding> general) {
     List<Finding> all = new ArrayList<>(general);
     all.addAll(findings);
     kinds.forEach(
@@ -61,8 +71,16 @@ final class BatchTally {
     Batch batch =
         samples > first.size()
             ? Batch.NONE
-            : new Batch(source, first.stream().map(SampleResult::sample).toList());
+            : batchOf.apply(first.stream().map(SampleResult::sample).toList());
     return new BatchSummary(
-        samples, refused, warned, verdicts, batch, List.copyOf(first), Finding.ranked(all));
+        samples,
+        refused,
+        warned,
+        verdicts,
+        batch,
+        List.copyOf(first),
+        Finding.ranked(all),
+        inDoubt,
+        leftOut);
   }
 }

@@ -52,7 +52,7 @@ final class CsvResults {
 
   private void row(ResultRow row) {
     for (int column = 0; column < columns.inputWidth(); column++) {
-      words(row.input().cells().cell(column).text());
+      words(row.input().cells().cell(column).shown());
     }
     for (double number : ResultColumns.numbers(row.outcome())) {
       if (Double.isFinite(number)) {
@@ -61,7 +61,7 @@ final class CsvResults {
       }
       text.append(delimiter);
     }
-    words(columns.findings(row.outcome()));
+    words(columns.findings(row));
     if (columns.judged()) {
       words(ResultColumns.verdict(row.outcome()));
     }

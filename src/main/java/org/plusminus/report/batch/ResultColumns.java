@@ -7,15 +7,49 @@ import java.util.Set;
 import org.plusminus.air.AirResult;
 import org.plusminus.air.SampleResult;
 import org.plusminus.finding.Finding;
-import org.plusminus.importing.table.Row;
+import org.plusminus.finding.Severity;
+import org.plusminus.importing.table.InputTable;
 import org.plusminus.text.Language;
+import org.plusminus.text.Text;
 
 /** The columns of a batch's output: all of the input's, then ours. Scripts rely on their names. */
-record ResultColumns(Row inputHeadings, int inputWidth, boolean judged, Language language) {
+final class ResultColumns {
   static final List<String> NUMBERS = List.of("beta", "u", "U", "relativeU");
 
   private static final String FINDINGS = "findings";
   private static final String VERDICT = "verdict";
+  private static final String BETWEEN = " | ";
+
+  private final InputTable input;
+  private final int inputWidth;
+  private final boolean judged;
+  private final Language language;
+  private final List<String> ofEveryRow;
+  private final String ofPlainRow;
+
+  /**
+   * @param ofReading the findings on the table as a whole
+   */
+  ResultColumns(InputTable input, List<Finding> ofReading, boolean judged, Language language) {
+    this.input = input;
+    this.judged = judged;
+    this.language = language;
+    inputWidth = input.width();
+    ofEveryRow = ofEveryRow(input, ofReading);
+    ofPlainRow = String.join(BETWEEN, ofEveryRow);
+  }
+
+  int inputWidth() {
+    return inputWidth;
+  }
+
+  boolean judged() {
+    return judged;
+  }
+
+  Language language() {
+    return language;
+  }
 
   /** An input column with one of our names, as in an earlier output, is kept under another. */
   List<String> headings() {
@@ -26,7 +60,7 @@ record ResultColumns(Row inputHeadings, int inputWidth, boolean judged, Language
     }
     List<String> headings = new ArrayList<>();
     for (int column = 0; column < inputWidth; column++) {
-      String heading = inputHeadings.cell(column).text();
+      String heading = input.title(column);
       headings.add(ours.contains(heading.strip()) ? heading.strip() + " (input)" : heading);
     }
     headings.addAll(ours);
@@ -45,22 +79,43 @@ record ResultColumns(Row inputHeadings, int inputWidth, boolean judged, Language
   }
 
   /** Warnings by their codes; an error, which the user must act on, with its cell and its words. */
-  String findings(SampleResult row) {
-    if (row.findings().isEmpty()) {
-      return "";
+  String findings(ResultRow row) {
+    List<Finding> findings = row.outcome().findings();
+    if (findings.isEmpty()) {
+      return ofPlainRow;
     }
     Set<String> parts = new LinkedHashSet<>();
-    for (Finding finding : row.findings()) {
+    for (Finding finding : findings) {
       parts.add(
           finding.isError()
-              ? finding.code()
-                  + " ("
-                  + finding.where().inFile()
-                  + "): "
-                  + finding.message().in(language)
+              ? placed(finding) + ": " + finding.message().in(language)
               : finding.code());
     }
-    return String.join(" | ", parts);
+    if (row.outcome().isInDoubt()) {
+      row.input().doubts().forEach(doubt -> parts.add(named(doubt)));
+    }
+    parts.addAll(ofEveryRow);
+    return String.join(BETWEEN, parts);
+  }
+
+  /** A CSV file has no other place for what holds for the whole table. */
+  private List<String> ofEveryRow(InputTable table, List<Finding> ofReading) {
+    List<Finding> doubts = table.doubts();
+    Set<String> parts = new LinkedHashSet<>();
+    ofReading.stream()
+        .filter(finding -> finding.severity() == Severity.WARNING && !doubts.contains(finding))
+        .forEach(finding -> parts.add(finding.code()));
+    table.unreadColumns().map(this::named).ifPresent(parts::add);
+    return List.copyOf(parts);
+  }
+
+  /** The code of a finding, with the columns that its first argument names. */
+  private String named(Finding finding) {
+    return finding.code() + " (" + Text.literal(finding.subject()).in(language) + ")";
+  }
+
+  private static String placed(Finding finding) {
+    return finding.code() + " (" + finding.where().inFile() + ")";
   }
 
   static String verdict(SampleResult row) {

@@ -31,7 +31,11 @@ import org.plusminus.text.Version;
  * Writes a batch's results as a workbook: the table, and a sheet that says where they come from.
  */
 record XlsxResults(
-    ResultColumns columns, SampleTable samples, AirProject project, List<Finding> findings) {
+    ResultColumns columns,
+    SampleTable samples,
+    AirProject project,
+    boolean averaged,
+    List<Finding> findings) {
   /** The rows of a worksheet, less the headings. */
   static final int MOST_ROWS = 1_048_575;
 
@@ -81,7 +85,7 @@ record XlsxResults(
     for (double number : ResultColumns.numbers(row.outcome())) {
       cells.add(Double.isFinite(number) ? FIGURE.of(number) : null);
     }
-    cells.add(words(columns.findings(row.outcome())));
+    cells.add(words(columns.findings(row)));
     if (columns.judged()) {
       cells.add(words(ResultColumns.verdict(row.outcome())));
     }
@@ -93,11 +97,12 @@ record XlsxResults(
    * is.
    */
   private static @Nullable Object kept(Cell cell, OptionalDouble read) {
-    OptionalDouble number = cell.number();
+    OptionalDouble number =
+        cell.shown().equals(cell.text()) ? cell.number() : OptionalDouble.empty();
     if (read.isPresent() && read.equals(TypedNumber.parse(cell.text()))) {
       number = read;
     }
-    return number.isPresent() ? Double.valueOf(number.getAsDouble()) : words(cell.text());
+    return number.isPresent() ? Double.valueOf(number.getAsDouble()) : words(cell.shown());
   }
 
   private static @Nullable Object words(String text) {
@@ -122,10 +127,14 @@ record XlsxResults(
             setting ->
                 facts.add(
                     Fact.of(setting.label().withUnit(setting.unit()), settings.show(setting))));
+    if (averaged) {
+      facts.add(Fact.of(AirSettings.AVERAGE.label(), Text.of("batch.averaged")));
+    }
     Sheet sheet =
         Sheet.titled(Text.of("batch.origin"))
             .paragraph(Text.of("batch.units", Version.number()))
             .facts(facts);
+    samples.table().account().remarks().ifPresent(sheet::paragraph);
     if (!findings.isEmpty()) {
       sheet.heading(Text.of("views.findings"));
       findings.forEach(

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.finding.ColumnAccount;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.SourceFile;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Choice;
+import org.plusminus.text.Internal;
 
 /**
  * Takes all inputs of a project, to be kept in its report. Every value is stored as text, because
@@ -74,6 +76,19 @@ public final class InputStore {
   public void findings(String id, List<Finding> findings) {
     if (!findings.isEmpty()) {
       table(id, StoredFindings.COLUMNS, findings, StoredFindings::cells);
+    }
+  }
+
+  /** What became of the columns of an imported table. */
+  @Internal
+  public void account(String id, ColumnAccount account) {
+    if (!account.equals(ColumnAccount.NONE)) {
+      table(
+          id + StoredFormat.ACCOUNT,
+          List.of("letter", "heading", "role", "how"),
+          account.columns(),
+          column -> List.of(column.letter(), column.heading(), column.role(), column.how()));
+      table(id + StoredFormat.CHOICES, List.of("option"), account.choices(), List::of);
     }
   }
 

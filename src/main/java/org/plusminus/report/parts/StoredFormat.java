@@ -23,6 +23,11 @@ final class StoredFormat {
   private static final int PIECE = 1000;
   private static final Pattern ESCAPED = Pattern.compile("\\\\u(\\p{XDigit}{4})");
 
+  /** After an imported table's id: the ids of the tables that say how it was read. */
+  static final String ACCOUNT = "-account";
+
+  static final String CHOICES = "-choices";
+
   private StoredFormat() {}
 
   /** One row, and further ones that continue values too long for a cell. */

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.finding.ColumnAccount;
+import org.plusminus.finding.ColumnUse;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.RefusedException;
@@ -16,6 +18,7 @@ import org.plusminus.finding.SourceFile;
 import org.plusminus.importing.table.Row;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
+import org.plusminus.text.Internal;
 
 /** The inputs that a report keeps, as an {@link InputStore} took them. */
 public final class StoredInputs {
@@ -88,6 +91,22 @@ public final class StoredInputs {
 
   public List<Finding> findings(String id) {
     return table(id).stream().map(StoredFindings::finding).toList();
+  }
+
+  /** {@link ColumnAccount#NONE} if the report has none for this table. */
+  @Internal
+  public ColumnAccount account(String id) {
+    return new ColumnAccount(
+        table(id + StoredFormat.ACCOUNT).stream()
+            .map(
+                row ->
+                    new ColumnUse(
+                        row.text("letter"),
+                        row.text("heading"),
+                        row.text("role"),
+                        row.choice("how", ColumnUse.How.class)))
+            .toList(),
+        table(id + StoredFormat.CHOICES).stream().map(row -> row.text("option")).toList());
   }
 
   /** Empty if the report has no such value. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.plusminus.finding.ColumnAccount;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.SourceFile;
@@ -16,6 +17,7 @@ import org.plusminus.text.Text;
  * @param where its file and sheet
  * @param headings one for each column that the file has
  * @param findings those of reading it, which cannot be made again from the rows
+ * @param account what became of the file's columns
  */
 public record Data(
     TableKind kind,
@@ -23,11 +25,22 @@ public record Data(
     Location where,
     Map<DataColumn, Heading> headings,
     List<DataRow> rows,
-    List<Finding> findings) {
+    List<Finding> findings,
+    ColumnAccount account) {
   public Data {
     headings = Map.copyOf(headings);
     rows = List.copyOf(rows);
     findings = List.copyOf(findings);
+  }
+
+  public Data(
+      TableKind kind,
+      SourceFile file,
+      Location where,
+      Map<DataColumn, Heading> headings,
+      List<DataRow> rows,
+      List<Finding> findings) {
+    this(kind, file, where, headings, rows, findings, ColumnAccount.NONE);
   }
 
   /**
@@ -64,7 +77,7 @@ public record Data(
   public Data withUnit(DataColumn column, String unit) {
     Map<DataColumn, Heading> changed = new HashMap<>(headings);
     changed.computeIfPresent(column, (same, old) -> new Heading(old.text(), unit, old.cell()));
-    return new Data(kind, file, where, changed, rows, findings);
+    return new Data(kind, file, where, changed, rows, findings, account);
   }
 
   /** The columns that hold anything, in their declared order. */
@@ -89,7 +102,7 @@ public record Data(
   /** Other rows, made from these by {@link DataRow#with}, and further findings. */
   public Data with(List<DataRow> otherRows, List<Finding> more) {
     List<Finding> all = Stream.concat(findings.stream(), more.stream()).toList();
-    return new Data(kind, file, where, headings, otherRows, all);
+    return new Data(kind, file, where, headings, otherRows, all, account);
   }
 
   private Heading headingOf(DataColumn column) {

@@ -24,13 +24,11 @@ public final class DataColumn {
   private final Column column;
   private final Wording wording;
   private final List<Choice> offered;
-  private final String lastResort;
 
-  private DataColumn(Column column, Wording wording, List<Choice> offered, String lastResort) {
+  private DataColumn(Column column, Wording wording, List<Choice> offered) {
     this.column = column;
     this.wording = wording;
     this.offered = offered;
-    this.lastResort = lastResort;
   }
 
   /**
@@ -80,12 +78,12 @@ public final class DataColumn {
 
   /** The template offers these in a list, by their labels, which the study must then understand. */
   public DataColumn offering(Choice... choices) {
-    return new DataColumn(column, wording, List.of(choices), lastResort);
+    return new DataColumn(column, wording, List.of(choices));
   }
 
   /** Further names, which count only in a table that would otherwise lack or repeat a column. */
   public DataColumn orElse(String names) {
-    return new DataColumn(column, wording, offered, names);
+    return readAs(column.orElse(names));
   }
 
   String id() {
@@ -121,17 +119,13 @@ public final class DataColumn {
     return column.isFilled();
   }
 
-  boolean hasLastResort() {
-    return !lastResort.isEmpty();
-  }
-
   List<Choice> offered() {
     return offered;
   }
 
   /** A new column for the table reader. */
-  Column forReading(boolean asLastResort) {
-    Column named = asLastResort && hasLastResort() ? column.alsoNamed(lastResort) : column;
+  Column forReading() {
+    Column named = column.labelled(label());
     for (Language language : Language.values()) {
       named = named.alsoNamed(label().in(language));
     }
@@ -139,10 +133,10 @@ public final class DataColumn {
   }
 
   private DataColumn readAs(Column other) {
-    return new DataColumn(other, wording, offered, lastResort);
+    return new DataColumn(other, wording, offered);
   }
 
   private static DataColumn of(Column column, String unit, String label, String help) {
-    return new DataColumn(column, new Wording(unit, Text.of(label), Text.of(help)), List.of(), "");
+    return new DataColumn(column, new Wording(unit, Text.of(label), Text.of(help)), List.of());
   }
 }

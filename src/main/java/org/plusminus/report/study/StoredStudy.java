@@ -65,6 +65,7 @@ final class StoredStudy {
         data.rows(),
         row -> Stream.concat(Stream.of(row.index() + 1), filled.stream().map(row::value)).toList());
     store.findings(id + FINDINGS, data.findings());
+    store.account(id, data.account());
   }
 
   private static Data restore(TableKind kind, StoredInputs stored) {
@@ -89,7 +90,8 @@ final class StoredStudy {
       }
       rows.add(new DataRow(shape, row.whole(ROW) - 1, values));
     }
-    return new Data(kind, file, where, headings, rows, stored.findings(id + FINDINGS));
+    return new Data(
+        kind, file, where, headings, rows, stored.findings(id + FINDINGS), stored.account(id));
   }
 
   private static Object value(StoredRow row, String id, Column.Type type) {

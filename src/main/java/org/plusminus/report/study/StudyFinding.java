@@ -8,8 +8,7 @@ enum StudyFinding implements FindingKind {
   NO_DATA(Severity.ERROR),
   EXCLUDE_UNKNOWN(Severity.ERROR),
   REASON_MISSING(Severity.WARNING),
-  MORE_FINDINGS(Severity.WARNING),
-  COLUMNS_NOT_READ(Severity.INFO);
+  MORE_FINDINGS(Severity.WARNING);
 
   private final Severity severity;
 

@@ -9,7 +9,10 @@ import org.plusminus.finding.Finding;
 import org.plusminus.finding.Progress;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.importing.table.Book;
+import org.plusminus.importing.table.ImportLayout;
+import org.plusminus.importing.table.TableRequest;
 import org.plusminus.setting.Settings;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Language;
 
 /**
@@ -17,29 +20,64 @@ import org.plusminus.text.Language;
  * with all that is wrong with the file.
  */
 public final class StudyImport {
+  /**
+   * @param layout that its new tables were read by, in the form in which to save it
+   */
+  @Internal
+  public record Imported(StudyProject project, ImportLayout layout) {}
+
   private StudyImport() {}
+
+  /** What one of a study's tables may have. */
+  @Internal
+  public static TableRequest request(Study study, TableKind kind) {
+    return TableReader.request(study, kind);
+  }
 
   /**
    * Reads the main table, and the optional ones that the file has on other sheets. The settings
    * stay, as do tables from files of their own; nothing of an example does.
    */
   public static StudyProject read(StudyProject project, Path file, Progress progress) {
+    return read(project, file, ImportLayout.NONE, progress).project();
+  }
+
+  /**
+   * As {@link #read(StudyProject, Path, Progress)}, by what the user says of the tables.
+   *
+   * @param layout its entries for an optional table carry that table's id
+   */
+  @Internal
+  public static Imported read(
+      StudyProject project, Path file, ImportLayout layout, Progress progress) {
     StudyProject kept = isExample(project) ? StudyProject.empty(project.study()) : project;
     if (kept.hasData()) {
       for (Data data : project.tables()) {
         kept = data.file().equals(project.main().file()) ? kept.without(data.kind()) : kept;
       }
     }
-    try (Book book = Book.open(file)) {
-      return read(kept, book, progress);
+    try (Book book = layout.open(file)) {
+      return read(kept, book, layout, progress);
     }
   }
 
   /** Reads one optional table from a file of its own. */
   public static StudyProject read(
       StudyProject project, TableKind kind, Path file, Progress progress) {
-    try (Book book = Book.open(file)) {
-      return project.with(new TableReader(project.study(), kind, book).read(progress));
+    return read(project, kind, file, ImportLayout.NONE, progress).project();
+  }
+
+  /**
+   * Reads one optional table from a file of its own.
+   *
+   * @param layout of this table alone, without its id
+   */
+  @Internal
+  public static Imported read(
+      StudyProject project, TableKind kind, Path file, ImportLayout layout, Progress progress) {
+    try (Book book = layout.open(file)) {
+      TableReader reader = new TableReader(project.study(), kind, book, layout);
+      return new Imported(project.with(reader.read(progress)), reader.layout());
     }
   }
 
@@ -50,32 +88,44 @@ public final class StudyImport {
             .with(RecordSettings.SOURCE, example.credit().in(language));
     try (Book book = Book.shipped(example.path())) {
       return read(
-          StudyProject.empty(study).with(example.settings().over(record)), book, Progress.NONE);
+              StudyProject.empty(study).with(example.settings().over(record)),
+              book,
+              ImportLayout.NONE,
+              Progress.NONE)
+          .project();
     }
   }
 
-  private static StudyProject read(StudyProject project, Book book, Progress progress) {
+  private static Imported read(
+      StudyProject project, Book book, ImportLayout layout, Progress progress) {
     Study study = project.study();
-    TableReader main = new TableReader(study, study.tables().get(0), book);
+    TableKind first = study.tables().get(0);
+    TableReader main = new TableReader(study, first, book, layout.ofTable(""));
     String mainSheet = main.sheet();
     StudyProject result = project;
+    ImportLayout used = main.layout();
     List<Finding> findings = new ArrayList<>();
     for (TableKind kind : study.tables()) {
       try {
+        TableReader reader =
+            kind.equals(first)
+                ? main
+                : new TableReader(study, kind, book, layout.ofTable(kind.id()));
         Optional<Data> data =
-            kind.equals(study.tables().get(0))
+            kind.equals(first)
                 ? Optional.of(main.read(progress))
-                : new TableReader(study, kind, book).readIfPresent(mainSheet, progress);
+                : reader.readIfPresent(mainSheet, progress);
         if (data.isPresent()) {
           result = result.with(data.get());
           findings.addAll(data.get().findings());
+          used = reader.layout().asTable(kind.equals(first) ? "" : kind.id()).over(used);
         }
       } catch (RefusedException refusal) {
         findings.addAll(refusal.findings());
       }
     }
     RefusedException.throwOnError(findings);
-    return result;
+    return new Imported(result, used);
   }
 
   private static boolean isExample(StudyProject project) {

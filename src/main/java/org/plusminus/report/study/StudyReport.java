@@ -9,10 +9,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.plusminus.finding.ColumnAccount;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Progress;
 import org.plusminus.finding.Severity;
 import org.plusminus.present.Table;
+import org.plusminus.report.parts.ColumnSheets;
 import org.plusminus.report.parts.Entry;
 import org.plusminus.report.parts.Fact;
 import org.plusminus.report.parts.Report;
@@ -71,6 +73,9 @@ public final class StudyReport {
     DataViews.leftOut(project)
         .ifPresent(table -> sheets.add(Sheet.titled(table.title()).table(untitled(table))));
     project.tables().forEach(data -> sheets.add(data(data)));
+    Map<Text, ColumnAccount> accounts = new LinkedHashMap<>();
+    project.tables().forEach(data -> accounts.put(data.kind().title(), data.account()));
+    ColumnSheets.of(accounts).ifPresent(sheets::add);
     Settings settings = project.study().inForce(project.settings());
     List<Fact> inForce =
         RecordSettings.allOf(project.study()).stream()
@@ -103,6 +108,11 @@ public final class StudyReport {
       } else {
         add(part, sheet);
       }
+    }
+    for (Data data : project.tables()) {
+      data.account()
+          .remarks()
+          .ifPresent(remarks -> sheet.note(Text.of("study.about", data.kind().title(), remarks)));
     }
     warn(outcome.findings(), sheet);
     return sheet.signatures();

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
@@ -18,12 +17,13 @@ import org.plusminus.finding.RefusedException;
 import org.plusminus.finding.Severity;
 import org.plusminus.finding.SourceFile;
 import org.plusminus.importing.table.Book;
-import org.plusminus.importing.table.Cell;
 import org.plusminus.importing.table.Column;
+import org.plusminus.importing.table.ImportLayout;
 import org.plusminus.importing.table.InputTable;
 import org.plusminus.importing.table.Range;
 import org.plusminus.importing.table.Sheet;
 import org.plusminus.importing.table.TableFinding;
+import org.plusminus.importing.table.TableRequest;
 import org.plusminus.importing.table.TableRow;
 import org.plusminus.importing.table.Words;
 import org.plusminus.text.Language;
@@ -36,12 +36,13 @@ final class TableReader {
               + "|ok|in|include|included|use|used|keep|valid|verwenden|verwendet|gültig");
   private static final Set<String> YES = Words.keys("yes|y|ja|j|true|wahr|x|1");
   private static final int MOST_OF_A_CODE = 100;
-  private static final int MOST_NAMED = 20;
   private static final int ROWS_BETWEEN_REPORTS = 2000;
 
   private final Study study;
   private final TableKind kind;
   private final Book book;
+  private final ImportLayout layout;
+  private final TableRequest request;
   private final Map<DataColumn, Column> columns = new LinkedHashMap<>();
   private final List<DataRow> rows = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
@@ -50,31 +51,50 @@ final class TableReader {
   private @Nullable InputTable found;
   private boolean rowsLost;
 
-  TableReader(Study study, TableKind kind, Book book) {
+  TableReader(Study study, TableKind kind, Book book, ImportLayout layout) {
     this.study = study;
     this.kind = kind;
     this.book = book;
-    lookFor(false);
+    this.layout = layout;
+    request = request(study, kind);
+    kind.columnsIn(study)
+        .forEach(column -> columns.put(column, request.role(column.id()).orElseThrow()));
+  }
+
+  static TableRequest request(Study study, TableKind kind) {
+    List<String> sheets = new ArrayList<>();
+    Arrays.stream(Language.values()).map(kind.title()::in).forEach(sheets::add);
+    sheets.addAll(List.of(kind.id(), kind.sheetNames()));
+    return new TableRequest(
+        String.join("|", sheets),
+        kind.columnsIn(study).stream().map(DataColumn::forReading).toList(),
+        List.of());
   }
 
   /** The name of the sheet on which the table is. */
   String sheet() {
-    return table().headings().cells().get(0).location().sheet();
+    return table().location().sheet();
+  }
+
+  /** The layout that the table is read by, in the form in which to save it. */
+  ImportLayout layout() {
+    return table().layout();
   }
 
   /** Empty if no other sheet has the table, or if it has only its headings, as in a template. */
   Optional<Data> readIfPresent(String otherThanSheet, Progress progress) {
-    Set<String> usual = Words.keys(sheetNames());
+    Set<String> usual = Words.keys(request.sheetNames());
     List<String> others =
         book.sheets().stream()
             .map(Sheet::name)
             .filter(name -> !name.equals(otherThanSheet))
             .toList();
     try {
-      if (others.stream().map(Words::key).anyMatch(usual::contains)) {
+      if (!layout.entries().isEmpty()
+          || others.stream().map(Words::key).anyMatch(usual::contains)) {
         found = table();
       } else if (!others.isEmpty()) {
-        found = search(() -> InputTable.findIfPresent(book, sheetNames(), wanted())).orElse(null);
+        found = InputTable.findIfPresent(book, request).orElse(null);
       }
     } catch (RefusedException refusal) {
       if (!is(refusal, TableFinding.TABLE_EMPTY)) {
@@ -94,14 +114,14 @@ final class TableReader {
         (column, wanted) -> {
           if (table.has(wanted)) {
             Location cell = table.location(wanted);
-            String text = table.headings().cell(range(cell).firstColumn()).trimmed();
+            String text = table.title(range(cell).firstColumn()).strip();
             headings.put(column, new Data.Heading(text, table.unit(wanted).symbol(), cell.cell()));
           }
         });
     DataRow.Shape shape = DataRow.Shape.of(kind, where, headings);
     int total = table.rowCount();
     table.findings().forEach(this::note);
-    noteUnread(table, shape);
+    table.unreadColumns().ifPresent(this::note);
     table.forEach(
         row -> {
           take(row, shape);
@@ -116,26 +136,7 @@ final class TableReader {
           }
         });
     SourceFile file = new SourceFile(book.name(), book.sha256());
-    return checked(new Data(kind, file, where, headings, rows, findings));
-  }
-
-  /** A misspelt heading of an optional column would otherwise lose that column without a word. */
-  private void noteUnread(InputTable table, DataRow.Shape shape) {
-    List<Cell> unread =
-        table.headings().cells().stream()
-            .filter(cell -> !cell.isBlank() && !shape.places().containsValue(cell.column()))
-            .toList();
-    if (!unread.isEmpty()) {
-      List<String> named = unread.stream().limit(MOST_NAMED).map(Words::quote).toList();
-      List<String> absent =
-          columns.keySet().stream()
-              .filter(column -> !shape.places().containsKey(column))
-              .map(DataColumn::id)
-              .toList();
-      if (!absent.isEmpty()) {
-        note(StudyFinding.COLUMNS_NOT_READ.at(unread.get(0).location(), named, absent));
-      }
-    }
+    return checked(new Data(kind, file, where, headings, rows, findings, table.account()));
   }
 
   private Data checked(Data read) {
@@ -212,45 +213,13 @@ final class TableReader {
 
   private InputTable table() {
     if (found == null) {
-      found = search(() -> InputTable.find(book, sheetNames(), wanted()));
+      found = InputTable.find(book, request, layout);
     }
     return found;
   }
 
-  /** Where the columns' own names do not settle the headings, their other names may. */
-  private <T> T search(Supplier<T> finder) {
-    try {
-      return finder.get();
-    } catch (RefusedException refusal) {
-      if (!is(refusal, TableFinding.COLUMN_MISSING) && !is(refusal, TableFinding.COLUMN_TWICE)) {
-        throw refusal;
-      }
-      lookFor(true);
-      return finder.get();
-    }
-  }
-
-  private void lookFor(boolean lastResort) {
-    kind.columnsIn(study).forEach(column -> columns.put(column, column.forReading(lastResort)));
-  }
-
   private static boolean is(RefusedException refusal, TableFinding kind) {
     return refusal.findings().get(0).code().equals(kind.code());
-  }
-
-  /** A heading goes to the first column that has its name. */
-  private List<Column> wanted() {
-    return columns.entrySet().stream()
-        .sorted(Comparator.comparing(each -> !each.getKey().hasLastResort()))
-        .map(Map.Entry::getValue)
-        .toList();
-  }
-
-  private String sheetNames() {
-    List<String> names = new ArrayList<>();
-    Arrays.stream(Language.values()).map(kind.title()::in).forEach(names::add);
-    names.addAll(List.of(kind.id(), kind.sheetNames()));
-    return String.join("|", names);
   }
 
   private static int rowOf(Location where) {

@@ -142,9 +142,7 @@ enum TableForm {
         boolean repeated =
             i > 0 && Objects.equals(row.value(column), data.rows().get(i - 1).value(column));
         boolean omitted =
-            this == REPEATED_LABELS_LEFT_OUT
-                && repeated
-                && column.forReading(false).isCarriedDown();
+            this == REPEATED_LABELS_LEFT_OUT && repeated && column.forReading().isCarriedDown();
         cells.add(omitted ? "" : field(row, column));
       }
       rows.add(cells);

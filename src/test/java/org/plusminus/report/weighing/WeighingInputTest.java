@@ -213,7 +213,8 @@ class WeighingInputTest {
     String grams = ROWS.replaceAll("(\\d{3})\\.(\\d{3})", "0.$1$2");
     assertThat(places(run(grams), "mass-unusual")).containsExactly("B2");
     Path file = Files.writeString(folder.resolve("grams.csv"), HEAD.replace("_mg", " [g]") + grams);
-    assertThat(Run.of("weighing", file, "--json").out()).isEqualTo(run(ROWS).out());
+    assertThat(Run.of("weighing", file, "--json").json().get("filters"))
+        .isEqualTo(run(ROWS).json().get("filters"));
   }
 
   @Test

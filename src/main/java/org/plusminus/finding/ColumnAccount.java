@@ -1,0 +1,64 @@
+package org.plusminus.finding;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plusminus.text.Internal;
+import org.plusminus.text.Text;
+
+/**
+ * Every column of an imported table, as a report records it.
+ *
+ * @param choices what else the user said of the table, each as its option, such as {@code --where
+ *     Type=Sample}
+ */
+@Internal
+public record ColumnAccount(List<ColumnUse> columns, List<String> choices) {
+  /** For a table that was not imported, or was stored without its account. */
+  public static final ColumnAccount NONE = new ColumnAccount(List.of(), List.of());
+
+  private static final int MOST_NAMED = 15;
+
+  public ColumnAccount {
+    columns = List.copyOf(columns);
+    choices = List.copyOf(choices);
+  }
+
+  public List<ColumnUse> those(ColumnUse.How how) {
+    return columns.stream().filter(column -> column.how() == how).toList();
+  }
+
+  /** In a sentence or a few: all that the headings alone did not settle. Empty if there is none. */
+  public Optional<Text> remarks() {
+    List<Text> assigned =
+        those(ColumnUse.How.ASSIGNED).stream()
+            .filter(column -> !column.role().equals(ColumnUse.FILTER))
+            .map(column -> Text.of("layout.remark.as", column.name(), column.role()))
+            .toList();
+    return Stream.of(
+            remark("layout.remark.assigned", assigned),
+            remark("layout.remark.choices", choices),
+            remark("layout.remark.ignored", names(ColumnUse.How.IGNORED)),
+            remark("layout.remark.unread", names(ColumnUse.How.UNREAD)))
+        .flatMap(Optional::stream)
+        .reduce((first, next) -> Text.of("common.finding", first, next));
+  }
+
+  /** Whether the headings alone settled everything. */
+  public boolean isPlain() {
+    return choices.isEmpty() && those(ColumnUse.How.RECOGNISED).size() == columns.size();
+  }
+
+  private List<Text> names(ColumnUse.How how) {
+    return those(how).stream().map(ColumnUse::name).toList();
+  }
+
+  private static Optional<Text> remark(String key, List<?> things) {
+    List<Object> named = new ArrayList<>(things.subList(0, Math.min(things.size(), MOST_NAMED)));
+    if (things.size() > MOST_NAMED) {
+      named.add(Text.of("layout.remark.more", things.size() - MOST_NAMED));
+    }
+    return things.isEmpty() ? Optional.empty() : Optional.of(Text.of(key, named));
+  }
+}

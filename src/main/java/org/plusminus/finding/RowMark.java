@@ -1,0 +1,31 @@
+package org.plusminus.finding;
+
+import java.util.List;
+import org.plusminus.text.Internal;
+
+/** The findings of reading that decide what becomes of a row. Reports keep them with the row. */
+@Internal
+public enum RowMark implements FindingKind {
+  /** The row gets no result, and that is no error. */
+  ROW_INVALID,
+  /** The row gets a result, but no verdict. */
+  RESULT_IN_DOUBT;
+
+  public boolean isAmong(List<Finding> findings) {
+    return !findings.isEmpty() && findings.stream().anyMatch(this::is);
+  }
+
+  public boolean is(Finding finding) {
+    return finding.code().equals(code());
+  }
+
+  @Override
+  public String bundle() {
+    return "layout";
+  }
+
+  @Override
+  public Severity severity() {
+    return Severity.WARNING;
+  }
+}

@@ -1,0 +1,235 @@
+package org.plusminus.importing.batch;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.Procedure;
+import org.plusminus.importing.table.Cell;
+import org.plusminus.importing.table.Column;
+import org.plusminus.importing.table.Content;
+import org.plusminus.importing.table.Suspicion;
+import org.plusminus.importing.table.Suspicion.Doubt;
+import org.plusminus.importing.table.Suspicions;
+import org.plusminus.importing.table.TableRow;
+import org.plusminus.importing.table.UnreadColumn;
+import org.plusminus.importing.table.Words;
+import org.plusminus.importing.table.WrittenUnit;
+import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Text;
+
+/** The ways in which an unread column may change a sample's result. */
+final class SampleSuspicions {
+  /** What every instrument writes, and no result depends on. */
+  private static final Set<String> HARMLESS =
+      Words.keys(
+          "no|nr|number|index|id|vial|pos|position|rack|line|rt|ret|retention|area|height|resp"
+              + "|response|counts|cps|intensity|rsd|sd|temp|temperature|humidity|pressure|Nummer"
+              + "|Retentionszeit|Fläche|Höhe|Temperatur|Feuchte|Luftdruck");
+
+  private static final Set<String> OF_ANALYSIS =
+      Words.keys(
+          "acq|acquired|acquisition|inj|inject|injected|injection|analysis|analysed|analyzed|rt|ret"
+              + "|retention|created|printed|Injektion|Analyse|Analysendatum|Messdatum|Retentionszeit");
+  private static final Set<String> DILUTION =
+      Words.keys(
+          "dilution|dilutions|dil|diln|df|multiplier|mult|factor|Faktor|Verdünnung|Verd|VF"
+              + "|Verdünnungsfaktor|dilution factor|Multiplikator");
+  private static final Set<String> ADDED =
+      Words.keys(
+          "back|backup|rear|breakthrough|blank|Blindwert|Feldblindwert|Kontrollschicht|Durchbruch"
+              + "|Nachschaltschicht|Kontrollzone|Sicherheitsschicht|back section|section 2|second section"
+              + "|Schicht 2|2. Schicht");
+  private static final Set<String> SET_FOR_ALL =
+      Words.keys(
+          "extraction volume|digestion volume|air volume|volume|fraction|digestion|drift|limit"
+              + "|limit value|OEL|AGW|recovery|value3|Extraktionsvolumen|Aufschlussvolumen|Luftvolumen"
+              + "|Probeluftvolumen|Volumen|Fraktion|Staubfraktion|Aufschluss|Gerätedrift|Grenzwert"
+              + "|Wiederfindung|Messwert 3|MV3|MW3");
+  private static final Set<String> ANALYTE =
+      Words.keys(
+          "analyte|substance|compound|compound name|component|Analyt|Stoff|Substanz|Komponente");
+  private static final Set<String> CORRECTED =
+      Words.keys("final|corr|corrected|net|korr|korrigiert|Endkonzentration|Endergebnis");
+  private static final Set<String> TYPE = Words.keys("type|Typ|Art|Probentyp|Probenart");
+  private static final Set<String> NO_SAMPLE =
+      Words.keys(
+          "cal|calib|calibration|std|standard|blk|blank|qc|check|control|spike|ccv|icv|ccb|icb"
+              + "|Kalibrierung|Kalibrierstandard|Blindwert|Blindprobe|Kontrolle|Kontrollprobe");
+  private static final Set<String> FLOW =
+      Words.keys("flow|flowrate|rate|pump|q|lpm|Volumenstrom|Durchfluss|Fluss|Pumpe|Förderrate");
+  private static final Set<String> DURATION =
+      Words.keys(
+          "duration|time|t|minutes|min|hours|runtime|elapsed|start|stop|end|Dauer|Zeit|Laufzeit"
+              + "|Minuten|Stunden|Beginn|Ende|Messdauer|Messzeit|Probenahmedauer");
+
+  /** An export rounds its columns differently. */
+  private static final double SAME_NUMBER = 0.005;
+
+  private final Column value;
+  private final Settings settings;
+
+  SampleSuspicions(Column value, Settings settings) {
+    this.value = value;
+    this.settings = settings;
+  }
+
+  /** The most telling first. None is asked about the columns of another analyte. */
+  List<Suspicion> all() {
+    return List.<Suspicion>of(
+            this::dilution,
+            SampleSuspicions::added,
+            SampleSuspicions::setForAll,
+            this::otherAnalyte,
+            Suspicions::severalKinds,
+            SampleSuspicions::noSamples,
+            SampleSuspicions::sameNames,
+            Suspicions::bounds,
+            Suspicions::faults,
+            Suspicions::yesAndNo,
+            Suspicions::units,
+            SampleSuspicions::flow,
+            SampleSuspicions::duration,
+            SampleSuspicions::volume,
+            this::corrected,
+            column -> column.mentions(HARMLESS) ? Optional.empty() : Suspicions.factors(column))
+        .stream()
+        .<Suspicion>map(
+            each ->
+                column -> column.isOfOtherGroupThan(value) ? Optional.empty() : each.about(column))
+        .toList();
+  }
+
+  /** Metals have a dilution for all samples, which a row's own may be or may come on top of. */
+  private Optional<Doubt> dilution(UnreadColumn column) {
+    boolean setForAll =
+        settings.find(AirSettings.PROCEDURE).equals(Optional.of(Procedure.METALS))
+            && settings.get(AirSettings.DILUTION) != 1;
+    return column.mentions(DILUTION)
+        ? unused(
+            column,
+            Text.of("batch.holds.dilution"),
+            cell ->
+                !cell.isBlank() && (setForAll || Suspicions.factor(column, cell).orElse(0) != 1))
+        : Optional.empty();
+  }
+
+  private static Optional<Doubt> added(UnreadColumn column) {
+    return column.mentions(ADDED)
+        ? unused(
+            column,
+            Text.of("batch.holds.added"),
+            cell -> Content.of(cell) != Content.NOTHING && column.number(cell).orElse(1) != 0)
+        : Optional.empty();
+  }
+
+  private static Optional<Doubt> setForAll(UnreadColumn column) {
+    return column.isNamed(SET_FOR_ALL)
+        ? unused(column, Text.of("batch.holds.setting"), cell -> !cell.isBlank())
+        : Optional.empty();
+  }
+
+  private Optional<Doubt> otherAnalyte(UnreadColumn column) {
+    Set<String> own = Words.keys(settings.find(AirSettings.ANALYTE).orElse(""));
+    Predicate<Cell> other = cell -> !cell.isBlank() && !own.contains(Words.key(cell.text()));
+    return column.isNamed(ANALYTE) || !column.entries().stream().allMatch(other)
+        ? unused(column, Text.of("batch.holds.analytes", column.examples()), other)
+        : Optional.empty();
+  }
+
+  private static Optional<Doubt> noSamples(UnreadColumn column) {
+    Predicate<Cell> other = cell -> Words.mentions(cell.text(), NO_SAMPLE);
+    boolean types =
+        column.mentions(TYPE)
+            || column.all(cell -> cell.trimmed().matches("\\p{L}+"))
+            || column.repeats();
+    return types && column.entries().stream().anyMatch(other)
+        ? column.doubt(Text.of("batch.holds.types", column.examples()), other)
+        : Optional.empty();
+  }
+
+  /** Where a sample has several rows, whatever tells them apart may be the analyte. */
+  private static Optional<Doubt> sameNames(UnreadColumn column) {
+    return column.repeats()
+            && column.holdsOnly(Content.WORDS)
+            && column.splitsRowsOfOne(SampleTable.NAME)
+        ? column.doubt(Text.of("layout.holds.kinds", column.examples()), cell -> true)
+        : Optional.empty();
+  }
+
+  private static Optional<Doubt> flow(UnreadColumn column) {
+    boolean fits =
+        fits(column, AirSettings.FLOW)
+            || (column.mentions(FLOW) && column.holds(Content.NUMBER, Content.QUANTITY));
+    if (!fits) {
+      return Optional.empty();
+    }
+    // With a flow of its own, a row is in doubt only if this one is another.
+    return column.table().has(SampleTable.FLOW)
+        ? column.mentions(Words.keys("flow|Volumenstrom|Durchfluss|Fluss"))
+            ? differing(column, SampleTable.FLOW, Text.of("batch.holds.other-flow"))
+            : Optional.empty()
+        : column.doubt(Text.of("batch.holds.default", AirSettings.FLOW.label()));
+  }
+
+  private static Optional<Doubt> duration(UnreadColumn column) {
+    boolean fits =
+        fits(column, AirSettings.DURATION)
+            || column.holds(Content.TIME, Content.TIME_STAMP)
+            || (column.mentions(DURATION) && column.holds(Content.NUMBER, Content.QUANTITY));
+    return fits && !column.table().has(SampleTable.DURATION) && !column.mentions(OF_ANALYSIS)
+        ? column.doubt(Text.of("batch.holds.default", AirSettings.DURATION.label()))
+        : Optional.empty();
+  }
+
+  /**
+   * Litres are air, which a default for flow or duration would contradict; millilitres are extract.
+   */
+  private static Optional<Doubt> volume(UnreadColumn column) {
+    WrittenUnit unit = column.unit();
+    WrittenUnit litre = WrittenUnit.of("L");
+    if (!unit.convertsTo(litre) || column.mentions(OF_ANALYSIS)) {
+      return Optional.empty();
+    }
+    boolean known =
+        column.table().has(SampleTable.FLOW) && column.table().has(SampleTable.DURATION);
+    return known && unit.convert(1, litre) >= 1
+        ? Optional.empty()
+        : column.doubt(Text.of("batch.holds.volume"));
+  }
+
+  private Optional<Doubt> corrected(UnreadColumn column) {
+    return column.mentions(CORRECTED) && column.holds(Content.NUMBER, Content.QUANTITY)
+        ? differing(column, value, Text.of("batch.holds.corrected"))
+        : Optional.empty();
+  }
+
+  private static Optional<Doubt> differing(UnreadColumn column, Column role, Text reason) {
+    WrittenUnit own = column.unit().asInSolution();
+    Predicate<TableRow> differs =
+        row -> {
+          OptionalDouble read = row.number(role);
+          OptionalDouble other = column.number(column.cell(row));
+          WrittenUnit unit = own.convertsTo(role.unit()) ? own : row.writtenUnit(role);
+          return read.isPresent()
+              && other.isPresent()
+              && Math.abs(unit.convert(other.getAsDouble(), role.unit()) - read.getAsDouble())
+                  > SAME_NUMBER * Math.abs(read.getAsDouble());
+        };
+    return Optional.of(new Doubt(reason, differs));
+  }
+
+  private static boolean fits(UnreadColumn column, Setting<Double> setting) {
+    return column.unit().convertsTo(WrittenUnit.of(setting.unit()));
+  }
+
+  private static Optional<Doubt> unused(
+      UnreadColumn column, Text reason, Predicate<Cell> concerns) {
+    return column
+        .doubt(reason, concerns)
+        .map(doubt -> new Doubt(reason, doubt.concerns(), SamplesFinding.SAMPLES_COLUMN_UNUSED));
+  }
+}

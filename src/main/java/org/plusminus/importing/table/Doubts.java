@@ -1,0 +1,95 @@
+package org.plusminus.importing.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.plusminus.finding.ColumnUse;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Location;
+import org.plusminus.importing.table.Suspicion.Doubt;
+import org.plusminus.text.Text;
+
+/** The doubts about a table's columns, each with the rows that it concerns. */
+final class Doubts {
+  /** One doubt, and how often it has applied. */
+  private static final class Case {
+    private final ColumnUse column;
+    private final int index;
+    private final Doubt doubt;
+    private int rows;
+    private Location first = Location.NOWHERE;
+
+    Case(ColumnUse column, int index, Doubt doubt) {
+      this.column = column;
+      this.index = index;
+      this.doubt = doubt;
+    }
+
+    Finding finding() {
+      return doubt.kind().at(first, column.name(), doubt.reason(), rows, column.letter());
+    }
+  }
+
+  private final List<Case> cases = new ArrayList<>();
+
+  /** Asks every suspicion about every unread column, and reads the rows if any is roused. */
+  Doubts(InputTable table, Header header, Survey survey, List<Suspicion> suspicions) {
+    survey
+        .unread()
+        .forEach(
+            (index, entries) -> {
+              UnreadColumn column = new UnreadColumn(table, header.rows(), index, entries);
+              for (Suspicion suspicion : suspicions) {
+                suspicion
+                    .about(column)
+                    .ifPresent(doubt -> cases.add(new Case(header.use(index), index, doubt)));
+              }
+            });
+    Optional.ofNullable(table.field(Validity.COLUMN))
+        .map(Field::index)
+        .filter(index -> !header.said().filter().containsKey(index))
+        .ifPresent(index -> cases.add(new Case(header.use(index), index, unclearFlags())));
+    if (!cases.isEmpty()) {
+      table.forEach(this::count);
+      cases.removeIf(each -> each.rows == 0);
+    }
+  }
+
+  /** A warning for each column and reason, at the first cell that it concerns. */
+  List<Finding> findings() {
+    return cases.stream().map(Case::finding).toList();
+  }
+
+  List<ColumnUse> columns() {
+    return cases.stream().map(each -> each.column).distinct().toList();
+  }
+
+  List<Finding> about(TableRow row) {
+    return cases.isEmpty() ? List.of() : applying(row).stream().map(Case::finding).toList();
+  }
+
+  private void count(TableRow row) {
+    for (Case each : applying(row)) {
+      if (each.rows++ == 0) {
+        each.first = row.cells().cell(each.index).location();
+      }
+    }
+  }
+
+  /** One reason for a column is enough, so a row gets the first that applies. */
+  private List<Case> applying(TableRow row) {
+    List<Case> applying = new ArrayList<>();
+    int settled = -1;
+    for (Case each : cases) {
+      if (each.index != settled && each.doubt.concerns().test(row)) {
+        applying.add(each);
+        settled = each.index;
+      }
+    }
+    return applying.isEmpty() || row.validity() != Validity.INVALID ? applying : List.of();
+  }
+
+  private static Doubt unclearFlags() {
+    return new Doubt(Text.of("layout.holds.codes"), row -> row.validity() == Validity.UNCLEAR);
+  }
+}

@@ -1,0 +1,35 @@
+package org.plusminus.importing.table;
+
+import java.util.List;
+import java.util.Optional;
+import org.plusminus.text.Internal;
+
+/**
+ * A table that an importer looks for.
+ *
+ * @param sheetNames the usual names of its sheet, separated by {@code |}; other sheets are searched
+ *     if none of these has the table
+ * @param columns its roles; a heading goes to the first that has its name
+ * @param suspicions each is asked in turn about every column that is not read
+ */
+@Internal
+public record TableRequest(String sheetNames, List<Column> columns, List<Suspicion> suspicions) {
+  public TableRequest {
+    columns = List.copyOf(columns);
+    suspicions = List.copyOf(suspicions);
+  }
+
+  /** By its id or any of its names. */
+  public Optional<Column> role(String name) {
+    return columns.stream()
+        .filter(column -> column.id().equals(name))
+        .findFirst()
+        .or(
+            () ->
+                columns.stream().filter(each -> each.keys().contains(Words.key(name))).findFirst());
+  }
+
+  List<String> roles() {
+    return columns.stream().map(Column::id).toList();
+  }
+}
