@@ -27,6 +27,8 @@
     <main.class>org.plusminus.Plusminus</main.class>
     <!-- Folder of third-party reference data; the tests that need it are skipped when it is empty. -->
     <reference.data/>
+    <!-- Folder with the sources of the release, which .ci/compatibility fills. -->
+    <released.sources/>
     <!-- Further JVM options for the tests, such as another locale. -->
     <test.jvm/>
     <!-- With the profile "installer": make the application image, but no .deb, .msi or .dmg. -->
@@ -181,6 +183,19 @@
       <artifactId>hamcrest</artifactId>
       <version>3.0</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <!-- Only its XML reports need this. -->
+          <groupId>org.glassfish.jaxb</groupId>
+          <artifactId>jaxb-runtime</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -418,6 +433,21 @@
             <configuration>
               <mainClass>org.plusminus.tools.Screenshots</mainClass>
               <classpathScope>test</classpathScope>
+            </configuration>
+          </execution>
+          <execution>
+            <id>compatibility</id>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.plusminus.tools.Compatibility</argument>
+                <argument>${released.sources}</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
