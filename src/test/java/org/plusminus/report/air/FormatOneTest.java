@@ -1,27 +1,39 @@
 package org.plusminus.report.air;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
+import org.plusminus.air.Sample;
+import org.plusminus.finding.Finding;
 import org.plusminus.report.parts.Opened;
 import org.plusminus.report.parts.Verification;
+import org.plusminus.setting.Settings;
 
 /**
- * The simulated-extraction-de.xlsx that {@link ExampleReports} wrote with version 1.0.0. Every
- * release must open and verify it, so it is never saved anew: a failure here means that users'
- * reports would fail.
+ * Reports that version 1.0.0 wrote: the simulated-extraction-de.xlsx of {@link ExampleReports}, and
+ * four from its commands. Every release must open and verify them, so they are never saved anew: a
+ * failure here means that users' reports would fail.
  */
 class FormatOneTest {
-  private static final Path FIXTURE = Path.of("src/test/resources/reports/air-format-1.xlsx");
+  private static Path fixture(String name) {
+    return Path.of("src/test/resources/reports", name + "-format-1.xlsx");
+  }
+
+  private static AirProject open(String name) {
+    Opened<AirProject> opened = AirReport.open(fixture(name));
+    assertThat(opened.warnings()).isEmpty();
+    return opened.project();
+  }
 
   @Test
   void opensWithEverythingThatWasSaved() {
-    Opened<AirProject> opened = AirReport.open(FIXTURE);
-    AirProject project = opened.project();
-    assertThat(opened.warnings()).isEmpty();
+    AirProject project = open("air");
     assertThat(project.settings().get(AirSettings.LABORATORY)).isEqualTo("Example laboratory");
     assertThat(project.settings().get(AirSettings.DRIFT).knots()).hasSize(3);
     assertThat(project.datasheet().edits()).hasSize(2);
@@ -31,9 +43,56 @@ class FormatOneTest {
   }
 
   @Test
-  void verifies() {
-    Verification outcome = AirReport.verify(FIXTURE);
+  void aBatchOpensWithItsOwnFlowsAndFailedRows() {
+    AirProject project = open("air-batch");
+    assertThat(project.settings().get(AirSettings.LIMIT)).isEqualTo(3.25);
+    assertThat(project.batch().samples())
+        .extracting(Sample::value, Sample::flow, Sample::duration)
+        .containsExactly(
+            tuple(18.4, 0.2, 50.0),
+            tuple(31.7, 0.2, 50.0),
+            tuple(40.2, 0.15, 48.0),
+            tuple(null, 0.2, 50.0),
+            tuple(24.9, null, 50.0),
+            tuple(900.0, 0.21, 45.0));
+    assertThat(project.batch().samples())
+        .filteredOn(sample -> Finding.anyError(sample.readingFindings()))
+        .extracting(Sample::name)
+        .containsExactly("Simulated 4", "Simulated 5");
+  }
+
+  @Test
+  void aBatchOpensWithItsSecondValues() {
+    assertThat(open("air-batch-value2").batch().samples())
+        .extracting(Sample::value2)
+        .containsExactly(0.141, null, 0.208);
+  }
+
+  @Test
+  void aRangeOpensWithItsStandard() {
+    Settings settings = open("air-range").settings();
+    assertThat(settings.get(AirSettings.STANDARD).id()).isEqualTo("oel");
+    assertThat(settings.get(AirSettings.LIMIT)).isEqualTo(0.006);
+  }
+
+  @Test
+  void monteCarloOpensWithItsDrawsAndSeed() {
+    Settings settings = open("air-monte-carlo").settings();
+    assertThat(settings.get(AirSettings.MONTE_CARLO)).isEqualTo(100_000);
+    assertThat(settings.get(AirSettings.SEED)).isEqualTo(7);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "air, 1099",
+    "air-batch, 368",
+    "air-batch-value2, 1018",
+    "air-range, 462",
+    "air-monte-carlo, 355"
+  })
+  void verifies(String name, int figures) {
+    Verification outcome = AirReport.verify(fixture(name));
     assertThat(outcome.findings()).isEmpty();
-    assertThat(outcome.figures()).as("the figures that the file records").isEqualTo(1099);
+    assertThat(outcome.figures()).as("the figures that the file records").isEqualTo(figures);
   }
 }
