@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.plusminus.setting.Settings;
 
@@ -21,8 +22,8 @@ import org.plusminus.setting.Settings;
 final class DailyMeans {
   static final double LEAST_COVER_PERCENT = 75;
 
-  /** A row with the minutes that it stands for. */
-  private record Span(Reading row, long minutes) {
+  /** A row with the minutes until the next. */
+  private record Span(Reading row, long gap) {
     boolean has(Channel channel) {
       return row.values().containsKey(channel);
     }
@@ -33,16 +34,18 @@ final class DailyMeans {
   }
 
   private final Timeline timeline;
+  private final Screening screening;
   private final Remarks remarks;
   private final Map<LocalDate, List<Span>> spans = new TreeMap<>();
   private final Map<LocalDate, Long> clockShifts = new HashMap<>();
 
-  private DailyMeans(Timeline timeline, Remarks remarks) {
+  private DailyMeans(Timeline timeline, Screening screening, Remarks remarks) {
     this.timeline = timeline;
+    this.screening = screening;
     this.remarks = remarks;
   }
 
-  static List<Day> of(Series series, Settings settings, Remarks remarks) {
+  static List<Day> of(Series series, Screening screening, Settings settings, Remarks remarks) {
     List<Reading> rows = series.readings();
     if (rows.get(0).date() == null) {
       return rows.stream().map(DailyMeans::asItStands).toList();
@@ -56,7 +59,7 @@ final class DailyMeans {
               : EquivalenceFinding.TIME_STAMP_ASSUMED.with(
                   timeline.step(), timeline.stamp(), timeline.dayStart()));
     }
-    return new DailyMeans(timeline, remarks).days();
+    return new DailyMeans(timeline, screening, remarks).days();
   }
 
   private static Day asItStands(Reading row) {
@@ -77,10 +80,7 @@ final class DailyMeans {
           && Clock.maySkip(row.moment().plusMinutes(timeline.step()))) {
         shiftClock(row, -Timeline.HOUR);
       }
-      long minutes = timeline.isDaily() ? Timeline.DAY : Math.min(gap, timeline.step());
-      spans
-          .computeIfAbsent(timeline.dayOf(row), date -> new ArrayList<>())
-          .add(new Span(row, minutes));
+      spans.computeIfAbsent(timeline.dayOf(row), date -> new ArrayList<>()).add(new Span(row, gap));
     }
     List<Day> days = new ArrayList<>();
     spans.replaceAll((date, ofDay) -> counted(date, ofDay, days));
@@ -93,7 +93,8 @@ final class DailyMeans {
     if (!Collections.disjoint(averaged, Channel.REFERENCES)) {
       remarks.add(EquivalenceFinding.REFERENCE_AVERAGED.at(rows.get(0).source().location()));
     }
-    spans.forEach((date, ofDay) -> days.add(day(date, ofDay, averaged)));
+    Logging logging = new Logging(timeline, screening, averaged);
+    spans.forEach((date, ofDay) -> days.add(day(date, ofDay, averaged, logging)));
     days.sort(Comparator.comparing(Day::knownDate));
     return days;
   }
@@ -184,7 +185,7 @@ final class DailyMeans {
     return first;
   }
 
-  private Day day(LocalDate date, List<Span> ofDay, Set<Channel> averaged) {
+  private Day day(LocalDate date, List<Span> ofDay, Set<Channel> averaged, Logging logging) {
     Reading first = ofDay.get(0).row();
     long length = Timeline.DAY + clockShifts.getOrDefault(date, 0L);
     Map<Channel, Double> values = new EnumMap<>(Channel.class);
@@ -194,18 +195,25 @@ final class DailyMeans {
       if (filled.isEmpty()) {
         continue;
       }
-      long minutes = filled.stream().mapToLong(Span::minutes).sum();
       if (channel == Channel.MAINTENANCE) {
         values.put(channel, filled.stream().mapToDouble(span -> span.value(channel)).sum());
       } else if (!averaged.contains(channel)) {
         values.put(channel, dailyResult(filled, channel));
-      } else if (100 * minutes >= LEAST_COVER_PERCENT * length) {
-        double sum =
-            filled.stream().mapToDouble(span -> span.value(channel) * span.minutes()).sum();
-        values.put(channel, Day.tidy(sum / minutes));
       } else {
-        shortCover.add(channel);
-        remarks.onRow(EquivalenceFinding.COVER_SHORT, first.source(), channel, LEAST_COVER_PERCENT);
+        filled.forEach(span -> logging.remark(span.row(), channel, remarks));
+        ToLongFunction<Span> cover = span -> logging.minutes(span.row(), channel, span.gap());
+        long minutes = filled.stream().mapToLong(cover).sum();
+        if (100 * minutes >= LEAST_COVER_PERCENT * length) {
+          double sum =
+              filled.stream()
+                  .mapToDouble(span -> span.value(channel) * cover.applyAsLong(span))
+                  .sum();
+          values.put(channel, Day.tidy(sum / minutes));
+        } else {
+          shortCover.add(channel);
+          remarks.onRow(
+              EquivalenceFinding.COVER_SHORT, first.source(), channel, LEAST_COVER_PERCENT);
+        }
       }
     }
     return new Day(date, values, shortCover, first.exclusion(), first.source());

@@ -16,9 +16,14 @@ public final class FieldData {
   private final List<Campaign> campaigns = new ArrayList<>();
 
   FieldData(List<Reading> readings, Settings settings, Remarks remarks) {
-    List<Series> series = Series.of(Screening.screen(readings, remarks), remarks);
+    Screening screening = new Screening(remarks);
+    List<Series> series = Series.of(screening.screen(readings), remarks);
+    series.stream()
+        .map(Series::readings)
+        .filter(rows -> rows.get(0).date() == null)
+        .forEach(rows -> UndatedRows.check(rows, remarks));
     List<List<Day>> days =
-        series.stream().map(rows -> DailyMeans.of(rows, settings, remarks)).toList();
+        series.stream().map(rows -> DailyMeans.of(rows, screening, settings, remarks)).toList();
     // A candidate that gave nothing but codes still took part.
     candidates =
         Channel.CANDIDATES.stream()

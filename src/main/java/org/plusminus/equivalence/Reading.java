@@ -3,6 +3,7 @@ package org.plusminus.equivalence;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -55,6 +56,11 @@ public record Reading(
     LocalDateTime midnight = Objects.requireNonNull(date).atStartOfDay();
     // Spreadsheets keep times as fractions of a day, so 01:00 may come as 00:59:59.999.
     return time == null ? midnight : midnight.plusMinutes(Math.round(time.toMillis() / 60_000.0));
+  }
+
+  /** Its moment in minutes since 1970. */
+  long minute() {
+    return moment().toEpochSecond(ZoneOffset.UTC) / 60;
   }
 
   Reading without(Channel channel) {

@@ -1,5 +1,6 @@
 package org.plusminus.equivalence;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -13,13 +14,23 @@ final class Screening {
   /** Monitors read a little below zero in clean air, and some report a fault as 985 or 995. */
   private static final Bounds USUAL = new Bounds(-15, 900);
 
-  private Screening() {}
+  private final Remarks remarks;
+  private final IdentityHashMap<Reading, Reading> withCodes = new IdentityHashMap<>();
 
-  static List<Reading> screen(List<Reading> readings, Remarks remarks) {
-    return readings.stream().map(reading -> screen(reading, remarks)).toList();
+  Screening(Remarks remarks) {
+    this.remarks = remarks;
   }
 
-  private static Reading screen(Reading reading, Remarks remarks) {
+  /** Whether a screened row has a value, or had a code that says one was due. */
+  boolean wasLogged(Reading screened, Channel channel) {
+    return withCodes.getOrDefault(screened, screened).values().containsKey(channel);
+  }
+
+  List<Reading> screen(List<Reading> readings) {
+    return readings.stream().map(this::screen).toList();
+  }
+
+  private Reading screen(Reading reading) {
     Reading.Source source = reading.source();
 
     Reading screened = reading;
@@ -33,6 +44,7 @@ final class Screening {
         remarks.onCell(
             EquivalenceFinding.MISSING_VALUE_CODE, source, source.location(channel), channel);
         screened = screened.without(channel);
+        withCodes.put(screened, reading);
       } else if (concentration && !USUAL.contains(value)) {
         remarks.onCell(
             EquivalenceFinding.VALUE_UNUSUAL,

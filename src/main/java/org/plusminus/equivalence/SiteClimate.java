@@ -42,11 +42,12 @@ public record SiteClimate(
                     .computeIfAbsent(Spellings.key(each.site()), key -> new ArrayList<>())
                     .add(each));
     Map<String, List<Day>> records = new HashMap<>();
-    for (Series series : Series.of(Screening.screen(longTerm, remarks), remarks)) {
+    Screening screening = new Screening(remarks);
+    for (Series series : Series.of(screening.screen(longTerm), remarks)) {
       boolean theOnlySite = sites.size() == 1 && (series.site().isEmpty() || sites.containsKey(""));
       String key = theOnlySite ? sites.keySet().iterator().next() : Spellings.key(series.site());
       if (sites.containsKey(key) && !records.containsKey(key)) {
-        records.put(key, DailyMeans.of(series, settings, remarks));
+        records.put(key, DailyMeans.of(series, screening, settings, remarks));
       } else {
         List<String> names = sites.values().stream().map(here -> here.get(0).site()).toList();
         remarks.add(

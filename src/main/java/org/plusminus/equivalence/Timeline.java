@@ -1,13 +1,20 @@
 package org.plusminus.equivalence;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
+
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.plusminus.setting.Settings;
 
 /**
@@ -25,10 +32,8 @@ record Timeline(List<Reading> rows, long step, TimeStamp stamp, long dayStart) {
         IntStream.range(1, rows.size())
             .mapToLong(i -> minutesBetween(rows.get(i - 1), rows.get(i)))
             .filter(gap -> gap > 0)
-            .sorted()
             .toArray();
-    long median = gaps.length == 0 ? DAY : gaps[(gaps.length - 1) / 2];
-    long step = median > DAY / 2 ? DAY : median;
+    long step = step(gaps);
     long dayStart = settings.get(EquivalenceSettings.DAY_START);
     TimeStamp stamp =
         settings.find(EquivalenceSettings.TIME_STAMP).orElseGet(() -> guess(rows, step, dayStart));
@@ -50,6 +55,47 @@ record Timeline(List<Reading> rows, long step, TimeStamp stamp, long dayStart) {
             .minusHours(dayStart)
             .minusMinutes(stamp == TimeStamp.END ? 1 : 0)
             .toLocalDate();
+  }
+
+  /**
+   * The minutes of those among some rows that are daily: each is the only time of its day, and they
+   * are 24 hours apart on three days running.
+   */
+  Set<Long> dailyAmong(List<Reading> some) {
+    Set<Long> alone =
+        some.stream()
+            .collect(groupingBy(this::dayOf, mapping(Reading::minute, toSet())))
+            .values()
+            .stream()
+            .filter(ofDay -> ofDay.size() == 1)
+            .flatMap(Set::stream)
+            .collect(toSet());
+    return alone.stream()
+        .map(minute -> List.of(minute - DAY, minute, minute + DAY))
+        .filter(alone::containsAll)
+        .flatMap(List::stream)
+        .collect(toSet());
+  }
+
+  /** The median gap; that of the short gaps if mostly daily rows have a stretch of hourly ones. */
+  private static long step(long[] gaps) {
+    long median = median(Arrays.stream(gaps));
+    if (median <= DAY / 2) {
+      return median;
+    }
+    long stretch = 0;
+    for (long gap : gaps) {
+      stretch = gap <= HOUR ? stretch + gap : 0;
+      if (stretch >= DAY / 2) {
+        return median(Arrays.stream(gaps).filter(each -> each <= HOUR));
+      }
+    }
+    return DAY;
+  }
+
+  private static long median(LongStream gaps) {
+    long[] sorted = gaps.sorted().toArray();
+    return sorted.length == 0 ? DAY : sorted[(sorted.length - 1) / 2];
   }
 
   /** Times mark the end if one is 24:00, or if the rows run from 01:00 to midnight. */
