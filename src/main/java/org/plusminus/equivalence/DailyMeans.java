@@ -71,7 +71,7 @@ final class DailyMeans {
     int next = 0;
     for (int i = 0; i < rows.size(); i++) {
       Reading row = rows.get(i);
-      while (next < rows.size() && !rows.get(next).moment().isAfter(row.moment())) {
+      while (next < rows.size() && rows.get(next).minute() <= row.minute()) {
         next++;
       }
       long gap = next < rows.size() ? Timeline.minutesBetween(row, rows.get(next)) : Timeline.DAY;

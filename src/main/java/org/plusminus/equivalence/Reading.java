@@ -3,7 +3,6 @@ package org.plusminus.equivalence;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -53,14 +52,17 @@ public record Reading(
 
   /** Only for a row with a date. */
   LocalDateTime moment() {
-    LocalDateTime midnight = Objects.requireNonNull(date).atStartOfDay();
-    // Spreadsheets keep times as fractions of a day, so 01:00 may come as 00:59:59.999.
-    return time == null ? midnight : midnight.plusMinutes(Math.round(time.toMillis() / 60_000.0));
+    return Objects.requireNonNull(date).atStartOfDay().plusMinutes(minuteOfDay());
   }
 
   /** Its moment in minutes since 1970. */
   long minute() {
-    return moment().toEpochSecond(ZoneOffset.UTC) / 60;
+    return Objects.requireNonNull(date).toEpochDay() * Timeline.DAY + minuteOfDay();
+  }
+
+  private long minuteOfDay() {
+    // Spreadsheets keep times as fractions of a day, so 01:00 may come as 00:59:59.999.
+    return time == null ? 0 : Math.round(time.toMillis() / 60_000.0);
   }
 
   Reading without(Channel channel) {

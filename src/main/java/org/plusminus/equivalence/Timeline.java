@@ -7,7 +7,6 @@ import static java.util.stream.Collectors.toSet;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +26,8 @@ record Timeline(List<Reading> rows, long step, TimeStamp stamp, long dayStart) {
   static final long DAY = 24 * HOUR;
 
   static Timeline of(List<Reading> readings, Settings settings) {
-    List<Reading> rows = readings.stream().sorted(Comparator.comparing(Reading::moment)).toList();
+    List<Reading> rows =
+        readings.stream().sorted(Comparator.comparingLong(Reading::minute)).toList();
     long[] gaps =
         IntStream.range(1, rows.size())
             .mapToLong(i -> minutesBetween(rows.get(i - 1), rows.get(i)))
@@ -41,7 +41,7 @@ record Timeline(List<Reading> rows, long step, TimeStamp stamp, long dayStart) {
   }
 
   static long minutesBetween(Reading earlier, Reading later) {
-    return ChronoUnit.MINUTES.between(earlier.moment(), later.moment());
+    return later.minute() - earlier.minute();
   }
 
   boolean isDaily() {
