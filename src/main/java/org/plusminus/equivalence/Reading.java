@@ -52,9 +52,17 @@ public record Reading(
 
   /** Only for a row with a date. */
   LocalDateTime moment() {
-    LocalDateTime midnight = Objects.requireNonNull(date).atStartOfDay();
+    return Objects.requireNonNull(date).atStartOfDay().plusMinutes(minuteOfDay());
+  }
+
+  /** Its moment in minutes since 1970. */
+  long minute() {
+    return Objects.requireNonNull(date).toEpochDay() * Timeline.DAY + minuteOfDay();
+  }
+
+  private long minuteOfDay() {
     // Spreadsheets keep times as fractions of a day, so 01:00 may come as 00:59:59.999.
-    return time == null ? midnight : midnight.plusMinutes(Math.round(time.toMillis() / 60_000.0));
+    return time == null ? 0 : Math.round(time.toMillis() / 60_000.0);
   }
 
   Reading without(Channel channel) {
