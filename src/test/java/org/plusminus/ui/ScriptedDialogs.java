@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -23,6 +24,11 @@ public final class ScriptedDialogs implements Dialogs {
   private final Queue<Object> replies = new ConcurrentLinkedQueue<>();
   private final List<String> shown = new CopyOnWriteArrayList<>();
   private final List<String> unexpected = new CopyOnWriteArrayList<>();
+  private final Dialogs real;
+
+  ScriptedDialogs(Dialogs real) {
+    this.real = real;
+  }
 
   /** Lines up replies: a path for a file chooser, an answer for a question, or words. */
   public void willReply(Object... next) {
@@ -74,6 +80,19 @@ public final class ScriptedDialogs implements Dialogs {
     new Scene(root, 900, 700).getRoot().applyCss();
     root.layout();
     shown.add(Words.now(title) + "\n" + WindowDriver.wordsIn(root));
+  }
+
+  /** The real dialog, in which a test goes on working as in the window. */
+  @Override
+  public boolean confirm(Text title, Node content, Answer yes, ObservableValue<Boolean> ready) {
+    shown.add(Words.now(title));
+    return real.confirm(title, content, yes, ready);
+  }
+
+  @Override
+  public boolean offer(Text title, Node content, Answer wayOn) {
+    show(title, content);
+    return replies.peek() == wayOn && replies.remove(wayOn);
   }
 
   private <T> Optional<T> reply(Class<T> type, Text title) {

@@ -19,15 +19,20 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Control;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
@@ -35,10 +40,12 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Assumptions;
 import org.plusminus.ui.part.Preferences;
 import org.plusminus.ui.part.Typeface;
 import org.plusminus.ui.part.Work;
+import org.plusminus.ui.shell.FxDialogs;
 import org.plusminus.ui.shell.Shell;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
@@ -68,11 +75,11 @@ public final class WindowDriver implements AutoCloseable {
    */
   public WindowDriver(Path home, Object... replies) {
     startToolkit();
-    dialogs = new ScriptedDialogs();
+    stage = get(Stage::new);
+    dialogs = new ScriptedDialogs(new FxDialogs(stage));
     dialogs.willReply(replies);
     Preferences preferences = new Preferences(home);
     preferences.put("language", preferences.get("language").orElse("en"));
-    stage = get(Stage::new);
     run(() -> Thread.currentThread().setUncaughtExceptionHandler((t, e) -> failures.add(e)));
     work = get(() -> Shell.open(stage, MainWindow.pages(), dialogs, home, home.resolve("drafts")));
     await(() -> stage.getScene().lookup(".pages > *") != null);
@@ -140,6 +147,51 @@ public final class WindowDriver implements AutoCloseable {
 
   public Stage stage() {
     return stage;
+  }
+
+  /** The scene of the dialog that is open, or else the window's. For the UI thread. */
+  public Scene front() {
+    return Window.getWindows().stream()
+        .map(Window::getScene)
+        .filter(scene -> scene.getRoot() instanceof DialogPane)
+        .findFirst()
+        .orElse(stage.getScene());
+  }
+
+  public boolean isPreviewing() {
+    return get(() -> front().lookup("#preview") != null);
+  }
+
+  /** Picks the entry with these words from the list or the menu of a control. */
+  public WindowDriver pick(String id, String words) {
+    Node control = find(id, Node.class);
+    return act(
+        () -> {
+          if (control instanceof MenuButton menu) {
+            Event.fireEvent(menu, new Event(MenuButton.ON_SHOWING));
+            menu.getItems().stream()
+                .filter(item -> words.equals(item.getText()))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(id + " does not offer " + words))
+                .fire();
+          } else {
+            select((ComboBox<?>) control, words);
+          }
+        });
+  }
+
+  private static <T> void select(ComboBox<T> box, String words) {
+    ListView<T> list = new ListView<>(box.getItems());
+    ListCell<T> cell = box.getCellFactory().call(list);
+    cell.updateListView(list);
+    for (int i = 0; i < box.getItems().size(); i++) {
+      cell.updateIndex(i);
+      if (cell.getText().equals(words) || cell.getText().startsWith(words + ":")) {
+        box.getSelectionModel().select(i);
+        return;
+      }
+    }
+    throw new AssertionError(box.getId() + " does not offer " + words);
   }
 
   /** Lines up the replies to the dialogs of the next step. */
@@ -234,7 +286,7 @@ public final class WindowDriver implements AutoCloseable {
 
   /** The words that are visible in the whole window. */
   public String words() {
-    return get(() -> wordsIn(stage.getScene().getRoot()));
+    return get(() -> wordsIn(front().getRoot()));
   }
 
   public String wordsOf(String id) {
@@ -257,7 +309,7 @@ public final class WindowDriver implements AutoCloseable {
   /** The visible node with this id. */
   public <N> N find(String id, Class<N> type) {
     return type.cast(
-        get(() -> visible(stage.getScene().getRoot()).filter(n -> id.equals(n.getId())).findFirst())
+        get(() -> visible(front().getRoot()).filter(n -> id.equals(n.getId())).findFirst())
             .orElseThrow(() -> new AssertionError("Nothing visible has the id " + id)));
   }
 
@@ -265,7 +317,7 @@ public final class WindowDriver implements AutoCloseable {
   public List<String> undescribedInputs() {
     return get(
         () ->
-            visible(stage.getScene().getRoot())
+            visible(front().getRoot())
                 .filter(WindowDriver::isInput)
                 .map(Control.class::cast)
                 .peek(input -> input.fireEvent(pointerEntering()))
@@ -307,8 +359,8 @@ public final class WindowDriver implements AutoCloseable {
       await(work::isIdle);
       run(
           () -> {
-            stage.getScene().getRoot().applyCss();
-            stage.getScene().getRoot().layout();
+            front().getRoot().applyCss();
+            front().getRoot().layout();
           });
     }
     return this;
@@ -318,7 +370,12 @@ public final class WindowDriver implements AutoCloseable {
   @Override
   public void close() {
     settle();
+    boolean previewing = isPreviewing();
+    if (previewing) {
+      run(() -> front().getWindow().hide());
+    }
     run(stage::hide);
+    assertThat(previewing).as("a preview was left open").isFalse();
     assertThat(failures).as("exceptions on the UI thread").isEmpty();
     dialogs.assertAllAsExpected();
   }

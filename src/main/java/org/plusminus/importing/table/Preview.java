@@ -145,6 +145,11 @@ public record Preview(
     return all;
   }
 
+  /** In the place of this one, if the file itself cannot be read with another layout. */
+  public Preview failed(ImportLayout tried, List<Finding> why) {
+    return new Preview(tried, sheets, sheet, "", List.of(), List.of(), List.of(), 0, why, true);
+  }
+
   private static String numbers(HeadingRows rows) {
     if (rows.lastRow() < rows.firstRow()) {
       return "0";

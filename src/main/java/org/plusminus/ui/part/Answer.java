@@ -1,6 +1,7 @@
 package org.plusminus.ui.part;
 
 import org.plusminus.text.Choice;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /** What a user can reply to a question. */
@@ -14,7 +15,11 @@ public enum Answer implements Choice {
   SWITCH,
   RESTORE,
   LATER,
-  CANCEL;
+  CANCEL,
+  @Internal
+  IMPORT,
+  @Internal
+  COLUMNS;
 
   @Override
   public Text label() {

@@ -3,8 +3,10 @@ package org.plusminus.ui.part;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.plusminus.finding.Finding;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /** Everything that interrupts the user, behind one interface so that tests can answer. */
@@ -22,6 +24,20 @@ public interface Dialogs {
 
   /** Shows content until the user closes it. */
   void show(Text title, Node content);
+
+  /** Shows content to work in, and tells whether the user agreed, as they can while it is ready. */
+  @Internal
+  default boolean confirm(Text title, Node content, Answer yes, ObservableValue<Boolean> ready) {
+    show(title, content);
+    return ready.getValue();
+  }
+
+  /** Shows content, and tells whether the user took the way on that is offered beside it. */
+  @Internal
+  default boolean offer(Text title, Node content, Answer wayOn) {
+    show(title, content);
+    return false;
+  }
 
   /** Says why something could not be done. */
   default void refuse(Text title, List<Finding> findings) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.plusminus.text.Choice;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /** What a file chooser offers. */
@@ -11,7 +12,9 @@ public enum FileKind implements Choice {
   WORKBOOK("xlsx xlsm xls"),
   TABLE("xlsx xlsm xls csv tsv txt"),
   XLSX("xlsx"),
-  XLSX_OR_CSV("xlsx csv");
+  XLSX_OR_CSV("xlsx csv"),
+  @Internal
+  LAYOUT("layout");
 
   private final String endings;
 

@@ -16,6 +16,7 @@ import org.plusminus.importing.table.Book;
 import org.plusminus.importing.table.Excerpt;
 import org.plusminus.importing.table.Range;
 import org.plusminus.present.Table;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /** Shows a finding with the cells of the user's file around its place. */
@@ -52,10 +53,15 @@ public final class FindingDetails {
 
   /** Says why a file was refused. Choosing a finding shows its cell. */
   public static void refuse(Path file, List<Finding> findings, Dialogs dialogs, Work work) {
+    dialogs.show(Text.of("window.not-opened"), list(file, findings, dialogs, work));
+  }
+
+  /** The findings of one file. Choosing one shows its cell. */
+  @Internal
+  public static Node list(Path file, List<Finding> findings, Dialogs dialogs, Work work) {
     Map<String, Supplier<Book>> files = Map.of(Saver.nameOf(file), () -> Book.open(file));
-    dialogs.show(
-        Text.of("window.not-opened"),
-        new FindingsList(new SimpleObjectProperty<>(findings), f -> show(f, files, dialogs, work)));
+    return new FindingsList(
+        new SimpleObjectProperty<>(findings), f -> show(f, files, dialogs, work));
   }
 
   private static Node view(Finding finding, Optional<Excerpt> excerpt) {

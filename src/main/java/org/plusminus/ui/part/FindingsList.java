@@ -76,7 +76,7 @@ public final class FindingsList extends ListView<Finding> {
                 Layouts.spacer(),
                 Controls.label(Text.literal(finding.code()), "code")),
             Controls.paragraph(finding.meaning(), "indented"),
-            Controls.paragraph(finding.action(), "indented", "muted")),
+            Controls.paragraph(PreviewCures.reworded(finding.action()), "indented", "muted")),
         "finding");
   }
 
@@ -101,7 +101,7 @@ public final class FindingsList extends ListView<Finding> {
       }
       VBox words = describe(finding);
       words.prefWidthProperty().bind(FindingsList.this.widthProperty().subtract(MARGIN));
-      accessibleTextProperty().bind(Words.live(finding.message()));
+      accessibleTextProperty().bind(Words.live(PreviewCures.reworded(finding.message())));
       setGraphic(new Group(words));
     }
 

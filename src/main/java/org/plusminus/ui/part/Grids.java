@@ -1,6 +1,8 @@
 package org.plusminus.ui.part;
 
+import javafx.scene.control.Labeled;
 import javafx.scene.control.TableView;
+import org.plusminus.text.Internal;
 
 /** The measures that tables of results and tables of data share. */
 public final class Grids {
@@ -34,6 +36,13 @@ public final class Grids {
       edge += widths[i];
       view.getColumns().get(i).setPrefWidth(Math.floor(edge) - from);
     }
+  }
+
+  /** Whether a cell is too narrow for its words. */
+  @Internal
+  public static boolean isCut(Labeled cell) {
+    return cell.getText() != null
+        && Typeface.width(cell.getText(), false) + CELL_PADDING > cell.getWidth() + 1;
   }
 
   /** The characters of a figure from its decimal mark on. */

@@ -2,12 +2,8 @@ package org.plusminus.ui.part;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.application.Platform;
-import javafx.collections.FXCollections;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import org.plusminus.setting.Setting;
-import org.plusminus.text.Text;
 
 /** The controls of settings that are picked, not typed. */
 final class Pickers {
@@ -27,25 +23,14 @@ final class Pickers {
   }
 
   static <T> Field.Editor list(Entries entries, Setting<T> setting, Consumer<T> chosen) {
-    ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(setting.choices()));
-    box.setCellFactory(list -> new WordsCell<>(setting::show, Text.EMPTY));
-    box.setButtonCell(new WordsCell<>(setting::show, Text.of("window.field.choose")));
-    box.promptTextProperty().bind(Words.live(Text.of("window.field.choose")));
-    Runnable show = () -> box.setValue(entries.values().find(setting).orElse(null));
+    Picker<T> picker = new Picker<>(setting::show);
+    Runnable show = () -> picker.show(setting.choices(), entries.values().find(setting));
     Controls.follow(entries.state(), state -> show.run());
-    Runnable take =
-        () -> {
-          T value = box.getValue();
-          if (value != null
-              && !box.isShowing()
-              && !entries.values().find(setting).equals(Optional.of(value))) {
-            chosen.accept(value);
-            show.run();
-          }
-        };
-    // Later, because the list is still changing its selection, and we may ask or take it back.
-    box.valueProperty().addListener((property, before, after) -> Platform.runLater(take));
-    box.setOnHidden(event -> Platform.runLater(take));
-    return () -> box;
+    picker.onPick(
+        value -> {
+          chosen.accept(value);
+          show.run();
+        });
+    return picker::box;
   }
 }

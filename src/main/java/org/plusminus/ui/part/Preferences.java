@@ -9,8 +9,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plusminus.text.Internal;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -55,12 +55,16 @@ public final class Preferences {
 
   /** Puts an entry at the head of a list, which keeps the latest ten. */
   public void remember(String key, String entry) {
-    put(
-        key,
-        Stream.concat(Stream.of(entry), list(key).stream())
-            .distinct()
-            .limit(LONGEST_LIST)
-            .collect(Collectors.joining("\n")));
+    remember(key, entry, LONGEST_LIST);
+  }
+
+  /** Likewise for a list of another length. Returns the entries that gave way. */
+  @Internal
+  public List<String> remember(String key, String entry, int longest) {
+    List<String> all = Stream.concat(Stream.of(entry), list(key).stream()).distinct().toList();
+    int kept = Math.min(longest, all.size());
+    put(key, String.join("\n", all.subList(0, kept)));
+    return all.subList(kept, all.size());
   }
 
   private void store() {

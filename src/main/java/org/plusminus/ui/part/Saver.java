@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.plusminus.finding.Progress;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /** Asks where to save, writes in the background, and offers another try if that fails. */
@@ -56,6 +57,12 @@ public final class Saver {
 
   public static String nameOf(Path file) {
     return String.valueOf(file.getFileName());
+  }
+
+  /** Its name without the ending. */
+  @Internal
+  public static String stemOf(Path file) {
+    return nameOf(file).replaceFirst("\\.\\w+$", "");
   }
 
   // The chooser asked about the name as typed, which lacked the ending.

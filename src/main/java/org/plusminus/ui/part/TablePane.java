@@ -268,11 +268,7 @@ public final class TablePane extends VBox {
 
     MarkedCell(int places) {
       this.places = places;
-      setOnMouseEntered(event -> setTooltip(isCut() ? new Tooltip(getText()) : null));
-    }
-
-    private boolean isCut() {
-      return getText() != null && Typeface.width(getText(), false) + CELL_PADDING > getWidth() + 1;
+      setOnMouseEntered(event -> setTooltip(Grids.isCut(this) ? new Tooltip(getText()) : null));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -14,6 +15,7 @@ import javafx.scene.control.DialogPane;
 import javafx.scene.control.TextField;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.text.Text;
@@ -26,6 +28,9 @@ import org.plusminus.ui.part.Words;
 
 /** The dialogs of the real window. */
 public final class FxDialogs implements Dialogs {
+  /** So much of the window stays in sight around a dialog to work in. */
+  private static final double INSET = 56;
+
   private final Stage owner;
   private @Nullable File folder;
 
@@ -39,14 +44,14 @@ public final class FxDialogs implements Dialogs {
     chooser
         .getExtensionFilters()
         .add(new FileChooser.ExtensionFilter(Words.now(Text.of("window.all-files")), "*"));
-    return chosen(chooser.showOpenDialog(owner));
+    return chosen(chooser.showOpenDialog(front()));
   }
 
   @Override
   public Optional<Path> chooseTarget(Text title, String suggestedName, FileKind kind) {
     FileChooser chooser = chooser(title, kind);
     chooser.setInitialFileName(suggestedName);
-    return chosen(chooser.showSaveDialog(owner));
+    return chosen(chooser.showSaveDialog(front()));
   }
 
   @Override
@@ -81,9 +86,34 @@ public final class FxDialogs implements Dialogs {
     dialog.showAndWait();
   }
 
+  @Override
+  public boolean confirm(Text title, Node content, Answer yes, ObservableValue<Boolean> ready) {
+    Dialog<Answer> dialog = dialog(title, content, yes, Answer.CANCEL);
+    Controls.enabledIf(ready, button(dialog, 0));
+    dialog.setResizable(true);
+    DialogPane pane = Controls.styled(dialog.getDialogPane(), "workspace");
+    pane.setPrefSize(owner.getWidth() - INSET, owner.getHeight() - INSET);
+    return dialog.showAndWait().equals(Optional.of(yes));
+  }
+
+  @Override
+  public boolean offer(Text title, Node content, Answer wayOn) {
+    Dialog<Answer> dialog = dialog(title, content, wayOn, Answer.CANCEL);
+    dialog.setResizable(true);
+    return dialog.showAndWait().equals(Optional.of(wayOn));
+  }
+
+  /** The latest dialog that is open, so that the next one does not appear behind it. */
+  private Window front() {
+    return Window.getWindows().stream()
+        .filter(window -> window.getScene().getRoot() instanceof DialogPane)
+        .reduce((earlier, later) -> later)
+        .orElse(owner);
+  }
+
   private Dialog<Answer> dialog(Text title, Node content, Answer... answers) {
     Dialog<Answer> dialog = new Dialog<>();
-    dialog.initOwner(owner);
+    dialog.initOwner(front());
     dialog.setTitle(Words.now(title));
     DialogPane pane = dialog.getDialogPane();
     pane.setContent(Layouts.column(Controls.label(title, "headline"), Layouts.growing(content)));

@@ -9,9 +9,11 @@ import javafx.scene.layout.VBox;
 import org.plusminus.finding.Severity;
 import org.plusminus.report.study.Headline;
 import org.plusminus.report.study.Outcome;
+import org.plusminus.report.study.StudyProject;
 import org.plusminus.text.Text;
 import org.plusminus.ui.part.Controls;
 import org.plusminus.ui.part.Layouts;
+import org.plusminus.ui.preview.ColumnsNotice;
 
 /** The main figures and verdicts, or in words why there are none. */
 final class HeadlineCard {
@@ -39,9 +41,27 @@ final class HeadlineCard {
     VBox card =
         new VBox(
             Controls.shownIf(Controls.present(evaluation.outcome()), row),
-            Controls.named("obstacle", Layouts.notice(Severity.ERROR, evaluation.obstacle())));
+            Controls.named("obstacle", Layouts.notice(Severity.ERROR, evaluation.obstacle())),
+            ColumnsNotice.banner(
+                session.inputs().snapshot().map(now -> columns(session, now.project()))));
     card.setMinHeight(Region.USE_PREF_SIZE);
     return Controls.named("result", Controls.styled(card, "panel"));
+  }
+
+  /** What the headings alone did not settle. An optional table is named. */
+  private static Text columns(StudySession session, StudyProject project) {
+    return project.tables().stream()
+        .flatMap(
+            data ->
+                ColumnsNotice.words(data.account(), session.files().originOf(data))
+                    .map(
+                        said ->
+                            data.kind().equals(session.study().tables().get(0))
+                                ? said
+                                : Text.of("common.about", data.kind().title(), said))
+                    .stream())
+        .reduce((first, next) -> Text.of("common.finding", first, next))
+        .orElse(Text.EMPTY);
   }
 
   private static Node figure(Headline headline, boolean first) {

@@ -3,6 +3,7 @@ package org.plusminus.ui.study;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -26,6 +27,7 @@ import org.plusminus.ui.part.Field;
 import org.plusminus.ui.part.FindingsList;
 import org.plusminus.ui.part.Layouts;
 import org.plusminus.ui.part.Words;
+import org.plusminus.ui.preview.ColumnsNotice;
 
 /** From top to bottom in the order of the work: data, settings, Save. */
 record SideColumn(StudySession session, Topics topics) {
@@ -76,7 +78,8 @@ record SideColumn(StudySession session, Topics topics) {
         Layouts.card(
             Topics.DATA,
             List.of(importer("import", session)),
-            Controls.named("data-status", Controls.styled(status, "lines")));
+            Controls.named("data-status", Controls.styled(status, "lines")),
+            reviewer(kinds.get(0), ColumnsNotice::button));
     kinds.stream().skip(1).forEach(kind -> card.getChildren().add(optional(kind)));
     return card;
   }
@@ -109,6 +112,7 @@ record SideColumn(StudySession session, Topics topics) {
     return Controls.styled(
         Layouts.row(
             words,
+            reviewer(kind, ColumnsNotice::iconButton),
             Controls.shownIf(
                 Controls.present(table),
                 Controls.iconButton(
@@ -124,6 +128,15 @@ record SideColumn(StudySession session, Topics topics) {
                 Feather.DOWNLOAD,
                 () -> session.files().importOptional(kind))),
         "optional-table");
+  }
+
+  /** Leads back to the preview of a table that was imported here. */
+  private Node reviewer(TableKind kind, BiFunction<String, Runnable, Button> button) {
+    ObservableValue<Data> table = table(kind);
+    StudyFiles files = session.files();
+    return Controls.shownIf(
+        table.map(data -> files.originOf(data).isPresent()).orElse(false),
+        button.apply("columns-" + kind.id(), () -> files.review(table.getValue())));
   }
 
   private Region settings() {

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -17,10 +17,13 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.plusminus.finding.ColumnAccount;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Progress;
+import org.plusminus.finding.SourceFile;
 import org.plusminus.importing.table.Book;
 import org.plusminus.report.parts.SafeFile;
+import org.plusminus.report.study.Data;
 import org.plusminus.report.study.RecordSettings;
 import org.plusminus.report.study.Study;
 import org.plusminus.report.study.StudyImport;
@@ -37,6 +40,9 @@ import org.plusminus.ui.part.FindingDetails;
 import org.plusminus.ui.part.FindingsList;
 import org.plusminus.ui.part.Saver;
 import org.plusminus.ui.part.Words;
+import org.plusminus.ui.preview.Origin;
+import org.plusminus.ui.preview.TableImport;
+import org.plusminus.ui.preview.WantedTable;
 
 /**
  * Opening and saving: tables, examples, templates, reports and drafts. A refusal changes nothing.
@@ -52,6 +58,16 @@ final class StudyFiles {
   private final StringProperty name = new SimpleStringProperty("");
   private final Map<String, Supplier<Book>> books = new HashMap<>();
   private final List<Path> imported = new ArrayList<>();
+  private final Map<Read, Source> origins = new HashMap<>();
+
+  /** Tells a table as it was read from all others, whichever rows are left out since. */
+  private record Read(TableKind kind, SourceFile file, ColumnAccount account) {
+    Read(Data data) {
+      this(data.kind(), data.file(), data.account());
+    }
+  }
+
+  private record Source(Origin origin, boolean ownFile) {}
 
   /**
    * @param leave runs its argument once any unsaved work is saved or given up
@@ -81,40 +97,28 @@ final class StudyFiles {
   }
 
   void importMain(Path file) {
-    StudyProject before = inputs.project();
-    read(
-        file,
-        progress -> StudyImport.read(before, file, progress),
-        project -> {
-          StudyInputs.Snapshot wasSaved = saved.get();
-          Runnable load =
-              () -> {
-                replace(project, Saver.nameOf(file));
-                remember(file);
-                host.used(file);
-              };
-          if (before.hasData()) {
-            leave.accept(load);
-          } else {
-            boolean entriesOnly = unsaved.get();
-            load.run();
-            saved.set(entriesOnly ? wasSaved : saved.get());
-          }
-        });
+    importingMain(file).start();
   }
 
   void importOptional(TableKind kind) {
     host.dialogs()
         .chooseFile(kind.title(), FileKind.TABLE)
-        .ifPresent(
-            file ->
-                read(
-                    file,
-                    progress -> StudyImport.read(StudyProject.empty(study), kind, file, progress),
-                    only -> {
-                      inputs.edit(inputs.project().with(only.tables().get(0)));
-                      remember(file);
-                    }));
+        .ifPresent(file -> importingOptional(kind, file).start());
+  }
+
+  /** Empty for the table of an example or a report, which has no file here. */
+  Optional<Origin> originOf(Data data) {
+    return Optional.ofNullable(origins.get(new Read(data))).map(Source::origin);
+  }
+
+  /** Shows a table in the preview again. */
+  void review(Data data) {
+    Source source = origins.get(new Read(data));
+    if (source != null) {
+      Path file = source.origin().file();
+      (source.ownFile() ? importingOptional(data.kind(), file) : importingMain(file))
+          .review(source.origin().layout(), data.where().sheet());
+    }
   }
 
   List<Page.Action> examples() {
@@ -183,6 +187,64 @@ final class StudyFiles {
     return books.containsKey(finding.where().file());
   }
 
+  private TableImport<StudyProject> importingMain(Path file) {
+    StudyProject before = inputs.project();
+    return new TableImport<>(
+        host,
+        file,
+        study.tables().stream().map(this::wanted).toList(),
+        optionalIds(),
+        (layout, progress) -> StudyImport.read(before, file, layout, progress).project(),
+        (project, origin) -> {
+          StudyInputs.Snapshot wasSaved = saved.get();
+          Runnable load =
+              () -> {
+                project.tables().stream()
+                    .filter(data -> data.file().equals(project.main().file()))
+                    .forEach(data -> remember(data, new Source(origin, false)));
+                replace(project, Saver.nameOf(file));
+                host.used(file);
+              };
+          if (before.hasData()) {
+            leave.accept(load);
+          } else {
+            boolean entriesOnly = unsaved.get();
+            load.run();
+            saved.set(entriesOnly ? wasSaved : saved.get());
+          }
+        });
+  }
+
+  private TableImport<Data> importingOptional(TableKind kind, Path file) {
+    return new TableImport<>(
+        host,
+        file,
+        List.of(wanted(kind)),
+        optionalIds(),
+        (layout, progress) ->
+            StudyImport.read(
+                    StudyProject.empty(study), kind, file, layout.ofTable(kind.id()), progress)
+                .project()
+                .tables()
+                .get(0),
+        (data, origin) -> {
+          remember(data, new Source(origin, true));
+          inputs.edit(inputs.project().with(data));
+        });
+  }
+
+  private WantedTable wanted(TableKind kind) {
+    return new WantedTable(
+        optionalIds().contains(kind.id()) ? kind.id() : "",
+        kind.title(),
+        StudyImport.request(study, kind),
+        Optional.of(study.id() + "\n" + kind.id()));
+  }
+
+  private List<String> optionalIds() {
+    return study.tables().stream().skip(1).map(TableKind::id).toList();
+  }
+
   private void open(Study.Example example) {
     Language language = Words.language().get();
     host.work()
@@ -197,18 +259,21 @@ final class StudyFiles {
   }
 
   private void restore(Path file, Runnable then) {
-    read(
-        file,
-        progress -> StudyReport.of(study).open(file),
-        opened -> {
-          books.clear();
-          replace(opened.project(), Saver.nameOf(file));
-          if (!opened.warnings().isEmpty()) {
-            host.dialogs()
-                .show(Text.of("workplace.report-changed"), FindingsList.of(opened.warnings()));
-          }
-          then.run();
-        });
+    host.work()
+        .run(
+            Text.of("window.opening", Saver.nameOf(file)),
+            progress -> StudyReport.of(study).open(file),
+            opened -> {
+              books.clear();
+              origins.clear();
+              replace(opened.project(), Saver.nameOf(file));
+              if (!opened.warnings().isEmpty()) {
+                host.dialogs()
+                    .show(Text.of("workplace.report-changed"), FindingsList.of(opened.warnings()));
+              }
+              then.run();
+            },
+            refusal -> FindingDetails.refuse(file, refusal, host.dialogs(), host.work()));
   }
 
   private void replace(StudyProject project, String documentName) {
@@ -218,19 +283,11 @@ final class StudyFiles {
     name.set(documentName);
   }
 
-  private void remember(Path file) {
+  private void remember(Data data, Source source) {
+    Path file = source.origin().file();
+    origins.put(new Read(data), source);
     imported.add(file);
     books.put(Saver.nameOf(file), () -> Book.open(file));
-  }
-
-  private <T> void read(Path file, Function<Progress, T> reader, Consumer<T> then) {
-    Text title = Text.of("window.opening", Saver.nameOf(file));
-    host.work()
-        .run(
-            title,
-            reader,
-            then,
-            refusal -> FindingDetails.refuse(file, refusal, host.dialogs(), host.work()));
   }
 
   private void save(

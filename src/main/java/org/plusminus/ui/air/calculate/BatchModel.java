@@ -6,14 +6,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.Batch;
 import org.plusminus.air.Unit;
 import org.plusminus.air.display.RangeViews;
+import org.plusminus.finding.ColumnAccount;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Progress;
 import org.plusminus.present.Table;
@@ -27,10 +31,12 @@ import org.plusminus.ui.air.state.Cures;
 import org.plusminus.ui.page.Host;
 import org.plusminus.ui.part.Controls;
 import org.plusminus.ui.part.FileKind;
-import org.plusminus.ui.part.FindingDetails;
 import org.plusminus.ui.part.FindingsList;
 import org.plusminus.ui.part.Saver;
 import org.plusminus.ui.part.Words;
+import org.plusminus.ui.preview.ColumnsNotice;
+import org.plusminus.ui.preview.Origin;
+import org.plusminus.ui.preview.TableImport;
 
 /**
  * Runs a batch from file to file. A batch that is small enough also joins the project, so that the
@@ -45,7 +51,13 @@ final class BatchModel {
   private final ObjectProperty<Optional<Run>> last = new SimpleObjectProperty<>(Optional.empty());
 
   /** A results file, and the inputs that it was written for. */
-  private record Run(AirInputs.Snapshot inputs, Path results, BatchSummary summary, Unit unit) {}
+  private record Run(
+      AirInputs.Snapshot inputs,
+      Path results,
+      BatchSummary summary,
+      Unit unit,
+      Origin origin,
+      ColumnAccount columns) {}
 
   BatchModel(AirSession session) {
     this.session = session;
@@ -53,27 +65,27 @@ final class BatchModel {
     host = session.host();
     Controls.follow(
         inputs.snapshot().map(AirInputs.Snapshot::imported), other -> last.set(Optional.empty()));
+    // A run says nothing of the batch of a report that is opened afterwards.
+    Controls.follow(
+        inputs.batch(),
+        now -> last.set(last.get().filter(run -> run.summary().batch().equals(now))));
+    // A large batch is in no report, so it makes way for a result that is.
+    Controls.follow(
+        session.calculation().part(Optional::of),
+        result -> last.set(last.get().filter(run -> result == null || !isLarge(run))));
   }
 
   /** The results of the project's samples, or the first of a larger batch; null without either. */
   ObservableValue<Table> results() {
-    ObservableValue<Table> ofProject =
-        session
-            .calculation()
-            .part(
-                all ->
-                    Optional.of(all.samples())
-                        .filter(samples -> !samples.isEmpty())
-                        .map(
-                            samples ->
-                                RangeViews.samples(
-                                    samples, all.project().settings().get(CALIBRATION_UNIT))));
-    return last.flatMap(
-        run ->
-            run.filter(BatchModel::isLarge).isPresent()
-                ? new SimpleObjectProperty<>(
-                    RangeViews.samples(run.get().summary().firstResults(), run.get().unit()))
-                : ofProject);
+    return either(
+        run -> RangeViews.samples(run.summary().firstResults(), run.unit()),
+        all ->
+            Optional.of(all.samples())
+                .filter(samples -> !samples.isEmpty())
+                .map(
+                    samples ->
+                        RangeViews.samples(
+                            samples, all.project().settings().get(CALIBRATION_UNIT))));
   }
 
   ObservableValue<Boolean> stale() {
@@ -96,15 +108,60 @@ final class BatchModel {
         run -> inputs.batch().map(batch -> run.isPresent() || !batch.samples().isEmpty()));
   }
 
+  /** Null without a batch. */
+  ObservableValue<Tally> tally() {
+    return either(
+        run -> Tally.of(run.summary()),
+        all -> Optional.of(all.samples()).filter(rows -> !rows.isEmpty()).map(Tally::of));
+  }
+
+  /** Those of the result on show, gravest first. */
+  ObservableValue<List<Finding>> findings() {
+    return either(
+            run -> AirSession.findingsOf(run.summary()),
+            all -> Optional.of(AirSession.sampleFirst(all)))
+        .orElse(List.of());
+  }
+
+  /** What the headings alone did not settle; null if there is nothing. */
+  ObservableValue<Text> columns() {
+    return last.flatMap(
+        run ->
+            inputs
+                .batch()
+                .map(
+                    batch ->
+                        ColumnsNotice.words(
+                                run.filter(BatchModel::isLarge)
+                                    .map(Run::columns)
+                                    .orElse(batch.account()),
+                                run.map(Run::origin))
+                            .orElse(null)));
+  }
+
+  /** A reopened report has its samples, but not their file. */
+  ObservableValue<Boolean> hasFile() {
+    return last.map(Optional::isPresent);
+  }
+
   void start() {
-    session
-        .calculation()
-        .whenReady(
-            project -> List.of(),
-            project ->
-                host.dialogs()
-                    .chooseFile(Text.of("workplace.batch.choose"), FileKind.TABLE)
-                    .ifPresent(samples -> check(project, samples)));
+    whenReady(
+        project ->
+            host.dialogs()
+                .chooseFile(Text.of("workplace.batch.choose"), FileKind.TABLE)
+                .ifPresent(file -> importing(project, file).start()));
+  }
+
+  void start(Path file) {
+    whenReady(project -> importing(project, file).start());
+  }
+
+  void review() {
+    last.get()
+        .map(Run::origin)
+        .ifPresent(
+            from ->
+                whenReady(project -> importing(project, from.file()).review(from.layout(), "")));
   }
 
   void remove() {
@@ -129,32 +186,46 @@ final class BatchModel {
                 new SimpleObjectProperty<>(Cures.inWindow(findings)), session::showInFile));
   }
 
-  /** Before asking where to save, so that an unusable table is refused first. */
-  private void check(AirProject project, Path samples) {
-    AirInputs.Snapshot started = inputs.snapshot().getValue();
-    host.work()
-        .run(
-            Text.of("window.opening", Saver.nameOf(samples)),
-            progress -> {
-              BatchRun.open(project, samples).close();
-              return samples;
-            },
-            usable -> write(project, samples, started),
-            findings ->
-                FindingDetails.refuse(
-                    samples, Cures.inWindow(findings), host.dialogs(), host.work()));
+  /** Something of a large batch's run, or else of the last calculation. */
+  private <T> ObservableValue<T> either(
+      Function<Run, T> ofLarge, Function<AirEvaluation, Optional<T>> ofProject) {
+    ObservableValue<T> calculated = session.calculation().part(ofProject);
+    return last.flatMap(
+        run ->
+            run.filter(BatchModel::isLarge).isPresent()
+                ? new SimpleObjectProperty<>(ofLarge.apply(run.get()))
+                : calculated);
   }
 
-  private void write(AirProject project, Path samples, AirInputs.Snapshot started) {
-    session.sources().add(samples);
+  private void whenReady(Consumer<AirProject> then) {
+    session.calculation().whenReady(project -> List.of(), then);
+  }
+
+  /** Asks where to save only afterwards, so that an unusable table is refused first. */
+  private TableImport<ColumnAccount> importing(AirProject project, Path file) {
+    AirInputs.Snapshot started = inputs.snapshot().getValue();
+    SamplesFile samples = new SamplesFile(project, file);
+    return new TableImport<>(
+        host,
+        file,
+        List.of(samples.wanted()),
+        List.of(),
+        (layout, progress) -> samples.check(layout),
+        (columns, origin) -> write(samples, origin, columns, started));
+  }
+
+  private void write(
+      SamplesFile samples, Origin origin, ColumnAccount columns, AirInputs.Snapshot started) {
+    session.sources().add(samples.file());
     Language language = Words.language().get();
     BiFunction<Path, Progress, BatchSummary> writer =
         (out, progress) -> {
-          try (BatchRun run = BatchRun.open(project, samples)) {
+          try (BatchRun run = samples.open(origin.layout())) {
             return run.write(out, true, language, progress);
           }
         };
-    Text name = Text.of("workplace.batch.name", Saver.nameOf(samples).replaceFirst("\\.\\w+$", ""));
+    Text name = Text.of("workplace.batch.name", Saver.stemOf(samples.file()));
+    Unit unit = samples.project().settings().get(CALIBRATION_UNIT);
     host.saver()
         .save(
             new Saver.Request<>(
@@ -166,15 +237,10 @@ final class BatchModel {
             (out, summary) -> {
               boolean unchanged = started.equals(inputs.snapshot().getValue());
               if (unchanged) {
-                inputs.batch().set(summary.batch());
+                session.takeBatch(summary);
               }
               AirInputs.Snapshot holds = unchanged ? inputs.snapshot().getValue() : started;
-              last.set(
-                  Optional.of(
-                      new Run(holds, out, summary, project.settings().get(CALIBRATION_UNIT))));
-              if (unchanged && !summary.batch().samples().isEmpty()) {
-                session.calculation().calculate();
-              }
+              last.set(Optional.of(new Run(holds, out, summary, unit, origin, columns)));
             });
   }
 

@@ -7,17 +7,16 @@ import org.kordamp.ikonli.feather.Feather;
 import org.plusminus.finding.Severity;
 import org.plusminus.present.Table;
 import org.plusminus.text.Text;
-import org.plusminus.ui.air.state.AirSession;
 import org.plusminus.ui.part.Controls;
 import org.plusminus.ui.part.Layouts;
 import org.plusminus.ui.part.TablePane;
+import org.plusminus.ui.preview.ColumnsNotice;
 
 /** A table of samples in, a result for each out. */
 final class BatchPane {
   private BatchPane() {}
 
-  static Node create(AirSession session) {
-    BatchModel batch = new BatchModel(session);
+  static Node create(BatchModel batch) {
     ObservableValue<Table> results = batch.results();
     Button findings =
         Controls.button(
@@ -30,19 +29,30 @@ final class BatchPane {
         Layouts.column(
             Layouts.row(
                 starter("run-batch-again", batch),
+                Controls.shownIf(
+                    batch.hasFile(), ColumnsNotice.button("batch-columns", batch::review)),
                 Controls.enabledIf(batch.stale().map(stale -> !stale), findings),
                 Layouts.spacer(),
                 Checks.switchOff("batch-off", batch.hasSamples(), batch::remove)),
             Controls.named("batch-account", Layouts.notice(Severity.INFO, batch.account())),
             Layouts.growing(Controls.fadedIf(batch.stale(), new TablePane("samples", results))));
-    return Layouts.either(
-        batch.hasSamples(),
-        table,
-        Layouts.emptyState(
-            Feather.LAYERS,
-            Text.of("workplace.empty.batch"),
-            Text.of("workplace.empty.batch.hint"),
-            starter("run-batch", batch)));
+    Node pane =
+        Layouts.either(
+            batch.hasSamples(),
+            table,
+            Layouts.emptyState(
+                Feather.LAYERS,
+                Text.of("workplace.empty.batch"),
+                Text.of("workplace.empty.batch.hint"),
+                starter("run-batch", batch)));
+    // Anywhere else on the page, a file is taken for a datasheet.
+    pane.setOnDragDropped(
+        event -> {
+          event.getDragboard().getFiles().forEach(file -> batch.start(file.toPath()));
+          event.setDropCompleted(true);
+          event.consume();
+        });
+    return pane;
   }
 
   private static Button starter(String id, BatchModel batch) {

@@ -29,11 +29,13 @@ public final class CalculateTab {
 
   private final AirSession session;
   private final Calculation calculation;
+  private final BatchModel batch;
   private final ObjectProperty<Detail> detail = new SimpleObjectProperty<>(Detail.BUDGET);
 
   private CalculateTab(AirSession session) {
     this.session = session;
     calculation = session.calculation();
+    batch = new BatchModel(session);
     session
         .inputs()
         .entries()
@@ -80,7 +82,7 @@ public final class CalculateTab {
         .bind(Words.live(session.findings().map(CalculateTab::findingsTitle)));
     Node results =
         Layouts.column(
-            ResultCard.create(session, () -> detail.set(Detail.FINDINGS)),
+            ResultCard.create(session, batch, () -> detail.set(Detail.FINDINGS)),
             Layouts.growing(
                 Controls.styled(new VBox(Layouts.growing(details)), "panel", "tabbed")));
     Node empty =
@@ -111,7 +113,7 @@ public final class CalculateTab {
           case FINDINGS -> new FindingsList(session.findings(), session::show);
           case RANGE -> Checks.range(session);
           case MONTE_CARLO -> Checks.monteCarlo(session);
-          case BATCH -> BatchPane.create(session);
+          case BATCH -> BatchPane.create(batch);
         };
     return Controls.styled(new VBox(Layouts.growing(content)), "inner-body");
   }

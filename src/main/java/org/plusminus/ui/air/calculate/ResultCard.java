@@ -1,7 +1,6 @@
 package org.plusminus.ui.air.calculate;
 
 import java.util.List;
-import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
@@ -26,6 +25,7 @@ import org.plusminus.ui.part.Controls;
 import org.plusminus.ui.part.FindingsList;
 import org.plusminus.ui.part.Layouts;
 import org.plusminus.ui.part.Words;
+import org.plusminus.ui.preview.ColumnsNotice;
 
 /** The result as a statement, its figures, and in words whether it is out of date. */
 final class ResultCard {
@@ -34,13 +34,18 @@ final class ResultCard {
 
   private ResultCard() {}
 
-  static Node create(AirSession session, Runnable showFindings) {
+  static Node create(AirSession session, BatchModel batch, Runnable showFindings) {
     Calculation calculation = session.calculation();
     ObservableValue<AirResult> result = calculation.part(AirEvaluation::result);
-    ObservableValue<Boolean> faded = calculation.current().map(current -> !current);
+    ObservableValue<Tally> tally = batch.tally();
+    ObservableValue<Boolean> faded =
+        Controls.present(tally)
+            .flatMap(many -> many ? batch.stale() : calculation.current().map(current -> !current));
+    ObservableValue<Text> headline = tally.map(Tally::headline).orElse(Text.literal("β = –"));
     Label statement =
         Controls.paragraph(
-            result.map(AirResult::statement).orElse(Text.literal("β = –")), "statement");
+            headline.flatMap(otherwise -> result.map(AirResult::statement).orElse(otherwise)),
+            "statement");
     statement.setFocusTraversable(true);
     statement.setContextMenu(
         new ContextMenu(
@@ -50,7 +55,7 @@ final class ResultCard {
     Node head =
         Layouts.row(
             Controls.label(Text.of("workplace.result"), "panel-title"),
-            Controls.shownIf(calculation.stale(), Layouts.badge(Text.of("workplace.stale"))));
+            Controls.shownIf(batch.stale(), Layouts.badge(Text.of("workplace.stale"))));
     VBox words =
         Controls.styled(
             new VBox(
@@ -59,7 +64,9 @@ final class ResultCard {
                 Controls.fadedIf(
                     faded,
                     Controls.paragraph(calculation.part(AirEvaluation::limitSentence), "note")),
-                Controls.fadedIf(faded, warnings(session, showFindings))),
+                Controls.fadedIf(faded, Tally.view(tally)),
+                Controls.fadedIf(faded, warnings(batch, showFindings)),
+                ColumnsNotice.banner(batch.columns())),
             "lines");
     words.setPrefWidth(1);
 
@@ -90,6 +97,10 @@ final class ResultCard {
         result.map(r -> Digits.decimals(1).of(r.relativeExpanded())),
         "%");
     figures.setMinWidth(Region.USE_PREF_SIZE);
+    Controls.shownIf(
+        Controls.present(tally)
+            .flatMap(many -> Controls.present(result).map(single -> single || !many)),
+        figures);
     return Controls.named(
         "result",
         Controls.styled(
@@ -97,12 +108,10 @@ final class ResultCard {
   }
 
   /** The first warning in full, where it cannot be missed, and the way to all of them. */
-  private static Node warnings(AirSession session, Runnable showFindings) {
+  private static Node warnings(BatchModel batch, Runnable showFindings) {
     ObservableValue<List<Finding>> warnings =
-        session
-            .calculation()
-            .part(last -> Optional.of(AirSession.sampleFirst(last)))
-            .orElse(List.of())
+        batch
+            .findings()
             .map(all -> all.stream().filter(f -> f.severity() == Severity.WARNING).toList());
     Hyperlink all =
         InputColumn.link(

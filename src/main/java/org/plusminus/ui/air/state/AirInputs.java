@@ -149,8 +149,12 @@ public final class AirInputs {
   AirProject project(ModelData with) {
     Settings given =
         Entries.only(entries.given(), AirSettings.ALL.stream().filter(this::applies).toList());
-    if (applies(VALUE2)) {
-      given = given.with(AVERAGE, true);
+    boolean ticked = applies(VALUE2);
+    boolean secondValues = applies(AVERAGE) && hasSecondValues(batch.get());
+    // A reopened report may leave it to each row, and then has the box ticked unasked.
+    boolean byRow = ticked && secondValues && !given.over(datasheet().settings()).isGiven(AVERAGE);
+    if ((ticked || secondValues) && !byRow) {
+      given = given.with(AVERAGE, ticked);
     }
     return new AirProject(datasheet(), with, given, batch.get());
   }
@@ -223,13 +227,27 @@ public final class AirInputs {
         });
   }
 
+  /** A measured value that was left in the form is no part of a batch. */
+  void takeBatch(Batch next) {
+    atOnce(
+        () -> {
+          if (applies(VALUE2)) {
+            entries.set(AVERAGE, true);
+          }
+          entries.type(VALUE, "");
+          entries.type(VALUE2, "");
+          batch.set(next);
+        });
+  }
+
   /** Takes all inputs from a report or a draft. */
   void restore(AirProject project) {
     Datasheet fixed = Carryover.withoutRemovable(project.datasheet());
+    boolean byRow = hasSecondValues(project.batch()) && !project.settings().isGiven(AVERAGE);
     atOnce(
         () -> {
           entries.reset(
-              fixed.settings(),
+              byRow ? fixed.settings().with(AVERAGE, true) : fixed.settings(),
               Carryover.withAverageStated(project.given(), project.settings())
                   .over(Entries.only(project.settings(), Carryover.REMOVABLE)));
           model.set(Optional.of(project.model()));
@@ -330,6 +348,10 @@ public final class AirInputs {
         tables.now(),
         model.get(),
         batch.get());
+  }
+
+  private static boolean hasSecondValues(Batch batch) {
+    return batch.samples().stream().anyMatch(sample -> sample.value2() != null);
   }
 
   private static Settings withImplied(Settings values) {

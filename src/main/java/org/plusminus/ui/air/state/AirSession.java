@@ -15,7 +15,10 @@ import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Procedure;
 import org.plusminus.finding.Finding;
+import org.plusminus.finding.Severity;
+import org.plusminus.report.batch.BatchSummary;
 import org.plusminus.setting.Setting;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 import org.plusminus.ui.page.Host;
 import org.plusminus.ui.part.FindingDetails;
@@ -33,6 +36,7 @@ public final class AirSession {
   private final ObjectProperty<Optional<Fits>> fits = new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<Optional<Finding>> chosen =
       new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<List<Finding>> ofLargeBatch = new SimpleObjectProperty<>(List.of());
   private final List<Consumer<Spot>> cellGuides = new ArrayList<>();
   private final Consumer<Runnable> leave;
   private boolean fitting;
@@ -51,6 +55,7 @@ public final class AirSession {
             () -> Cures.inWindow(presentFindings()),
             calculation.current(),
             calculation.refusal(),
+            ofLargeBatch,
             fits);
     inputs
         .entries()
@@ -61,6 +66,7 @@ public final class AirSession {
         .addListener(
             (property, before, after) -> {
               chosen.set(Optional.empty());
+              ofLargeBatch.set(List.of());
               models.readOnce();
               refit();
             });
@@ -137,6 +143,18 @@ public final class AirSession {
     cellGuides.add(guide);
   }
 
+  /** Puts a batch in the place of the last result. One that is too large leaves its findings. */
+  @Internal
+  public void takeBatch(BatchSummary summary) {
+    calculation.forget();
+    inputs.takeBatch(summary.batch());
+    if (summary.batch().samples().isEmpty()) {
+      ofLargeBatch.set(findingsOf(summary));
+    } else {
+      calculation.calculate();
+    }
+  }
+
   public void switchProcedure(Procedure procedure) {
     if (!inputs.isTiedToProcedure()) {
       inputs.switchTo(procedure);
@@ -170,11 +188,22 @@ public final class AirSession {
         evaluation.findings().stream().sorted(Comparator.comparing(ofData::contains)).toList());
   }
 
+  /** Those of the samples first. An error costs only its row the result, so here it warns. */
+  @Internal
+  public static List<Finding> findingsOf(BatchSummary summary) {
+    String file = summary.firstResults().get(0).sample().where().file();
+    return summary.findings().stream()
+        .sorted(Comparator.comparing(finding -> !finding.where().file().equals(file)))
+        .map(finding -> finding.isError() ? finding.withSeverity(Severity.WARNING) : finding)
+        .toList();
+  }
+
   private List<Finding> presentFindings() {
     return calculation
         .currentEvaluation()
         .map(AirSession::sampleFirst)
         .or(() -> Optional.of(calculation.refusal().getValue()).filter(found -> !found.isEmpty()))
+        .or(() -> Optional.of(ofLargeBatch.get()).filter(found -> !found.isEmpty()))
         .or(() -> fits.get().filter(latest -> inputs.hasData()).map(Fits::findings))
         .orElse(List.of());
   }

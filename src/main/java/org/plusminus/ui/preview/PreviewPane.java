@@ -1,0 +1,113 @@
+package org.plusminus.ui.preview;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.plusminus.finding.Finding;
+import org.plusminus.importing.table.Column;
+import org.plusminus.importing.table.ImportLayout;
+import org.plusminus.importing.table.Preview;
+import org.plusminus.text.Text;
+import org.plusminus.ui.part.Controls;
+import org.plusminus.ui.part.FindingsList;
+import org.plusminus.ui.part.Layouts;
+
+/** From top to bottom: where the table is, its first rows, and what will come of them. */
+final class PreviewPane {
+  private PreviewPane() {}
+
+  static Node create(PreviewModel model) {
+    ObservableValue<Boolean> found = model.shown().map(Look::found);
+    PreviewGrid grid = new PreviewGrid(model);
+    ObservableValue<List<Finding>> findings =
+        model.shown().map(look -> look.found() ? look.preview().findings() : List.of());
+    Node outcome = Layouts.verdict(model.shown().map(look -> !isRefused(model)), summary(model));
+    VBox pane =
+        Layouts.column(
+            Layouts.row(Layouts.growing(PlaceFields.create(model)), tools(model)),
+            Layouts.either(
+                found,
+                Controls.fadedIf(model.busy(), grid.view()),
+                Layouts.emptyState(
+                    Feather.LAYERS, Text.of("preview.absent"), Text.of("preview.absent.hint"))),
+            InstrumentFields.create(model),
+            Controls.named("preview-summary", outcome),
+            Controls.shownIf(
+                findings.map(all -> !all.isEmpty()), new FindingsList(findings, grid::lead)));
+    return Controls.named("preview", Controls.styled(pane, "preview"));
+  }
+
+  private static Node tools(PreviewModel model) {
+    Button reset =
+        Controls.button(
+            "preview-reset",
+            Text.of("preview.reset"),
+            Text.of("preview.reset.help"),
+            Feather.ROTATE_CCW,
+            () -> model.choose(choices -> ImportLayout.NONE));
+    Button load =
+        Controls.button(
+            "preview-load",
+            Text.of("preview.load"),
+            Text.of("preview.load.help"),
+            Feather.FOLDER,
+            model::load);
+    Button save =
+        Controls.button(
+            "preview-save",
+            Text.of("preview.save"),
+            Text.of("preview.save.help"),
+            Feather.SAVE,
+            model::save);
+    List.of(reset, load, save).forEach(button -> Controls.styled(button, Styles.FLAT));
+    return Controls.styled(
+        Layouts.row(reset, load, Controls.enabledIf(model.ready(), save)), "layout-tools");
+  }
+
+  private static boolean isRefused(PreviewModel model) {
+    return model.looks().stream().anyMatch(Look::isRefused);
+  }
+
+  private static ObservableValue<Text> summary(PreviewModel model) {
+    return model
+        .shown()
+        .map(
+            look ->
+                look.isRefused()
+                    ? obstacle(look)
+                    : model.looks().stream()
+                        .filter(Look::isRefused)
+                        .findFirst()
+                        .map(other -> Text.of("preview.other-refused", other.table().title()))
+                        .orElse(look.found() ? count(look.preview()) : Text.EMPTY));
+  }
+
+  private static Text count(Preview preview) {
+    Text rows =
+        Text.of(preview.rowCount() == 1 ? "preview.row" : "preview.rows", preview.rowCount());
+    List<Text> doubted =
+        preview.columns().stream()
+            .filter(Preview.Proposal::doubted)
+            .map(column -> column.use().name())
+            .toList();
+    return doubted.isEmpty() ? rows : Text.of("preview.doubted", rows, doubted);
+  }
+
+  private static Text obstacle(Look look) {
+    Preview preview = look.preview();
+    List<String> given = preview.columns().stream().map(column -> column.use().role()).toList();
+    List<Text> missing =
+        look.table().request().columns().stream()
+            .filter(role -> role.isRequired() && !given.contains(role.id()))
+            .filter(role -> look.choices().instrumentOf(role).isEmpty())
+            .map(Column::label)
+            .toList();
+    return missing.isEmpty() || given.isEmpty()
+        ? Text.of("preview.refused")
+        : Text.of("preview.missing", missing);
+  }
+}
