@@ -161,7 +161,7 @@ class BatchCommandTest {
         batch(BENZENE, "sample,value,Einheit,Verdünnung\nA,20,ug/ml,10\nB,20,mg/m3,1\n", "out.csv");
 
     assertThat(run.codes()).contains("samples-column-unused");
-    assertThat(column("findings").get(0)).contains("samples-column-unused (D “Verdünnung”)");
+    assertThat(column("findings").get(0)).contains("samples-column-unused (D: Verdünnung)");
     assertThat(column("findings").get(1)).startsWith("sample-unit-differs (C3)");
   }
 

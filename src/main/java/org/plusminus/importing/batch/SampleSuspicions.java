@@ -28,7 +28,7 @@ final class SampleSuspicions {
       Words.keys(
           "no|nr|number|index|id|vial|pos|position|rack|line|rt|ret|retention|area|height|resp"
               + "|response|counts|cps|intensity|rsd|sd|temp|temperature|humidity|pressure|Nummer"
-              + "|Retentionszeit|Fläche|Höhe|Temperatur|Feuchte|Luftdruck");
+              + "|rep|replicate|run|inj|shift|day|tailing|Retentionszeit|Fläche|Höhe|Temperatur|Feuchte|Luftdruck");
 
   private static final Set<String> OF_ANALYSIS =
       Words.keys(
@@ -38,6 +38,8 @@ final class SampleSuspicions {
       Words.keys(
           "dilution|dilutions|dil|diln|df|multiplier|mult|factor|Faktor|Verdünnung|Verd|VF"
               + "|Verdünnungsfaktor|dilution factor|Multiplikator");
+  private static final Set<String> OTHER_FACTORS =
+      Words.keys("tailing|response|capacity|symmetry|asymmetry|coverage");
   private static final Set<String> ADDED =
       Words.keys(
           "back|backup|rear|breakthrough|blank|Blindwert|Feldblindwert|Kontrollschicht|Durchbruch"
@@ -95,6 +97,7 @@ final class SampleSuspicions {
             SampleSuspicions::duration,
             SampleSuspicions::volume,
             this::corrected,
+            this::furtherAmount,
             column -> column.mentions(HARMLESS) ? Optional.empty() : Suspicions.factors(column))
         .stream()
         .<Suspicion>map(
@@ -108,7 +111,7 @@ final class SampleSuspicions {
     boolean setForAll =
         settings.find(AirSettings.PROCEDURE).equals(Optional.of(Procedure.METALS))
             && settings.get(AirSettings.DILUTION) != 1;
-    return column.mentions(DILUTION)
+    return column.mentions(DILUTION) && !column.mentions(OTHER_FACTORS)
         ? unused(
             column,
             Text.of("batch.holds.dilution"),
@@ -133,20 +136,22 @@ final class SampleSuspicions {
   }
 
   private Optional<Doubt> otherAnalyte(UnreadColumn column) {
-    Set<String> own = Words.keys(settings.find(AirSettings.ANALYTE).orElse(""));
-    Predicate<Cell> other = cell -> !cell.isBlank() && !own.contains(Words.key(cell.text()));
-    return column.isNamed(ANALYTE) || !column.entries().stream().allMatch(other)
+    String own = Words.key(settings.find(AirSettings.ANALYTE).orElse(""));
+    Predicate<Cell> isOwn = cell -> !own.isEmpty() && own.equals(Words.key(cell.text()));
+    Predicate<Cell> other = isOwn.negate().and(cell -> !cell.isBlank());
+    return column.isNamed(ANALYTE) || column.entries().stream().anyMatch(isOwn)
         ? unused(column, Text.of("batch.holds.analytes", column.examples()), other)
         : Optional.empty();
   }
 
   private static Optional<Doubt> noSamples(UnreadColumn column) {
-    Predicate<Cell> other = cell -> Words.mentions(cell.text(), NO_SAMPLE);
-    boolean types =
-        column.mentions(TYPE)
-            || column.all(cell -> cell.trimmed().matches("\\p{L}+"))
-            || column.repeats();
-    return types && column.entries().stream().anyMatch(other)
+    // A place may be called "Control room".
+    boolean types = column.mentions(TYPE);
+    Predicate<Cell> other =
+        cell ->
+            (types || cell.trimmed().matches("\\p{L}+ ?\\d*"))
+                && Words.mentions(cell.text(), NO_SAMPLE);
+    return column.entries().stream().anyMatch(other)
         ? column.doubt(Text.of("batch.holds.types", column.examples()), other)
         : Optional.empty();
   }
@@ -161,9 +166,7 @@ final class SampleSuspicions {
   }
 
   private static Optional<Doubt> flow(UnreadColumn column) {
-    boolean fits =
-        fits(column, AirSettings.FLOW)
-            || (column.mentions(FLOW) && column.holds(Content.NUMBER, Content.QUANTITY));
+    boolean fits = fits(column, AirSettings.FLOW) || isBareNumbers(column, FLOW);
     if (!fits) {
       return Optional.empty();
     }
@@ -179,7 +182,7 @@ final class SampleSuspicions {
     boolean fits =
         fits(column, AirSettings.DURATION)
             || column.holds(Content.TIME, Content.TIME_STAMP)
-            || (column.mentions(DURATION) && column.holds(Content.NUMBER, Content.QUANTITY));
+            || isBareNumbers(column, DURATION);
     return fits && !column.table().has(SampleTable.DURATION) && !column.mentions(OF_ANALYSIS)
         ? column.doubt(Text.of("batch.holds.default", AirSettings.DURATION.label()))
         : Optional.empty();
@@ -220,6 +223,20 @@ final class SampleSuspicions {
                   > SAME_NUMBER * Math.abs(read.getAsDouble());
         };
     return Optional.of(new Doubt(reason, differs));
+  }
+
+  /** A second amount beside the value may be a back section or a limit, whatever its heading. */
+  private Optional<Doubt> furtherAmount(UnreadColumn column) {
+    boolean amount =
+        column.unit().asInSolution().convertsTo(value.unit())
+            || column.unit().convertsTo(WrittenUnit.of("g"));
+    return amount && !column.table().isAssigned(value)
+        ? differing(column, value, Text.of("batch.holds.amount"))
+        : Optional.empty();
+  }
+
+  private static boolean isBareNumbers(UnreadColumn column, Set<String> words) {
+    return column.mentions(words) && column.holds(Content.NUMBER) && column.unit().isNone();
   }
 
   private static boolean fits(UnreadColumn column, Setting<Double> setting) {

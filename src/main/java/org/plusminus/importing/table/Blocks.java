@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,9 +27,13 @@ final class Blocks {
   private static final int MOST_NAMED = 40;
 
   /**
-   * @param words those of its title rows
+   * @param titles the rows above its headings
    */
-  private record Block(int firstRow, List<Cell> words) {}
+  private record Block(int firstRow, List<Row> titles) {
+    List<Cell> words() {
+      return titles.stream().flatMap(title -> title.cells().stream()).toList();
+    }
+  }
 
   private final Header header;
   private final List<Integer> keyColumns;
@@ -38,18 +43,14 @@ final class Blocks {
   private final List<Block> sections = new ArrayList<>();
   private final Map<String, Integer> keys = new HashMap<>();
   private final List<Block> blocks;
+  private final Set<String> common;
   private final BitSet titleRows = new BitSet();
   private boolean rowsRepeat;
   private int lastRow;
 
   Blocks(Header header) {
     this.header = header;
-    keyColumns =
-        header.columns().keySet().stream()
-            .filter(column -> column.type() != Column.Type.NUMBER && column != Validity.COLUMN)
-            .filter(column -> !column.has(Column.Trait.GIVES_UNITS))
-            .map(header::indexOf)
-            .toList();
+    keyColumns = header.keyColumns();
     header.sheet().visit(this::look);
     // A word alone in its row may also be a sample that lacks its value.
     boolean sectioned =
@@ -57,7 +58,8 @@ final class Blocks {
             && !sections.isEmpty()
             && sections.get(0).firstRow == header.firstRows().get(0).index();
     blocks = sectioned && rowsRepeat ? sections : headed;
-    blocks.forEach(block -> block.words.forEach(cell -> titleRows.set(cell.row())));
+    common = common();
+    blocks.forEach(block -> block.titles.forEach(row -> titleRows.set(row.index())));
   }
 
   /** Empty unless there are parts that their titles tell apart. */
@@ -72,9 +74,12 @@ final class Blocks {
    * @throws RefusedException if none has
    */
   IntPredicate rowsOf(String title) {
+    if (blocks.isEmpty() && title.equals(ImportLayout.ALL_BLOCKS)) {
+      return row -> true;
+    }
     BitSet rows = new BitSet();
     for (int i = 0; i < blocks.size(); i++) {
-      if (title.equals(ImportLayout.ALL_BLOCKS) || isTitled(blocks.get(i), title)) {
+      if (isTitled(blocks.get(i), title)) {
         rows.set(
             blocks.get(i).firstRow,
             i + 1 < blocks.size() ? blocks.get(i + 1).firstRow : lastRow + 1);
@@ -87,6 +92,14 @@ final class Blocks {
     }
     rows.andNot(titleRows);
     return rows::get;
+  }
+
+  /** The title rows of the parts that have this title. */
+  List<Row> titleRowsOf(String title) {
+    return blocks.stream()
+        .filter(block -> isTitled(block, title))
+        .flatMap(block -> block.titles.stream())
+        .toList();
   }
 
   /**
@@ -106,7 +119,7 @@ final class Blocks {
   private boolean look(Row row) {
     lastRow = row.index();
     HeadingRows headings = header.rows();
-    if (row.index() < headings.firstRow()) {
+    if (row.index() < headings.names().index()) {
       firstTitles.add(row);
     } else if (row.saysTheSameAs(headings.names())) {
       headed.add(headed.isEmpty() ? block(row, firstTitles) : block(row, titlesBefore()));
@@ -118,7 +131,7 @@ final class Blocks {
       }
       if (isWordAlone(row)) {
         sections.add(block(row, List.of(row)));
-      } else if (!isTitle(row) && !Statistics.isLabel(row.cells().get(0))) {
+      } else if (!isTitle(row) && !RowSorter.isLabelOfStatistics(row.cells().get(0))) {
         noteKey(row);
       }
     }
@@ -158,33 +171,36 @@ final class Blocks {
   }
 
   private static Block block(Row row, List<Row> titles) {
-    return new Block(
-        titles.isEmpty() ? row.index() : titles.get(0).index(),
-        titles.stream().flatMap(title -> title.cells().stream()).toList());
+    return new Block(titles.isEmpty() ? row.index() : titles.get(0).index(), List.copyOf(titles));
   }
 
   /** Its last words that not every part has. */
   private String title(Block block) {
     List<Cell> own =
-        block.words.stream()
+        block.words().stream()
             .filter(cell -> Content.of(cell).isWording() && !PAGE.matcher(cell.trimmed()).matches())
             .toList();
     return own.stream()
-        .filter(cell -> blocks.size() == 1 || !blocks.stream().allMatch(other -> has(other, cell)))
+        .filter(cell -> !common.contains(cell.text()))
         .map(Words::quote)
         .reduce((earlier, later) -> later)
         .orElse("");
   }
 
-  private static boolean has(Block block, Cell word) {
-    return block.words.isEmpty()
-        || block.words.stream().anyMatch(cell -> cell.text().equals(word.text()));
+  /** The words that every part with titles has, if there are several parts. */
+  private Set<String> common() {
+    return blocks.stream()
+        .filter(block -> blocks.size() > 1 && !block.titles.isEmpty())
+        .map(block -> block.words().stream().map(Cell::text).collect(Collectors.toSet()))
+        .reduce((all, next) -> all.stream().filter(next::contains).collect(Collectors.toSet()))
+        .orElse(Set.of());
   }
 
   /** "Benzene" is also the part titled "Compound 1: Benzene", but not "Ethylbenzene". */
   private boolean isTitled(Block block, String title) {
-    return title(block).equalsIgnoreCase(title)
-        || block.words.stream()
+    return title.equals(ImportLayout.ALL_BLOCKS)
+        || title(block).equalsIgnoreCase(title)
+        || block.words().stream()
             .map(cell -> Words.oneLine(cell.text()))
             .anyMatch(
                 text ->

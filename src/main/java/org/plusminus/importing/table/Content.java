@@ -52,7 +52,7 @@ public enum Content {
       return NUMBER;
     }
     String text = cell.trimmed();
-    if (text.indexOf('<') >= 0 || text.indexOf('>') >= 0) {
+    if (text.indexOf('<') >= 0 || (text.indexOf('>') >= 0 && !text.contains("->"))) {
       return BOUND;
     }
     return Dates.contentOf(cell).orElseGet(() -> ofWords(cell));

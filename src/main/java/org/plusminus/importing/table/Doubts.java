@@ -3,6 +3,7 @@ package org.plusminus.importing.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.ColumnUse;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
@@ -17,6 +18,7 @@ final class Doubts {
     private final int index;
     private final Doubt doubt;
     private int rows;
+    private @Nullable Finding finding;
     private Location first = Location.NOWHERE;
 
     Case(ColumnUse column, int index, Doubt doubt) {
@@ -25,8 +27,12 @@ final class Doubts {
       this.doubt = doubt;
     }
 
+    /** Once all rows are counted. */
     Finding finding() {
-      return doubt.kind().at(first, column.name(), doubt.reason(), rows, column.letter());
+      if (finding == null) {
+        finding = doubt.kind().at(first, column.name(), doubt.reason(), rows, column.letter());
+      }
+      return finding;
     }
   }
 
@@ -39,6 +45,10 @@ final class Doubts {
         .forEach(
             (index, entries) -> {
               UnreadColumn column = new UnreadColumn(table, header.rows(), index, entries);
+              if (survey.unnamed().isUnforeseen(index)) {
+                Doubt unnamed = new Doubt(Text.of("layout.holds.unnamed"), row -> !row.hasError());
+                cases.add(new Case(header.use(index), index, unnamed));
+              }
               for (Suspicion suspicion : suspicions) {
                 suspicion
                     .about(column)

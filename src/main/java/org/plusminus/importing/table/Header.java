@@ -29,7 +29,7 @@ final class Header {
   private final Sheet sheet;
   private final HeadingRows rows;
   private final TableRequest request;
-  private final List<Row> firstRows;
+  private final List<Row> top;
   private final Assignments said;
   private final Map<Column, Heading> found = new LinkedHashMap<>();
   private final Map<Column, Finding> repeats = new LinkedHashMap<>();
@@ -37,18 +37,13 @@ final class Header {
   private final int named;
 
   /**
-   * @param firstRows the first of those below the headings
+   * @param top the first rows of the sheet
    */
-  Header(
-      Sheet sheet,
-      HeadingRows rows,
-      TableRequest request,
-      ImportLayout layout,
-      List<Row> firstRows) {
+  Header(Sheet sheet, HeadingRows rows, TableRequest request, ImportLayout layout, List<Row> top) {
     this.sheet = sheet;
     this.rows = rows;
     this.request = request;
-    this.firstRows = firstRows;
+    this.top = top;
     said = new Assignments(layout, request, rows, location());
     said.roles().forEach((column, index) -> put(column, rows.heading(index)));
     recognise(column -> !column.has(Trait.LONG));
@@ -70,9 +65,10 @@ final class Header {
     ImportLayout byName =
         layout.without(
             entry ->
-                entry.column().matches("[A-Za-z]{1,2}")
-                    && row.cells().stream()
-                        .noneMatch(cell -> cell.trimmed().equals(entry.column())));
+                entry.column().matches("[A-Za-z]")
+                    || (entry.column().matches("[A-Za-z]{2}")
+                        && row.cells().stream()
+                            .noneMatch(cell -> cell.trimmed().equals(entry.column()))));
     return new Header(sheet, HeadingRows.of(row), request, byName, List.of());
   }
 
@@ -88,8 +84,14 @@ final class Header {
     return said;
   }
 
+  /** The first of those below the headings. */
   List<Row> firstRows() {
-    return firstRows;
+    return top.stream().filter(row -> row.index() > rows.lastRow()).toList();
+  }
+
+  /** The rows above the headings. */
+  List<Row> titles() {
+    return top.stream().filter(row -> row.index() < rows.firstRow()).toList();
   }
 
   /** In a long table, the instruments share the heading of the values. */
@@ -126,9 +128,21 @@ final class Header {
     return new Location(sheet.location().file(), sheet.name(), all.toString());
   }
 
+  Optional<Column> roleAt(int index) {
+    return found.keySet().stream().filter(column -> indexOf(column) == index).findFirst();
+  }
+
+  /** The columns that say which record a row is, such as its name or its date. */
+  List<Integer> keyColumns() {
+    return found.keySet().stream()
+        .filter(column -> column.type() != Column.Type.NUMBER && column != Validity.COLUMN)
+        .filter(column -> !column.has(Trait.GIVES_UNITS))
+        .map(this::indexOf)
+        .toList();
+  }
+
   ColumnUse use(int index) {
-    Optional<Column> role =
-        found.keySet().stream().filter(column -> indexOf(column) == index).findFirst();
+    Optional<Column> role = roleAt(index);
     How how =
         said.how(index)
             .orElse(
@@ -196,19 +210,35 @@ final class Header {
         .toList();
   }
 
-  /** Whether a later row has headings of this table, but others than these or in other places. */
-  Optional<Boolean> isRepeatedBy(Row later) {
+  /** Whether a later row has these headings again, as where files were joined. */
+  boolean isRepeatedBy(Row later) {
     if (rows.isRepeatedBy(later)) {
-      return Optional.of(true);
+      return true;
     }
-    Map<Column, Heading> again = ofNames(sheet, later, request, said.layout()).found;
-    if (again.size() < Math.min(2, found.size()) || again.isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        again.keySet().equals(found.keySet())
-            && again.values().stream()
-                .allMatch(each -> each.whole().equals(rows.heading(each.cell().column()).whole())));
+    List<Cell> names = found.values().stream().map(Heading::cell).toList();
+    return names.stream().anyMatch(name -> !name.isBlank())
+        && names.stream()
+            .allMatch(
+                name ->
+                    Heading.of(name).whole().equals(Heading.of(later.cell(name.column())).whole()))
+        && found.keySet().containsAll(recognisedIn(later).keySet());
+  }
+
+  /** Whether a later row has the headings of another such table: known ones, or half of these. */
+  boolean isRivalledBy(Row later) {
+    List<Cell> names = rows.names().cells();
+    long same =
+        names.stream().filter(cell -> cell.text().equals(later.cell(cell.column()).text())).count();
+    int known = recognisedIn(later).size();
+    return (later.cells().size() > 1 || found.size() == 1)
+        && (known >= (found.size() == 1 ? 1 : 2)
+            || (same > 0 && 2 * same >= names.size() && later.cells().size() == names.size()));
+  }
+
+  /** Whether a column of units says, row by row, what the numbers in that role are in. */
+  boolean hasUnitsByRow(Column role) {
+    return role.has(Trait.MEASURED)
+        && found.keySet().stream().anyMatch(column -> column.has(Trait.GIVES_UNITS));
   }
 
   /** The unit of a column's numbers as its heading gives it. */
@@ -220,18 +250,21 @@ final class Header {
 
   /** The unit that a column's numbers are taken to be in; empty if it has none or no role. */
   String unitAt(int index) {
-    boolean byRow = found.keySet().stream().anyMatch(column -> column.has(Trait.GIVES_UNITS));
     return found.entrySet().stream()
         .filter(
             each -> indexOf(each.getKey()) == index && each.getKey().type() == Column.Type.NUMBER)
         .map(
             each ->
-                each.getValue().unit().isNone() && !(byRow && each.getKey().has(Trait.MEASURED))
+                each.getValue().unit().isNone() && !hasUnitsByRow(each.getKey())
                     ? each.getKey().unit()
                     : each.getValue().unit())
         .map(WrittenUnit::symbol)
         .findFirst()
         .orElse("");
+  }
+
+  private Map<Column, Heading> recognisedIn(Row row) {
+    return ofNames(sheet, row, request, ImportLayout.NONE).found;
   }
 
   private boolean isNeeded(Column column) {
@@ -266,9 +299,8 @@ final class Header {
   }
 
   private Heading withUnit(Column column, Heading heading) {
-    WrittenUnit ofGroup = rows.groupUnit(heading.cell().column());
-    boolean fits =
-        heading.unit().isNone() && !ofGroup.isNone() && ofGroup.convertsTo(column.unit());
+    WrittenUnit ofGroup = rows.groupUnit(heading.cell().column(), column.unit());
+    boolean fits = heading.unit().isNone() && !ofGroup.isNone();
     String remark =
         Optional.ofNullable(said.units().get(column))
             .or(
@@ -364,7 +396,7 @@ final class Header {
   }
 
   private Stream<Cell> entries(int index) {
-    return firstRows.stream().map(row -> row.cell(index)).filter(cell -> !cell.isBlank());
+    return firstRows().stream().map(row -> row.cell(index)).filter(cell -> !cell.isBlank());
   }
 
   private static Optional<Column> named(List<Column> roles, String key) {

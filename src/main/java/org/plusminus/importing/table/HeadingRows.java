@@ -51,9 +51,9 @@ final class HeadingRows {
     return PINNED.matcher(reference).matches();
   }
 
-  /** Whether the cells are spread out, each over the columns up to the next. */
-  static boolean hasGaps(Row row) {
-    return row.cells().size() < row.width();
+  /** Whether the cells of a row above the names are spread out, each over several columns. */
+  static boolean isSpread(Row row, Row names) {
+    return row.cells().size() < row.width() - names.cells().get(0).column();
   }
 
   Row names() {
@@ -70,6 +70,10 @@ final class HeadingRows {
 
   int lastRow() {
     return lastRow;
+  }
+
+  int rowsBelowNames() {
+    return below.size();
   }
 
   int width() {
@@ -92,9 +96,13 @@ final class HeadingRows {
     return heading;
   }
 
-  /** The unit in the heading of a column's group, as in "Concentration [mg/L]" over "Cd". */
-  WrittenUnit groupUnit(int column) {
+  /**
+   * The unit in the heading of a column's group, as in "Concentration [mg/L]" over "Cd". A group
+   * may end before the next begins, so a unit from further left counts only if it fits.
+   */
+  WrittenUnit groupUnit(int column, WrittenUnit wanted) {
     return groups(column)
+        .filter(cell -> cell.column() == column || Heading.of(cell).unit().convertsTo(wanted))
         .map(cell -> Heading.of(cell).unit())
         .filter(unit -> !unit.isNone())
         .findFirst()
@@ -205,7 +213,7 @@ final class HeadingRows {
     return above.stream()
         .map(
             row ->
-                hasGaps(row) && !row.cells().stream().allMatch(Heading::isUnit)
+                isSpread(row, names) && !row.cells().stream().allMatch(Heading::isUnit)
                     ? spreadOver(row, column)
                     : row.cell(column))
         .filter(cell -> !cell.isBlank());

@@ -21,6 +21,7 @@ final class HeadingSearch {
   private final Sheet sheet;
   private final TableRequest request;
   private final ImportLayout layout;
+  private ImportLayout hints = ImportLayout.NONE;
   private final List<Row> top = new ArrayList<>();
 
   private HeadingSearch(Sheet sheet, TableRequest request, ImportLayout layout) {
@@ -39,8 +40,24 @@ final class HeadingSearch {
     return layout.find(Kind.HEADING_ROW).map(search::stated).orElseGet(search::found);
   }
 
+  /**
+   * The headings that a first look finds stay, if the layout fits them: the user has seen those,
+   * and a name from the layout may also stand in a title.
+   */
   private Optional<Header> found() {
     read(0);
+    Optional<Header> plain = foundBy(ImportLayout.NONE);
+    if (layout.entries().isEmpty()
+        || plain
+            .filter(header -> header.said().findings().isEmpty() && header.isComplete())
+            .isPresent()) {
+      return plain;
+    }
+    return foundBy(layout).filter(Header::isComplete).or(() -> plain);
+  }
+
+  private Optional<Header> foundBy(ImportLayout known) {
+    hints = known;
     int best = -1;
     int most = 0;
     boolean complete = false;
@@ -114,7 +131,7 @@ final class HeadingSearch {
   }
 
   private Header alone(int row) {
-    return Header.ofNames(sheet, top.get(row), request, layout);
+    return Header.ofNames(sheet, top.get(row), request, hints);
   }
 
   /** The row of names with the rows next to it that belong to the headings. */
@@ -135,9 +152,9 @@ final class HeadingSearch {
 
   private Header header(List<Row> above, Row names, List<Row> below) {
     int lastRow = new HeadingRows(above, names, below, 0).lastRow();
-    List<Row> data = top.stream().filter(row -> row.index() > lastRow).toList();
-    int width = data.stream().mapToInt(Row::width).max().orElse(0);
-    return new Header(sheet, new HeadingRows(above, names, below, width), request, layout, data);
+    int width =
+        top.stream().filter(row -> row.index() > lastRow).mapToInt(Row::width).max().orElse(0);
+    return new Header(sheet, new HeadingRows(above, names, below, width), request, layout, top);
   }
 
   /** A first sample may have no number either, but it has a name, or says "not detected". */
@@ -171,7 +188,7 @@ final class HeadingSearch {
         && !hasNumber(row)
         && row.width() <= names.width()
         && row.cells().stream().noneMatch(cell -> cell.trimmed().endsWith(":"))
-        && (HeadingRows.hasGaps(row) || (count > 2 && count == names.cells().size()));
+        && (HeadingRows.isSpread(row, names) || (count > 2 && count == names.cells().size()));
   }
 
   /** Whether the row only groups the more numerous names in the next. */

@@ -31,8 +31,7 @@ public final class InputTable {
   private final List<Finding> findings;
   private final Optional<CsvFormat> format;
   private final Survey survey;
-  private final Optional<Finding> joined;
-  private final int knownFields;
+  private final List<Finding> ofAllRows = new ArrayList<>();
   private final @Nullable Field units;
   private final @Nullable Heading flags;
   private @Nullable Doubts doubts;
@@ -54,21 +53,8 @@ public final class InputTable {
             .findFirst()
             .orElse(null);
     flags = header.columns().get(Validity.COLUMN);
-    int known = header.rows().fields();
-    while (header.said().how(known).isPresent()) {
-      known++;
-    }
-    knownFields = known;
-
-    Survey whole = survey(block.map(title -> new Blocks(header).rowsOf(title)).orElse(row -> true));
-    Optional<Blocks> blocks =
-        block.isEmpty() && whole.isInterrupted()
-            ? Optional.of(new Blocks(header))
-            : Optional.empty();
-    joined = blocks.flatMap(Blocks::undecided);
-    survey =
-        joined.isEmpty() ? whole : survey(blocks.orElseThrow().rowsOf(ImportLayout.ALL_BLOCKS));
-    joined.ifPresent(findings::add);
+    survey = survey(block);
+    findings.addAll(ofAllRows);
     findings.addAll(survey.findings());
     RefusedException.throwOnError(findings);
     if (survey.rowCount() == 0) {
@@ -121,6 +107,12 @@ public final class InputTable {
     return field == null ? column.unit() : field.wanted();
   }
 
+  /** Whether the user gave a column that role. */
+  @Internal
+  public boolean isAssigned(Column role) {
+    return header.said().roles().containsKey(role);
+  }
+
   /** The place of a column's heading; that of the sheet if there is no such column. */
   public Location location(Column column) {
     return has(column) ? headings().cell(header.indexOf(column)).location() : location();
@@ -168,7 +160,7 @@ public final class InputTable {
   @Internal
   public List<Finding> doubts() {
     return Stream.concat(
-            joined.stream(), doubts == null ? Stream.empty() : doubts.findings().stream())
+            ofAllRows.stream(), doubts == null ? Stream.empty() : doubts.findings().stream())
         .toList();
   }
 
@@ -270,17 +262,18 @@ public final class InputTable {
 
   List<Finding> doubtsAbout(TableRow row) {
     List<Finding> ofColumns = doubts == null ? List.of() : doubts.about(row);
-    return joined.isEmpty()
+    return ofAllRows.isEmpty()
         ? ofColumns
-        : Stream.concat(joined.stream(), ofColumns.stream()).toList();
+        : Stream.concat(ofAllRows.stream(), ofColumns.stream()).toList();
   }
 
   private void addField(Column column, Heading heading) {
     String instrument = header.said().instruments().get(column);
     Optional<Integer> key = header.longColumn(Column.Type.TEXT).map(header::indexOf);
+    // A flag is judged, not parsed, so that no odd one makes its row an error.
     Predicate<Row> rows =
         instrument == null || key.isEmpty()
-            ? row -> true
+            ? row -> column != Validity.COLUMN
             : row -> RowFilter.matches(row.cell(key.get()), instrument);
     // The values of a long table are read as those of its instruments.
     if (!column.isOfLongTable() || column.type() == Column.Type.TEXT) {
@@ -290,31 +283,28 @@ public final class InputTable {
     }
   }
 
-  private Survey survey(IntPredicate block) {
-    return new Survey(header, fields, format, block);
+  /** Most tables have no blocks, so they are looked for only if one is named or seems to start. */
+  private Survey survey(Optional<String> block) {
+    if (block.isEmpty()) {
+      Survey whole = new Survey(header, fields, format, row -> true);
+      if (!whole.isInterrupted()) {
+        ofAllRows.addAll(Titles.doubts(header, header.titles()));
+        return whole;
+      }
+    }
+    Blocks blocks = new Blocks(header);
+    if (block.isEmpty()) {
+      blocks.undecided().ifPresent(ofAllRows::add);
+    }
+    String title = block.orElse(ImportLayout.ALL_BLOCKS);
+    IntPredicate rows = blocks.rowsOf(title);
+    ofAllRows.addAll(Titles.doubts(header, blocks.titleRowsOf(title)));
+    return new Survey(header, fields, format, rows);
   }
 
   private TableRow parse(Row row) {
     TableRow parsed = new TableRow(this, row);
-    if (format.isPresent() && row.width() > headings().width() && isShifted(row)) {
-      parsed.refuse(TableFinding.ROW_TOO_LONG.at(row.cell(row.width() - 1).location()));
-    } else {
-      parsed.read();
-    }
+    survey.unnamed().shifted(row).ifPresentOrElse(parsed::refuse, parsed::read);
     return parsed;
-  }
-
-  /** Whether a row's last cells are not those of unnamed columns, but were pushed there. */
-  private boolean isShifted(Row row) {
-    int named = headings().width();
-    if (named == 0 || header.said().how(named).isPresent()) {
-      return row.width() > knownFields;
-    }
-    // "20,5" in a line whose headings end in a comma.
-    boolean splitNumber =
-        format.orElseThrow().delimiter() == ','
-            && row.width() == named + 1
-            && row.cell(named).text().matches("\\d+");
-    return row.fields() > knownFields || splitNumber;
   }
 }

@@ -26,6 +26,8 @@ public enum LayoutFinding implements FindingKind {
   NOT_DETECTED,
   COLUMN_MAY_COUNT(Severity.WARNING),
   BLOCKS_JOINED(Severity.WARNING),
+  TITLE_MAY_COUNT(Severity.WARNING),
+  TABLE_ENDS(Severity.WARNING),
   FILTER_UNMATCHED(Severity.WARNING),
   COLUMNS_NOT_READ(Severity.INFO),
   ROWS_NOT_READ(Severity.INFO),

@@ -1,5 +1,6 @@
 package org.plusminus.importing.table;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -79,7 +80,7 @@ public final class Suspicions {
   /** Rows of several analytes or size fractions. */
   public static Optional<Doubt> severalKinds(UnreadColumn column) {
     boolean several =
-        column.entries().size() > 1
+        column.entries().stream().map(cell -> Words.key(cell.text())).distinct().count() > 1
             && ((column.mentions(KINDS) && !column.holdsOnly(Content.NUMBER))
                 || column.all(cell -> KIND.matcher(cell.trimmed()).matches()));
     return several
@@ -89,12 +90,17 @@ public final class Suspicions {
 
   /** Round factors such as 1, 10 and 100, or 1:10, in the rows where they are not 1. */
   public static Optional<Doubt> factors(UnreadColumn column) {
+    double[] factors =
+        column.entries().stream().flatMapToDouble(cell -> factor(column, cell).stream()).toArray();
+    long usual = Arrays.stream(factors).filter(ROUND_FACTORS::contains).count();
     boolean round =
         column.unit().isNone()
             && column.all(
-                cell ->
-                    Content.of(cell) == Content.NOTHING
-                        || factor(column, cell).stream().anyMatch(ROUND_FACTORS::contains));
+                cell -> Content.of(cell) == Content.NOTHING || factor(column, cell).isPresent())
+            && (usual == factors.length
+                || (2 * usual > factors.length
+                    && Arrays.stream(factors).anyMatch(one -> one == 1)
+                    && Arrays.stream(factors).anyMatch(large -> large >= 10)));
     return round
         ? column.doubt(
             Text.of("layout.holds.factors", column.examples()),

@@ -1,16 +1,18 @@
 package org.plusminus.report.batch;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.plusminus.air.AirResult;
 import org.plusminus.air.SampleResult;
+import org.plusminus.finding.ColumnUse;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Severity;
 import org.plusminus.importing.table.InputTable;
 import org.plusminus.text.Language;
-import org.plusminus.text.Text;
 
 /** The columns of a batch's output: all of the input's, then ours. Scripts rely on their names. */
 final class ResultColumns {
@@ -24,6 +26,7 @@ final class ResultColumns {
   private final int inputWidth;
   private final boolean judged;
   private final Language language;
+  private final Map<Finding, String> doubts = new HashMap<>();
   private final List<String> ofEveryRow;
   private final String ofPlainRow;
 
@@ -35,7 +38,13 @@ final class ResultColumns {
     this.judged = judged;
     this.language = language;
     inputWidth = input.width();
-    ofEveryRow = ofEveryRow(input, ofReading);
+    List<ColumnUse> all = input.account().columns();
+    for (Finding doubt : input.doubts()) {
+      doubts.put(
+          doubt,
+          named(doubt, all.stream().filter(each -> each.name().equals(doubt.subject())).toList()));
+    }
+    ofEveryRow = ofEveryRow(ofReading);
     ofPlainRow = String.join(BETWEEN, ofEveryRow);
   }
 
@@ -92,26 +101,32 @@ final class ResultColumns {
               : finding.code());
     }
     if (row.outcome().isInDoubt()) {
-      row.input().doubts().forEach(doubt -> parts.add(named(doubt)));
+      row.input().doubts().forEach(doubt -> parts.add(doubts.getOrDefault(doubt, doubt.code())));
     }
     parts.addAll(ofEveryRow);
     return String.join(BETWEEN, parts);
   }
 
   /** A CSV file has no other place for what holds for the whole table. */
-  private List<String> ofEveryRow(InputTable table, List<Finding> ofReading) {
-    List<Finding> doubts = table.doubts();
+  private List<String> ofEveryRow(List<Finding> ofReading) {
     Set<String> parts = new LinkedHashSet<>();
     ofReading.stream()
-        .filter(finding -> finding.severity() == Severity.WARNING && !doubts.contains(finding))
+        .filter(finding -> finding.severity() == Severity.WARNING && !doubts.containsKey(finding))
         .forEach(finding -> parts.add(finding.code()));
-    table.unreadColumns().map(this::named).ifPresent(parts::add);
+    List<ColumnUse> unread = input.account().those(ColumnUse.How.UNREAD);
+    input.unreadColumns().ifPresent(note -> parts.add(named(note, unread)));
     return List.copyOf(parts);
   }
 
-  /** The code of a finding, with the columns that its first argument names. */
-  private String named(Finding finding) {
-    return finding.code() + " (" + Text.literal(finding.subject()).in(language) + ")";
+  /** In plain ASCII around the headings, which any program shows as it is. */
+  private static String named(Finding finding, List<ColumnUse> columns) {
+    return columns.stream()
+        .map(
+            each ->
+                each.heading().isEmpty() ? each.letter() : each.letter() + ": " + each.heading())
+        .reduce((first, next) -> first + ", " + next)
+        .map(names -> finding.code() + " (" + names + ")")
+        .orElse(finding.code());
   }
 
   private static String placed(Finding finding) {

@@ -1,0 +1,166 @@
+package org.plusminus.importing.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.regex.Pattern;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.FindingKind;
+import org.plusminus.finding.RefusedException;
+import org.plusminus.text.Text;
+
+/** Tells a table's rows of data from its notes, rules, statistics and repeated headings. */
+final class RowSorter {
+  private static final Set<String> STATISTICS =
+      Words.keys(
+          "mean|average|median|total|sum|standard deviation|std dev|stdev|maximum|minimum|%RSD|RSD%"
+              + "|Mittelwert|Durchschnitt|Summe|Gesamt|Standardabweichung");
+
+  /** "Max" or "SD" may also be a person or a laboratory, and counts only next to another label. */
+  private static final Set<String> SHORT_STATISTICS =
+      Words.keys("max|min|avg|SD|std|RSD|CV|CV%|%CV|count|range|variance|MW|Stabw|Anzahl");
+
+  private static final Pattern RULE = Pattern.compile("[-=_ ]{3,}");
+
+  /** So that a file of notes cannot fill the memory with findings. */
+  private static final int MOST_FINDINGS = 100;
+
+  private final Header header;
+  private final IntConsumer retract;
+  private final List<Finding> findings = new ArrayList<>();
+  private final List<Cell> labels = new ArrayList<>();
+  private int previousRow;
+  private int headingsToCome;
+  private boolean dataSeen;
+  private boolean interrupted;
+  private boolean ended;
+
+  /**
+   * @param retract hears of a row that passed for data, until the next showed it to be statistics
+   */
+  RowSorter(Header header, IntConsumer retract) {
+    this.header = header;
+    this.retract = retract;
+    previousRow = header.rows().lastRow();
+  }
+
+  static boolean isLabelOfStatistics(Cell cell) {
+    // Most rows start with a code or a date, which a digit at its end gives away cheaply.
+    String text = cell.kind() == Cell.Kind.TEXT ? cell.text() : "0";
+    if (Character.isDigit(text.charAt(text.length() - 1))) {
+      return false;
+    }
+    String key = Words.key(text);
+    return STATISTICS.contains(key) || SHORT_STATISTICS.contains(key);
+  }
+
+  /**
+   * Takes the rows below the headings in their order.
+   *
+   * @param hasNumber whether a column that is read as numbers has one
+   * @throws RefusedException if another table starts here
+   */
+  boolean isData(Row row, boolean hasNumber) {
+    boolean data =
+        !ended && !isOtherHeading(row) && !isSummary(row) && (hasNumber || !isWords(row));
+    previousRow = row.index();
+    dataSeen |= data;
+    return data;
+  }
+
+  /** Whether headings or a word alone stand among the rows, so that it may have {@link Blocks}. */
+  boolean isInterrupted() {
+    return interrupted;
+  }
+
+  List<Finding> findings() {
+    return findings;
+  }
+
+  void note(FindingKind kind, Cell cell) {
+    if (findings.size() < MOST_FINDINGS) {
+      findings.add(kind.at(cell.location(), Words.quote(cell)));
+    }
+  }
+
+  /** Where the names come again with other units below them, the numbers mean something else. */
+  private boolean isOtherHeading(Row row) {
+    if (headingsToCome == 0) {
+      return false;
+    }
+    headingsToCome--;
+    return !header.rows().isRepeatedBy(row)
+        && row.cells().stream().noneMatch(Numbers::isNumber)
+        && endAt(row.cells().get(0));
+  }
+
+  private boolean isSummary(Row row) {
+    Cell first = row.cells().get(0);
+    // "Total" may also be a dust fraction, in a row that has a name or a date of its own.
+    if (!isLabelOfStatistics(first)
+        || header.keyColumns().stream()
+            .anyMatch(index -> index != first.column() && !row.cell(index).isBlank())) {
+      labels.clear();
+      return false;
+    }
+    if (labels.size() == 1 && !isPlain(labels.get(0))) {
+      retract.accept(labels.get(0).row());
+      note(TableFinding.SUMMARY_ROW_SKIPPED, labels.get(0));
+    }
+    boolean summary = isPlain(first) || !labels.isEmpty();
+    if (labels.size() < 2) {
+      labels.add(first);
+    }
+    if (summary) {
+      note(TableFinding.SUMMARY_ROW_SKIPPED, first);
+    }
+    return summary;
+  }
+
+  private static boolean isPlain(Cell label) {
+    return STATISTICS.contains(Words.key(label.text()));
+  }
+
+  /** Whether a row without numbers is something else than a record that lacks them. */
+  private boolean isWords(Row row) {
+    Cell first = row.cells().get(0);
+    if (row.cells().stream().allMatch(cell -> RULE.matcher(cell.text()).matches())) {
+      return true;
+    }
+    if (header.isRepeatedBy(row)) {
+      interrupted = true;
+      headingsToCome =
+          row.saysTheSameAs(header.rows().names())
+              ? header.rows().rowsBelowNames()
+              : headingsToCome;
+      return true;
+    }
+    if (header.isRivalledBy(row)) {
+      return endAt(first);
+    }
+    String text = first.trimmed();
+    boolean prose =
+        row.index() > previousRow + 1 || text.split(" ", -1).length > 3 || text.contains(": ");
+    boolean alone = row.cells().size() == 1 && first.kind() == Cell.Kind.TEXT;
+    interrupted |= alone && !dataSeen;
+    if (text.startsWith("# ")
+        || (alone && prose && !Character.isDigit(text.charAt(0)))
+        || (alone && first.column() > 0 && header.roleAt(first.column()).isEmpty())) {
+      note(TableFinding.NOTE_SKIPPED, first);
+      return true;
+    }
+    return false;
+  }
+
+  /** Whoever names the row of the headings has said which of two tables is meant. */
+  private boolean endAt(Cell first) {
+    if (header.said().layout().find(ImportLayout.Kind.HEADING_ROW).isEmpty()) {
+      throw new RefusedException(
+          TableFinding.SECOND_TABLE.at(first.location()).withCure(Text.of("layout.offer.table")));
+    }
+    note(LayoutFinding.TABLE_ENDS, first);
+    ended = true;
+    return true;
+  }
+}

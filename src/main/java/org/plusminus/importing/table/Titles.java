@@ -1,0 +1,60 @@
+package org.plusminus.importing.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plusminus.finding.Finding;
+
+/** Looks through the rows above a table for what changes its numbers: a unit or a dilution. */
+final class Titles {
+  private static final Set<String> DILUTION =
+      Words.keys("dilution|dil|diluted|multiplier|Verdünnung|Verdünnungsfaktor|verdünnt");
+  private static final Set<String> UNIT = Words.keys("unit|units|in|Einheit|Einheiten");
+  private static final Pattern GAP = Pattern.compile("[\\s:;=()\\[\\]]+|[,.](?:\\s|$)");
+  private static final Pattern NUMBER = Pattern.compile("\\d+(?:[.,]\\d+)?");
+  private static final Pattern ONE = Pattern.compile("1(?:[.,]0+)?");
+
+  private Titles() {}
+
+  /** None if the user has said where the headings are, and so has seen what stands above them. */
+  static List<Finding> doubts(Header header, List<Row> titles) {
+    if (header.said().layout().find(ImportLayout.Kind.HEADING_ROW).isPresent()) {
+      return List.of();
+    }
+    return titles.stream().flatMap(row -> doubt(header, row).stream()).toList();
+  }
+
+  private static Optional<Finding> doubt(Header header, Row row) {
+    String line = row.cells().stream().map(Cell::trimmed).collect(Collectors.joining(" "));
+    boolean dilutes =
+        Words.mentions(line, DILUTION)
+            && NUMBER
+                .matcher(line)
+                .results()
+                .anyMatch(each -> !ONE.matcher(each.group()).matches());
+    boolean otherUnit =
+        Words.mentions(line, UNIT)
+            && GAP.splitAsStream(line)
+                .flatMap(word -> WrittenUnit.parse(word).stream())
+                .flatMap(unit -> Stream.of(unit, unit.asInSolution()))
+                .anyMatch(unit -> contradicts(header, unit));
+    return dilutes || otherUnit
+        ? Optional.of(
+            LayoutFinding.TITLE_MAY_COUNT.at(
+                row.cells().get(0).location(),
+                Words.quote(line),
+                header.rows().names().index() + 1))
+        : Optional.empty();
+  }
+
+  /** Whether it fits numbers that are taken in another unit for want of any. */
+  private static boolean contradicts(Header header, WrittenUnit unit) {
+    return header.columns().entrySet().stream()
+        .filter(each -> each.getValue().unit().isNone() && !header.hasUnitsByRow(each.getKey()))
+        .map(each -> each.getKey().unit())
+        .anyMatch(taken -> unit.convertsTo(taken) && !unit.equalsInSize(taken));
+  }
+}

@@ -1,0 +1,154 @@
+package org.plusminus.importing.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.plusminus.testing.SamplesRun;
+
+/**
+ * The same two samples, 20 and 30 µg/mL of benzene, in many shapes. A slash and a space end a line.
+ */
+class TableShapesTest {
+  @TempDir Path folder;
+
+  private SamplesRun run(String lines, String options) {
+    return SamplesRun.of(
+        folder, lines.replace(" / ", "\n"), "--limit 5", options == null ? List.of() : options);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          sample,value / ,ng/mL / A,20000 / B,30000                                    |
+          ,ng/mL / sample,value / A,20000 / B,30000                                    |
+          Sample,Measured,Flow / name,value,rate / A,20,0.2 / B,30,0.2                 |
+          sample,value / -----,----- / A,20 / B,30 / =====                             |
+          sample,value / A,20 / sample,value / B,30                                    |
+          sample,value / ,µg/mL / A,20 / sample,value / ,µg/mL / B,30                  |
+          Page 1 / sample,value / A,20 /  / Page 2 / sample,value / B,30               |
+          sample,value / A,20 / B,30 / Min,20 / Max,30 / SD,7.1                        |
+          sample,value,Units / A,20,mg/L / B,30,mg/L / Mean,25,mg/L / %RSD,28,         |
+          sample,value,unit / A,20,ppm / B,0.03,mg/mL                                  |
+          sample,value / A,20 ng/µL / B,30000 ppb                                      |
+          sample,value,, / A,20,,7.5 / B,30,,7.5                                       |
+          Units: µg/mL / Dilution: 1.0 / sample,value / A,20 / B,30                    |
+          Sample report / Operator,AB / Runs,2 /  / ID,Amt,Area / A,20,5140 / B,30,7698 | --column value=B --column sample=ID
+          ,Conc. [ng/mL], / ID,Toluene,Benzene / A,1,20000 / B,1,30000                 | --column value=Benzene
+          sample,Conc., / ,front,rear / A,20,0 / B,30,0                                | --column value=front
+          A,20 / B,30                                                                  | --heading-row 0 --column value=B --column sample=A
+          sample,value / A,20000 / B,30000                                             | --unit value=ng/mL
+          Unit: ng/mL / sample,value / A,20000 / B,30000                               | --unit value=ng/mL
+          sample,value,Value / A,1,20 / B,1,30                                         | --column value=C
+          sample,value,value2 / A,20,99 / B,30,99                                      | --ignore value2
+          sample,value / A,20,5 / B,30,7                                               | --ignore C
+          sample,value / Benzene / A,20 / B,30 / Toluene / A,45 / B,60                 | --block Benzene
+          Compound 1: Ethylbenzene / sample,value / A,45 /  / Compound 2: Benzene / sample,value / A,20 / B,30 | --block Benzene
+          Monday / sample,value / A,20 /  / Tuesday / sample,value / B,30              | --block *
+          Name,Benzene / A,20 / B,30 / Name,Toluene / A,45                             | --column value=B --heading-row 1
+          sample,T,value / A,a,20 / X,c,99 / B,b,30                                    | --where T=a --where T=B
+          """)
+  void givesBothResultsWithTheirVerdicts(String lines, String options) {
+    SamplesRun samples = run(lines, options);
+
+    assertThat(samples.betas()).containsExactly("2.015", "3.019");
+    assertThat(samples.verdicts()).as(samples.results()).containsExactly("below", "below");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Monday / sample,value / A,20 /  / Tuesday / sample,value / B,30 | blocks-joined
+          Unit: mg/mL / sample,value / A,20 / B,30                        | title-may-count
+          Dilution factor,10 /  / sample,value / A,20 / B,30              | title-may-count
+          sample;value / A;20;5,5 / B;30;7,5                              | column-may-count
+          """)
+  void getsNoVerdictUntilTheUserDecides(String lines, String code) {
+    SamplesRun samples = run(lines, null);
+
+    assertThat(samples.betas()).containsExactly("2.015", "3.019");
+    assertThat(samples.verdicts()).containsExactly("", "");
+    assertThat(samples.column("findings")).allMatch(findings -> findings.contains(code));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          sample,value / Benzene / A,20 / Toluene / A,45                      |                   | blocks-ambiguous   | Benzene, Toluene
+          ,Benzene / sample,value / A,20 / ,Toluene / sample,value / A,45     |                   | blocks-ambiguous   | Benzene, Toluene
+          Name,Benzene / A,20 / Name,Toluene / A,45                           | --column value=B  | second-table       | --heading-row
+          sample,value / ,µg/mL / A,20 / sample,value / ,mg/mL / B,30         |                   | second-table       | --heading-row
+          sample,value,Value / A,1,20                                         |                   | column-twice       | C “Value”
+          sample,value, / ,front,rear / A,20,9                                |                   | column-missing     | B “value front”
+          ID,Amt / A,20                                                       |                   | table-not-found    | B “Amt”
+          ,Conc. [mg/m³] / sample,value / A,20                                |                   | unit-wrong         | --unit
+          sample,value / A,20                                                 | --column value=Z  | column-unknown     | A “sample”
+          sample,value / A,20                                                 | --column mass=B   | role-unknown-for-column | flow, duration
+          sample,value / A,20                                                 | --column value=B --ignore value | column-assigned-twice | --ignore value
+          sample,value / A,20                                                 | --unit value=lb   | stated-unit-unknown | µg/mL
+          sample,value / A,20                                                 | --unit flow=mL/min | role-without-column | flow
+          sample,value / A,20                                                 | --heading-row 9   | heading-row-empty  | row 9
+          sample,value / A,20                                                 | --where A=B       | no-row-chosen      | has A
+          sample,value / A,20                                                 | --encoding klingon | encoding-unknown  | UTF-8
+          """)
+  void isRefusedWithWhatWasFound(String lines, String options, String code, String shown) {
+    SamplesRun samples = run(lines, options);
+
+    assertThat(samples.run().exit()).isEqualTo(1);
+    assertThat(samples.results()).isEmpty();
+    assertThat(samples.message(code)).contains(shown);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          sample,value / A,20,5 / B,30                       | row-too-long
+          sample,value, / A,20,5 / B,30,                     | row-too-long
+          sample,value [mg/L],unit / A,20,ng/mL / B,30,mg/L  | units-disagree
+          sample,value,unit / A,20,µg / B,30,mg/L            | sample-unit-differs
+          sample,value / A,n.d. / B,30                       | value-censored
+          sample,value,Units / A,n.a.,mg/L / B,30,mg/L       | cell-empty
+          """)
+  void aFirstRowThatIsWrongKeepsItsPlace(String lines, String code) {
+    SamplesRun samples = run(lines, null);
+
+    assertThat(samples.betas()).containsExactly("", "3.019");
+    assertThat(samples.column("findings").get(0)).startsWith(code);
+  }
+
+  @Test
+  void aPersonCalledMaxIsNoMaximum() {
+    assertThat(run("sample,value / Max,20 / Eva,30 / Mean,25", null).column("sample"))
+        .containsExactly("Max", "Eva");
+  }
+
+  @Test
+  void aFilterValueThatNoRowHasIsNamed() {
+    assertThat(
+            run("sample,T,value / A,a,20", "--where T=a --where T=typo")
+                .message("filter-unmatched"))
+        .contains("typo");
+  }
+
+  @Test
+  void aStatedUnitKeepsTheVerdictOfAnUnusualFlow() {
+    String lines = "sample,value,flow,duration / A,20,5,50 / B,30,0.3,50";
+
+    assertThat(run(lines, null).verdicts()).containsExactly("", "below");
+    assertThat(run(lines, null).message("sampling-implausible")).contains("20 times");
+    assertThat(run(lines, "--unit flow=L/min").verdicts()).containsExactly("below", "below");
+    assertThat(run(lines.replace("flow", "flow [L/min]"), null).verdicts()).doesNotContain("");
+  }
+}
