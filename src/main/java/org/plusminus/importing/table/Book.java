@@ -83,7 +83,7 @@ public final class Book implements AutoCloseable {
           name,
           bytes,
           name.endsWith(".xlsx")
-              ? new XlsxContent(name, ZipParts.inMemory(bytes))
+              ? new XlsxContent(name, ZipParts.inMemory(bytes, Location.ofFile(name)))
               : new CsvContent(name, bytes, null));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -35,10 +35,10 @@ public final class Cell {
   /** A time that runs past 24 hours, as in the format {@code [h]:mm}. */
   static final int ELAPSED = 64;
 
-  private static final LocalDateTime DAY_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
+  static final LocalDateTime DAY_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
   private static final LocalDateTime DAY_ZERO_1904 = LocalDate.of(1904, 1, 1).atStartOfDay();
   private static final double LAST_DAY = 2_958_466;
-  private static final int SECONDS_A_DAY = 86_400;
+  static final int SECONDS_A_DAY = 86_400;
 
   private final Location sheet;
   private final int row;

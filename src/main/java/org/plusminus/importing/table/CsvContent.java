@@ -26,8 +26,13 @@ final class CsvContent implements Book.Content {
   private static final String DELIMITERS = "\t;,|";
   private static final Pattern DECLARATION =
       Pattern.compile("\"?sep=(.)\"?[,;\t]*(?:\r\n|\r|\n)", Pattern.CASE_INSENSITIVE);
+
+  /** A page, a piece of one or a web archive, as many exports are despite their name .xls. */
   private static final Pattern MARKUP =
-      Pattern.compile("\\s*<(?:\\?xml|!doctype|html|table|meta)", Pattern.CASE_INSENSITIVE);
+      Pattern.compile(
+          "\\s*+(?:<(?:\\?xml|!doctype|!--|html|head|body|style|table|meta)|MIME-Version:"
+              + "|(?=<).*?<(?:table|tr|workbook)[\\s>])",
+          Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
   private final Location where;
   private final Book.Bytes bytes;

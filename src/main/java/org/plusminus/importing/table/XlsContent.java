@@ -17,6 +17,8 @@ import org.apache.poi.hssf.record.FontRecord;
 import org.apache.poi.hssf.record.FormatRecord;
 import org.apache.poi.hssf.record.RecordFactoryInputStream;
 import org.apache.poi.hssf.record.SSTRecord;
+import org.apache.poi.hssf.record.common.FormatRun;
+import org.apache.poi.hssf.record.common.UnicodeString;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.plusminus.finding.Location;
@@ -35,9 +37,6 @@ final class XlsContent implements Book.Content {
 
   private XlsContent(POIFSFileSystem container, Location where) throws IOException {
     this.container = container;
-    if (container.getRoot().hasEntryCaseInsensitive("EncryptedPackage")) {
-      throw new RefusedException(TableFinding.FILE_ENCRYPTED.at(where));
-    }
     try {
       stream = HSSFWorkbook.getWorkbookDirEntryName(container.getRoot());
     } catch (OldExcelFormatException e) {
@@ -52,10 +51,17 @@ final class XlsContent implements Book.Content {
     }
   }
 
+  /** An encrypted .xlsx package comes in the same container. */
   static Book.Content open(Path file, Location where) throws IOException {
     // From a stream: a file that is mapped into memory would stay locked on Windows.
     try (InputStream in = Files.newInputStream(file)) {
-      return new XlsContent(new POIFSFileSystem(in), where);
+      POIFSFileSystem container = new POIFSFileSystem(in);
+      if (!XlsxEncryption.isUsedBy(container)) {
+        return new XlsContent(container, where);
+      }
+      try (container) {
+        return new XlsxContent(where.file(), XlsxEncryption.decrypt(container, where));
+      }
     }
   }
 
@@ -68,8 +74,17 @@ final class XlsContent implements Book.Content {
     return styles;
   }
 
-  String sharedString(int index) {
-    return strings.getString(index).getString();
+  RichText sharedString(int index) {
+    UnicodeString text = strings.getString(index);
+    List<RichText.Run> runs = new ArrayList<>();
+    int end = text.getString().length();
+    for (int i = text.getFormatRunCount() - 1; i >= 0; i--) {
+      FormatRun run = text.getFormatRun(i);
+      int start = Math.min(run.getCharacterPos(), end);
+      runs.add(0, new RichText.Run(start, end, styles.isStruckFont(run.getFontIndex())));
+      end = start;
+    }
+    return new RichText(text.getString(), runs);
   }
 
   InputStream openStream() throws IOException {

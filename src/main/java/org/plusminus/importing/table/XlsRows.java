@@ -92,7 +92,8 @@ final class XlsRows implements RowCursor {
     } else if (record instanceof NumberRecord number) {
       addNumber(number, number.getValue());
     } else if (record instanceof LabelSSTRecord label) {
-      addWords(label, Cell.Kind.TEXT, book.sharedString(label.getSSTIndex()));
+      RichText text = book.sharedString(label.getSSTIndex());
+      add(text.toCell(sheet, label.getRow(), label.getColumn(), marks(label)));
     } else if (record instanceof LabelRecord label) {
       addWords(label, Cell.Kind.TEXT, label.getValue());
     } else if (record instanceof BoolErrRecord value && value.isBoolean()) {

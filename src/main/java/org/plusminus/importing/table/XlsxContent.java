@@ -22,7 +22,7 @@ final class XlsxContent implements Book.Content {
   private final List<Sheet> sheets = new ArrayList<>();
   private final Map<String, Relation> relations;
   private final Styles styles = new Styles();
-  private final List<String> strings = new ArrayList<>();
+  private final List<RichText> strings = new ArrayList<>();
   private @Nullable Xml unreadStrings;
 
   XlsxContent(String file, ZipParts parts) throws IOException {
@@ -46,7 +46,7 @@ final class XlsxContent implements Book.Content {
   }
 
   /** Reads no further than needed, as most strings may belong to other sheets. */
-  String sharedString(int index) throws IOException {
+  RichText sharedString(int index) throws IOException {
     if (unreadStrings == null) {
       unreadStrings = parts.xml(partOfType(relations, "/sharedStrings").orElseThrow());
     }
@@ -74,11 +74,7 @@ final class XlsxContent implements Book.Content {
     if (parts.has("mimetype") && parts.has("content.xml")) {
       throw new RefusedException(TableFinding.FILE_FORMAT_UNSUPPORTED.at(where, "OpenDocument"));
     }
-    Map<String, Relation> root = relationsOf("");
-    if (root.values().stream().anyMatch(relation -> relation.type().contains("purl.oclc.org"))) {
-      throw new RefusedException(TableFinding.FILE_FORMAT_UNSUPPORTED.at(where, "Strict Open XML"));
-    }
-    String workbook = partOfType(root, "/officeDocument").orElse("");
+    String workbook = partOfType(relationsOf(""), "/officeDocument").orElse("");
     if (workbook.endsWith(".bin")) {
       throw new RefusedException(TableFinding.FILE_FORMAT_UNSUPPORTED.at(where, "XLSB"));
     }
@@ -140,8 +136,7 @@ final class XlsxContent implements Book.Content {
           case "numFmt" ->
               styles.defineFormat(xml.integer("numFmtId", 0), xml.attribute("formatCode"));
           case "font" -> font++;
-          case "strike" ->
-              styles.defineFont(font, xml.attribute("val").isEmpty() || xml.flag("val"));
+          case "strike" -> styles.defineFont(font, xml.isOn());
           case "cellStyleXfs", "dxfs", "extLst" -> xml.skip();
           case "xf" -> styles.addStyle(xml.integer("numFmtId", 0), xml.integer("fontId", 0));
           default -> {}

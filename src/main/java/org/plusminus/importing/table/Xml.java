@@ -3,7 +3,9 @@ package org.plusminus.importing.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -74,6 +76,11 @@ final class Xml implements Closeable {
     return value.equals("1") || value.equals("true");
   }
 
+  /** Of a font's property, which is on unless it says otherwise. */
+  boolean isOn() {
+    return attribute("val").isEmpty() || flag("val");
+  }
+
   /** The text of an element that has no children. */
   String text() throws IOException {
     try {
@@ -84,17 +91,30 @@ final class Xml implements Closeable {
   }
 
   /** The runs of a string item joined, without their phonetic readings. */
-  String richText() throws IOException {
+  RichText richText() throws IOException {
     String item = name();
     StringBuilder text = new StringBuilder();
+    List<RichText.Run> runs = new ArrayList<>();
+    boolean ownFont = false;
+    boolean struck = false;
     while (nextWithin(item)) {
-      if (name().equals("t")) {
-        text.append(text());
-      } else if (name().equals("rPh")) {
-        skip();
+      switch (name()) {
+        case "rPr" -> ownFont = true;
+        case "strike" -> struck = isOn();
+        case "t" -> {
+          int start = text.length();
+          text.append(unescape(text()));
+          if (ownFont) {
+            runs.add(new RichText.Run(start, text.length(), struck));
+          }
+          ownFont = false;
+          struck = false;
+        }
+        case "rPh" -> skip();
+        default -> {}
       }
     }
-    return unescape(text.toString());
+    return new RichText(text.toString(), List.copyOf(runs));
   }
 
   /** Resolves the escapes of control characters, such as {@code _x000D_}. */

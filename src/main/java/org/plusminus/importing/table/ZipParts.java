@@ -41,17 +41,21 @@ final class ZipParts implements Closeable {
     }
     if (unpacked > Limits.UNPACKED_BYTES) {
       zip.close();
-      throw new RefusedException(
-          TableFinding.FILE_UNPACKS_TOO_LARGE.at(where, Limits.UNPACKED_BYTES / Limits.MEGABYTE));
+      throw tooLarge(where);
     }
     return opened;
   }
 
-  static ZipParts inMemory(Book.Bytes bytes) throws IOException {
+  static ZipParts inMemory(Book.Bytes bytes, Location where) throws IOException {
     ZipParts opened = new ZipParts(null);
-    try (ZipInputStream in = new ZipInputStream(bytes.open())) {
+    long left = Limits.UNPACKED_BYTES;
+    try (ZipInputStream in = new ZipInputStream(bytes.open(), StandardCharsets.ISO_8859_1)) {
       for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-        byte[] part = in.readAllBytes();
+        byte[] part = in.readNBytes(Math.toIntExact(left + 1));
+        left -= part.length;
+        if (left < 0) {
+          throw tooLarge(where);
+        }
         opened.parts.put(key(entry.getName()), () -> new ByteArrayInputStream(part));
       }
     }
@@ -75,6 +79,11 @@ final class ZipParts implements Closeable {
     if (zip != null) {
       zip.close();
     }
+  }
+
+  private static RefusedException tooLarge(Location where) {
+    return new RefusedException(
+        TableFinding.FILE_UNPACKS_TOO_LARGE.at(where, Limits.UNPACKED_BYTES / Limits.MEGABYTE));
   }
 
   private static InputStream bounded(InputStream part, long declared) {

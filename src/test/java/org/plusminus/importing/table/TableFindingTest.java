@@ -78,15 +78,6 @@ class TableFindingTest {
                     ONE_SAMPLE,
                     "_rels/.rels",
                     xml -> xml.replace("workbook.xml", "workbook.bin")),
-            "Strict",
-                Packages.replacing(
-                    folder,
-                    ONE_SAMPLE,
-                    "_rels/.rels",
-                    xml ->
-                        xml.replace(
-                            "schemas.openxmlformats.org/officeDocument/2006",
-                            "purl.oclc.org/ooxml/officeDocument")),
             "HTML",
                 Files.writeString(folder.resolve("export.xls"), "<html><table></table></html>"));
     files.forEach(
