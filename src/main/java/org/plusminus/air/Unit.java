@@ -3,6 +3,7 @@ package org.plusminus.air;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.plusminus.text.Choice;
 import org.plusminus.text.Text;
@@ -39,6 +40,14 @@ public enum Unit implements Choice {
     }
   }
 
+  private static final Map<String, Unit> EQUAL =
+      Map.of(
+          "pg/ml", NG_PER_L,
+          "pg/ul", NG_PER_ML,
+          "ng/ul", UG_PER_ML,
+          "ug/ul", MG_PER_ML,
+          "mg/ul", G_PER_ML);
+
   private final String mass;
   private final Per per;
 
@@ -47,10 +56,16 @@ public enum Unit implements Choice {
     this.per = per;
   }
 
-  /** Reads any usual spelling: ug, µg, μg, mcg, mg/m3, mg/m^3, mg m-3, [mg/ml]. */
+  /**
+   * Reads any usual spelling: ug, µg, μg, mcg, mg/m3, mg/m^3, mg m-3, [mg/ml]. A unit such as ng/µL
+   * gives the one that it equals.
+   */
   public static Optional<Unit> parse(String written) {
     String plain = plain(written);
-    return Arrays.stream(values()).filter(unit -> plain(unit.symbol()).equals(plain)).findFirst();
+    return Arrays.stream(values())
+        .filter(unit -> plain(unit.symbol()).equals(plain))
+        .findFirst()
+        .or(() -> Optional.ofNullable(EQUAL.get(plain)));
   }
 
   private static String plain(String written) {
@@ -59,8 +74,8 @@ public enum Unit implements Choice {
         .toLowerCase(Locale.ROOT)
         .replaceAll("[\\s\\[\\]()^]", "")
         .replace('−', '-')
-        .replaceFirst("^(μ|mc)g", "ug")
-        .replaceFirst("g[·*.]?(ml|l)-1$", "g/$1")
+        .replaceAll("μ|mc", "u")
+        .replaceFirst("g[·*.]?([mu]?l)-1$", "g/$1")
         .replaceFirst("g[·*.]?m-3$", "g/m3");
   }
 
