@@ -19,14 +19,19 @@ import org.plusminus.text.Text;
 
 /** Reads the cells of calibration and recovery tables, and notes what is doubtful about them. */
 final class Entries {
+  /** To a cell or a range, which may be turned, or be all that another formula fills. */
   private static final Pattern LINK =
-      Pattern.compile("(?:(?:'[^']*'|[^!()*/+-]*)!)?\\$?[A-Z]+\\$?\\d+");
+      Pattern.compile(
+          "(?:TRANSPOSE\\(|_xlfn\\.ANCHORARRAY\\()*(?:(?:'[^']*'|[^!()*/+-]*)!)?"
+              + "\\$?[A-Z]+\\$?\\d+(?::\\$?[A-Z]+\\$?\\d+)?\\)*");
 
   private final Numbers numbers;
   private final List<Finding> findings;
   private final Set<String> sheetsWithHiddenCells = new HashSet<>();
+  private final Magnitudes magnitudes;
 
-  Entries(Numbers numbers, List<Finding> findings) {
+  Entries(Numbers numbers, Magnitudes magnitudes, List<Finding> findings) {
+    this.magnitudes = magnitudes;
     this.numbers = numbers;
     this.findings = findings;
   }
@@ -66,7 +71,9 @@ final class Entries {
 
   /** A value among others of about its size. */
   private Entry plain(Cell cell, List<Cell> alike, WrittenUnit unit) {
-    Value value = numbers.read(cell, alike).in(unit, WrittenUnit.NONE);
+    Value read = numbers.read(cell, alike);
+    magnitudes.note(read);
+    Value value = read.in(unit, WrittenUnit.NONE);
     value.finding().ifPresent(findings::add);
 
     return Entry.of(

@@ -3,6 +3,7 @@ package org.plusminus.importing.air;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.plusminus.air.DataTable;
 import org.plusminus.air.Datasheet;
 import org.plusminus.air.Measurements;
 import org.plusminus.air.Unit;
@@ -23,6 +24,7 @@ final class Import {
   private final Settings given;
   private final List<Finding> findings;
   private final MethodValues method;
+  private final Magnitudes magnitudes;
   private final Entries entries;
 
   /**
@@ -33,7 +35,8 @@ final class Import {
     this.findings = findings;
     Numbers numbers = Numbers.learntFrom(grids);
     method = new MethodValues(numbers, findings);
-    entries = new Entries(numbers, findings);
+    magnitudes = new Magnitudes(grids);
+    entries = new Entries(numbers, magnitudes, findings);
   }
 
   List<Finding> findings() {
@@ -73,6 +76,9 @@ final class Import {
   }
 
   Datasheet finish(Book book, Measurements measurements) {
+    for (DataTable table : DataTable.values()) {
+      findings.addAll(magnitudes.check(table, measurements.rows(table)));
+    }
     SourceFile source = new SourceFile(book.name(), book.sha256());
     return Datasheet.imported(
         source, method.settings(), method.cells(), measurements, Finding.ranked(findings));

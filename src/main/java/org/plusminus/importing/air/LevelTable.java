@@ -130,7 +130,7 @@ final class LevelTable {
     } else if (recovery) {
       Percentages.suspected(levels).ifPresent(findings::add);
     }
-    return levels;
+    return recovery ? OwnTargets.pooled(levels, findings) : levels;
   }
 
   /**

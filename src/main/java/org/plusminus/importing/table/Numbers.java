@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.plusminus.finding.Finding;
+import org.plusminus.text.Internal;
 
 /**
  * Reads numbers by the habits of one file. Show it the file's cells first: they settle whether
@@ -107,6 +109,29 @@ public final class Numbers {
     return alone;
   }
 
+  /**
+   * What else a text such as {@code 1,234} could mean, with the error to give if the reading does
+   * not stand. Empty for a number that is beyond doubt.
+   */
+  @Internal
+  public static Optional<Value> otherReading(Value read) {
+    Cell cell = read.cell();
+    if (cell.kind() != Cell.Kind.TEXT || read.number().isEmpty()) {
+      return Optional.empty();
+    }
+    Matcher split = WITH_UNIT.matcher(cell.trimmed());
+    boolean hasUnit = !read.unit().isNone() && split.matches();
+    NumberText number = NumberText.scan(hasUnit ? split.group(1) : cell.text());
+    if (number == null || number.form() != NumberText.Form.AMBIGUOUS) {
+      return Optional.empty();
+    }
+    boolean decimal = read.number().getAsDouble() == number.value();
+    double other = decimal ? number.valueAsThousands() : number.value();
+    return Optional.of(
+        Value.of(cell, other, read.unit())
+            .with(about(cell, number, TableFinding.NUMBER_AMBIGUOUS)));
+  }
+
   static boolean saysMissing(Cell cell) {
     return MISSING.contains(Words.key(cell.text()));
   }
@@ -154,9 +179,12 @@ public final class Numbers {
     if (point != comma && grouped) {
       return thousands;
     }
-    Object[] readings = {Words.quote(cell), number.value(), number.valueAsThousands()};
     return point == comma || ungrouped || presumed
-        ? Value.missing(cell).with(TableFinding.NUMBER_AMBIGUOUS.at(cell.location(), readings))
-        : thousands.with(TableFinding.THOUSANDS_ASSUMED.at(cell.location(), readings));
+        ? Value.missing(cell).with(about(cell, number, TableFinding.NUMBER_AMBIGUOUS))
+        : thousands.with(about(cell, number, TableFinding.THOUSANDS_ASSUMED));
+  }
+
+  private static Finding about(Cell cell, NumberText number, TableFinding kind) {
+    return kind.at(cell.location(), Words.quote(cell), number.value(), number.valueAsThousands());
   }
 }
