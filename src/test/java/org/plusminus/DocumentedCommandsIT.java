@@ -66,7 +66,7 @@ class DocumentedCommandsIT {
         .map(word -> word.group(1) == null ? word.group() : word.group(1))
         .map(
             word ->
-                word.matches("(sample-datasheets|model-data)/.*")
+                word.matches("(sample-datasheets|model-data|src)/.*")
                     ? Path.of(word).toAbsolutePath().toString()
                     : word)
         .toList();

@@ -12,11 +12,12 @@ import org.plusminus.text.Text;
  *
  * @param choices what else the user said of the table, each as its option, such as {@code --where
  *     Type=Sample}
+ * @param otherRows how many rows the filter did not choose
  */
 @Internal
-public record ColumnAccount(List<ColumnUse> columns, List<String> choices) {
+public record ColumnAccount(List<ColumnUse> columns, List<String> choices, int otherRows) {
   /** For a table that was not imported, or was stored without its account. */
-  public static final ColumnAccount NONE = new ColumnAccount(List.of(), List.of());
+  public static final ColumnAccount NONE = new ColumnAccount(List.of(), List.of(), 0);
 
   private static final int MOST_NAMED = 15;
 
@@ -39,6 +40,7 @@ public record ColumnAccount(List<ColumnUse> columns, List<String> choices) {
     return Stream.of(
             remark("layout.remark.assigned", assigned),
             remark("layout.remark.choices", choices),
+            remark("layout.remark.other-rows", otherRows == 0 ? List.of() : List.of(otherRows)),
             remark("layout.remark.ignored", names(ColumnUse.How.IGNORED)),
             remark("layout.remark.unread", names(ColumnUse.How.UNREAD)))
         .flatMap(Optional::stream)

@@ -11,13 +11,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plusminus.finding.ColumnAccount;
 import org.plusminus.finding.ColumnUse;
 import org.plusminus.finding.ColumnUse.How;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.importing.table.Column.Trait;
-import org.plusminus.importing.table.ImportLayout.Entry;
 import org.plusminus.text.Text;
 
 /**
@@ -155,19 +153,6 @@ final class Header {
         rows.label(index),
         filters ? ColumnUse.FILTER : role.map(Column::id).orElse(""),
         filters ? How.ASSIGNED : how);
-  }
-
-  /** Without the columns that have neither a heading nor content. */
-  ColumnAccount account(int width, Predicate<Integer> filled) {
-    return new ColumnAccount(
-        IntStream.range(0, Math.max(width, rows.names().width()))
-            .filter(index -> filled.test(index) || !rows.heading(index).cell().isBlank())
-            .mapToObj(this::use)
-            .toList(),
-        said.layout().entries().stream()
-            .filter(entry -> !entry.kind().isUse())
-            .map(Entry::option)
-            .toList());
   }
 
   /** What is wrong with the headings. The last error shows what was found. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.ColumnAccount;
@@ -176,12 +177,22 @@ public final class InputTable {
                 LayoutFinding.COLUMNS_NOT_READ.at(
                     where,
                     Words.few(unread.stream().map(ColumnUse::name).toList(), MOST_NAMED),
-                    header.unusedRoles()));
+                    header.unusedRoles().isEmpty() ? "–" : header.unusedRoles()));
   }
 
+  /** Of all columns that have a heading or content. */
   @Internal
   public ColumnAccount account() {
-    return header.account(width(), survey.filled()::get);
+    return new ColumnAccount(
+        IntStream.range(0, width())
+            .filter(index -> survey.filled().get(index) || !headings().cell(index).isBlank())
+            .mapToObj(header::use)
+            .toList(),
+        layout().entries().stream()
+            .filter(entry -> !entry.kind().isUse())
+            .map(ImportLayout.Entry::option)
+            .toList(),
+        survey.otherRows());
   }
 
   /** An error that goes on to show the table's columns, and how to assign them. */

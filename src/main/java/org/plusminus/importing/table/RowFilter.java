@@ -10,9 +10,7 @@ import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.text.Text;
 
-/**
- * Chooses rows by their entries: one of the values in each of the columns. It counts the others.
- */
+/** Chooses rows by their entries: one of the values in each of the columns. */
 final class RowFilter {
   private static final int MOST_NAMED = 20;
 
@@ -20,7 +18,6 @@ final class RowFilter {
   private final Map<Integer, List<String>> wanted = new LinkedHashMap<>();
   private final Map<Integer, Entries> seen = new LinkedHashMap<>();
   private final Set<Map.Entry<Integer, String>> matched = new HashSet<>();
-  private int others;
 
   /** Of a long table it also drops the instruments that have no role. */
   RowFilter(Header header) {
@@ -58,14 +55,14 @@ final class RowFilter {
       }
       all &= any;
     }
-    others += all ? 0 : 1;
     return all;
   }
 
   /**
    * @param read how many rows are read in the end
+   * @param others how many it has dropped
    */
-  List<Finding> findings(int read) {
+  List<Finding> findings(int read, int others) {
     List<Finding> findings = new ArrayList<>();
     List<Text> conditions = new ArrayList<>();
     List<Text> found = new ArrayList<>();
@@ -82,6 +79,13 @@ final class RowFilter {
               .filter(value -> read > 0 && !matched.contains(Map.entry(index, value)))
               .map(value -> LayoutFinding.FILTER_UNMATCHED.at(heading, name, value, present))
               .forEach(findings::add);
+          entries.distinct().stream()
+              .filter(cell -> isNearMiss(cell, values))
+              .map(
+                  cell ->
+                      LayoutFinding.FILTER_NEARLY_MET.at(
+                          cell.location(), Words.quote(cell), values))
+              .forEach(findings::add);
         });
     if (others > 0) {
       findings.add(
@@ -90,5 +94,13 @@ final class RowFilter {
               : LayoutFinding.ROWS_NOT_READ.at(header.sheet().location(), others, conditions));
     }
     return findings;
+  }
+
+  private static boolean isNearMiss(Cell cell, List<String> values) {
+    String key = Words.key(cell.text());
+    return !key.isEmpty()
+        && !Numbers.isNumber(cell)
+        && values.stream().noneMatch(value -> matches(cell, value))
+        && values.stream().map(Words::key).anyMatch(key::equals);
   }
 }

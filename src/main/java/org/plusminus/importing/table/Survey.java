@@ -80,6 +80,11 @@ final class Survey {
     return rows.cardinality();
   }
 
+  /** How many rows of data the filter drops. */
+  int otherRows() {
+    return records.cardinality() - rowCount();
+  }
+
   /** The columns in which any row that is read has something. */
   BitSet filled() {
     return filled;
@@ -103,7 +108,9 @@ final class Survey {
   }
 
   List<Finding> findings() {
-    return Stream.concat(sorter.findings().stream(), filter.findings(rowCount()).stream()).toList();
+    return Stream.concat(
+            sorter.findings().stream(), filter.findings(rowCount(), otherRows()).stream())
+        .toList();
   }
 
   private boolean look(Row row) {

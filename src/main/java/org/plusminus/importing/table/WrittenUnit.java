@@ -6,15 +6,13 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.plusminus.text.Internal;
 
 /**
- * A unit in any usual spelling. Units of the same size are equal, as mg/L, µg/mL and ng/µL are.
+ * A unit in any usual spelling.
  *
  * @param symbol the proper spelling, such as {@code µg/mL} or {@code mg/m³}
  * @param dimension units with the same one convert into each other
@@ -105,16 +103,6 @@ public record WrittenUnit(String symbol, String dimension, BigDecimal size) {
         .multiply(size)
         .divide(other.size, MathContext.DECIMAL128)
         .doubleValue();
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof WrittenUnit unit && equalsInSize(unit);
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(dimension, size.stripTrailingZeros());
   }
 
   @Override

@@ -87,9 +87,6 @@ final class SummarySheet {
     if (range || samples.stream().allMatch(sample -> sample.duration() == null)) {
       shown.add(AirSettings.DURATION);
     }
-    if (settings.isGiven(AirSettings.LIMIT)) {
-      shown.add(AirSettings.LIMIT);
-    }
     return shown;
   }
 

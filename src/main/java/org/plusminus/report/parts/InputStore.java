@@ -89,6 +89,7 @@ public final class InputStore {
           account.columns(),
           column -> List.of(column.letter(), column.heading(), column.role(), column.how()));
       table(id + StoredFormat.CHOICES, List.of("option"), account.choices(), List::of);
+      table(id + StoredFormat.OTHER_ROWS, List.of("count"), List.of(account.otherRows()), List::of);
     }
   }
 

@@ -27,6 +27,7 @@ final class StoredFormat {
   static final String ACCOUNT = "-account";
 
   static final String CHOICES = "-choices";
+  static final String OTHER_ROWS = "-other-rows";
 
   private StoredFormat() {}
 

@@ -106,7 +106,8 @@ public final class StoredInputs {
                         row.text("role"),
                         row.choice("how", ColumnUse.How.class)))
             .toList(),
-        table(id + StoredFormat.CHOICES).stream().map(row -> row.text("option")).toList());
+        table(id + StoredFormat.CHOICES).stream().map(row -> row.text("option")).toList(),
+        table(id + StoredFormat.OTHER_ROWS).stream().mapToInt(row -> row.whole("count")).sum());
   }
 
   /** Empty if the report has no such value. */

@@ -143,6 +143,14 @@ class TableShapesTest {
   }
 
   @Test
+  void anEntryThatNearlyMeetsTheFilterIsNamed() {
+    assertThat(
+            run("sample,T,value / A,air,20 / B,air.,30", "--where T=air")
+                .message("filter-nearly-met"))
+        .contains("“air.”");
+  }
+
+  @Test
   void aStatedUnitKeepsTheVerdictOfAnUnusualFlow() {
     String lines = "sample,value,flow,duration / A,20,5,50 / B,30,0.3,50";
 

@@ -135,12 +135,12 @@ class NumbersTest {
 
   @Test
   void unitsOfOneSizeAreEqual() {
-    assertThat(Stream.of("mg/L", "µg/mL", "ng/µL", "ug/cm3").map(WrittenUnit::of).distinct())
-        .containsExactly(WrittenUnit.of("ppm").asInSolution());
+    assertThat(Stream.of("mg/L", "µg/mL", "ng/µL", "ug/cm3").map(WrittenUnit::of))
+        .allMatch(WrittenUnit.of("ppm").asInSolution()::equalsInSize);
     assertThat(WrittenUnit.of("ng/µL").convert(2, WrittenUnit.of("ppb").asInSolution()))
         .isEqualTo(2000);
-    assertThat(WrittenUnit.of("µg/L")).isNotEqualTo(WrittenUnit.of("mg/m³"));
-    assertThat(WrittenUnit.of("ppm")).isNotEqualTo(WrittenUnit.of("mg/L"));
+    assertThat(WrittenUnit.of("µg/L").convertsTo(WrittenUnit.of("mg/m³"))).isFalse();
+    assertThat(WrittenUnit.of("ppm").convertsTo(WrittenUnit.of("mg/L"))).isFalse();
     assertThat(WrittenUnit.of("ng").asInSolution().symbol()).isEqualTo("ng");
     assertThat(WrittenUnit.parse("ppt")).isEmpty();
   }

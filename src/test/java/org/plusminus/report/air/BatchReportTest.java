@@ -42,7 +42,7 @@ class BatchReportTest {
   void theSignedPageNamesWhatWasDroppedAndAssumed() {
     assertThat(sheet(report(), "Summary"))
         .contains(
-            "Not read: B “site”, D “Dil.”",
+            "Columns not read: B “site”, D “Dil.”",
             "Ignored: F “x”",
             "it holds a dilution",
             "no column “flow”, so all of them get 0.2 L/min",
@@ -50,6 +50,15 @@ class BatchReportTest {
             "Sample D: “abc” is not a number",
             "Below the limit value: 1;",
             "without a verdict: 1");
+  }
+
+  @Test
+  void theSignedPageHasTheFilterAndCountsTheOtherRows() {
+    Path report = folder.resolve("roof.xlsx");
+    SamplesRun.of(folder, SAMPLES, "--where site=roof --report", report);
+
+    assertThat(sheet(report, "Summary")).contains("B:site=roof", "Rows not read: 3");
+    assertThat(AirReport.open(report).project().batch().account().otherRows()).isEqualTo(3);
   }
 
   @Test
