@@ -41,7 +41,7 @@ public final class InputTable {
     this.header = header;
     format = book.csvFormat();
     findings = new ArrayList<>(book.findings());
-    findings.addAll(header.findings());
+    findings.addAll(new HeaderChecks(header).findings());
     Optional<String> block = header.said().layout().find(Kind.BLOCK);
     if (Finding.anyError(findings) && block.isEmpty()) {
       new Blocks(header).undecided().filter(Finding::isError).ifPresent(findings::add);
@@ -198,7 +198,7 @@ public final class InputTable {
   /** An error that goes on to show the table's columns, and how to assign them. */
   @Internal
   public Finding offering(Finding error) {
-    return header.offering(error);
+    return new HeaderChecks(header).offering(error);
   }
 
   /** The layout that it was read by, in the form in which to save it. */

@@ -28,6 +28,7 @@ public enum LayoutFinding implements FindingKind {
   BLOCKS_JOINED(Severity.WARNING),
   TITLE_MAY_COUNT(Severity.WARNING),
   TABLE_ENDS(Severity.WARNING),
+  UNIT_OVERRULED(Severity.WARNING),
   FILTER_NEARLY_MET(Severity.WARNING),
   FILTER_UNMATCHED(Severity.WARNING),
   COLUMNS_NOT_READ(Severity.INFO),

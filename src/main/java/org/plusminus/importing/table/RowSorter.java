@@ -2,6 +2,7 @@ package org.plusminus.importing.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
@@ -128,7 +129,7 @@ final class RowSorter {
     if (row.cells().stream().allMatch(cell -> RULE.matcher(cell.text()).matches())) {
       return true;
     }
-    if (header.isRepeatedBy(row)) {
+    if (repeatsHeadings(row)) {
       interrupted = true;
       headingsToCome =
           row.saysTheSameAs(header.rows().names())
@@ -136,7 +137,7 @@ final class RowSorter {
               : headingsToCome;
       return true;
     }
-    if (header.isRivalledBy(row)) {
+    if (startsOtherTable(row)) {
       return endAt(first);
     }
     String text = first.trimmed();
@@ -151,6 +152,38 @@ final class RowSorter {
       return true;
     }
     return false;
+  }
+
+  /** Whether a later row has these headings again, as where files were joined. */
+  private boolean repeatsHeadings(Row later) {
+    if (header.rows().isRepeatedBy(later)) {
+      return true;
+    }
+    List<Cell> names = header.columns().values().stream().map(Heading::cell).toList();
+    return names.stream().anyMatch(name -> !name.isBlank())
+        && names.stream()
+            .allMatch(
+                name ->
+                    Heading.of(name).whole().equals(Heading.of(later.cell(name.column())).whole()))
+        && header.columns().keySet().containsAll(recognisedIn(later).keySet());
+  }
+
+  /** Whether a later row has the headings of another such table: known ones, or half of these. */
+  private boolean startsOtherTable(Row later) {
+    List<Cell> names = header.rows().names().cells();
+    long same =
+        names.stream().filter(cell -> cell.text().equals(later.cell(cell.column()).text())).count();
+    int known = recognisedIn(later).size();
+    return (later.cells().size() > 1 || header.columns().size() == 1)
+        && (known >= (header.columns().size() == 1 ? 1 : 2)
+            || (same > 0
+                && 2 * same >= names.size()
+                && later.cells().size() == names.size()
+                && later.cells().stream().allMatch(cell -> Content.of(cell).isWording())));
+  }
+
+  private Map<Column, Heading> recognisedIn(Row row) {
+    return Header.ofNames(header.sheet(), row, header.request(), ImportLayout.NONE).columns();
   }
 
   /** Whoever names the row of the headings has said which of two tables is meant. */

@@ -2,6 +2,7 @@ package org.plusminus.importing.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.plusminus.text.Internal;
 
 /**
@@ -27,6 +28,11 @@ public record TableRequest(String sheetNames, List<Column> columns, List<Suspici
         .or(
             () ->
                 columns.stream().filter(each -> each.keys().contains(Words.key(name))).findFirst());
+  }
+
+  /** Whether all of its required roles are among these. */
+  boolean isMetBy(Set<Column> found) {
+    return columns.stream().allMatch(column -> !column.isRequired() || found.contains(column));
   }
 
   List<String> roles() {

@@ -86,7 +86,7 @@ final class TableSearch {
         likeliest()
             .orElseThrow(() -> new RefusedException(none.withCure(Text.of("layout.offer.rows"))));
     if (best.named() == 0 && best.said().findings().isEmpty()) {
-      throw new RefusedException(best.offering(none));
+      throw new RefusedException(new HeaderChecks(best).offering(none));
     }
     return best;
   }

@@ -151,6 +151,14 @@ class TableShapesTest {
   }
 
   @Test
+  void aStatedUnitThatContradictsTheHeadingIsNamed() {
+    SamplesRun samples = run("sample,value [mg/mL] / A,20", "--unit value=mg/L");
+
+    assertThat(samples.betas()).containsExactly("2.015");
+    assertThat(samples.message("unit-overruled")).contains("mg/mL", "mg/L");
+  }
+
+  @Test
   void aStatedUnitKeepsTheVerdictOfAnUnusualFlow() {
     String lines = "sample,value,flow,duration / A,20,5,50 / B,30,0.3,50";
 
