@@ -14,6 +14,7 @@ import javafx.application.Platform;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javax.imageio.ImageIO;
+import org.plusminus.air.AirSettings;
 import org.plusminus.air.AssessmentStandard;
 import org.plusminus.importing.air.Example;
 import org.plusminus.report.equivalence.EquivalenceStudy;
@@ -30,6 +31,7 @@ public final class Screenshots {
   private static final List<Consumer<Screenshots>> TOURS =
       List.of(
           Screenshots::air,
+          Screenshots::preview,
           Screenshots::weighing,
           Screenshots::equivalence,
           Screenshots::keyComparison);
@@ -100,6 +102,19 @@ public final class Screenshots {
     take("recovery");
   }
 
+  private void preview() {
+    window
+        .menu("menu-examples", Words.now(Example.BENZENE.label()))
+        .click("model-ok")
+        .click("tab-batch")
+        .replying(Path.of("src/test/resources/tables/export-two-heading-rows.csv"))
+        .click("run-batch")
+        .pick("role-G", Words.now(AirSettings.VALUE.label()))
+        .pick("filter-C", "Sample");
+    take("preview");
+    window.click("answer-cancel");
+  }
+
   private void equivalence() {
     Text example = new EquivalenceStudy().examples().get(0).title();
     window.click("page-equivalence").menu("menu-examples", Words.now(example));
@@ -122,8 +137,8 @@ public final class Screenshots {
   }
 
   private void take(String name) {
-    window.act(() -> window.stage().getScene().getRoot().requestFocus()).pointAway();
-    Image picture = get(() -> window.stage().getScene().snapshot(null));
+    window.act(() -> window.front().getRoot().requestFocus()).pointAway();
+    Image picture = get(() -> window.front().snapshot(null));
     int width = (int) picture.getWidth();
     int height = (int) picture.getHeight();
     int[] pixels = new int[width * height];

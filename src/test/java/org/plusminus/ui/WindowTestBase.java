@@ -27,6 +27,14 @@ public abstract class WindowTestBase {
     }
   }
 
+  protected static Path table(String name) {
+    return Path.of("src/test/resources/tables", name);
+  }
+
+  protected Path write(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
   protected Path home() {
     return folder.resolve("home");
   }

@@ -25,6 +25,7 @@ import org.plusminus.text.Internal;
  * @param rows the file's first rows, and the first of those that are read
  * @param rowCount how many rows will be read
  * @param findings of the table as a whole and of its first rows; with an error it is refused
+ * @param inDoubt whether a column, a title or the joining of blocks keeps rows from a verdict
  * @param refused whether the table as a whole cannot be read so
  */
 @Internal
@@ -38,6 +39,7 @@ public record Preview(
     List<Line> rows,
     int rowCount,
     List<Finding> findings,
+    boolean inDoubt,
     boolean refused) {
   private static final int MOST_ROWS = 30;
   private static final int MOST_FINDINGS_OF_ROWS = 5;
@@ -104,6 +106,7 @@ public record Preview(
         lines(sheet, header.map(Header::rows), isRead),
         table.map(InputTable::rowCount).orElse(0),
         Finding.ranked(findings),
+        table.filter(found -> !found.doubts().isEmpty()).isPresent(),
         table.isEmpty());
   }
 
@@ -122,14 +125,16 @@ public record Preview(
 
   /**
    * Whether there is nothing to ask: the table can be read, and each column was recognised or has
-   * been decided on. A column that was kept unread is asked about again if it is in doubt.
+   * been decided on. Whatever is in doubt is asked about again, even a column that was kept.
    */
   public boolean isSettled() {
-    return !refused
-        && findings.stream()
-            .noneMatch(each -> each.code().equals(LayoutFinding.BLOCKS_JOINED.code()))
-        && columns.stream().noneMatch(Proposal::doubted)
-        && confirmed().equals(layout);
+    return !refused && !inDoubt && confirmed().equals(layout);
+  }
+
+  /** Whether a line above the table may change its numbers. */
+  public boolean doubtsTitle() {
+    return findings.stream()
+        .anyMatch(each -> each.code().equals(LayoutFinding.TITLE_MAY_COUNT.code()));
   }
 
   /** The layout to remember, in which each unread column is kept so by the user's word. */
@@ -147,7 +152,8 @@ public record Preview(
 
   /** In the place of this one, if the file itself cannot be read with another layout. */
   public Preview failed(ImportLayout tried, List<Finding> why) {
-    return new Preview(tried, sheets, sheet, "", List.of(), List.of(), List.of(), 0, why, true);
+    return new Preview(
+        tried, sheets, sheet, "", List.of(), List.of(), List.of(), 0, why, false, true);
   }
 
   private static String numbers(HeadingRows rows) {

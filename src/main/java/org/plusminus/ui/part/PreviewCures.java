@@ -6,17 +6,21 @@ import org.plusminus.text.Text;
 /** Where a cure offers the preview or an option, the window speaks of the preview alone. */
 final class PreviewCures {
   private static final Map<String, String> WORDINGS =
-      Map.of(
-          "layout.offer", "preview.cure.assign",
-          "layout.offer.sheet", "preview.cure.sheet",
-          "layout.offer.rows", "preview.cure.rows",
-          "layout.blocks-ambiguous.action", "preview.cure.block",
-          "layout.blocks-joined.action", "preview.cure.block",
-          "layout.instruments-unassigned.action", "preview.cure.instruments",
-          "layout.column-may-count.action", "preview.cure.may-count",
-          "layout.columns-not-read.action", "preview.cure.not-read",
-          "batch.samples-column-unused.action", "preview.cure.unused",
-          "table.encoding-doubtful.action", "preview.cure.encoding");
+      Map.ofEntries(
+          Map.entry("layout.offer", "preview.cure.assign"),
+          Map.entry("layout.offer.sheet", "preview.cure.sheet"),
+          Map.entry("layout.offer.rows", "preview.cure.rows"),
+          Map.entry("layout.blocks-ambiguous.action", "preview.cure.block"),
+          Map.entry("layout.blocks-joined.action", "preview.cure.block"),
+          Map.entry("layout.instruments-unassigned.action", "preview.cure.instruments"),
+          Map.entry("layout.column-may-count.action", "preview.cure.may-count"),
+          Map.entry("layout.columns-not-read.action", "preview.cure.not-read"),
+          Map.entry("batch.samples-column-unused.action", "preview.cure.unused"),
+          Map.entry("table.encoding-doubtful.action", "preview.cure.encoding"),
+          Map.entry("table.stray-byte.action", "preview.cure.stray-byte"),
+          Map.entry("layout.offer.table", "preview.cure.table"),
+          Map.entry("layout.offer.unnamed", "preview.cure.unnamed"),
+          Map.entry("layout.title-may-count.action", "preview.cure.title"));
 
   private PreviewCures() {}
 

@@ -23,6 +23,16 @@ record Choices(TableRequest request, ImportLayout layout) {
     return value.isEmpty() ? kept : kept.with(Entry.of(kind, value));
   }
 
+  /** States the heading rows as they were found, which says that nothing above them counts. */
+  ImportLayout vouchingFor(String headingRows) {
+    return layout.with(Entry.of(Kind.HEADING_ROW, exactly(headingRows)));
+  }
+
+  /** To a single number, the reader would add the rows around it. */
+  static String exactly(String headingRows) {
+    return headingRows.replaceAll("^([1-9]\\d*)$", "$1-$1");
+  }
+
   /** A unit was stated for a column's numbers, so it does not pass to another column. */
   ImportLayout use(Proposal column, Use use) {
     boolean wasLong = roleOf(column).filter(Column::isOfLongTable).isPresent();

@@ -137,9 +137,8 @@ final class PlaceFields {
             entry.field()));
   }
 
-  /** One number means just that row, where the reader would add the rows around it. */
   private void takeHeadingRows(String typed) {
-    String rows = typed.replaceAll("\\s*\\p{Pd}\\s*", "-").replaceAll("^([1-9]\\d*)$", "$1-$1");
+    String rows = Choices.exactly(typed.replaceAll("\\s*\\p{Pd}\\s*", "-"));
     if (rows.isEmpty() || Entry.parse(Kind.HEADING_ROW, rows, List.of()).isPresent()) {
       model.choose(choices -> choices.place(Kind.HEADING_ROW, rows));
     }

@@ -3,11 +3,14 @@ package org.plusminus.ui.preview;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.plusminus.finding.Finding;
+import org.plusminus.finding.Severity;
 import org.plusminus.importing.table.Column;
 import org.plusminus.importing.table.ImportLayout;
 import org.plusminus.importing.table.Preview;
@@ -25,7 +28,6 @@ final class PreviewPane {
     PreviewGrid grid = new PreviewGrid(model);
     ObservableValue<List<Finding>> findings =
         model.shown().map(look -> look.found() ? look.preview().findings() : List.of());
-    Node outcome = Layouts.verdict(model.shown().map(look -> !isRefused(model)), summary(model));
     VBox pane =
         Layouts.column(
             Layouts.row(Layouts.growing(PlaceFields.create(model)), tools(model)),
@@ -35,9 +37,12 @@ final class PreviewPane {
                 Layouts.emptyState(
                     Feather.LAYERS, Text.of("preview.absent"), Text.of("preview.absent.hint"))),
             InstrumentFields.create(model),
-            Controls.named("preview-summary", outcome),
+            outcome(model),
             Controls.shownIf(
                 findings.map(all -> !all.isEmpty()), new FindingsList(findings, grid::lead)));
+    Controls.follow(
+        findings,
+        all -> pane.pseudoClassStateChanged(PseudoClass.getPseudoClass("several"), all.size() > 1));
     return Controls.named("preview", Controls.styled(pane, "preview"));
   }
 
@@ -66,6 +71,31 @@ final class PreviewPane {
     List.of(reset, load, save).forEach(button -> Controls.styled(button, Styles.FLAT));
     return Controls.styled(
         Layouts.row(reset, load, Controls.enabledIf(model.ready(), save)), "layout-tools");
+  }
+
+  /** One line, in the colour of how things stand. */
+  private static Node outcome(PreviewModel model) {
+    ObservableValue<Text> words = summary(model);
+    Button titles =
+        Controls.button(
+            "preview-titles",
+            Text.of("preview.titles"),
+            Text.of("preview.titles.help"),
+            Feather.EYE_OFF,
+            () -> {
+              String rows = model.shown().getValue().preview().headingRows();
+              model.choose(choices -> choices.vouchingFor(rows));
+            });
+    Controls.shownIf(model.shown().map(look -> look.preview().doubtsTitle()), titles);
+    Node line =
+        Layouts.either(
+            model
+                .shown()
+                .map(look -> look.found() && look.preview().inDoubt() && !isRefused(model)),
+            new VBox(Layouts.notice(Severity.WARNING, words, titles)),
+            new VBox(Layouts.verdict(model.shown().map(look -> !isRefused(model)), words)));
+    VBox.setVgrow(line, Priority.NEVER);
+    return Controls.named("preview-summary", line);
   }
 
   private static boolean isRefused(PreviewModel model) {

@@ -10,6 +10,7 @@ import java.util.List;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.plusminus.report.parts.Workbooks;
 import org.plusminus.testing.Sheets;
+import org.plusminus.ui.WindowDriver;
 import org.plusminus.ui.WindowTestBase;
 
 /** Steps that the tests of workplace air share. */
@@ -43,6 +44,24 @@ abstract class AirTestBase extends WindowTestBase {
 
   void open(Path file, Object... replies) {
     window.replying(file).replying(replies).menu("menu-open-data");
+  }
+
+  /** The tab Batch must be on show. */
+  WindowDriver runBatch(Path samples, Object... replies) {
+    boolean first = window.words().contains("Many samples at once");
+    return window
+        .replying(samples)
+        .replying(replies)
+        .click(first ? "run-batch" : "run-batch-again");
+  }
+
+  /** Confirms the preview, and saves the results. */
+  void confirm() {
+    window.replying(results()).click("answer-import");
+  }
+
+  Path results() {
+    return folder.resolve("results.csv");
   }
 
   Path save() {

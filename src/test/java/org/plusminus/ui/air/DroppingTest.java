@@ -48,6 +48,15 @@ class DroppingTest extends AirTestBase {
   }
 
   @Test
+  void aTableThatFallsOnTheBatchIsTakenForSamples() {
+    calculateBenzene();
+    window.click("tab-batch");
+    drop(table("export-two-heading-rows.csv"), "run-batch");
+    assertThat(window.wordsOf("preview-summary")).contains("Measured value");
+    window.click("answer-cancel");
+  }
+
+  @Test
   void aReportOpensOnceUnsavedWorkIsGivenUp() {
     calculateBenzene();
     Path report = save();

@@ -3,6 +3,7 @@ package org.plusminus.ui.air.calculate;
 import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -15,6 +16,7 @@ import javafx.beans.value.ObservableValue;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.Batch;
+import org.plusminus.air.SampleResult;
 import org.plusminus.air.Unit;
 import org.plusminus.air.display.RangeViews;
 import org.plusminus.finding.ColumnAccount;
@@ -78,14 +80,11 @@ final class BatchModel {
   /** The results of the project's samples, or the first of a larger batch; null without either. */
   ObservableValue<Table> results() {
     return either(
-        run -> RangeViews.samples(run.summary().firstResults(), run.unit()),
+        run -> table(run.summary().firstResults(), run.unit()),
         all ->
             Optional.of(all.samples())
                 .filter(samples -> !samples.isEmpty())
-                .map(
-                    samples ->
-                        RangeViews.samples(
-                            samples, all.project().settings().get(CALIBRATION_UNIT))));
+                .map(samples -> table(samples, all.project().settings().get(CALIBRATION_UNIT))));
   }
 
   ObservableValue<Boolean> stale() {
@@ -242,6 +241,22 @@ final class BatchModel {
               AirInputs.Snapshot holds = unchanged ? inputs.snapshot().getValue() : started;
               last.set(Optional.of(new Run(holds, out, summary, unit, origin, columns)));
             });
+  }
+
+  /** A row in doubt says so beside its name, since its findings may be out of sight. */
+  private static Table table(List<SampleResult> samples, Unit unit) {
+    Table table = RangeViews.samples(samples, unit);
+    List<List<Table.Cell>> rows = new ArrayList<>(table.rows());
+    for (int i = 0; i < rows.size(); i++) {
+      SampleResult row = samples.get(i);
+      if (row.isInDoubt() || row.isLeftOut()) {
+        String key = row.isInDoubt() ? "workplace.batch.in-doubt" : "workplace.batch.left-out";
+        List<Table.Cell> cells = new ArrayList<>(rows.get(i));
+        cells.set(0, Table.marked(Text.of(key, row.sample().name()), Table.Mark.WARNING));
+        rows.set(i, cells);
+      }
+    }
+    return new Table(table.title(), table.columns(), rows, table.note());
   }
 
   private static boolean isLarge(Run run) {

@@ -60,11 +60,11 @@ final class ResultCard {
         Controls.styled(
             new VBox(
                 Controls.styled(head, "panel-head"),
-                Controls.fadedIf(faded, Controls.named("statement", statement)),
+                Controls.fadedIf(
+                    faded, Tally.beside(Controls.named("statement", statement), tally)),
                 Controls.fadedIf(
                     faded,
                     Controls.paragraph(calculation.part(AirEvaluation::limitSentence), "note")),
-                Controls.fadedIf(faded, Tally.view(tally)),
                 Controls.fadedIf(faded, warnings(batch, showFindings)),
                 ColumnsNotice.banner(batch.columns())),
             "lines");

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import org.plusminus.air.LimitVerdict;
@@ -15,6 +16,7 @@ import org.plusminus.air.SampleResult;
 import org.plusminus.report.batch.BatchSummary;
 import org.plusminus.text.Text;
 import org.plusminus.ui.part.Controls;
+import org.plusminus.ui.part.Layouts;
 
 /** What became of a batch's rows. */
 record Tally(
@@ -36,19 +38,21 @@ record Tally(
             .collect(Collectors.toMap(Function.identity(), verdict -> 1, Integer::sum)));
   }
 
-  /** The counts that are not zero, side by side. The tally is null while there is none. */
-  static Node view(ObservableValue<Tally> tally) {
+  /** The counts that are not zero, after a headline. The tally is null while there is none. */
+  static Node beside(Label headline, ObservableValue<Tally> tally) {
     FlowPane counts = Controls.named("tally", Controls.styled(new FlowPane(), "tally"));
-    counts.setMinHeight(Region.USE_PREF_SIZE);
+    counts.setPrefWidth(1);
     Controls.follow(
         tally,
         now -> {
           counts.getChildren().clear();
+          headline.setMinWidth(now == null ? Region.USE_COMPUTED_SIZE : Region.USE_PREF_SIZE);
           if (now != null) {
             now.addTo(counts);
           }
         });
-    return Controls.shownIf(Controls.present(tally), counts);
+    return Layouts.row(
+        headline, Controls.shownIf(Controls.present(tally), Layouts.growing(counts)));
   }
 
   Text headline() {

@@ -193,7 +193,9 @@ public final class AirSession {
   public static List<Finding> findingsOf(BatchSummary summary) {
     String file = summary.firstResults().get(0).sample().where().file();
     return summary.findings().stream()
-        .sorted(Comparator.comparing(finding -> !finding.where().file().equals(file)))
+        .sorted(
+            Comparator.comparing((Finding each) -> !each.where().file().equals(file))
+                .thenComparing(Finding::isError))
         .map(finding -> finding.isError() ? finding.withSeverity(Severity.WARNING) : finding)
         .toList();
   }
