@@ -53,7 +53,7 @@ final class SampleSuspicions {
               + "|Wiederfindung|Messwert 3|MV3|MW3");
   private static final Set<String> ANALYTE =
       Words.keys(
-          "analyte|substance|compound|compound name|component|Analyt|Stoff|Substanz|Komponente");
+          "analyte|analyte name|substance|compound|compound name|component|Analyt|Stoff|Substanz|Komponente");
   private static final Set<String> CORRECTED =
       Words.keys("final|corr|corrected|net|korr|korrigiert|Endkonzentration|Endergebnis");
   private static final Set<String> TYPE = Words.keys("type|Typ|Art|Probentyp|Probenart");

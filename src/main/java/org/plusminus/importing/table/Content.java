@@ -17,7 +17,7 @@ public enum Content {
   NO,
   VALID,
   INVALID,
-  /** Words among which one speaks of a fault or a dilution. */
+  /** A mark such as "!", or words among which one speaks of a fault or a dilution. */
   ALARM,
   UNIT,
   DATE,
@@ -90,6 +90,6 @@ public enum Content {
     if (value.isMissing() && (!key.isEmpty() || cell.text().matches("[\\p{Pd}./\\s]*"))) {
       return NOTHING;
     }
-    return Words.mentions(cell.text(), ALARMS) ? ALARM : WORDS;
+    return key.isEmpty() || Words.mentions(cell.text(), ALARMS) ? ALARM : WORDS;
   }
 }

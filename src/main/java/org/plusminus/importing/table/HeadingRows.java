@@ -119,8 +119,11 @@ final class HeadingRows {
     return join(parts(column));
   }
 
-  /** The key of all of a column's heading but its units. */
+  /** The key of all of a column's heading but its units; empty if it only has a group. */
   String key(int column) {
+    if (names.cell(column).isBlank() && !isSplit(column)) {
+      return "";
+    }
     return parts(column)
         .filter(cell -> !Heading.isUnit(cell))
         .map(cell -> Heading.of(cell).name())

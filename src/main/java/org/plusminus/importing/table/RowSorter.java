@@ -16,7 +16,7 @@ final class RowSorter {
   private static final Set<String> STATISTICS =
       Words.keys(
           "mean|average|median|total|sum|standard deviation|std dev|stdev|maximum|minimum|%RSD|RSD%"
-              + "|Mittelwert|Durchschnitt|Summe|Gesamt|Standardabweichung");
+              + "|relative standard deviation|rel. std. dev.|Mittelwert|Durchschnitt|Summe|Gesamt|Standardabweichung");
 
   /** "Max" or "SD" may also be a person or a laboratory, and counts only next to another label. */
   private static final Set<String> SHORT_STATISTICS =

@@ -15,7 +15,7 @@ public enum Validity {
   private static final String KEEPS =
       "valid|is valid|validity|include|included|use|used|gültig|Gültigkeit|verwenden|einbeziehen";
   private static final String DROPS =
-      "invalid|void|reject|rejected|exclude|excluded|omit|ungültig|verworfen|Ausschluss"
+      "invalid|void|reject|rjct|rejected|exclude|excluded|omit|ungültig|verworfen|Ausschluss"
           + "|ausschließen|ausgeschlossen";
   private static final Set<String> KEEPING = Words.keys(KEEPS);
   private static final Set<String> DROPPING = Words.keys(DROPS);

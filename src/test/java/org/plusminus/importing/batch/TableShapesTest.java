@@ -29,6 +29,7 @@ class TableShapesTest {
           sample,value / ,ng/mL / A,20000 / B,30000                                    |
           ,ng/mL / sample,value / A,20000 / B,30000                                    |
           Sample,Measured,Flow / name,value,rate / A,20,0.2 / B,30,0.2                 |
+          Sample,,,Benzene, / ,Name,Rjct,RT,value / ,A,FALSE,4.1,20 / ,B,FALSE,4.1,30  |
           sample,value / -----,----- / A,20 / B,30 / =====                             |
           sample,value / A,20 / sample,value / B,30                                    |
           sample,value / ,µg/mL / A,20 / sample,value / ,µg/mL / B,30                  |
@@ -126,6 +127,12 @@ class TableShapesTest {
 
     assertThat(samples.betas()).containsExactly("", "3.019");
     assertThat(samples.column("findings").get(0)).startsWith(code);
+  }
+
+  @Test
+  void aGroupGivesNoRoleToAColumnWithoutAName() {
+    assertThat(run("Sample,,Benzene, / ,Name,RT,value / !,A,4.1,20", null).uses())
+        .startsWith("A - unread", "B sample recognised");
   }
 
   @Test

@@ -139,6 +139,7 @@ class UnreadColumnsTest {
           Zone 2 [ng/mL]   | n.a.       | 900
           Blank            | 0          | 0.4
           x                | -          | <
+          x                | -          | !
           other            | 3.1        | > 25
           QC               | ok         | E17
           Flags            | -          | o
