@@ -1,5 +1,6 @@
 package org.plusminus.ui.preview;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import org.plusminus.importing.table.Column;
@@ -53,14 +54,12 @@ record Choices(TableRequest request, ImportLayout layout) {
     return answered(Kind.UNIT, column.use().role(), unit);
   }
 
-  /** An instrument has one role at most. */
-  ImportLayout instrument(Column role, String entry) {
-    return answered(Kind.INSTRUMENT, role.id(), entry)
-        .without(
-            old ->
-                old.kind() == Kind.INSTRUMENT
-                    && old.value().equals(entry)
-                    && !old.subject().equals(role.id()));
+  /** An instrument has one role at most, and a role one instrument. */
+  ImportLayout instrument(String entry, Optional<Column> role) {
+    ImportLayout freed =
+        layout.without(old -> old.kind() == Kind.INSTRUMENT && old.value().equalsIgnoreCase(entry));
+    return role.map(its -> new Choices(request, freed).answered(Kind.INSTRUMENT, its.id(), entry))
+        .orElse(freed);
   }
 
   /** Without entries, the column chooses no rows. */
@@ -87,6 +86,11 @@ record Choices(TableRequest request, ImportLayout layout) {
 
   String instrumentOf(Column role) {
     return answer(Kind.INSTRUMENT, role.id()).orElse("");
+  }
+
+  /** The entries that have a role. */
+  Stream<String> instruments() {
+    return layout.all(Kind.INSTRUMENT).stream().map(Entry::value);
   }
 
   Optional<Column> roleOf(Proposal column) {

@@ -1,64 +1,90 @@
 package org.plusminus.ui.preview;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.layout.FlowPane;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import org.plusminus.importing.table.Column;
-import org.plusminus.importing.table.ImportLayout.Kind;
 import org.plusminus.importing.table.Preview.Proposal;
 import org.plusminus.text.Text;
 import org.plusminus.ui.part.Controls;
+import org.plusminus.ui.part.Layouts;
 import org.plusminus.ui.part.Picker;
 
 /** For a table with a row for each instrument: which entry is which instrument. */
 final class InstrumentFields {
-  private InstrumentFields() {}
+  private final PreviewModel model;
+  private final HBox fields = Controls.styled(Layouts.row(), "preview-fields", "instruments");
+  private final Map<String, Picker<Optional<Column>>> pickers = new LinkedHashMap<>();
+
+  private InstrumentFields(PreviewModel model) {
+    this.model = model;
+    Controls.follow(model.shown(), this::show);
+  }
 
   static Node create(PreviewModel model) {
-    FlowPane fields = PlaceFields.row();
-    model.looks().stream()
-        .flatMap(look -> look.table().request().columns().stream())
-        .filter(role -> role.type() == Column.Type.NUMBER && !role.isOfLongTable())
-        .distinct()
-        .forEach(role -> fields.getChildren().add(field(model, role)));
-    return Controls.shownIf(model.shown().map(look -> namesOf(look).isPresent()), fields);
+    ScrollPane pane = new ScrollPane(new InstrumentFields(model).fields);
+    pane.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    pane.setMinHeight(Region.USE_PREF_SIZE);
+    return Controls.shownIf(model.shown().map(look -> !entriesOf(look).isEmpty()), pane);
   }
 
-  private static Node field(PreviewModel model, Column role) {
-    Picker<String> picker = new Picker<>(entry -> Text.literal(entry.isEmpty() ? "–" : entry));
-    picker.onPick(entry -> model.choose(choices -> choices.instrument(role, entry)));
-    Controls.follow(
-        model.shown(),
-        look -> {
-          List<String> entries = namesOf(look).map(Proposal::entries).orElse(List.of());
-          picker.show(
-              Stream.concat(Stream.of(""), entries.stream()).distinct().toList(),
-              Optional.of(look.choices().instrumentOf(role)));
-        });
-    return Controls.shownIf(
-        model.shown().map(look -> isOpen(role, look)),
-        PlaceFields.labelled(
-            "instrument-" + role.id(), role.label(), Kind.INSTRUMENT.label(), picker.box()));
+  private void show(Look look) {
+    List<String> entries = entriesOf(look);
+    if (!entries.equals(List.copyOf(pickers.keySet()))) {
+      pickers.clear();
+      fields.getChildren().setAll(entries.stream().map(this::field).toList());
+    }
+    List<Column> roles =
+        look.table().request().columns().stream()
+            .filter(role -> role.type() == Column.Type.NUMBER && !role.isOfLongTable())
+            .toList();
+    List<Optional<Column>> offered =
+        Stream.concat(Stream.of(Optional.<Column>empty()), roles.stream().map(Optional::of))
+            .toList();
+    pickers.forEach(
+        (entry, picker) ->
+            picker.show(
+                offered,
+                Optional.of(
+                    roles.stream()
+                        .filter(role -> look.choices().instrumentOf(role).equalsIgnoreCase(entry))
+                        .findFirst())));
   }
 
-  /** The column that names the instruments. */
-  private static Optional<Proposal> namesOf(Look look) {
-    return look.preview().columns().stream()
-        .filter(
-            column ->
-                look.found()
-                    && look.choices()
+  private Node field(String entry) {
+    Picker<Optional<Column>> picker =
+        new Picker<>(role -> role.map(Column::label).orElse(Text.of("preview.instrument.none")));
+    picker.onPick(role -> model.choose(choices -> choices.instrument(entry, role)));
+    pickers.put(entry, picker);
+    return PlaceFields.labelled(
+        "instrument-" + entry,
+        Text.of("preview.instrument", entry),
+        Text.of("preview.instrument.help"),
+        picker.box());
+  }
+
+  /** Those of the column that names the instruments, and any that only the layout has. */
+  private static List<String> entriesOf(Look look) {
+    Choices choices = look.choices();
+    List<String> present =
+        look.preview().columns().stream()
+            .filter(
+                column ->
+                    choices
                         .roleOf(column)
                         .filter(role -> role.isOfLongTable() && role.type() == Column.Type.TEXT)
                         .isPresent())
-        .findFirst();
-  }
-
-  /** Whether the table has this role, and no column of its own for it. */
-  private static boolean isOpen(Column role, Look look) {
-    return look.table().request().columns().contains(role)
-        && look.preview().columns().stream().noneMatch(each -> each.use().role().equals(role.id()));
+            .map(Proposal::entries)
+            .findFirst()
+            .orElse(List.of());
+    Stream<String> absent =
+        choices.instruments().filter(entry -> present.stream().noneMatch(entry::equalsIgnoreCase));
+    return look.found() ? Stream.concat(present.stream(), absent).distinct().toList() : List.of();
   }
 }

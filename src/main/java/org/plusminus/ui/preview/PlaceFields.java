@@ -43,12 +43,7 @@ final class PlaceFields {
 
   static Node create(PreviewModel model) {
     PlaceFields fields = new PlaceFields(model);
-    return row(
-        fields.table(), fields.sheet(), fields.headingRows(), fields.block(), fields.encoding());
-  }
-
-  static FlowPane row(Node... fields) {
-    FlowPane row = Controls.styled(new FlowPane(fields), "preview-fields");
+    FlowPane row = Controls.styled(new FlowPane(fields.table(), fields.sheet(), fields.headingRows(), fields.block(), fields.encoding()), "preview-fields");
     row.setMinHeight(Region.USE_PREF_SIZE);
     return row;
   }
