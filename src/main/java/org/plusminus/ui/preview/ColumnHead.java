@@ -1,7 +1,6 @@
 package org.plusminus.ui.preview;
 
 import atlantafx.base.theme.Styles;
-import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,7 +60,7 @@ final class ColumnHead {
         Text.of("preview.unit", letter),
         Text.of("preview.unit.help"));
     Controls.described(
-        Controls.named("filter-" + letter, Controls.styled(filter, Styles.FLAT, Tweaks.NO_ARROW)),
+        Controls.named("filter-" + letter, Controls.styled(filter, Styles.FLAT)),
         Text.of("preview.filter", letter),
         Text.of("preview.filter.help"));
     Stream.of(Controls.named("doubt-" + letter, doubt), unit.field())

@@ -1,5 +1,7 @@
 package org.plusminus.ui.preview;
 
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -32,7 +34,7 @@ final class PreviewGrid {
 
   private static final double NUMBERS_WIDTH = 48;
   private static final double NARROWEST = 80;
-  private static final double WIDEST = 200;
+  private static final double WIDEST = 260;
 
   private final PreviewModel model;
   private final TableView<Line> table = Controls.named("preview-rows", new TableView<>());
@@ -95,6 +97,15 @@ final class PreviewGrid {
         heads.add(head);
         column.setGraphic(head.view());
         head.view().prefWidthProperty().bind(column.widthProperty());
+        // The Tab key may lead to a column that is out of sight.
+        head.view()
+            .addEventHandler(
+                KeyEvent.KEY_RELEASED,
+                event -> {
+                  if (event.getCode() == KeyCode.TAB) {
+                    table.scrollToColumnIndex(Math.max(0, index - 1));
+                  }
+                });
       } else {
         column.setText(Location.columnName(index));
       }

@@ -87,15 +87,23 @@ final class PreviewPane {
               model.choose(choices -> choices.vouchingFor(rows));
             });
     Controls.shownIf(model.shown().map(look -> look.preview().doubtsTitle()), titles);
-    Node line =
-        Layouts.either(
-            model
-                .shown()
-                .map(look -> look.found() && look.preview().inDoubt() && !isRefused(model)),
-            new VBox(Layouts.notice(Severity.WARNING, words, titles)),
-            new VBox(Layouts.verdict(model.shown().map(look -> !isRefused(model)), words)));
-    VBox.setVgrow(line, Priority.NEVER);
-    return Controls.named("preview-summary", line);
+    ObservableValue<Boolean> inDoubt =
+        model.shown().map(look -> look.found() && look.preview().inDoubt() && !isRefused(model));
+    VBox outcome =
+        new VBox(
+            line(inDoubt, Layouts.notice(Severity.WARNING, words, titles)),
+            line(
+                inDoubt.map(doubt -> !doubt),
+                Layouts.verdict(model.shown().map(look -> !isRefused(model)), words)));
+    Node reading = Layouts.notice(Severity.INFO, model.busy().map(busy -> Text.of("preview.reading")));
+    return Controls.named(
+        "preview-summary",
+        new VBox(line(model.busy(), reading), line(model.busy().map(busy -> !busy), outcome)));
+  }
+
+  /** A notice decides for itself whether it shows, so a further condition needs a box. */
+  private static Node line(ObservableValue<Boolean> shown, Node notice) {
+    return Controls.shownIf(shown, new VBox(notice));
   }
 
   private static boolean isRefused(PreviewModel model) {
