@@ -80,11 +80,11 @@ public final class CalculateTab {
         .get(List.of(Detail.values()).indexOf(Detail.FINDINGS))
         .textProperty()
         .bind(Words.live(session.findings().map(CalculateTab::findingsTitle)));
-    Node results =
+    Region results =
         Layouts.column(
             ResultCard.create(session, batch, () -> detail.set(Detail.FINDINGS)),
             Layouts.growing(
-                Controls.styled(new VBox(Layouts.growing(details)), "panel", "tabbed")));
+                Controls.styled(new VBox(Layouts.growing(details)), "panel", "tabbed", "beneath-result")));
     Node empty =
         Controls.styled(
             Layouts.emptyState(
@@ -94,7 +94,7 @@ public final class CalculateTab {
                 Controls.styled(DataButtons.importer("start-import", session), Styles.ACCENT),
                 DataButtons.examples(session)),
             "panel");
-    Region right = Layouts.either(session.hasData(), results, empty);
+    Region right = Layouts.either(session.hasData(), Layouts.scrolling(results), empty);
     right.setMinWidth(0);
     Node left = InputColumn.create(session, () -> detail.set(Detail.FINDINGS));
     return Controls.styled(new HBox(left, right), "tab-body");
