@@ -1,5 +1,7 @@
 package org.plusminus.report.equivalence;
 
+import org.plusminus.report.study.Data;
+import org.plusminus.finding.Finding;
 import java.util.ArrayList;
 import java.util.List;
 import org.plusminus.equivalence.Correction;
@@ -104,6 +106,11 @@ public final class EquivalenceStudy implements Study {
   @Override
   public List<String> names(DataRow row) {
     return Inputs.names(row);
+  }
+
+  @Override
+  public List<Finding> check(Data data) {
+    return Inputs.errors(data);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.plusminus.report.equivalence;
 
+import org.plusminus.finding.Finding;
+import java.util.Collection;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -76,8 +78,11 @@ final class Inputs {
           Text.of("equivalence.table.field"),
           Text.of("equivalence.table.field.help"),
           "Data|Daten|Equivalence|Äquivalenz",
-          Stream.concat(
-                  Stream.of(DATE, TIME, CAMPAIGN, SITE, SITE_TYPE), MEASURED.values().stream())
+          Stream.of(
+                  List.of(DATE, TIME, CAMPAIGN, SITE, SITE_TYPE),
+                  MEASURED.values(),
+                  List.of(LongTable.INSTRUMENT, LongTable.VALUE))
+              .flatMap(Collection::stream)
               .toArray(DataColumn[]::new));
   static final TableKind LONG_TERM =
       TableKind.of(
@@ -127,7 +132,14 @@ final class Inputs {
               time,
               shared.computeIfAbsent(labels, same -> same)));
     }
-    return readings;
+    return LongTable.is(data) ? LongTable.joined(data, readings) : readings;
+  }
+
+  /** Only its dates tell which rows of a long table belong together. */
+  static List<Finding> errors(Data data) {
+    return LongTable.is(data) && data.rows().stream().allMatch(row -> row.value(DATE) == null)
+        ? List.of(FieldFinding.INSTRUMENTS_UNDATED.at(data.location(LongTable.INSTRUMENT)))
+        : List.of();
   }
 
   static List<Reading> longTerm(Data data) {

@@ -1,5 +1,6 @@
 package org.plusminus.report.study;
 
+import org.plusminus.text.Internal;
 import java.util.List;
 import org.plusminus.importing.table.Column;
 import org.plusminus.text.Choice;
@@ -54,6 +55,13 @@ public final class DataColumn {
   /** Times of day. */
   public static DataColumn time(String names, String labelKey, String helpKey) {
     return of(Column.time(names), "", labelKey, helpKey);
+  }
+
+  /** A column that exports have and templates do not. Its label is no name of it. */
+  @Internal
+  public static DataColumn ofExports(Column column, Text label) {
+    return new DataColumn(
+        column, new Wording(column.unit().symbol(), label, Text.EMPTY), List.of());
   }
 
   /** See {@link Column#required}. */
@@ -119,6 +127,10 @@ public final class DataColumn {
     return column.isFilled();
   }
 
+  boolean isInTemplate() {
+    return !help().equals(Text.EMPTY);
+  }
+
   List<Choice> offered() {
     return offered;
   }
@@ -126,6 +138,9 @@ public final class DataColumn {
   /** A new column for the table reader. */
   Column forReading() {
     Column named = column.labelled(label());
+    if (!isInTemplate()) {
+      return named;
+    }
     for (Language language : Language.values()) {
       named = named.alsoNamed(label().in(language));
     }

@@ -35,8 +35,13 @@ public record TableKind(
     return new TableKind(id, title, help, sheetNames, columns, List.of(more));
   }
 
-  /** The columns that a file may have: the main table can also say what is left out. */
+  /** The columns of its template. */
   List<DataColumn> columnsIn(Study study) {
+    return rolesIn(study).stream().filter(DataColumn::isInTemplate).toList();
+  }
+
+  /** The columns that a file may have: the main table can also say what is left out. */
+  List<DataColumn> rolesIn(Study study) {
     return equals(study.tables().get(0))
         ? Stream.concat(columns.stream(), Stream.of(DataColumn.EXCLUDE)).toList()
         : columns;

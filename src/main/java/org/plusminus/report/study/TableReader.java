@@ -57,7 +57,7 @@ final class TableReader {
     this.book = book;
     this.layout = layout;
     request = request(study, kind);
-    kind.columnsIn(study)
+    kind.rolesIn(study)
         .forEach(column -> columns.put(column, request.role(column.id()).orElseThrow()));
   }
 
@@ -67,7 +67,7 @@ final class TableReader {
     sheets.addAll(List.of(kind.id(), kind.sheetNames()));
     return new TableRequest(
         String.join("|", sheets),
-        kind.columnsIn(study).stream().map(DataColumn::forReading).toList(),
+        kind.rolesIn(study).stream().map(DataColumn::forReading).toList(),
         List.of());
   }
 

@@ -1,0 +1,25 @@
+package org.plusminus.report.equivalence;
+
+import org.plusminus.finding.FindingKind;
+import org.plusminus.finding.Severity;
+
+/** What can be said of a table of field data before its rows become readings. */
+enum FieldFinding implements FindingKind {
+  INSTRUMENTS_UNDATED(Severity.ERROR);
+
+  private final Severity severity;
+
+  FieldFinding(Severity severity) {
+    this.severity = severity;
+  }
+
+  @Override
+  public String bundle() {
+    return "study";
+  }
+
+  @Override
+  public Severity severity() {
+    return severity;
+  }
+}
