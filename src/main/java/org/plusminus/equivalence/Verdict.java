@@ -8,10 +8,12 @@ public enum Verdict implements Choice {
   EQUIVALENT,
   /** W or the uncertainty between the candidates is too large, in data that can bear that out. */
   NOT_EQUIVALENT,
-  DATA_INSUFFICIENT;
+  DATA_INSUFFICIENT,
+  /** Never that of the figures: a column that was not read may change them. */
+  WITHHELD;
 
   @Override
   public Text label() {
-    return labelUnder("equivalence.verdict");
+    return this == WITHHELD ? labelUnder("study.verdict") : labelUnder("equivalence.verdict");
   }
 }

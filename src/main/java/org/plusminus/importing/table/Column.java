@@ -25,6 +25,7 @@ public final class Column {
     BY_CONTENT,
     MEASURED,
     GIVES_UNITS,
+    TENTATIVE,
     LONG
   }
 
@@ -105,6 +106,23 @@ public final class Column {
     return with(new Names(names.id, names.keys, Words.keys(others), names.label));
   }
 
+  /** All of its names count as those of {@link #orElse} do, and none may refuse a table. */
+  @Internal
+  public Column tentative() {
+    return with(new Names(names.id, Set.of(), names.keys, names.label))
+        .with(Trait.TENTATIVE)
+        .firstOfSeveral();
+  }
+
+  /** The same column in a table that may lack it. */
+  @Internal
+  public Column optional() {
+    Set<Trait> fewer = EnumSet.noneOf(Trait.class);
+    fewer.addAll(traits);
+    fewer.removeAll(Set.of(Trait.REQUIRED, Trait.FILLED));
+    return new Column(names, type, unit, fewer);
+  }
+
   /** Under these words the preview offers it. */
   @Internal
   public Column labelled(Text label) {
@@ -175,6 +193,16 @@ public final class Column {
   @Internal
   public boolean isOfLongTable() {
     return has(Trait.LONG);
+  }
+
+  @Internal
+  public boolean isTentative() {
+    return has(Trait.TENTATIVE);
+  }
+
+  @Internal
+  public boolean isMeasured() {
+    return has(Trait.MEASURED);
   }
 
   public Type type() {

@@ -17,7 +17,7 @@ import org.plusminus.text.Digits;
 
 /** The result for scripts. What the data do not give is null. */
 record EquivalenceJson(Equivalence result) {
-  Map<String, ?> object() {
+  Map<String, ?> object(VerdictViews verdict) {
     BetweenSamplers between = result.between();
     FieldData data = result.data();
     return Json.object(
@@ -45,8 +45,8 @@ record EquivalenceJson(Equivalence result) {
                 .flatMap(day -> data.whyDiscarded(day).map(why -> day(day, "reason", why)).stream())
                 .toList(),
         "checks", result.checks().stream().map(this::check).toList(),
-        "verdict", result.verdict(),
-        "reasons", result.reasons().stream().map(Check::reason).toList());
+        "verdict", verdict.verdict(),
+        "reasons", verdict.reasons());
   }
 
   private Map<String, ?> regression(Fit fit) {

@@ -1,21 +1,34 @@
 package org.plusminus.report.equivalence;
 
-import org.plusminus.report.study.Data;
-import org.plusminus.finding.Finding;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.plusminus.equivalence.Correction;
 import org.plusminus.equivalence.Equivalence;
 import org.plusminus.equivalence.EquivalenceSettings;
 import org.plusminus.equivalence.SizeFraction;
+import org.plusminus.equivalence.Status;
+import org.plusminus.equivalence.Verdict;
+import org.plusminus.finding.Finding;
 import org.plusminus.finding.Progress;
+import org.plusminus.finding.RefusedException;
+import org.plusminus.importing.table.Column;
+import org.plusminus.importing.table.Suspicion;
+import org.plusminus.report.study.Data;
+import org.plusminus.report.study.DataColumn;
 import org.plusminus.report.study.DataRow;
 import org.plusminus.report.study.Outcome;
 import org.plusminus.report.study.Section;
 import org.plusminus.report.study.Study;
 import org.plusminus.report.study.StudyProject;
 import org.plusminus.report.study.TableKind;
+import org.plusminus.report.study.Verdicts;
+import org.plusminus.report.study.Withholding;
 import org.plusminus.setting.Settings;
+import org.plusminus.text.Choice;
 import org.plusminus.text.Text;
 
 /** The equivalence of a particulate monitor with the reference method. */
@@ -109,6 +122,24 @@ public final class EquivalenceStudy implements Study {
   }
 
   @Override
+  public List<Suspicion> suspicions(TableKind kind, Function<DataColumn, Column> roles) {
+    FieldSuspicions suspicions = new FieldSuspicions(roles);
+    return kind.equals(Inputs.FIELD) ? suspicions.ofField() : suspicions.ofLongTerm();
+  }
+
+  @Override
+  public Verdicts verdicts() {
+    Set<Choice> words = new HashSet<>(List.of(Status.values()));
+    words.addAll(EnumSet.complementOf(EnumSet.of(Verdict.WITHHELD)));
+    return new Verdicts(words, Set.of());
+  }
+
+  @Override
+  public Data reduce(Data read) {
+    return read.kind().equals(Inputs.FIELD) ? Hours.asTimes(read) : read;
+  }
+
+  @Override
   public List<Finding> check(Data data) {
     return Inputs.errors(data);
   }
@@ -118,13 +149,14 @@ public final class EquivalenceStudy implements Study {
     progress.reached(0);
     Equivalence result = calculate(project);
     progress.reached(1);
-    VerdictViews verdict = new VerdictViews(result);
+    VerdictViews verdict =
+        new VerdictViews(result, Withholding.of(project).map(Withholding::reason));
 
     DayViews days = new DayViews(result);
     List<Section> sections =
         new ArrayList<>(
             List.of(
-                new ReportChapters(result).section(),
+                new ReportChapters(verdict).section(),
                 verdict.checklist(),
                 new RegressionViews(result).section(),
                 new CorrectionViews(result).section(),
@@ -140,13 +172,18 @@ public final class EquivalenceStudy implements Study {
         sections,
         List.of(),
         result.findings(),
-        new EquivalenceJson(result).object());
+        new EquivalenceJson(result).object(verdict));
   }
 
   static Equivalence calculate(StudyProject project) {
-    return Equivalence.of(
-        Inputs.field(project.main()),
-        project.table(Inputs.LONG_TERM).map(Inputs::longTerm).orElse(List.of()),
-        project.settings());
+    StudyProject timed = Hours.aligned(project);
+    try {
+      return Equivalence.of(
+          Inputs.field(timed.main()),
+          timed.table(Inputs.LONG_TERM).map(Inputs::longTerm).orElse(List.of()),
+          timed.settings());
+    } catch (RefusedException refusal) {
+      throw new RefusedException(FieldSuspicions.explaining(refusal.findings(), project.main()));
+    }
   }
 }

@@ -5,7 +5,12 @@ import org.plusminus.finding.Severity;
 
 /** What can be said of a table of field data before its rows become readings. */
 enum FieldFinding implements FindingKind {
-  INSTRUMENTS_UNDATED(Severity.ERROR);
+  INSTRUMENTS_UNDATED(Severity.ERROR),
+  KINDS_SHARE_DATES(Severity.ERROR),
+  TIMES_NOT_READ(Severity.ERROR),
+  NOT_AN_HOUR(Severity.ERROR),
+  HOURS_AS_ENDS(Severity.INFO),
+  HOURS_AS_TIMES(Severity.INFO);
 
   private final Severity severity;
 

@@ -1,22 +1,23 @@
 package org.plusminus.report.equivalence;
 
-import org.plusminus.finding.Finding;
-import java.util.Collection;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.equivalence.Channel;
 import org.plusminus.equivalence.Reading;
 import org.plusminus.equivalence.SiteType;
+import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.report.study.Data;
 import org.plusminus.report.study.DataColumn;
@@ -28,21 +29,24 @@ import org.plusminus.text.Text;
 final class Inputs {
   private static final String UNIT = Channel.UNIT;
 
-  private static final DataColumn DATE =
+  static final DataColumn DATE =
       DataColumn.date(
-          "date|day|date time|timestamp|start date|Tag|Zeitstempel|Datum Uhrzeit|Zeitpunkt",
-          "equivalence.column.date",
-          "equivalence.column.date.help");
-  private static final DataColumn TIME =
+              "date|day|date time|timestamp|start date|Tag|Zeitstempel|Datum Uhrzeit|Zeitpunkt",
+              "equivalence.column.date",
+              "equivalence.column.date.help")
+          .orElse(
+              "start date and time|start date time|start timestamp|date time begin|Startzeitpunkt")
+          .foundByContent();
+  static final DataColumn TIME =
       DataColumn.time(
           "time|time of day|Zeit", "equivalence.column.time", "equivalence.column.time.help");
-  private static final DataColumn CAMPAIGN =
+  static final DataColumn CAMPAIGN =
       DataColumn.text(
               "campaign|comparison|Messkampagne|Vergleich",
               "equivalence.column.campaign",
               "equivalence.column.campaign.help")
           .carriedDown();
-  private static final DataColumn SITE =
+  static final DataColumn SITE =
       DataColumn.text(
           "site|station|location|Messort|Messstation",
           "equivalence.column.site",
@@ -58,15 +62,17 @@ final class Inputs {
   private static final DataColumn LONG_TERM_DATE =
       DataColumn.date(
               "date|day|Tag", "equivalence.column.date", "equivalence.column.long-term-date.help")
-          .filled();
+          .filled()
+          .foundByContent();
   private static final DataColumn DAILY_MEAN =
       DataColumn.number(
               "daily_mean|Tagesmittelwert",
               UNIT,
               "equivalence.column.daily-mean",
               "equivalence.column.daily-mean.help")
-          .required();
-  private static final DataColumn LONG_TERM_SITE =
+          .required()
+          .measured();
+  static final DataColumn LONG_TERM_SITE =
       DataColumn.text(
           "site|station|location|Messort",
           "equivalence.column.site",
@@ -81,7 +87,7 @@ final class Inputs {
           Stream.of(
                   List.of(DATE, TIME, CAMPAIGN, SITE, SITE_TYPE),
                   MEASURED.values(),
-                  List.of(LongTable.INSTRUMENT, LongTable.VALUE))
+                  List.of(Hours.HOUR, LongTable.INSTRUMENT, LongTable.VALUE))
               .flatMap(Collection::stream)
               .toArray(DataColumn[]::new));
   static final TableKind LONG_TERM =
@@ -95,6 +101,10 @@ final class Inputs {
           DAILY_MEAN);
 
   private Inputs() {}
+
+  static DataColumn column(Channel channel) {
+    return Objects.requireNonNull(MEASURED.get(channel));
+  }
 
   private record RowSource(DataRow cells, DataColumn date, Map<Channel, DataColumn> columns)
       implements Reading.Source {
@@ -232,7 +242,7 @@ final class Inputs {
                     "maintenance|maintenance hours|Wartungszeit",
                     "equivalence.column.maintenance.help");
           };
-      columns.put(channel, column);
+      columns.put(channel, channel.unit().equals(UNIT) ? column.measured() : column);
     }
     return columns;
   }

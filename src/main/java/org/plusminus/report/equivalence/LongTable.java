@@ -66,7 +66,10 @@ final class LongTable {
       return !instruments.contains(instrument)
           && values().entrySet().stream()
               .allMatch(
-                  own -> row.values().getOrDefault(own.getKey(), own.getValue()).equals(own.getValue()));
+                  own ->
+                      row.values()
+                          .getOrDefault(own.getKey(), own.getValue())
+                          .equals(own.getValue()));
     }
 
     Map<Channel, Double> values() {

@@ -18,11 +18,13 @@ import org.plusminus.text.Text;
 /** The report on the demonstration of equivalence, under the headings of chapter 6. */
 final class ReportChapters {
   private final Equivalence result;
+  private final VerdictViews verdict;
   private final Settings settings;
   private final List<Part> parts = new ArrayList<>();
 
-  ReportChapters(Equivalence result) {
-    this.result = result;
+  ReportChapters(VerdictViews verdict) {
+    this.verdict = verdict;
+    result = verdict.result();
     settings = result.settings();
     opening();
     heading("mcerts.chapter.general");
@@ -57,7 +59,8 @@ final class ReportChapters {
             result.limitValue(),
             uncertainty.found(),
             settings.get(EquivalenceSettings.OBJECTIVE),
-            result.verdict()));
+            verdict.verdict()));
+    verdict.doubt().ifPresent(this::say);
   }
 
   private void fieldTest() {
@@ -86,7 +89,7 @@ final class ReportChapters {
 
   private void conclusions() {
     heading("mcerts.chapter.conclusions");
-    parts.addAll(new VerdictViews(result).conclusion());
+    parts.addAll(verdict.conclusion());
     room(Statements.RESTRICTIONS);
   }
 
@@ -99,7 +102,7 @@ final class ReportChapters {
   }
 
   private void outcomes(String id, Requirement first, Requirement last) {
-    parts.add(new VerdictViews(result).lines(id, EnumSet.range(first, last)));
+    parts.add(verdict.lines(id, EnumSet.range(first, last)));
   }
 
   @SafeVarargs

@@ -3,6 +3,7 @@ package org.plusminus.report.equivalence;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.plusminus.equivalence.Check;
@@ -21,15 +22,30 @@ import org.plusminus.setting.Settings;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
 
-/** The verdict with its reasons, and the checklist that it follows from. */
-record VerdictViews(Equivalence result) {
+/**
+ * The verdict with its reasons, and the checklist that it follows from.
+ *
+ * @param doubt why the verdict is withheld; empty if it is not
+ */
+record VerdictViews(Equivalence result, Optional<Text> doubt) {
+  Verdict verdict() {
+    return doubt.isPresent() ? Verdict.WITHHELD : result.verdict();
+  }
+
+  /** What stands in the way of equivalence. */
+  List<Text> reasons() {
+    return doubt
+        .map(List::of)
+        .orElseGet(() -> result.reasons().stream().map(Check::reason).toList());
+  }
+
   List<Headline> headlines() {
-    Verdict verdict = result.verdict();
+    Verdict verdict = verdict();
     Table.Mark mark =
         switch (verdict) {
           case EQUIVALENT -> Table.Mark.GOOD;
           case NOT_EQUIVALENT -> Table.Mark.BAD;
-          case DATA_INSUFFICIENT -> Table.Mark.WARNING;
+          case DATA_INSUFFICIENT, WITHHELD -> Table.Mark.WARNING;
         };
     Digits.Figure highest = result.check(Requirement.UNCERTAINTY).figure().orElseThrow();
     Correction correction = result.chosen().correction();
@@ -64,13 +80,15 @@ record VerdictViews(Equivalence result) {
     Settings settings = result.settings();
     List<Text> sentences = new ArrayList<>();
     String key =
-        switch (result.verdict()) {
+        switch (verdict()) {
           case EQUIVALENT -> "equivalence.conclusion.equivalent";
           case NOT_EQUIVALENT -> "equivalence.conclusion.not-equivalent";
           case DATA_INSUFFICIENT -> "equivalence.conclusion.data-insufficient";
+          case WITHHELD -> "study.withheld.equivalence";
         };
+    doubt.ifPresent(sentences::add);
     sentences.add(Text.of(key, settings.get(EquivalenceSettings.FRACTION)));
-    if (result.verdict() == Verdict.DATA_INSUFFICIENT
+    if (verdict() == Verdict.DATA_INSUFFICIENT
         && result.check(Requirement.UNCERTAINTY).status() == Status.PASSED) {
       sentences.add(Text.of("equivalence.conclusion.so-far"));
     }
@@ -83,7 +101,7 @@ record VerdictViews(Equivalence result) {
     if (!settings.get(EquivalenceSettings.UK_CLIMATE)) {
       sentences.add(Text.of("equivalence.conclusion.no-climate"));
     }
-    List<Check> reasons = result.reasons();
+    List<Check> reasons = doubt.isPresent() ? List.of() : result.reasons();
     reasons.stream()
         .filter(check -> check.status() == Status.FAILED)
         .forEach(check -> sentences.add(Text.of("equivalence.conclusion.failed", check.reason())));

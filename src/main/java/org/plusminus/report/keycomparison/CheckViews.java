@@ -100,7 +100,8 @@ final class CheckViews {
                 "agreement",
                 Text.of("comparison.assessment"),
                 line -> Verdict.marked(line.test().passes()))
-            .words(
+            .verdicts(
+                "proposed",
                 Text.of("comparison.tests.proposed"),
                 line -> line.proposed().isEmpty() ? null : line.proposed())
             .note(Text.of("comparison.tests.note"))

@@ -29,8 +29,7 @@ record Coverage(double inHeading, boolean inRows) {
    */
   static Coverage of(Data data, List<Finding> findings) {
     String heading = data.heading(U);
-    Matcher stated = STATED.matcher(heading);
-    double k = stated.find() ? Double.parseDouble(stated.group(1).replace(',', '.')) : 0;
+    double k = statedIn(heading);
     boolean expanded = k > 1 || EXPANDED.matcher(heading).find();
     boolean standard = k == 1 || (!expanded && CALLED_STANDARD.matcher(heading).find());
     if (standard) {
@@ -49,6 +48,12 @@ record Coverage(double inHeading, boolean inRows) {
       findings.add(InputFinding.UNCERTAINTY_MAY_BE_EXPANDED.at(data.location(U), heading));
     }
     return STANDARD;
+  }
+
+  /** 0 if the heading states none. */
+  static double statedIn(String heading) {
+    Matcher stated = STATED.matcher(heading);
+    return stated.find() ? Double.parseDouble(stated.group(1).replace(',', '.')) : 0;
   }
 
   /** That of one row; 1, with an error, if it has none that can be used. */

@@ -8,24 +8,35 @@ import static org.plusminus.keycomparison.ComparisonSettings.REFERENCE;
 import static org.plusminus.keycomparison.ComparisonSettings.SEED;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Progress;
+import org.plusminus.importing.table.Column;
+import org.plusminus.importing.table.Suspicion;
+import org.plusminus.keycomparison.Agreement;
 import org.plusminus.keycomparison.Consistency;
 import org.plusminus.keycomparison.KeyComparison;
 import org.plusminus.keycomparison.MeasurandResult;
 import org.plusminus.keycomparison.Reading;
 import org.plusminus.keycomparison.ReferenceMethod;
 import org.plusminus.report.study.Data;
+import org.plusminus.report.study.DataColumn;
 import org.plusminus.report.study.DataRow;
+import org.plusminus.report.study.Notation;
 import org.plusminus.report.study.Outcome;
 import org.plusminus.report.study.Part;
 import org.plusminus.report.study.Section;
 import org.plusminus.report.study.Study;
 import org.plusminus.report.study.StudyProject;
 import org.plusminus.report.study.TableKind;
+import org.plusminus.report.study.Verdicts;
 import org.plusminus.setting.Settings;
+import org.plusminus.text.Choice;
 import org.plusminus.text.Text;
 
 /** The key comparison, from the table of results to degrees of equivalence and the link. */
@@ -88,8 +99,36 @@ public final class KeyComparisonStudy implements Study {
   }
 
   @Override
+  public List<Suspicion> suspicions(TableKind kind, Function<DataColumn, Column> roles) {
+    return new ResultSuspicions(roles).all();
+  }
+
+  @Override
+  public Optional<Notation> notation(TableKind kind) {
+    return Optional.of(WrittenValues.NOTATION);
+  }
+
+  @Override
+  public Verdicts verdicts() {
+    Set<Choice> words = new HashSet<>(List.of(Agreement.values()));
+    words.addAll(List.of(Verdict.values()));
+    return new Verdicts(
+        words,
+        Set.of(
+            "consistent",
+            "discrepant",
+            "fit",
+            "proposed",
+            "result-discrepant",
+            "mean-inconsistent",
+            "values-inconsistent",
+            "link-inconsistent"));
+  }
+
+  @Override
   public Data reduce(Data read) {
-    Data data = Uncertainties.standardised(Labels.tidied(read));
+    Data data =
+        Uncertainties.standardised(RowUnits.unified(WrittenValues.split(Labels.tidied(read))));
     return data.with(data.rows(), ResultsTable.warnings(data));
   }
 

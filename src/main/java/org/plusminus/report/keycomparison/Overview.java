@@ -85,8 +85,11 @@ final class Overview {
                 Digits.AS_GIVEN,
                 each -> figure(each, each.result().reference().u()))
             .words(ResultsTable.UNIT.label(), Shown::unit)
-            .words(Text.of("comparison.summary.discrepant"), each -> firstOf(discrepant(each)))
-            .words(Text.of("comparison.section.link"), Overview::link)
+            .verdicts(
+                "discrepant",
+                Text.of("comparison.summary.discrepant"),
+                each -> firstOf(discrepant(each)))
+            .verdicts("fit", Text.of("comparison.section.link"), Overview::link)
             .note(piloted ? Text.of("comparison.summary.note") : Text.EMPTY)
             .of(all);
     return List.of(table, all.size() == 1 ? DegreeViews.chart(all.get(0)) : chart(all));

@@ -71,6 +71,11 @@ final class ResultsTable {
   static final DataColumn WRITTEN_U =
       DataColumn.number("u_written", "", "comparison.column.written", "comparison.column.u.help");
 
+  /** A value that is written with its uncertainty, as in 132.74(51). */
+  static final DataColumn WRITTEN_VALUE =
+      DataColumn.text(
+          "value_written", "comparison.column.written-value", "comparison.column.value.help");
+
   static final TableKind KIND =
       TableKind.of(
               "results",
@@ -86,7 +91,7 @@ final class ResultsTable {
               K,
               UNIT,
               NOTE)
-          .deriving(WRITTEN_U);
+          .deriving(WRITTEN_U, WRITTEN_VALUE);
 
   private static final Map<String, Role> ROLES = roles();
   private static final Set<String> REFERENCE_NAMES =

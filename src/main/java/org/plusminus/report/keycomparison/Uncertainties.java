@@ -57,7 +57,9 @@ final class Uncertainties {
     if (conversion.isEmpty()) {
       findings.add(InputFinding.UNITS_DIFFER.at(where, written));
     }
-    if (Finding.anyError(findings) || (sameUnit && coverage.equals(Coverage.STANDARD))) {
+    if (Finding.anyError(findings)
+        || !read.has(U)
+        || (sameUnit && coverage.equals(Coverage.STANDARD))) {
       return data.with(data.rows(), findings);
     }
     findings.add(InputFinding.UNCERTAINTY_CONVERTED.at(where, heading));
@@ -68,7 +70,7 @@ final class Uncertainties {
 
   private static DataRow converted(
       DataRow row, Conversion conversion, Coverage coverage, List<Finding> findings) {
-    if (row.number(U).isEmpty()) {
+    if (row.number(U).isEmpty() || row.value(ResultsTable.WRITTEN_VALUE) != null) {
       return row;
     }
     double written = row.number(U).getAsDouble();
@@ -80,13 +82,14 @@ final class Uncertainties {
   }
 
   static boolean isSameUnit(String first, String second) {
-    return spelling(first).equals(spelling(second));
+    return spelling(first).equals(spelling(second))
+        || WrittenUnit.of(first).equalsInSize(WrittenUnit.of(second));
   }
 
   /**
    * A relative one that is not in percent might be a fraction or in ppm, and converts to nothing.
    */
-  private static String unitOfUncertainties(Data data) {
+  static String unitOfUncertainties(Data data) {
     String unit = unitOf(data, U);
     return unit.isEmpty() && RELATIVE.matcher(data.heading(U)).find() ? data.heading(U) : unit;
   }
@@ -99,10 +102,12 @@ final class Uncertainties {
             .filter(unit -> !unit.isEmpty())
             .distinct()
             .toList();
-    return units.size() == 1 ? units.get(0) : "";
+    return !units.isEmpty() && units.stream().allMatch(unit -> isSameUnit(unit, units.get(0)))
+        ? units.get(0)
+        : "";
   }
 
-  private static String unitOf(Data data, DataColumn column) {
+  static String unitOf(Data data, DataColumn column) {
     // The percent sign of "U 95 %" is no unit.
     boolean ofLevel =
         data.unit(column).equals("%") && data.heading(column).matches("[^%]*95\\s*%[^%]*");

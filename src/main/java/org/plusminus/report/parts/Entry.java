@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.present.Table;
 import org.plusminus.text.Choice;
 import org.plusminus.text.Digits;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
 
@@ -84,6 +85,12 @@ public final class Entry {
 
   public Entry withId(String other) {
     return new Entry(cell, other, formula, meaning, adjustable);
+  }
+
+  /** The same figure with another verdict. */
+  @Internal
+  public Entry saying(Choice verdict) {
+    return verdict(id, verdict.label(), verdict.id());
   }
 
   public Entry marked(Table.Mark mark) {

@@ -1,9 +1,9 @@
 package org.plusminus.report.study;
 
-import org.plusminus.text.Internal;
 import java.util.List;
 import org.plusminus.importing.table.Column;
 import org.plusminus.text.Choice;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
 
@@ -82,6 +82,18 @@ public final class DataColumn {
   /** See {@link Column#withDecimals}. */
   public DataColumn withDecimals() {
     return readAs(column.withDecimals());
+  }
+
+  /** See {@link Column#foundByContent}. */
+  @Internal
+  public DataColumn foundByContent() {
+    return readAs(column.foundByContent());
+  }
+
+  /** See {@link Column#measured}. The table may then have a column of units. */
+  @Internal
+  public DataColumn measured() {
+    return readAs(column.measured());
   }
 
   /** The template offers these in a list, by their labels, which the study must then understand. */

@@ -1,11 +1,17 @@
 package org.plusminus.report.study;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Progress;
 import org.plusminus.finding.RefusedException;
+import org.plusminus.importing.table.Column;
+import org.plusminus.importing.table.Suspicion;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /**
@@ -57,6 +63,26 @@ public interface Study {
    * also shown to the user, then those of any groups that it belongs to.
    */
   List<String> names(DataRow row);
+
+  /**
+   * How else than by flags, bounds and units an unread column of that table may change a result.
+   *
+   * @param roles gives each column as the table reader knows it
+   */
+  @Internal
+  default List<Suspicion> suspicions(TableKind kind, Function<DataColumn, Column> roles) {
+    return List.of();
+  }
+
+  @Internal
+  default Optional<Notation> notation(TableKind kind) {
+    return Optional.empty();
+  }
+
+  @Internal
+  default Verdicts verdicts() {
+    return new Verdicts(Set.of(), Set.of());
+  }
 
   /**
    * What to keep of a table that was just read, such as days in place of hours. The rows may use

@@ -8,7 +8,10 @@ enum StudyFinding implements FindingKind {
   NO_DATA(Severity.ERROR),
   EXCLUDE_UNKNOWN(Severity.ERROR),
   REASON_MISSING(Severity.WARNING),
-  MORE_FINDINGS(Severity.WARNING);
+  ROWS_INVALID(Severity.WARNING),
+  STATUS_WORDS(Severity.WARNING),
+  MORE_FINDINGS(Severity.WARNING),
+  VERDICT_WITHHELD(Severity.INFO);
 
   private final Severity severity;
 

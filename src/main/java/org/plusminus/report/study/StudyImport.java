@@ -31,7 +31,7 @@ public final class StudyImport {
   /** What one of a study's tables may have. */
   @Internal
   public static TableRequest request(Study study, TableKind kind) {
-    return TableReader.request(study, kind);
+    return Roles.of(study, kind, true).request();
   }
 
   /**

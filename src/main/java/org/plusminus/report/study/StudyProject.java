@@ -103,7 +103,8 @@ public record StudyProject(Study study, Settings settings, List<Data> tables) {
   }
 
   /**
-   * The study's outcome, with the findings of reading among its own.
+   * The study's outcome, with the findings of reading among its own, and without verdicts if a
+   * table is in doubt.
    *
    * @throws RefusedException with all findings, if there is no result
    */
@@ -118,7 +119,8 @@ public record StudyProject(Study study, Settings settings, List<Data> tables) {
     }
     RefusedException.throwOnError(findings);
     try {
-      return study.evaluate(this, progress).with(findings);
+      Outcome outcome = study.evaluate(this, progress).with(findings);
+      return Withholding.of(this).map(withholding -> withholding.from(outcome)).orElse(outcome);
     } catch (RefusedException refusal) {
       findings.addAll(refusal.findings());
       throw new RefusedException(findings);

@@ -1,7 +1,6 @@
 package org.plusminus.report.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
@@ -17,24 +18,29 @@ import org.plusminus.finding.RefusedException;
 import org.plusminus.finding.Severity;
 import org.plusminus.finding.SourceFile;
 import org.plusminus.importing.table.Book;
+import org.plusminus.importing.table.Cell;
 import org.plusminus.importing.table.Column;
+import org.plusminus.importing.table.Heading;
 import org.plusminus.importing.table.ImportLayout;
 import org.plusminus.importing.table.InputTable;
 import org.plusminus.importing.table.Range;
 import org.plusminus.importing.table.Sheet;
 import org.plusminus.importing.table.TableFinding;
-import org.plusminus.importing.table.TableRequest;
 import org.plusminus.importing.table.TableRow;
+import org.plusminus.importing.table.Validity;
 import org.plusminus.importing.table.Words;
-import org.plusminus.text.Language;
+import org.plusminus.text.Text;
 
 /** Reads one table of a study from an open book, once. */
 final class TableReader {
-  private static final Set<String> NO =
+  /** What loggers write for a time without a valid value. */
+  private static final Set<String> STATUS_WORDS =
       Words.keys(
-          "|no|n|nein|false|falsch|0|na|none|keine|keiner|null|nan"
-              + "|ok|in|include|included|use|used|keep|valid|verwenden|verwendet|gültig");
-  private static final Set<String> YES = Words.keys("yes|y|ja|j|true|wahr|x|1");
+          "InVld|invalid|void|Calib|cal|calibration|OutCal|zero|span|purge|audit|Maint|maintenance"
+              + "|service|down|off|offline|OffScan|standby|warm-up|alarm|fail|failed|failure|fault"
+              + "|err|error|FailPwr|PwrFail|power fail|power failure|<Samp|RS232|ungültig|Ausfall"
+              + "|Stromausfall|Störung|Fehler|Wartung|Kalibrierung|außer Betrieb");
+
   private static final int MOST_OF_A_CODE = 100;
   private static final int ROWS_BETWEEN_REPORTS = 2000;
 
@@ -42,12 +48,14 @@ final class TableReader {
   private final TableKind kind;
   private final Book book;
   private final ImportLayout layout;
-  private final TableRequest request;
-  private final Map<DataColumn, Column> columns = new LinkedHashMap<>();
+  private final Optional<Notation> notation;
   private final List<DataRow> rows = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
   private final Map<String, Integer> counts = new LinkedHashMap<>();
   private final Map<String, String> texts = new HashMap<>();
+  private final Tally invalid = new Tally(StudyFinding.ROWS_INVALID);
+  private final Tally statusWords = new Tally(StudyFinding.STATUS_WORDS);
+  private Roles roles;
   private @Nullable InputTable found;
   private boolean rowsLost;
 
@@ -56,19 +64,8 @@ final class TableReader {
     this.kind = kind;
     this.book = book;
     this.layout = layout;
-    request = request(study, kind);
-    kind.rolesIn(study)
-        .forEach(column -> columns.put(column, request.role(column.id()).orElseThrow()));
-  }
-
-  static TableRequest request(Study study, TableKind kind) {
-    List<String> sheets = new ArrayList<>();
-    Arrays.stream(Language.values()).map(kind.title()::in).forEach(sheets::add);
-    sheets.addAll(List.of(kind.id(), kind.sheetNames()));
-    return new TableRequest(
-        String.join("|", sheets),
-        kind.rolesIn(study).stream().map(DataColumn::forReading).toList(),
-        List.of());
+    notation = study.notation(kind);
+    roles = Roles.of(study, kind, false);
   }
 
   /** The name of the sheet on which the table is. */
@@ -83,7 +80,7 @@ final class TableReader {
 
   /** Empty if no other sheet has the table, or if it has only its headings, as in a template. */
   Optional<Data> readIfPresent(String otherThanSheet, Progress progress) {
-    Set<String> usual = Words.keys(request.sheetNames());
+    Set<String> usual = Words.keys(roles.request().sheetNames());
     List<String> others =
         book.sheets().stream()
             .map(Sheet::name)
@@ -94,7 +91,7 @@ final class TableReader {
           || others.stream().map(Words::key).anyMatch(usual::contains)) {
         found = table();
       } else if (!others.isEmpty()) {
-        found = InputTable.findIfPresent(book, request).orElse(null);
+        found = InputTable.findIfPresent(book, roles.request()).orElse(null);
       }
     } catch (RefusedException refusal) {
       if (!is(refusal, TableFinding.TABLE_EMPTY)) {
@@ -110,25 +107,34 @@ final class TableReader {
     InputTable table = table();
     Location where = new Location(book.name(), sheet(), "");
     Map<DataColumn, Data.Heading> headings = new HashMap<>();
-    columns.forEach(
-        (column, wanted) -> {
-          if (table.has(wanted)) {
-            Location cell = table.location(wanted);
-            String text = table.title(range(cell).firstColumn()).strip();
-            headings.put(column, new Data.Heading(text, table.unit(wanted).symbol(), cell.cell()));
-          }
-        });
+    roles
+        .columns()
+        .forEach(
+            (column, wanted) -> {
+              if (table.has(wanted)) {
+                Location cell = table.location(wanted);
+                String text = table.title(range(cell).firstColumn()).strip();
+                headings.put(
+                    column, new Data.Heading(text, table.unit(wanted).symbol(), cell.cell()));
+              }
+            });
     DataRow.Shape shape = DataRow.Shape.of(kind, where, headings);
     int total = table.rowCount();
     table.findings().forEach(this::note);
+    table.doubts().stream()
+        .filter(doubt -> !doubt.isError())
+        .forEach(doubt -> note(Withholding.noteOn(doubt, isMain() ? Text.EMPTY : kind.title())));
     table.unreadColumns().ifPresent(this::note);
+    Set<Integer> dispensable = dispensable(table);
     table.forEach(
         row -> {
-          take(row, shape);
+          take(row, shape, dispensable);
           if (rows.size() % ROWS_BETWEEN_REPORTS == 0) {
             progress.reached((double) rows.size() / total);
           }
         });
+    invalid.finding().ifPresent(findings::add);
+    statusWords.finding().ifPresent(findings::add);
     counts.forEach(
         (code, count) -> {
           if (count > MOST_OF_A_CODE) {
@@ -154,25 +160,75 @@ final class TableReader {
     return data;
   }
 
-  private void take(TableRow row, DataRow.Shape shape) {
+  /** The columns that nobody asked for by name, and whose wrong cells refuse no table. */
+  private Set<Integer> dispensable(InputTable table) {
+    return roles.columns().values().stream()
+        .filter(table::has)
+        .filter(
+            column ->
+                column.isTentative()
+                    || (!isMain() && !column.isRequired() && isFoundByContent(table, column)))
+        .map(column -> range(table.location(column)).firstColumn())
+        .collect(Collectors.toSet());
+  }
+
+  private boolean isFoundByContent(InputTable table, Column column) {
+    Cell heading = table.headings().cell(range(table.location(column)).firstColumn());
+    return column.type() == Column.Type.DATE
+        && roles.request().role(Heading.of(heading).name()).isEmpty();
+  }
+
+  private void take(TableRow row, DataRow.Shape shape, Set<Integer> dispensable) {
     @Nullable Object[] values = new Object[shape.columns().size()];
     boolean complete = true;
-    for (Map.Entry<DataColumn, Column> column : columns.entrySet()) {
+    for (Map.Entry<DataColumn, Column> column : roles.columns().entrySet()) {
       Object value = value(row, column.getKey(), column.getValue());
       values[shape.columns().indexOf(column.getKey())] = value;
       complete &= value != null || !column.getKey().isFilled();
     }
     DataRow taken = new DataRow(shape, row.cells().index(), values);
+    if (!taken.isLeftOut() && row.validity() == Validity.INVALID) {
+      taken = taken.with(DataColumn.EXCLUDE, shared(row.flag()));
+      invalid.add(row.location(Validity.COLUMN), row.flag());
+    }
+    Optional<Notation> written = notationOf(row, table());
+    Location kept = Location.NOWHERE;
+    if (written.isPresent()) {
+      Column column = roles.of(written.get().column());
+      taken = taken.with(written.get().keptIn(), row.text(column));
+      kept = row.location(column);
+    }
     // A row is often left out just because a cell says "faulty" in the place of a number.
     boolean excused = complete && taken.isLeftOut();
+    boolean lost = false;
     for (Finding finding : row.findings()) {
-      note(excused && finding.isError() ? finding.withSeverity(Severity.WARNING) : finding);
+      Cell cell = row.cells().cell(range(finding.where()).firstColumn());
+      if (isNoNumber(finding) && STATUS_WORDS.contains(Words.key(cell.text()))) {
+        statusWords.add(finding.where(), Words.quote(cell));
+      } else if (!isNoNumber(finding) || !finding.where().equals(kept)) {
+        boolean forgiven = excused || dispensable.contains(cell.column());
+        note(forgiven && finding.isError() ? finding.withSeverity(Severity.WARNING) : finding);
+        lost |= finding.isError() && !forgiven;
+      }
     }
-    if (row.hasError() && !excused) {
+    if (lost) {
       rowsLost = true;
     } else {
       rows.add(taken);
     }
+  }
+
+  /** Empty unless the row has a cell in it, with no other decimal mark than the table's. */
+  private Optional<Notation> notationOf(TableRow row, InputTable table) {
+    return notation.filter(
+        each -> {
+          String text = row.text(roles.of(each.column()));
+          return each.form().matcher(text).matches()
+              && table
+                  .decimalMark()
+                  .filter(mark -> text.contains(mark == '.' ? "," : "."))
+                  .isEmpty();
+        });
   }
 
   private @Nullable Object value(TableRow row, DataColumn column, Column wanted) {
@@ -189,14 +245,10 @@ final class TableReader {
 
   private @Nullable String reason(TableRow row, Column wanted) {
     String text = row.text(wanted);
-    String key = Words.key(text);
-    // A mark such as * or ✓ has no letters, just as a dash has none, but does not mean "no".
-    boolean mark = key.isEmpty() && !text.matches("[\\p{Pd}./\\s]*");
-    if (mark || YES.contains(key)) {
+    if (Reasons.isBare(text)) {
       note(StudyFinding.REASON_MISSING.at(row.location(wanted), text));
-      return text;
     }
-    return NO.contains(key) ? null : shared(text);
+    return Reasons.leavesOut(text) ? shared(text) : null;
   }
 
   /** A long table repeats a few names in every row. */
@@ -213,9 +265,61 @@ final class TableReader {
 
   private InputTable table() {
     if (found == null) {
-      found = InputTable.find(book, request, layout);
+      try {
+        found = find();
+      } catch (RefusedException refusal) {
+        found = inNotation().orElseThrow(() -> refusal);
+      }
     }
     return found;
+  }
+
+  /**
+   * A first row without a plain number may pass for one of units, as if laboratory L were litres.
+   */
+  private InputTable find() {
+    InputTable table = InputTable.find(book, roles.request(), layout);
+    boolean swallowed =
+        notation.isPresent()
+            && table.account().columns().stream()
+                .anyMatch(
+                    use ->
+                        notation.get().form().matcher(use.heading()).find()
+                            && use.role().equals(notation.get().column().id()));
+    if (!swallowed) {
+      return table;
+    }
+    int row = table.headings().index() + 1;
+    ImportLayout.Entry alone =
+        ImportLayout.Entry.of(ImportLayout.Kind.HEADING_ROW, row + "-" + row);
+    return InputTable.find(book, roles.request(), layout.with(alone));
+  }
+
+  /** The table without the column that its notation spares, if it has a cell in that notation. */
+  private Optional<InputTable> inNotation() {
+    if (notation.isEmpty()) {
+      return Optional.empty();
+    }
+    roles = Roles.of(study, kind, true);
+    try {
+      InputTable table = find();
+      try (Stream<TableRow> all = table.rows()) {
+        return all.anyMatch(row -> notationOf(row, table).isPresent())
+            ? Optional.of(table)
+            : Optional.empty();
+      }
+    } catch (RefusedException noBetter) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean isMain() {
+    return kind.equals(study.tables().get(0));
+  }
+
+  private static boolean isNoNumber(Finding finding) {
+    return finding.code().equals(TableFinding.NOT_A_NUMBER.code())
+        || finding.code().equals(TableFinding.VALUE_CENSORED.code());
   }
 
   private static boolean is(RefusedException refusal, TableFinding kind) {

@@ -56,7 +56,8 @@ record RoomViews(Condition condition, List<RoomLog> logs, double least, double m
         .numbers("least", Text.of("weighing.least"), digits, log -> log.spread().quartile(0))
         .numbers("greatest", Text.of("weighing.greatest"), digits, log -> log.spread().quartile(4))
         .numbers("outside", Text.of("weighing.rooms.outside"), COUNT, RoomLog::outside)
-        .words(
+        .verdicts(
+            "met",
             Text.of("weighing.rooms.limits", least, most, condition.unit()),
             log ->
                 log.outside() == 0

@@ -59,7 +59,7 @@ record ScoreViews(Comparison comparison) {
                 SCORE,
                 score ->
                     Table.marked(score.en(), score.agrees() ? Table.Mark.NONE : Table.Mark.BAD))
-            .words(Text.of("weighing.remark"), this::remark)
+            .verdicts("remark", Text.of("weighing.remark"), this::remark)
             .note(
                 Text.of(
                     comparison.scores().get(0).uHumidity() > 0

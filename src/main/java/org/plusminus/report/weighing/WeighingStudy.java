@@ -12,10 +12,16 @@ import static org.plusminus.weighing.WeighingSettings.VOLUME;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Progress;
+import org.plusminus.importing.table.Column;
+import org.plusminus.importing.table.Suspicion;
+import org.plusminus.importing.table.Suspicions;
 import org.plusminus.present.Table;
 import org.plusminus.report.study.Data;
+import org.plusminus.report.study.DataColumn;
 import org.plusminus.report.study.DataRow;
 import org.plusminus.report.study.Headline;
 import org.plusminus.report.study.Outcome;
@@ -23,12 +29,14 @@ import org.plusminus.report.study.Section;
 import org.plusminus.report.study.Study;
 import org.plusminus.report.study.StudyProject;
 import org.plusminus.report.study.TableKind;
+import org.plusminus.report.study.Verdicts;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
 import org.plusminus.weighing.Comparison;
 import org.plusminus.weighing.FilterSet;
 import org.plusminus.weighing.Score;
+import org.plusminus.weighing.Significance;
 
 /** The interlaboratory comparison of filter weighing. */
 public final class WeighingStudy implements Study {
@@ -96,6 +104,34 @@ public final class WeighingStudy implements Study {
     String code = row.text(WeighingTables.FILTER);
     String laboratory = row.text(WeighingTables.LABORATORY);
     return List.of(code, laboratory + "/" + code, laboratory);
+  }
+
+  @Override
+  public List<Suspicion> suspicions(TableKind kind, Function<DataColumn, Column> roles) {
+    return List.of(
+        kind.equals(WeighingTables.FILTERS)
+            ? new FurtherWeighing(roles)
+            : Suspicions::severalKinds);
+  }
+
+  @Override
+  public Verdicts verdicts() {
+    return new Verdicts(
+        Set.of(Significance.values()),
+        Set.of(
+            "failed",
+            "unsteady",
+            "remark",
+            "met",
+            "outliers",
+            "weighing.tests.none",
+            "en-exceeded",
+            "repeat-criterion",
+            "cochran-outlier",
+            "grubbs-outlier",
+            "grubbs-pair",
+            "one-sided",
+            "room-outside-limits"));
   }
 
   @Override

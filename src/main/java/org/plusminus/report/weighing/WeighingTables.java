@@ -48,6 +48,7 @@ final class WeighingTables {
               "weighing.column.before",
               "weighing.column.before.help")
           .withDecimals()
+          .measured()
           .required();
   static final DataColumn AFTER =
       DataColumn.number(
@@ -56,6 +57,7 @@ final class WeighingTables {
               "weighing.column.after",
               "weighing.column.after.help")
           .withDecimals()
+          .measured()
           .required();
   static final DataColumn FIRST =
       DataColumn.number(
@@ -64,6 +66,7 @@ final class WeighingTables {
               "weighing.column.first",
               "weighing.column.first.help")
           .withDecimals()
+          .measured()
           .required();
   static final DataColumn SECOND =
       DataColumn.number(
@@ -72,6 +75,7 @@ final class WeighingTables {
               "weighing.column.second",
               "weighing.column.second.help")
           .withDecimals()
+          .measured()
           .required();
   static final DataColumn THIRD =
       DataColumn.number(
@@ -79,14 +83,16 @@ final class WeighingTables {
               "mg",
               "weighing.column.third",
               "weighing.column.third.help")
-          .withDecimals();
+          .withDecimals()
+          .measured();
   static final DataColumn FOURTH =
       DataColumn.number(
               "fourth_mg|fourth|weighing 4|4th weighing|result 4|vierte|Wägung 4|4. Wägung",
               "mg",
               "weighing.column.fourth",
               "weighing.column.fourth.help")
-          .withDecimals();
+          .withDecimals()
+          .measured();
   static final DataColumn MATERIAL =
       DataColumn.text(
           "material|filter material|Filtermaterial",
@@ -94,18 +100,20 @@ final class WeighingTables {
           "weighing.column.material.help");
   static final DataColumn LOADING =
       DataColumn.number(
-          "pm_mass_mg|loading|Beladung|PM-Masse",
-          "mg",
-          "weighing.column.loading",
-          "weighing.column.loading.help");
+              "pm_mass_mg|loading|Beladung|PM-Masse",
+              "mg",
+              "weighing.column.loading",
+              "weighing.column.loading.help")
+          .measured();
   static final DataColumn LEVEL =
       DataColumn.text(
           "level|Stufe|Merkmalsniveau", "weighing.column.level", "weighing.column.level.help");
   static final DataColumn TIME =
       DataColumn.date(
-          "time|date|timestamp|date and time|datetime|Datum|Zeitpunkt|Datum und Uhrzeit",
-          "weighing.column.time",
-          "weighing.column.time.help");
+              "time|date|timestamp|date and time|datetime|Datum|Zeitpunkt|Datum und Uhrzeit",
+              "weighing.column.time",
+              "weighing.column.time.help")
+          .foundByContent();
   static final DataColumn TIME_OF_DAY =
       DataColumn.time(
               "time_of_day", "weighing.column.time-of-day", "weighing.column.time-of-day.help")
@@ -176,7 +184,7 @@ final class WeighingTables {
   static List<Finding> errors(Data data) {
     List<Finding> errors = new ArrayList<>();
     if (data.kind().equals(ROOMS)) {
-      for (DataRow row : data.rows()) {
+      for (DataRow row : used(data)) {
         outside(row, TEMPERATURE, COLDEST, HOTTEST, WeighingFinding.TEMPERATURE_OUT_OF_RANGE)
             .ifPresent(errors::add);
         outside(row, HUMIDITY, 0, 100, WeighingFinding.HUMIDITY_OUT_OF_RANGE)
@@ -184,7 +192,7 @@ final class WeighingTables {
       }
       return errors;
     }
-    for (DataRow row : data.rows().stream().filter(each -> !each.isLeftOut()).toList()) {
+    for (DataRow row : used(data)) {
       if (kind(row).isEmpty()) {
         errors.add(WeighingFinding.KIND_UNKNOWN.at(row.location(KIND), row.text(KIND)));
       }
@@ -205,7 +213,7 @@ final class WeighingTables {
 
   List<RoomLog.Reading> readings(Data data) {
     List<RoomLog.Reading> readings = new ArrayList<>();
-    for (DataRow row : data.rows()) {
+    for (DataRow row : used(data)) {
       String laboratory = laboratories.first(row.text(LABORATORY));
       for (Condition condition : Condition.values()) {
         DataColumn column = condition == Condition.TEMPERATURE ? TEMPERATURE : HUMIDITY;
@@ -234,6 +242,10 @@ final class WeighingTables {
         given(row, FIRST, SECOND, THIRD, FOURTH),
         row.isLeftOut(),
         row.location(FILTER));
+  }
+
+  private static List<DataRow> used(Data data) {
+    return data.rows().stream().filter(row -> !row.isLeftOut()).toList();
   }
 
   private static Optional<LocalDateTime> moment(DataRow row) {

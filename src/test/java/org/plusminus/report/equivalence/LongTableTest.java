@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plusminus.testing.Csv;
 import org.plusminus.testing.Run;
 
 class LongTableTest {
@@ -25,16 +26,16 @@ class LongTableTest {
 
   @TempDir Path folder;
 
-  private Path file(String csv) throws IOException {
-    return Files.writeString(Files.createTempFile(folder, "table", ".csv"), csv);
+  private Path file(String csv) {
+    return new Csv(csv).in(folder);
   }
 
-  private JsonNode wide() throws IOException {
+  private JsonNode wide() {
     return Run.of("equivalence", file(WIDE), "--json").json().get("regressions");
   }
 
   @Test
-  void itGivesWhatTheWideTableGivesAndItsReportVerifies() throws IOException {
+  void itGivesWhatTheWideTableGivesAndItsReportVerifies() {
     Path report = folder.resolve("report.xlsx");
     String columns = "--column instrument=POC --column value=C";
     JsonNode assigned = Run.of("equivalence", LONG, columns, ROLES, "--report", report).json();
@@ -68,13 +69,38 @@ class LongTableTest {
   }
 
   @Test
+  void aFlagConcernsOnlyItsInstrument() {
+    Csv flagged =
+        Csv.of(LONG).with("status", "valid").edited(csv -> csv + "01/14/2024,2,90,invalid\n");
+    Run run = Run.of("equivalence", flagged.in(folder), ROLES, "--instrument rm2=2");
+    assertThat(run.json().get("regressions")).isEqualTo(wide());
+    assertThat(run.codes()).contains("rows-invalid");
+  }
+
+  @Test
+  void unitsAreThoseOfEachInstrument() {
+    Csv units =
+        Csv.of(LONG)
+            .with("Units", "mg/m3", "ug/m3")
+            .edited(csv -> csv.replaceAll(",1,(\\d\\d)\\.0", ",1,0.0$1"));
+    assertThat(Run.of("equivalence", units.in(folder), ROLES).codes()).contains("verdict-withheld");
+    Run assigned = Run.of("equivalence", units.in(folder), ROLES, "--column unit=Units");
+    assertThat(assigned.json().get("regressions")).isEqualTo(wide());
+    Path fahrenheit = units.edited(csv -> csv + "01/14/2024,T,40,°F\n").in(folder);
+    assertThat(
+            Run.of("equivalence", fahrenheit, ROLES, "--column unit=D --instrument temperature=T")
+                .codes())
+        .contains("unit-wrong");
+  }
+
+  @Test
   void withoutDatesItIsRefused() throws IOException {
     Path undated = file(Files.readString(LONG).replaceAll("(?m)^[^,]*,", ""));
     assertThat(Run.of("equivalence", undated, ROLES).codes()).contains("instruments-undated");
   }
 
   @Test
-  void aFiltersDateGoesWithTheHoursThatEndOnIt() throws IOException {
+  void aFiltersDateGoesWithTheHoursThatEndOnIt() {
     StringBuilder csv = new StringBuilder("date,instrument,value\n");
     for (String day : WIDE.lines().skip(1).toList()) {
       String[] cells = day.split(",", -1);
