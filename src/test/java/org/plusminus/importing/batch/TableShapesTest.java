@@ -29,6 +29,7 @@ class TableShapesTest {
           sample,value / ,ng/mL / A,20000 / B,30000                                    |
           ,ng/mL / sample,value / A,20000 / B,30000                                    |
           Sample,Measured,Flow / name,value,rate / A,20,0.2 / B,30,0.2                 |
+          Sample,,,Benzene, / ,Name,Rjct,RT,value / ,A,FALSE,4.1,20 / ,B,FALSE,4.1,30  |
           sample,value / -----,----- / A,20 / B,30 / =====                             |
           sample,value / A,20 / sample,value / B,30                                    |
           sample,value / ,µg/mL / A,20 / sample,value / ,µg/mL / B,30                  |
@@ -129,6 +130,12 @@ class TableShapesTest {
   }
 
   @Test
+  void aGroupGivesNoRoleToAColumnWithoutAName() {
+    assertThat(run("Sample,,Benzene, / ,Name,RT,value / !,A,4.1,20", null).uses())
+        .startsWith("A - unread", "B sample recognised");
+  }
+
+  @Test
   void aPersonCalledMaxIsNoMaximum() {
     assertThat(run("sample,value / Max,20 / Eva,30 / Mean,25", null).column("sample"))
         .containsExactly("Max", "Eva");
@@ -148,6 +155,14 @@ class TableShapesTest {
             run("sample,T,value / A,air,20 / B,air.,30", "--where T=air")
                 .message("filter-nearly-met"))
         .contains("“air.”");
+  }
+
+  @Test
+  void aStatedUnitThatContradictsTheHeadingIsNamed() {
+    SamplesRun samples = run("sample,value [mg/mL] / A,20", "--unit value=mg/L");
+
+    assertThat(samples.betas()).containsExactly("2.015");
+    assertThat(samples.message("unit-overruled")).contains("mg/mL", "mg/L");
   }
 
   @Test
