@@ -1,6 +1,7 @@
 package org.plusminus.importing.table;
 
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.plusminus.text.Internal;
 
 /** What a cell holds, judged with no regard to its heading. */
@@ -9,7 +10,7 @@ public enum Content {
   /** Empty, or a word such as "n.a.". */
   NOTHING,
   NUMBER,
-  /** A number with its unit, as in "200 mL/min". */
+  /** A number with its unit or its uncertainty, as in "200 mL/min" or "1.234(5)". */
   QUANTITY,
   /** Such as "&lt;", "&gt; 25" or "n.d.". */
   BOUND,
@@ -42,6 +43,8 @@ public enum Content {
               + "|breakthrough|contaminated|ungültig|verworfen|Fehler|fehlerhaft|defekt|Störung"
               + "|Ausfall|undicht|Ausreißer|überladen|verdünnt|Verdünnung|Durchbruch|kontaminiert");
 
+  private static final Pattern WITH_UNCERTAINTY =
+      Pattern.compile("[-+−]?\\d[\\d.,]* ?(\\(\\d|±|\\+/?-).*");
   private static final Numbers PLAIN = new Numbers();
 
   public static Content of(Cell cell) {
@@ -83,7 +86,9 @@ public enum Content {
     if (code.equals(TableFinding.VALUE_CENSORED.code())) {
       return BOUND;
     }
-    if (value.number().isPresent() || code.equals(TableFinding.NUMBER_AMBIGUOUS.code())) {
+    if (value.number().isPresent()
+        || WITH_UNCERTAINTY.matcher(cell.trimmed()).matches()
+        || code.equals(TableFinding.NUMBER_AMBIGUOUS.code())) {
       return QUANTITY;
     }
     // A mark such as * has no letters, just as a dash has none, but says something.

@@ -163,13 +163,14 @@ final class HeadingSearch {
       return false;
     }
     boolean unitOfNumbers = false;
-    boolean unnamed = isNoName(row.cell(names.cells().get(0).column()));
+    Cell leftmost = row.cell(names.cells().get(0).column());
+    boolean unnamed = Heading.isUnit(leftmost) || UNIT_LABELS.contains(Words.key(leftmost.text()));
     for (Map.Entry<Column, Heading> column : known.entrySet()) {
       Cell cell = row.cell(column.getValue().cell().column());
       if (column.getKey().type() == Column.Type.NUMBER) {
         unitOfNumbers |= Heading.isUnit(cell);
       } else {
-        unnamed &= isNoName(cell);
+        unnamed &= UNIT_LABELS.contains(Words.key(cell.text())) || cell.text().startsWith("[");
       }
     }
     if (!again && (unitOfNumbers || row.cells().stream().allMatch(HeadingSearch::isDash))) {
@@ -212,9 +213,5 @@ final class HeadingSearch {
 
   private static boolean isDash(Cell cell) {
     return cell.trimmed().equals("-");
-  }
-
-  private static boolean isNoName(Cell cell) {
-    return Heading.isUnit(cell) || UNIT_LABELS.contains(Words.key(cell.text()));
   }
 }

@@ -101,6 +101,8 @@ final class Recognition {
                     .map(this::indexOf)
                     .filter(index -> said.how(index).isEmpty()))
             .filter(index -> holds(index, cell -> Content.of(cell).isDated()))
+            // The same date in every row is that of the export.
+            .filter(index -> entries(index).map(Cell::text).distinct().limit(2).count() > 1)
             .toList();
     if (!found.containsKey(role) && dated.size() == 1) {
       found.keySet().removeIf(column -> indexOf(column) == dated.get(0));

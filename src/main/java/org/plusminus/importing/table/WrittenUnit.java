@@ -42,6 +42,7 @@ public record WrittenUnit(String symbol, String dimension, BigDecimal size) {
             .toLowerCase(Locale.ROOT)
             .replace('μ', 'u')
             .replace('−', '-')
+            .replace("gm-3", "g/m3")
             .replace(" per ", "/")
             .replace(" pro ", "/");
     StringBuilder bare = new StringBuilder();
@@ -137,7 +138,7 @@ public record WrittenUnit(String symbol, String dimension, BigDecimal size) {
     define(all, "°F", "°F 1 °f degf");
     define(all, "%", "% 1 % percent prozent %rh %rf");
     define(all, "mixing ratio", "ppm 1 ppm", "ppb 1e-3 ppb");
-    define(all, "amount", "mol 1 mol", "mmol 1e-3 mmol", "µmol 1e-6 umol");
+    define(all, "amount", "mol 1 mol", "mmol 1e-3 mmol", "µmol 1e-6 umol", "nmol 1e-9 nmol");
     define(all, "volume/time", "L/min 0.01666666666666666666666666666666667 lpm");
     return all;
   }

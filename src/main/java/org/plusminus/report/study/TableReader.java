@@ -274,25 +274,8 @@ final class TableReader {
     return found;
   }
 
-  /**
-   * A first row without a plain number may pass for one of units, as if laboratory L were litres.
-   */
   private InputTable find() {
-    InputTable table = InputTable.find(book, roles.request(), layout);
-    boolean swallowed =
-        notation.isPresent()
-            && table.account().columns().stream()
-                .anyMatch(
-                    use ->
-                        notation.get().form().matcher(use.heading()).find()
-                            && use.role().equals(notation.get().column().id()));
-    if (!swallowed) {
-      return table;
-    }
-    int row = table.headings().index() + 1;
-    ImportLayout.Entry alone =
-        ImportLayout.Entry.of(ImportLayout.Kind.HEADING_ROW, row + "-" + row);
-    return InputTable.find(book, roles.request(), layout.with(alone));
+    return InputTable.find(book, roles.request(), layout);
   }
 
   /** The table without the column that its notation spares, if it has a cell in that notation. */

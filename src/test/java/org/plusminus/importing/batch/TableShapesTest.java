@@ -119,6 +119,7 @@ class TableShapesTest {
           sample,value, / A,20,5 / B,30,                     | row-too-long
           sample,value [mg/L],unit / A,20,ng/mL / B,30,mg/L  | units-disagree
           sample,value,unit / A,20,µg / B,30,mg/L            | sample-unit-differs
+          sample,value / L,lost / B,30                       | not-a-number
           sample,value / A,n.d. / B,30                       | value-censored
           sample,value,Units / A,n.a.,mg/L / B,30,mg/L       | cell-empty
           """)

@@ -142,6 +142,8 @@ class NumbersTest {
     assertThat(WrittenUnit.of("µg/L").convertsTo(WrittenUnit.of("mg/m³"))).isFalse();
     assertThat(WrittenUnit.of("ppm").convertsTo(WrittenUnit.of("mg/L"))).isFalse();
     assertThat(WrittenUnit.of("ng").asInSolution().symbol()).isEqualTo("ng");
+    assertThat(WrittenUnit.of("ugm-3").symbol()).isEqualTo("µg/m³");
+    assertThat(WrittenUnit.of("nmol/mol").convert(1500, WrittenUnit.of("µmol/mol"))).isEqualTo(1.5);
     assertThat(WrittenUnit.parse("ppt")).isEmpty();
   }
 

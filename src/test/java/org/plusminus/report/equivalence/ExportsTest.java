@@ -68,6 +68,18 @@ class ExportsTest {
   }
 
   @Test
+  void theDateOfAnExportIsNotTheDateOfItsRows() {
+    Run run =
+        run(
+            new Csv(
+                "rm1,cm1,Exported\n10,10.4,2024-05-01\n20,20.9,2024-05-01\n30,30.8,2024-05-01\n15,15.1,2024-05-01\n"),
+            "--fraction pm2.5");
+
+    assertThat(run.json().at("/regressions/0/n").asInt()).isEqualTo(4);
+    assertThat(run.codes()).contains("columns-not-read");
+  }
+
+  @Test
   void flagsAndStatusWordsAreEachSummedUpOnce() {
     Run flags = run(Csv.named("validity-column.csv"), HOURLY);
     assertThat(meanings(flags, "rows-invalid")).singleElement().asString().contains("invalid): 10");
