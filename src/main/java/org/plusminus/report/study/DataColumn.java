@@ -3,6 +3,7 @@ package org.plusminus.report.study;
 import java.util.List;
 import org.plusminus.importing.table.Column;
 import org.plusminus.text.Choice;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
 
@@ -56,6 +57,13 @@ public final class DataColumn {
     return of(Column.time(names), "", labelKey, helpKey);
   }
 
+  /** A column that exports have and templates do not. Its label is no name of it. */
+  @Internal
+  public static DataColumn ofExports(Column column, Text label) {
+    return new DataColumn(
+        column, new Wording(column.unit().symbol(), label, Text.EMPTY), List.of());
+  }
+
   /** See {@link Column#required}. */
   public DataColumn required() {
     return readAs(column.required());
@@ -74,6 +82,18 @@ public final class DataColumn {
   /** See {@link Column#withDecimals}. */
   public DataColumn withDecimals() {
     return readAs(column.withDecimals());
+  }
+
+  /** See {@link Column#foundByContent}. */
+  @Internal
+  public DataColumn foundByContent() {
+    return readAs(column.foundByContent());
+  }
+
+  /** See {@link Column#measured}. The table may then have a column of units. */
+  @Internal
+  public DataColumn measured() {
+    return readAs(column.measured());
   }
 
   /** The template offers these in a list, by their labels, which the study must then understand. */
@@ -119,6 +139,10 @@ public final class DataColumn {
     return column.isFilled();
   }
 
+  boolean isInTemplate() {
+    return !help().equals(Text.EMPTY);
+  }
+
   List<Choice> offered() {
     return offered;
   }
@@ -126,6 +150,9 @@ public final class DataColumn {
   /** A new column for the table reader. */
   Column forReading() {
     Column named = column.labelled(label());
+    if (!isInTemplate()) {
+      return named;
+    }
     for (Language language : Language.values()) {
       named = named.alsoNamed(label().in(language));
     }
