@@ -1,8 +1,8 @@
 package org.plusminus.ui.preview;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plusminus.importing.table.Column;
 import org.plusminus.importing.table.ImportLayout;
 import org.plusminus.importing.table.ImportLayout.Entry;

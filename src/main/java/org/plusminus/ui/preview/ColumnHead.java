@@ -79,18 +79,18 @@ final class ColumnHead {
 
   /** Follows the table on show, and tells how wide it needs to be. */
   double refresh() {
-    Look look = model.shown().getValue();
+    Trial trial = model.shown().getValue();
     Proposal column = column();
-    Use now = Use.of(column.use(), look.table().request());
-    use.show(Use.all(look.table().request()), Optional.of(now));
+    Use now = Use.of(column.use(), trial.table().request());
+    use.show(Use.all(trial.table().request()), Optional.of(now));
     boolean numbers =
-        look.choices().roleOf(column).filter(role -> role.type() == Column.Type.NUMBER).isPresent();
-    unit.show(look.choices().unitOf(column));
+        trial.choices().roleOf(column).filter(role -> role.type() == Column.Type.NUMBER).isPresent();
+    unit.show(trial.choices().unitOf(column));
     unit.field().setVisible(numbers);
     doubt.setVisible(column.doubted());
     mark("read", !now.role().isEmpty());
     mark("doubted", column.doubted());
-    mark("filtered", !look.choices().filterOf(column).isEmpty());
+    mark("filtered", !trial.choices().filterOf(column).isEmpty());
     return Math.max(
         numbers ? WITH_UNIT : 0, BESIDE_ROLE + Typeface.width(Words.now(now.label()), true));
   }

@@ -31,17 +31,17 @@ final class InstrumentFields {
     ScrollPane pane = new ScrollPane(new InstrumentFields(model).fields);
     pane.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     pane.setMinHeight(Region.USE_PREF_SIZE);
-    return Controls.shownIf(model.shown().map(look -> !entriesOf(look).isEmpty()), pane);
+    return Controls.shownIf(model.shown().map(trial -> !entriesOf(trial).isEmpty()), pane);
   }
 
-  private void show(Look look) {
-    List<String> entries = entriesOf(look);
+  private void show(Trial trial) {
+    List<String> entries = entriesOf(trial);
     if (!entries.equals(List.copyOf(pickers.keySet()))) {
       pickers.clear();
       fields.getChildren().setAll(entries.stream().map(this::field).toList());
     }
     List<Column> roles =
-        look.table().request().columns().stream()
+        trial.table().request().columns().stream()
             .filter(role -> role.type() == Column.Type.NUMBER && !role.isOfLongTable())
             .toList();
     List<Optional<Column>> offered =
@@ -53,7 +53,7 @@ final class InstrumentFields {
                 offered,
                 Optional.of(
                     roles.stream()
-                        .filter(role -> look.choices().instrumentOf(role).equalsIgnoreCase(entry))
+                        .filter(role -> trial.choices().instrumentOf(role).equalsIgnoreCase(entry))
                         .findFirst())));
   }
 
@@ -70,10 +70,10 @@ final class InstrumentFields {
   }
 
   /** Those of the column that names the instruments, and any that only the layout has. */
-  private static List<String> entriesOf(Look look) {
-    Choices choices = look.choices();
+  private static List<String> entriesOf(Trial trial) {
+    Choices choices = trial.choices();
     List<String> present =
-        look.preview().columns().stream()
+        trial.preview().columns().stream()
             .filter(
                 column ->
                     choices
@@ -85,6 +85,6 @@ final class InstrumentFields {
             .orElse(List.of());
     Stream<String> absent =
         choices.instruments().filter(entry -> present.stream().noneMatch(entry::equalsIgnoreCase));
-    return look.found() ? Stream.concat(present.stream(), absent).distinct().toList() : List.of();
+    return trial.found() ? Stream.concat(present.stream(), absent).distinct().toList() : List.of();
   }
 }

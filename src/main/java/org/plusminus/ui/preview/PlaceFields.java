@@ -43,7 +43,15 @@ final class PlaceFields {
 
   static Node create(PreviewModel model) {
     PlaceFields fields = new PlaceFields(model);
-    FlowPane row = Controls.styled(new FlowPane(fields.table(), fields.sheet(), fields.headingRows(), fields.block(), fields.encoding()), "preview-fields");
+    FlowPane row =
+        Controls.styled(
+            new FlowPane(
+                fields.table(),
+                fields.sheet(),
+                fields.headingRows(),
+                fields.block(),
+                fields.encoding()),
+            "preview-fields");
     row.setMinHeight(Region.USE_PREF_SIZE);
     return row;
   }
@@ -59,10 +67,10 @@ final class PlaceFields {
   private Node table() {
     Picker<WantedTable> picker = new Picker<>(WantedTable::title);
     picker.onPick(model::show);
-    List<WantedTable> tables = model.looks().stream().map(Look::table).toList();
-    Controls.follow(model.shown(), look -> picker.show(tables, Optional.of(look.table())));
+    List<WantedTable> tables = model.trials().stream().map(Trial::table).toList();
+    Controls.follow(model.shown(), trial -> picker.show(tables, Optional.of(trial.table())));
     return Controls.shownIf(
-        model.shown().map(look -> tables.size() > 1),
+        model.shown().map(trial -> tables.size() > 1),
         labelled(
             "preview-table",
             Text.of("preview.table"),
@@ -75,8 +83,8 @@ final class PlaceFields {
         Kind.SHEET,
         Text.of("preview.sheet"),
         Text::literal,
-        look -> look.preview().sheets(),
-        look -> Optional.of(look.preview().sheet()).filter(sheet -> look.found()));
+        trial -> trial.preview().sheets(),
+        trial -> Optional.of(trial.preview().sheet()).filter(sheet -> trial.found()));
   }
 
   private Node block() {
@@ -87,14 +95,14 @@ final class PlaceFields {
             title.equals(ImportLayout.ALL_BLOCKS)
                 ? Text.of("preview.block.all")
                 : Text.literal(title),
-        look ->
-            look.found() && !look.preview().blocks().isEmpty()
+        trial ->
+            trial.found() && !trial.preview().blocks().isEmpty()
                 ? Stream.concat(
-                        look.preview().blocks().stream().filter(title -> !title.isEmpty()),
+                        trial.preview().blocks().stream().filter(title -> !title.isEmpty()),
                         Stream.of(ImportLayout.ALL_BLOCKS))
                     .toList()
                 : List.of(),
-        look -> look.preview().layout().find(Kind.BLOCK));
+        trial -> trial.preview().layout().find(Kind.BLOCK));
   }
 
   private Node encoding() {
@@ -102,29 +110,29 @@ final class PlaceFields {
         Kind.ENCODING,
         Text.of("preview.encoding"),
         name -> name.isEmpty() ? Text.of("preview.encoding.found") : Text.literal(name),
-        look -> look.preview().sheets().isEmpty() ? ENCODINGS : List.of(),
-        look -> Optional.of(look.preview().layout().find(Kind.ENCODING).orElse("")));
+        trial -> trial.preview().sheets().isEmpty() ? ENCODINGS : List.of(),
+        trial -> Optional.of(trial.preview().layout().find(Kind.ENCODING).orElse("")));
   }
 
   private Node list(
       Kind kind,
       Text name,
       Function<String, Text> words,
-      Function<Look, List<String>> offered,
-      Function<Look, Optional<String>> value) {
+      Function<Trial, List<String>> offered,
+      Function<Trial, Optional<String>> value) {
     Picker<String> picker = new Picker<>(words);
     picker.onPick(picked -> model.choose(choices -> choices.place(kind, picked)));
-    Controls.follow(model.shown(), look -> picker.show(offered.apply(look), value.apply(look)));
-    ObservableValue<Boolean> applies = model.shown().map(look -> offered.apply(look).size() > 1);
+    Controls.follow(model.shown(), trial -> picker.show(offered.apply(trial), value.apply(trial)));
+    ObservableValue<Boolean> applies = model.shown().map(trial -> offered.apply(trial).size() > 1);
     return Controls.shownIf(
         applies, labelled("preview-" + kind.id(), name, kind.label(), picker.box()));
   }
 
   private Node headingRows() {
     ShortEntry entry = new ShortEntry(this::takeHeadingRows);
-    Controls.follow(model.shown(), look -> entry.show(look.preview().headingRows()));
+    Controls.follow(model.shown(), trial -> entry.show(trial.preview().headingRows()));
     return Controls.shownIf(
-        model.shown().map(Look::found),
+        model.shown().map(Trial::found),
         labelled(
             "preview-heading-rows",
             Text.of("preview.heading-rows"),

@@ -1,7 +1,5 @@
 package org.plusminus.ui.preview;
 
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -12,6 +10,8 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
@@ -45,7 +45,7 @@ final class PreviewGrid {
     table.setPlaceholder(Controls.label(Text.of("window.table.empty"), "muted"));
     table.accessibleTextProperty().bind(Words.live(Text.of("preview.first-rows")));
     addColumn(-1, line -> String.valueOf(line.number())).setPrefWidth(NUMBERS_WIDTH);
-    Controls.follow(model.shown(), look -> show(look.preview()));
+    Controls.follow(model.shown(), trial -> show(trial.preview()));
   }
 
   Node view() {

@@ -26,17 +26,17 @@ import org.plusminus.ui.part.Saver;
 final class PreviewModel {
   private final TableImport<?> job;
   private final Host host;
-  private final ObjectProperty<List<Look>> looks = new SimpleObjectProperty<>();
+  private final ObjectProperty<List<Trial>> trials = new SimpleObjectProperty<>();
   private final IntegerProperty chosen = new SimpleIntegerProperty();
   private final BooleanProperty busy = new SimpleBooleanProperty();
   private final AtomicInteger latest = new AtomicInteger();
-  private final ObjectProperty<Look> shown = new SimpleObjectProperty<>();
+  private final ObjectProperty<Trial> shown = new SimpleObjectProperty<>();
   private ImportLayout layout = ImportLayout.NONE;
 
   /**
    * @param sheet that of the table to show first; without it, one that has something to ask
    */
-  PreviewModel(TableImport<?> job, List<Look> first, String sheet) {
+  PreviewModel(TableImport<?> job, List<Trial> first, String sheet) {
     this.job = job;
     host = job.host();
     take(first);
@@ -50,14 +50,14 @@ final class PreviewModel {
                         : first.get(i).preview().sheet().equals(sheet))
             .findFirst()
             .orElse(0));
-    shown.bind(Bindings.createObjectBinding(() -> looks.get().get(chosen.get()), looks, chosen));
+    shown.bind(Bindings.createObjectBinding(() -> trials.get().get(chosen.get()), trials, chosen));
   }
 
-  List<Look> looks() {
-    return looks.get();
+  List<Trial> trials() {
+    return trials.get();
   }
 
-  ObservableValue<Look> shown() {
+  ObservableValue<Trial> shown() {
     return shown;
   }
 
@@ -72,11 +72,11 @@ final class PreviewModel {
   /** Whether what is on show is up to date, and can be read. */
   ObservableValue<Boolean> ready() {
     return Bindings.createBooleanBinding(
-        () -> !busy.get() && looks.get().stream().noneMatch(Look::isRefused), busy, looks);
+        () -> !busy.get() && trials.get().stream().noneMatch(Trial::isRefused), busy, trials);
   }
 
   ImportLayout confirmed() {
-    return Look.confirmed(looks.get());
+    return Trial.confirmed(trials.get());
   }
 
   /** Those for the table on show, with any that are still being tried. */
@@ -121,7 +121,7 @@ final class PreviewModel {
     busy.set(true);
     host.work()
         .quietly(
-            () -> mine == latest.get() ? Look.at(job.file(), job.tables(), next) : List.<Look>of(),
+            () -> mine == latest.get() ? Trial.at(job.file(), job.tables(), next) : List.<Trial>of(),
             found -> {
               if (mine == latest.get()) {
                 take(found);
@@ -129,18 +129,18 @@ final class PreviewModel {
             },
             findings -> {
               if (mine == latest.get()) {
-                take(Look.unreadable(looks.get(), next, findings));
+                take(Trial.unreadable(trials.get(), next, findings));
               }
             });
   }
 
   /** Further choices build on the layout as it was understood, which names its columns in full. */
-  private void take(List<Look> found) {
+  private void take(List<Trial> found) {
     layout = ImportLayout.NONE;
-    for (Look look : found) {
-      layout = look.preview().layout().asTable(look.table().id()).over(layout);
+    for (Trial trial : found) {
+      layout = trial.preview().layout().asTable(trial.table().id()).over(layout);
     }
-    looks.set(found);
+    trials.set(found);
     busy.set(false);
   }
 

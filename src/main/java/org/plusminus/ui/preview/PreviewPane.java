@@ -6,7 +6,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.plusminus.finding.Finding;
@@ -24,10 +23,10 @@ final class PreviewPane {
   private PreviewPane() {}
 
   static Node create(PreviewModel model) {
-    ObservableValue<Boolean> found = model.shown().map(Look::found);
+    ObservableValue<Boolean> found = model.shown().map(Trial::found);
     PreviewGrid grid = new PreviewGrid(model);
     ObservableValue<List<Finding>> findings =
-        model.shown().map(look -> look.found() ? look.preview().findings() : List.of());
+        model.shown().map(trial -> trial.found() ? trial.preview().findings() : List.of());
     VBox pane =
         Layouts.column(
             Layouts.row(Layouts.growing(PlaceFields.create(model)), tools(model)),
@@ -86,16 +85,17 @@ final class PreviewPane {
               String rows = model.shown().getValue().preview().headingRows();
               model.choose(choices -> choices.vouchingFor(rows));
             });
-    Controls.shownIf(model.shown().map(look -> look.preview().doubtsTitle()), titles);
+    Controls.shownIf(model.shown().map(trial -> trial.preview().doubtsTitle()), titles);
     ObservableValue<Boolean> inDoubt =
-        model.shown().map(look -> look.found() && look.preview().inDoubt() && !isRefused(model));
+        model.shown().map(trial -> trial.found() && trial.preview().inDoubt() && !isRefused(model));
     VBox outcome =
         new VBox(
             line(inDoubt, Layouts.notice(Severity.WARNING, words, titles)),
             line(
                 inDoubt.map(doubt -> !doubt),
-                Layouts.verdict(model.shown().map(look -> !isRefused(model)), words)));
-    Node reading = Layouts.notice(Severity.INFO, model.busy().map(busy -> Text.of("preview.reading")));
+                Layouts.verdict(model.shown().map(trial -> !isRefused(model)), words)));
+    Node reading =
+        Layouts.notice(Severity.INFO, model.busy().map(busy -> Text.of("preview.reading")));
     return Controls.named(
         "preview-summary",
         new VBox(line(model.busy(), reading), line(model.busy().map(busy -> !busy), outcome)));
@@ -107,21 +107,21 @@ final class PreviewPane {
   }
 
   private static boolean isRefused(PreviewModel model) {
-    return model.looks().stream().anyMatch(Look::isRefused);
+    return model.trials().stream().anyMatch(Trial::isRefused);
   }
 
   private static ObservableValue<Text> summary(PreviewModel model) {
     return model
         .shown()
         .map(
-            look ->
-                look.isRefused()
-                    ? obstacle(look)
-                    : model.looks().stream()
-                        .filter(Look::isRefused)
+            trial ->
+                trial.isRefused()
+                    ? obstacle(trial)
+                    : model.trials().stream()
+                        .filter(Trial::isRefused)
                         .findFirst()
                         .map(other -> Text.of("preview.other-refused", other.table().title()))
-                        .orElse(look.found() ? count(look.preview()) : Text.EMPTY));
+                        .orElse(trial.found() ? count(trial.preview()) : Text.EMPTY));
   }
 
   private static Text count(Preview preview) {
@@ -135,13 +135,13 @@ final class PreviewPane {
     return doubted.isEmpty() ? rows : Text.of("preview.doubted", rows, doubted);
   }
 
-  private static Text obstacle(Look look) {
-    Preview preview = look.preview();
+  private static Text obstacle(Trial trial) {
+    Preview preview = trial.preview();
     List<String> given = preview.columns().stream().map(column -> column.use().role()).toList();
     List<Text> missing =
-        look.table().request().columns().stream()
+        trial.table().request().columns().stream()
             .filter(role -> role.isRequired() && !given.contains(role.id()))
-            .filter(role -> look.choices().instrumentOf(role).isEmpty())
+            .filter(role -> trial.choices().instrumentOf(role).isEmpty())
             .map(Column::label)
             .toList();
     return missing.isEmpty() || given.isEmpty()

@@ -40,14 +40,14 @@ public record TableImport<T>(
   /**
    * @param keys in the memory, by the ids of the tables
    */
-  private record Opened(Map<String, String> keys, ImportLayout layout, List<Look> looks) {}
+  private record Opened(Map<String, String> keys, ImportLayout layout, List<Trial> trials) {}
 
   /** Tries the layout that is remembered for the file's headings, if there is one. */
   public void start() {
     open(
         keys -> withTitlesChecked(recall(keys)),
         opened -> {
-          if (opened.looks.stream().allMatch(Look::isSettled)) {
+          if (opened.trials.stream().allMatch(Trial::isSettled)) {
             read(opened.keys, opened.layout, !opened.layout.entries().isEmpty());
           } else {
             ask(opened, "");
@@ -67,25 +67,25 @@ public record TableImport<T>(
             progress -> {
               Map<String, String> keys = keys();
               ImportLayout layout = chosen.apply(keys);
-              return new Opened(keys, layout, looks(layout));
+              return new Opened(keys, layout, trials(layout));
             },
             then,
             findings -> FindingDetails.refuse(file, findings, host.dialogs(), host.work()));
   }
 
   /** If only the layout keeps the file from being read, the preview can still take it back. */
-  private List<Look> looks(ImportLayout layout) {
+  private List<Trial> trials(ImportLayout layout) {
     try {
-      return Look.at(file, tables, layout);
+      return Trial.at(file, tables, layout);
     } catch (RefusedException refusal) {
-      return Look.unreadable(Look.at(file, tables, ImportLayout.NONE), layout, refusal.findings());
+      return Trial.unreadable(Trial.at(file, tables, ImportLayout.NONE), layout, refusal.findings());
     }
   }
 
   private Map<String, String> keys() {
     Map<String, String> keys = new HashMap<>();
     try (Book book = Book.open(file)) {
-      for (WantedTable table : Look.possibleIn(book, tables)) {
+      for (WantedTable table : Trial.possibleIn(book, tables)) {
         LayoutMemory.keyOf(book, table).ifPresent(key -> keys.put(table.id(), key));
       }
     }
@@ -106,12 +106,12 @@ public record TableImport<T>(
     ImportLayout unstated = remembered.without(entry -> entry.kind() == Kind.HEADING_ROW);
     boolean doubted =
         !unstated.equals(remembered)
-            && looks(unstated).stream().anyMatch(look -> look.preview().doubtsTitle());
+            && trials(unstated).stream().anyMatch(trial -> trial.preview().doubtsTitle());
     return doubted ? unstated : remembered;
   }
 
   private void ask(Opened opened, String sheet) {
-    PreviewModel model = new PreviewModel(this, opened.looks, sheet);
+    PreviewModel model = new PreviewModel(this, opened.trials, sheet);
     Text title = Text.of("preview.title", Saver.nameOf(file));
     if (host.dialogs().confirm(title, PreviewPane.create(model), Answer.IMPORT, model.ready())) {
       read(opened.keys, model.confirmed(), false);

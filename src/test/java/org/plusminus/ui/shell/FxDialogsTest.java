@@ -1,5 +1,7 @@
 package org.plusminus.ui.shell;
 
+import javafx.scene.control.Label;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.plusminus.ui.WindowDriver.get;
 import static org.plusminus.ui.WindowDriver.run;
@@ -56,6 +58,15 @@ class FxDialogsTest extends WindowTestBase {
         open(d -> d.ask(WORDS, WORDS, Answer.SAVE, Answer.DISCARD, Answer.CANCEL));
     run(((Button) part("answer-discard"))::fire);
     assertThat(reply.join()).isEqualTo(Answer.DISCARD);
+  }
+
+  @Test
+  void aWayOnIsTakenOnlyByItsButton() {
+    for (Answer pressed : List.of(Answer.COLUMNS, Answer.CANCEL)) {
+      CompletableFuture<Boolean> reply = open(d -> d.offer(WORDS, new Label(), Answer.COLUMNS));
+      run(((Button) part("answer-" + pressed.id()))::fire);
+      assertThat(reply.join()).isEqualTo(pressed == Answer.COLUMNS);
+    }
   }
 
   @Test

@@ -46,6 +46,17 @@ class StudyPreviewTest extends WindowTestBase {
   }
 
   @Test
+  void theInstrumentsOfALongTableGetTheirRoles() {
+    window.menu("menu-equivalence").replying(table("long-format.csv")).click("import");
+    window.pick("instrument-4", "RM1").pick("instrument-1", "RM1");
+    assertThat(window.wordsOf("instrument-4")).isEqualTo("Not read");
+    assertThat(window.wordsOf("preview-summary")).contains("Still to be chosen: CM1.");
+
+    window.pick("instrument-4", "CM1").click("answer-import");
+    assertThat(window.wordsOf("result")).contains("pairs\n4", "rm1=1", "cm1=4");
+  }
+
+  @Test
   void aStudysOwnRefusalOffersTheColumns() throws IOException {
     Path file = write("twice.csv", "laboratory,value,u\nA,5.02,0.03\nB,4.98,0.03\nC,5,0\n");
     window.menu("menu-key-comparison").replying(file, Answer.COLUMNS).click("import");

@@ -165,7 +165,7 @@ final class BatchModel {
 
   void remove() {
     last.set(Optional.empty());
-    inputs.batch().set(Batch.NONE);
+    session.dropBatch();
   }
 
   void showFindings() {

@@ -34,7 +34,9 @@ final class BatchPane {
                 Controls.enabledIf(batch.stale().map(stale -> !stale), findings),
                 Layouts.spacer(),
                 Checks.switchOff("batch-off", batch.hasSamples(), batch::remove)),
-            Controls.named("batch-account", Controls.styled(Layouts.notice(Severity.INFO, batch.account()), "slim")),
+            Controls.named(
+                "batch-account",
+                Controls.styled(Layouts.notice(Severity.INFO, batch.account()), "slim")),
             Layouts.growing(Controls.fadedIf(batch.stale(), new TablePane("samples", results))));
     Node pane =
         Layouts.either(

@@ -84,7 +84,8 @@ public final class CalculateTab {
         Layouts.column(
             ResultCard.create(session, batch, () -> detail.set(Detail.FINDINGS)),
             Layouts.growing(
-                Controls.styled(new VBox(Layouts.growing(details)), "panel", "tabbed", "beneath-result")));
+                Controls.styled(
+                    new VBox(Layouts.growing(details)), "panel", "tabbed", "beneath-result")));
     Node empty =
         Controls.styled(
             Layouts.emptyState(

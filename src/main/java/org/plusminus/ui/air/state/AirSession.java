@@ -1,5 +1,6 @@
 package org.plusminus.ui.air.state;
 
+import org.plusminus.air.Batch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -153,6 +154,12 @@ public final class AirSession {
     } else {
       calculation.calculate();
     }
+  }
+
+  @Internal
+  public void dropBatch() {
+    ofLargeBatch.set(List.of());
+    inputs.batch().set(Batch.NONE);
   }
 
   public void switchProcedure(Procedure procedure) {

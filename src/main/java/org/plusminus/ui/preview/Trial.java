@@ -15,25 +15,25 @@ import org.plusminus.importing.table.Words;
  *
  * @param found false for an optional table that no sheet seems to have
  */
-record Look(WantedTable table, Preview preview, boolean found) {
+record Trial(WantedTable table, Preview preview, boolean found) {
   /**
    * Reads the file, so not for the UI thread.
    *
    * @param tables the first is the file's own, and the others may be on further sheets
    */
-  static List<Look> at(Path file, List<WantedTable> tables, ImportLayout layout) {
+  static List<Trial> at(Path file, List<WantedTable> tables, ImportLayout layout) {
     WantedTable first = tables.get(0);
     ImportLayout own = layout.ofTable(first.id());
     try (Book book = own.open(file)) {
       Preview main = Preview.of(book, first.request(), own);
-      List<Look> looks = new ArrayList<>(List.of(new Look(first, main, true)));
+      List<Trial> trials = new ArrayList<>(List.of(new Trial(first, main, true)));
       for (WantedTable table : possibleIn(book, tables).stream().skip(1).toList()) {
         ImportLayout said = layout.ofTable(table.id());
         Preview preview = Preview.of(book, table.request(), said);
         boolean found = !said.entries().isEmpty() || isOnOwnSheet(table, preview, main);
-        looks.add(new Look(table, preview, found));
+        trials.add(new Trial(table, preview, found));
       }
-      return looks;
+      return trials;
     }
   }
 
@@ -43,21 +43,21 @@ record Look(WantedTable table, Preview preview, boolean found) {
   }
 
   /** The layout of all tables, as the user's word. */
-  static ImportLayout confirmed(List<Look> looks) {
+  static ImportLayout confirmed(List<Trial> trials) {
     return new ImportLayout(
-        looks.stream()
-            .filter(Look::found)
-            .flatMap(look -> look.preview.confirmed().asTable(look.table.id()).entries().stream())
+        trials.stream()
+            .filter(Trial::found)
+            .flatMap(trial -> trial.preview.confirmed().asTable(trial.table.id()).entries().stream())
             .toList());
   }
 
   /** The same tables, if the file cannot be read at all with that layout. */
-  static List<Look> unreadable(List<Look> looks, ImportLayout layout, List<Finding> why) {
-    return looks.stream()
+  static List<Trial> unreadable(List<Trial> trials, ImportLayout layout, List<Finding> why) {
+    return trials.stream()
         .map(
-            look ->
-                new Look(
-                    look.table, look.preview.failed(layout.ofTable(look.table.id()), why), true))
+            trial ->
+                new Trial(
+                    trial.table, trial.preview.failed(layout.ofTable(trial.table.id()), why), true))
         .toList();
   }
 
