@@ -1,5 +1,6 @@
 package org.plusminus.ui.preview;
 
+import java.util.stream.Stream;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
@@ -127,11 +128,12 @@ final class PreviewPane {
   private static Text count(Preview preview) {
     Text rows =
         Text.of(preview.rowCount() == 1 ? "preview.row" : "preview.rows", preview.rowCount());
-    List<Text> doubted =
+    Stream<Text> columns =
         preview.columns().stream()
             .filter(Preview.Proposal::doubted)
-            .map(column -> column.use().name())
-            .toList();
+            .map(column -> column.use().name());
+    Stream<Text> title = Stream.of(Text.of("preview.line-above")).filter(any -> preview.doubtsTitle());
+    List<Text> doubted = Stream.concat(title, columns).toList();
     return doubted.isEmpty() ? rows : Text.of("preview.doubted", rows, doubted);
   }
 

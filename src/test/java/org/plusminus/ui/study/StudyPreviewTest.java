@@ -53,7 +53,7 @@ class StudyPreviewTest extends WindowTestBase {
     assertThat(window.wordsOf("preview-summary")).contains("Still to be chosen: CM1.");
 
     window.pick("instrument-4", "CM1").click("answer-import");
-    assertThat(window.wordsOf("result")).contains("pairs\n4", "rm1=1", "cm1=4");
+    assertThat(window.wordsOf("result")).contains("Pairs\n4", "rm1=1", "cm1=4");
   }
 
   @Test

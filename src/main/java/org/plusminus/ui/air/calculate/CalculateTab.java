@@ -27,6 +27,8 @@ import org.plusminus.ui.part.Words;
 /** Inputs at the left; the result, and everything about it, at the right. */
 public final class CalculateTab {
 
+  private static final double LEAST_FOR_DETAILS = 260;
+
   private final AirSession session;
   private final Calculation calculation;
   private final BatchModel batch;
@@ -80,12 +82,15 @@ public final class CalculateTab {
         .get(List.of(Detail.values()).indexOf(Detail.FINDINGS))
         .textProperty()
         .bind(Words.live(session.findings().map(CalculateTab::findingsTitle)));
+    Region card = ResultCard.create(session, batch, () -> detail.set(Detail.FINDINGS));
     Region results =
         Layouts.column(
-            ResultCard.create(session, batch, () -> detail.set(Detail.FINDINGS)),
+card,
             Layouts.growing(
                 Controls.styled(
-                    new VBox(Layouts.growing(details)), "panel", "tabbed", "beneath-result")));
+                    new VBox(Layouts.growing(details)), "panel", "tabbed")));
+    // Beneath a tall card the column scrolls, so that the details keep their room.
+    results.minHeightProperty().bind(card.heightProperty().add(LEAST_FOR_DETAILS));
     Node empty =
         Controls.styled(
             Layouts.emptyState(

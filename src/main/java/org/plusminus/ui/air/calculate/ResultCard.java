@@ -34,7 +34,7 @@ final class ResultCard {
 
   private ResultCard() {}
 
-  static Node create(AirSession session, BatchModel batch, Runnable showFindings) {
+  static Region create(AirSession session, BatchModel batch, Runnable showFindings) {
     Calculation calculation = session.calculation();
     ObservableValue<AirResult> result = calculation.part(AirEvaluation::result);
     ObservableValue<Tally> tally = batch.tally();
