@@ -84,7 +84,11 @@ final class ColumnHead {
     Use now = Use.of(column.use(), trial.table().request());
     use.show(Use.all(trial.table().request()), Optional.of(now));
     boolean numbers =
-        trial.choices().roleOf(column).filter(role -> role.type() == Column.Type.NUMBER).isPresent();
+        trial
+            .choices()
+            .roleOf(column)
+            .filter(role -> role.type() == Column.Type.NUMBER)
+            .isPresent();
     unit.show(trial.choices().unitOf(column));
     unit.field().setVisible(numbers);
     doubt.setVisible(column.doubted());

@@ -13,6 +13,8 @@ import javafx.scene.layout.VBox;
 import org.plusminus.importing.table.ImportLayout;
 import org.plusminus.importing.table.ImportLayout.Entry;
 import org.plusminus.importing.table.ImportLayout.Kind;
+import org.plusminus.importing.table.LayoutFinding;
+import org.plusminus.importing.table.TableFinding;
 import org.plusminus.text.Text;
 import org.plusminus.ui.part.Controls;
 import org.plusminus.ui.part.Picker;
@@ -84,7 +86,15 @@ final class PlaceFields {
         Text.of("preview.sheet"),
         Text::literal,
         trial -> trial.preview().sheets(),
-        trial -> Optional.of(trial.preview().sheet()).filter(sheet -> trial.found()));
+        trial -> Optional.of(trial.preview().sheet()).filter(sheet -> hasSheet(trial)));
+  }
+
+  /** While the sheet is in question none is shown as chosen, so that each can be picked. */
+  private static boolean hasSheet(Trial trial) {
+    List<String> open =
+        List.of(TableFinding.SHEETS_AMBIGUOUS.code(), LayoutFinding.SHEET_UNKNOWN.code());
+    return trial.found()
+        && trial.preview().findings().stream().noneMatch(finding -> open.contains(finding.code()));
   }
 
   private Node block() {

@@ -121,7 +121,8 @@ final class PreviewModel {
     busy.set(true);
     host.work()
         .quietly(
-            () -> mine == latest.get() ? Trial.at(job.file(), job.tables(), next) : List.<Trial>of(),
+            () ->
+                mine == latest.get() ? Trial.at(job.file(), job.tables(), next) : List.<Trial>of(),
             found -> {
               if (mine == latest.get()) {
                 take(found);

@@ -1,8 +1,8 @@
 package org.plusminus.ui.preview;
 
-import java.util.stream.Stream;
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -132,7 +132,8 @@ final class PreviewPane {
         preview.columns().stream()
             .filter(Preview.Proposal::doubted)
             .map(column -> column.use().name());
-    Stream<Text> title = Stream.of(Text.of("preview.line-above")).filter(any -> preview.doubtsTitle());
+    Stream<Text> title =
+        Stream.of(Text.of("preview.line-above")).filter(any -> preview.doubtsTitle());
     List<Text> doubted = Stream.concat(title, columns).toList();
     return doubted.isEmpty() ? rows : Text.of("preview.doubted", rows, doubted);
   }

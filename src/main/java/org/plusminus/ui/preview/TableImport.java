@@ -78,7 +78,8 @@ public record TableImport<T>(
     try {
       return Trial.at(file, tables, layout);
     } catch (RefusedException refusal) {
-      return Trial.unreadable(Trial.at(file, tables, ImportLayout.NONE), layout, refusal.findings());
+      return Trial.unreadable(
+          Trial.at(file, tables, ImportLayout.NONE), layout, refusal.findings());
     }
   }
 

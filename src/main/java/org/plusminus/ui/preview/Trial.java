@@ -47,7 +47,8 @@ record Trial(WantedTable table, Preview preview, boolean found) {
     return new ImportLayout(
         trials.stream()
             .filter(Trial::found)
-            .flatMap(trial -> trial.preview.confirmed().asTable(trial.table.id()).entries().stream())
+            .flatMap(
+                trial -> trial.preview.confirmed().asTable(trial.table.id()).entries().stream())
             .toList());
   }
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.report.air.AirReport;
 import org.plusminus.testing.Run;
+import org.plusminus.testing.Sheets;
 import org.plusminus.ui.part.Answer;
 import org.plusminus.ui.part.Preferences;
 
@@ -137,6 +138,16 @@ class SamplesPreviewTest extends AirTestBase {
         "--out",
         out);
     assertThat(out).hasSameTextualContentAs(results());
+  }
+
+  @Test
+  void theFirstOfTwoSheetsThatFitCanBeChosen() {
+    String sheets = "[May]\nsample,value\nA,20\n[June]\nsample,value\nB,30\n";
+    runBatch(Sheets.save(Sheets.workbook(sheets), folder.resolve("months.xlsx")));
+    assertThat(window.isEnabled("answer-import")).isFalse();
+    window.pick("preview-sheet", "May");
+    confirm();
+    assertThat(betas()).containsExactly("2.015");
   }
 
   @Test

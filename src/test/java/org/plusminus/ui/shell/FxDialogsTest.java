@@ -1,11 +1,10 @@
 package org.plusminus.ui.shell;
 
-import javafx.scene.control.Label;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.plusminus.ui.WindowDriver.get;
 import static org.plusminus.ui.WindowDriver.run;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -16,6 +15,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.DialogPane;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;

@@ -85,10 +85,9 @@ public final class CalculateTab {
     Region card = ResultCard.create(session, batch, () -> detail.set(Detail.FINDINGS));
     Region results =
         Layouts.column(
-card,
+            card,
             Layouts.growing(
-                Controls.styled(
-                    new VBox(Layouts.growing(details)), "panel", "tabbed")));
+                Controls.styled(new VBox(Layouts.growing(details)), "panel", "tabbed")));
     // Beneath a tall card the column scrolls, so that the details keep their room.
     results.minHeightProperty().bind(card.heightProperty().add(LEAST_FOR_DETAILS));
     Node empty =

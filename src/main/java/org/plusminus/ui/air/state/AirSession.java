@@ -1,6 +1,5 @@
 package org.plusminus.ui.air.state;
 
-import org.plusminus.air.Batch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +13,7 @@ import javafx.beans.value.ObservableValue;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
+import org.plusminus.air.Batch;
 import org.plusminus.air.Procedure;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Severity;
