@@ -21,12 +21,12 @@ public interface FindingKind {
   }
 
   default Finding at(Location where, Object... arguments) {
-    String key = bundle() + "." + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    FindingKeys keys = FindingKeys.of(this);
     return new Finding(
-        code(),
+        keys.code(),
         severity(),
-        Text.of(key + ".meaning", arguments),
-        Text.of(key + ".action", arguments),
+        Text.of(keys.meaning(), arguments),
+        Text.of(keys.action(), arguments),
         where);
   }
 

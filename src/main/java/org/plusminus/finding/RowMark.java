@@ -11,12 +11,20 @@ public enum RowMark implements FindingKind {
   /** The row gets a result, but no verdict. */
   RESULT_IN_DOUBT;
 
+  /** Each row of a batch asks for it. */
+  private final String code = FindingKind.super.code();
+
   public boolean isAmong(List<Finding> findings) {
-    return !findings.isEmpty() && findings.stream().anyMatch(this::is);
+    for (int i = 0; i < findings.size(); i++) {
+      if (is(findings.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean is(Finding finding) {
-    return finding.code().equals(code());
+    return finding.code().equals(code);
   }
 
   @Override

@@ -109,7 +109,7 @@ public final class SampleTable {
     return new TableRequest(
         SHEETS,
         List.of(NAME, value, secondValue, FLOW, DURATION, UNIT, Validity.COLUMN),
-        new SampleSuspicions(value, settings).all());
+        () -> new SampleSuspicions(value, settings).all());
   }
 
   public InputTable table() {

@@ -1,5 +1,6 @@
 package org.plusminus.importing.table;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +40,7 @@ final class Doubts {
   private final List<Case> cases = new ArrayList<>();
 
   /** Asks every suspicion about every unread column, and reads the rows if any is roused. */
-  Doubts(InputTable table, Header header, Survey survey, List<Suspicion> suspicions) {
+  Doubts(InputTable table, Header header, Survey survey, Supplier<List<Suspicion>> suspicions) {
     survey
         .unread()
         .forEach(
@@ -49,7 +50,7 @@ final class Doubts {
                 Doubt unnamed = new Doubt(Text.of("layout.holds.unnamed"), row -> !row.hasError());
                 cases.add(new Case(header.use(index), index, unnamed));
               }
-              for (Suspicion suspicion : suspicions) {
+              for (Suspicion suspicion : suspicions.get()) {
                 suspicion
                     .about(column)
                     .ifPresent(doubt -> cases.add(new Case(header.use(index), index, doubt)));

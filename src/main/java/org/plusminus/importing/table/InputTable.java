@@ -74,13 +74,13 @@ public final class InputTable {
    *     many, or if its headings are wrong
    */
   public static InputTable find(Book book, String sheetNames, List<Column> columns) {
-    return find(book, new TableRequest(sheetNames, columns, List.of()), ImportLayout.NONE);
+    return find(book, new TableRequest(sheetNames, columns, List::of), ImportLayout.NONE);
   }
 
   /** As {@link #find}, but empty if no sheet has all of the required columns. */
   public static Optional<InputTable> findIfPresent(
       Book book, String sheetNames, List<Column> columns) {
-    return findIfPresent(book, new TableRequest(sheetNames, columns, List.of()));
+    return findIfPresent(book, new TableRequest(sheetNames, columns, List::of));
   }
 
   /** As {@link #find}, by what the user says of the table, and with doubts on what is not read. */
@@ -217,13 +217,7 @@ public final class InputTable {
   /** The same rows, read one at a time as they are pulled. The caller closes the stream. */
   public Stream<TableRow> rows() {
     Repeats repeats = new Repeats(fields, survey.merged());
-    return header
-        .sheet()
-        .rows()
-        .filter(row -> survey.isRecord(row.index()))
-        .map(repeats::fill)
-        .filter(row -> survey.isRead(row.index()))
-        .map(this::parse);
+    return header.sheet().rows(row -> survey.isRecord(row.index()) ? parse(repeats.fill(row)) : null);
   }
 
   @Nullable Field field(Column column) {
@@ -313,9 +307,18 @@ public final class InputTable {
     return new Survey(header, fields, format, rows);
   }
 
-  private TableRow parse(Row row) {
+  /** Null for a row that the filter drops. */
+  private @Nullable TableRow parse(Row row) {
+    if (!survey.isRead(row.index())) {
+      return null;
+    }
     TableRow parsed = new TableRow(this, row);
-    survey.unnamed().shifted(row).ifPresentOrElse(parsed::refuse, parsed::read);
+    Optional<Finding> shifted = survey.unnamed().shifted(row);
+    if (shifted.isPresent()) {
+      parsed.refuse(shifted.get());
+    } else {
+      parsed.read();
+    }
     return parsed;
   }
 }

@@ -28,6 +28,7 @@ record NumberText(String plain, char decimalMark, Form form) {
   }
 
   private static final int GROUP = 3;
+  private static final int EXACT_DIGITS = 15;
   private static final int LONGEST = 400;
   private static final Pattern GROUPS =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' ])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)([.,])\\d+)?");
@@ -48,8 +49,25 @@ record NumberText(String plain, char decimalMark, Form form) {
     return simple == null ? grouped(tidy) : simple;
   }
 
+  /** A few digits and a power of ten are both exact, so their quotient is correctly rounded. */
   double value() {
-    return Double.parseDouble(plain);
+    if (plain.length() > EXACT_DIGITS) {
+      return Double.parseDouble(plain);
+    }
+    long digits = 0;
+    long scale = 0;
+    for (int i = 0; i < plain.length(); i++) {
+      char next = plain.charAt(i);
+      if (next == '.') {
+        scale = 1;
+      } else if (next >= '0' && next <= '9') {
+        digits = 10 * digits + (next - '0');
+        scale *= 10;
+      } else {
+        return Double.parseDouble(plain);
+      }
+    }
+    return (double) digits / Math.max(1, scale);
   }
 
   /** The value of an ambiguous number if its mark separates thousands. */

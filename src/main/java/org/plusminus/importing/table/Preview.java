@@ -167,7 +167,7 @@ public record Preview(
   private static List<Proposal> columns(Header header, Optional<InputTable> table) {
     HeadingRows headings = header.rows();
     List<Entries> entries = Stream.generate(Entries::new).limit(headings.width()).toList();
-    try (Stream<Row> rows = header.sheet().rows()) {
+    try (Stream<Row> rows = header.sheet().rows(row -> row)) {
       rows.filter(row -> row.index() > headings.lastRow() && !headings.isRepeatedBy(row))
           .limit(ROWS_FOR_ENTRIES)
           .flatMap(row -> row.cells().stream())

@@ -1,5 +1,11 @@
 package org.plusminus.importing.table;
 
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -51,9 +57,10 @@ public final class Sheet {
   public List<Range> visit(Predicate<Row> visitor) {
     RowCursor cursor = Guard.reading(location, source::open);
     try {
-      Optional<Row> row = next(cursor);
+      Guard.Step<Optional<Row>> next = stepOf(cursor);
+      Optional<Row> row = Guard.reading(location, next);
       while (row.isPresent() && visitor.test(row.get())) {
-        row = next(cursor);
+        row = Guard.reading(location, next);
       }
       return cursor.merged();
     } finally {
@@ -61,17 +68,36 @@ public final class Sheet {
     }
   }
 
-  /** The rows that are not empty, read as they are pulled. The caller closes the stream. */
-  Stream<Row> rows() {
+  /**
+   * What some of the rows that are not empty give, read as it is pulled. The caller closes the
+   * stream. It has one stage, as each further one slows down a million rows.
+   *
+   * @param reader gives null for a row that does not count
+   */
+  <T> Stream<T> rows(Function<Row, @Nullable T> reader) {
     RowCursor cursor = Guard.reading(location, source::open);
-    return Stream.generate(() -> next(cursor))
-        .takeWhile(Optional::isPresent)
-        .map(Optional::orElseThrow)
-        .onClose(() -> close(cursor));
+    Guard.Step<Optional<Row>> next = stepOf(cursor);
+    Spliterator<T> rows =
+        new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, Spliterator.ORDERED) {
+          @Override
+          public boolean tryAdvance(Consumer<? super T> action) {
+            for (Optional<Row> row = Guard.reading(location, next);
+                row.isPresent();
+                row = Guard.reading(location, next)) {
+              T read = reader.apply(row.get());
+              if (read != null) {
+                action.accept(read);
+                return true;
+              }
+            }
+            return false;
+          }
+        };
+    return StreamSupport.stream(rows, false).onClose(() -> close(cursor));
   }
 
-  private Optional<Row> next(RowCursor cursor) {
-    return Guard.reading(location, () -> Optional.ofNullable(cursor.next()));
+  private static Guard.Step<Optional<Row>> stepOf(RowCursor cursor) {
+    return () -> Optional.ofNullable(cursor.next());
   }
 
   private void close(RowCursor cursor) {

@@ -47,7 +47,7 @@ record Roles(Map<DataColumn, Column> columns, TableRequest request) {
         new TableRequest(
             String.join("|", sheets),
             all,
-            StudySuspicions.after(
+            () -> StudySuspicions.after(
                 study.suspicions(kind, column -> Objects.requireNonNull(columns.get(column))),
                 used,
                 columns.keySet().stream().anyMatch(each -> !each.unit().isEmpty()))));

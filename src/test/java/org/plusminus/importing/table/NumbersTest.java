@@ -1,5 +1,7 @@
 package org.plusminus.importing.table;
 
+import java.util.Random;
+import java.math.BigDecimal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -131,6 +133,16 @@ class NumbersTest {
     assertThat(WrittenUnit.of("mL/min").convert(200, WrittenUnit.of("L/min"))).isEqualTo(0.2);
     assertThat(WrittenUnit.of("m³/h").convert(0.6, WrittenUnit.of("lpm"))).isEqualTo(10);
     assertThat(WrittenUnit.of("µg/L").convertsTo(WrittenUnit.of("mg/m³"))).isFalse();
+  }
+
+  @Test
+  void shortNumbersAreReadToTheLastBit() {
+    Random random = new Random(3);
+    for (int i = 0; i < 20_000; i++) {
+      long digits = Math.floorMod(random.nextLong(), (long) Math.pow(10, 1 + random.nextInt(16)));
+      String text = BigDecimal.valueOf(digits, random.nextInt(14)).toPlainString();
+      assertThat(NumberText.scan(text).value()).as(text).isEqualTo(Double.parseDouble(text));
+    }
   }
 
   @Test
