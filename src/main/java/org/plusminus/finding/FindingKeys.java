@@ -4,7 +4,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The code of a kind of finding and the keys of its wordings, spelt once for a batch's many rows. */
+/**
+ * The code of a kind of finding and the keys of its wordings, spelt once for a batch's many rows.
+ */
 record FindingKeys(String code, String meaning, String action) {
   private static final Map<FindingKind, FindingKeys> KNOWN = new ConcurrentHashMap<>();
 

@@ -6,6 +6,7 @@ import static org.plusminus.testing.SamplesRun.BENZENE;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +69,37 @@ class LayoutOptionsTest {
             SamplesRun.of(folder, "ID,Toluene\nA,45\n", "--layout", layout)
                 .message("column-unknown"))
         .contains("Benzene");
+  }
+
+  @Test
+  void anIgnoredLineHidesNoOther() {
+    Path layout = folder.resolve("title.layout");
+    String table = "\nsample,value\nA,20\n";
+    SamplesRun ignored =
+        SamplesRun.of(
+            folder,
+            "Dilution check 2" + table,
+            List.of("--ignore-line", "Dilution check 2"),
+            "--limit 5 --heading-row 2 --save-layout",
+            layout);
+
+    assertThat(ignored.verdicts()).containsExactly("below");
+    assertThat(
+            SamplesRun.of(folder, "Dilution: 10" + table, "--limit 5 --layout", layout).verdicts())
+        .containsExactly("");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"B=k=2", "U (k=2)=k=2", "D=yes"})
+  void equalsSignsInHeadingsAndEntriesSurviveALayoutFile(String filter) {
+    Path layout = folder.resolve("signs.layout");
+    String table = "sample,U (k=2),value,x=y\nA,k=2,20,yes\nB,k=3,30,no\n";
+
+    assertThat(
+            SamplesRun.of(folder, table, List.of("--where", filter), "--save-layout", layout)
+                .betas())
+        .containsExactly("2.015");
+    assertThat(SamplesRun.of(folder, table, "--layout", layout).betas()).containsExactly("2.015");
   }
 
   @ParameterizedTest

@@ -1,9 +1,9 @@
 package org.plusminus.importing.table;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.ColumnUse;
 import org.plusminus.finding.Finding;

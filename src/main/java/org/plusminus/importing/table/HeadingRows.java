@@ -150,7 +150,7 @@ final class HeadingRows {
 
   /** Names a column so that it is found if it moves, and never taken for another. */
   String pinned(int column) {
-    return Location.columnName(column) + ":" + label(column);
+    return Location.columnName(column) + ":" + saved(column);
   }
 
   /** The columns that a user may mean by a heading, a part of one, a letter or a pinned name. */
@@ -160,8 +160,8 @@ final class HeadingRows {
     ways.add(column -> label(column).equals(reference));
     if (pinned.matches()) {
       String label = pinned.group(2).strip();
-      ways.add(column -> column == Range.columnOf(pinned.group(1)) && label(column).equals(label));
-      ways.add(column -> !label.isEmpty() && label(column).equals(label));
+      ways.add(column -> column == Range.columnOf(pinned.group(1)) && saved(column).equals(label));
+      ways.add(column -> !label.isEmpty() && saved(column).equals(label));
     }
     ways.add(column -> anyPart(column, cell -> cell.trimmed().equals(reference)));
     String upper = reference.toUpperCase(Locale.ROOT);
@@ -186,6 +186,11 @@ final class HeadingRows {
   /** Whether a later row says the same as one of these, as where files were joined. */
   boolean isRepeatedBy(Row later) {
     return rows().anyMatch(row -> row.saysTheSameAs(later));
+  }
+
+  /** In a layout, an equals sign ends the name of a column. */
+  private String saved(int column) {
+    return label(column).replace('=', ' ').strip();
   }
 
   /** Then even a word that is no known unit is meant as one. */

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plusminus.finding.RefusedException;
@@ -30,6 +31,7 @@ public record ImportLayout(List<Entry> entries) {
     COLUMN("ROLE=COLUMN"),
     IGNORE("COLUMN"),
     KEEP("COLUMN"),
+    IGNORE_LINE("TEXT"),
     WHERE("COLUMN=VALUE"),
     UNIT("ROLE=UNIT"),
     INSTRUMENT("ROLE=ENTRY"),
@@ -59,6 +61,10 @@ public record ImportLayout(List<Entry> entries) {
       return form.contains("=");
     }
 
+    private boolean isList() {
+      return this == IGNORE || this == KEEP || this == IGNORE_LINE;
+    }
+
     /** Whether it is about a column, and so shows in that column's use. */
     boolean isUse() {
       return this == COLUMN || this == IGNORE || this == KEEP;
@@ -71,6 +77,9 @@ public record ImportLayout(List<Entry> entries) {
    */
   public record Entry(String table, Kind kind, String subject, String value) {
     private static final Pattern ROWS = Pattern.compile("0|[1-9]\\d{0,6}(-[1-9]\\d{0,6})?");
+
+    /** An equals sign in brackets belongs to a heading, as in "U (k=2)". */
+    private static final Pattern SUBJECT = Pattern.compile("(?:\\([^()]*\\)|[^=])*+=");
 
     public static Entry of(Kind kind, String value) {
       return new Entry("", kind, "", value);
@@ -88,9 +97,8 @@ public record ImportLayout(List<Entry> entries) {
       String table =
           tables.stream().filter(id -> argument.startsWith(id + ":")).findFirst().orElse("");
       String rest = argument.substring(table.isEmpty() ? 0 : table.length() + 1);
-      // A heading may hold an equals sign, as "U (k=2)" does; a role never does.
-      int sign =
-          !kind.isPair() ? -1 : kind == Kind.WHERE ? rest.lastIndexOf('=') : rest.indexOf('=');
+      Matcher pair = SUBJECT.matcher(rest);
+      int sign = kind.isPair() && pair.lookingAt() ? pair.end() - 1 : -1;
       String subject = rest.substring(0, Math.max(0, sign)).strip();
       String value = rest.substring(sign + 1).strip();
       boolean fits =
@@ -136,8 +144,7 @@ public record ImportLayout(List<Entry> entries) {
       return kind == other.kind
           && table.equals(other.table)
           && (kind == Kind.WHERE
-              || (subject.equals(other.subject)
-                  && (kind.isPair() || !kind.isUse() || value.equals(other.value))));
+              || (subject.equals(other.subject) && (!kind.isList() || value.equals(other.value))));
     }
   }
 

@@ -217,7 +217,9 @@ public final class InputTable {
   /** The same rows, read one at a time as they are pulled. The caller closes the stream. */
   public Stream<TableRow> rows() {
     Repeats repeats = new Repeats(fields, survey.merged());
-    return header.sheet().rows(row -> survey.isRecord(row.index()) ? parse(repeats.fill(row)) : null);
+    return header
+        .sheet()
+        .rows(row -> survey.isRecord(row.index()) ? parse(repeats.fill(row)) : null);
   }
 
   @Nullable Field field(Column column) {

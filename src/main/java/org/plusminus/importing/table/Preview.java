@@ -131,10 +131,12 @@ public record Preview(
     return !refused && !inDoubt && confirmed().equals(layout);
   }
 
-  /** Whether a line above the table may change its numbers. */
-  public boolean doubtsTitle() {
+  /** The lines above the table that may change its numbers. */
+  public List<String> doubtedLines() {
     return findings.stream()
-        .anyMatch(each -> each.code().equals(LayoutFinding.TITLE_MAY_COUNT.code()));
+        .filter(each -> each.code().equals(LayoutFinding.TITLE_MAY_COUNT.code()))
+        .map(each -> each.subject().toString())
+        .toList();
   }
 
   /** The layout to remember, in which each unread column is kept so by the user's word. */

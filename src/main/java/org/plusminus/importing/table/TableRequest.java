@@ -1,9 +1,9 @@
 package org.plusminus.importing.table;
 
-import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.plusminus.text.Internal;
 
 /**
@@ -12,11 +12,12 @@ import org.plusminus.text.Internal;
  * @param sheetNames the usual names of its sheet, separated by {@code |}; other sheets are searched
  *     if none of these has the table
  * @param columns its roles; a heading goes to the first that has its name
- * @param suspicions each is asked in turn about every column that is not read; most
- *     tables have none, and need not wait for them to load
+ * @param suspicions each is asked in turn about every column that is not read; most tables have
+ *     none, and need not wait for them to load
  */
 @Internal
-public record TableRequest(String sheetNames, List<Column> columns, Supplier<List<Suspicion>> suspicions) {
+public record TableRequest(
+    String sheetNames, List<Column> columns, Supplier<List<Suspicion>> suspicions) {
   public TableRequest {
     columns = List.copyOf(columns);
   }

@@ -19,16 +19,19 @@ final class Titles {
 
   private Titles() {}
 
-  /** None if the user has said where the headings are, and so has seen what stands above them. */
   static List<Finding> doubts(Header header, List<Row> titles) {
-    if (header.said().layout().find(ImportLayout.Kind.HEADING_ROW).isPresent()) {
-      return List.of();
-    }
     return titles.stream().flatMap(row -> doubt(header, row).stream()).toList();
   }
 
   private static Optional<Finding> doubt(Header header, Row row) {
-    String line = row.cells().stream().map(Cell::trimmed).collect(Collectors.joining(" "));
+    String line =
+        row.cells().stream()
+            .map(cell -> Words.oneLine(cell.text()))
+            .collect(Collectors.joining(" "));
+    if (header.said().layout().all(ImportLayout.Kind.IGNORE_LINE).stream()
+        .anyMatch(ignored -> ignored.value().equals(line))) {
+      return Optional.empty();
+    }
     boolean dilutes =
         Words.mentions(line, DILUTION)
             && NUMBER
@@ -42,11 +45,7 @@ final class Titles {
                 .flatMap(unit -> Stream.of(unit, unit.asInSolution()))
                 .anyMatch(unit -> contradicts(header, unit));
     return dilutes || otherUnit
-        ? Optional.of(
-            LayoutFinding.TITLE_MAY_COUNT.at(
-                row.cells().get(0).location(),
-                Words.quote(line),
-                header.rows().names().index() + 1))
+        ? Optional.of(LayoutFinding.TITLE_MAY_COUNT.at(row.cells().get(0).location(), line))
         : Optional.empty();
   }
 

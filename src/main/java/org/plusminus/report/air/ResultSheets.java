@@ -15,9 +15,9 @@ import org.plusminus.air.SampleResult;
 import org.plusminus.air.Stage;
 import org.plusminus.air.display.RangeViews;
 import org.plusminus.air.display.ResultViews;
-import org.plusminus.finding.Severity;
 import org.plusminus.present.Table;
 import org.plusminus.present.Table.Mark;
+import org.plusminus.report.batch.BatchSummary;
 import org.plusminus.report.parts.Entry;
 import org.plusminus.report.parts.FigureIds;
 import org.plusminus.report.parts.Sheet;
@@ -126,24 +126,18 @@ final class ResultSheets {
 
   /** How many samples there are, and what became of them. */
   static Entry tally(List<SampleResult> samples) {
-    long failed = samples.stream().filter(row -> row.result() == null).count();
-    long warned =
-        samples.stream()
-            .filter(row -> row.result() != null)
-            .filter(
-                row ->
-                    row.findings().stream().anyMatch(each -> each.severity() == Severity.WARNING))
-            .count();
-    List<Long> counts =
+    BatchSummary all = BatchSummary.of(samples);
+    int failed = all.refused() + all.leftOut();
+    int inDoubt = all.inDoubt();
+    List<Integer> counts =
         Arrays.stream(LimitVerdict.values())
-            .map(verdict -> samples.stream().filter(row -> row.verdict() == verdict).count())
+            .map(verdict -> all.verdicts().getOrDefault(verdict, 0))
             .toList();
-    Text words = Text.of("airreport.samples.tally", samples.size(), failed, warned);
-    if (samples.stream().anyMatch(row -> row.verdict() != null)) {
+    Text words = Text.of("airreport.samples.tally", samples.size(), failed, all.warned());
+    if (!all.verdicts().isEmpty()) {
       words =
           Text.of("airreport.samples.judged", words, counts.get(0), counts.get(1), counts.get(2));
     }
-    long inDoubt = samples.stream().filter(SampleResult::isInDoubt).count();
     if (inDoubt > 0) {
       words = Text.of("airreport.samples.in-doubt", words, inDoubt);
     }

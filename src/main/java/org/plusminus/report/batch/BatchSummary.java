@@ -8,6 +8,7 @@ import org.plusminus.air.SampleResult;
 import org.plusminus.finding.Finding;
 import org.plusminus.present.Table;
 import org.plusminus.text.Digits;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /**
@@ -41,6 +42,14 @@ public record BatchSummary(
       List<SampleResult> firstResults,
       List<Finding> findings) {
     this(samples, refused, warned, verdicts, batch, firstResults, findings, 0, 0);
+  }
+
+  /** The counts of results that are at hand. */
+  @Internal
+  public static BatchSummary of(List<SampleResult> rows) {
+    BatchTally tally = new BatchTally();
+    rows.forEach(tally::add);
+    return tally.summary(samples -> Batch.NONE, List.of());
   }
 
   public Table table() {

@@ -47,10 +47,11 @@ record Roles(Map<DataColumn, Column> columns, TableRequest request) {
         new TableRequest(
             String.join("|", sheets),
             all,
-            () -> StudySuspicions.after(
-                study.suspicions(kind, column -> Objects.requireNonNull(columns.get(column))),
-                used,
-                columns.keySet().stream().anyMatch(each -> !each.unit().isEmpty()))));
+            () ->
+                StudySuspicions.after(
+                    study.suspicions(kind, column -> Objects.requireNonNull(columns.get(column))),
+                    used,
+                    columns.keySet().stream().anyMatch(each -> !each.unit().isEmpty()))));
   }
 
   Column of(DataColumn column) {

@@ -24,9 +24,9 @@ record Choices(TableRequest request, ImportLayout layout) {
     return value.isEmpty() ? kept : kept.with(Entry.of(kind, value));
   }
 
-  /** States the heading rows as they were found, which says that nothing above them counts. */
-  ImportLayout vouchingFor(String headingRows) {
-    return layout.with(Entry.of(Kind.HEADING_ROW, exactly(headingRows)));
+  ImportLayout ignoring(List<String> lines) {
+    return new ImportLayout(lines.stream().map(line -> Entry.of(Kind.IGNORE_LINE, line)).toList())
+        .over(layout);
   }
 
   /** To a single number, the reader would add the rows around it. */

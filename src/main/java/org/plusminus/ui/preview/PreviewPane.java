@@ -83,10 +83,10 @@ final class PreviewPane {
             Text.of("preview.titles.help"),
             Feather.EYE_OFF,
             () -> {
-              String rows = model.shown().getValue().preview().headingRows();
-              model.choose(choices -> choices.vouchingFor(rows));
+              List<String> lines = model.shown().getValue().preview().doubtedLines();
+              model.choose(choices -> choices.ignoring(lines));
             });
-    Controls.shownIf(model.shown().map(trial -> trial.preview().doubtsTitle()), titles);
+    Controls.shownIf(model.shown().map(trial -> !trial.preview().doubtedLines().isEmpty()), titles);
     ObservableValue<Boolean> inDoubt =
         model.shown().map(trial -> trial.found() && trial.preview().inDoubt() && !isRefused(model));
     VBox outcome =
@@ -133,7 +133,7 @@ final class PreviewPane {
             .filter(Preview.Proposal::doubted)
             .map(column -> column.use().name());
     Stream<Text> title =
-        Stream.of(Text.of("preview.line-above")).filter(any -> preview.doubtsTitle());
+        Stream.of(Text.of("preview.line-above")).filter(any -> !preview.doubtedLines().isEmpty());
     List<Text> doubted = Stream.concat(title, columns).toList();
     return doubted.isEmpty() ? rows : Text.of("preview.doubted", rows, doubted);
   }

@@ -13,7 +13,6 @@ import org.plusminus.finding.Progress;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.importing.table.Book;
 import org.plusminus.importing.table.ImportLayout;
-import org.plusminus.importing.table.ImportLayout.Kind;
 import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 import org.plusminus.ui.page.Host;
@@ -45,7 +44,7 @@ public record TableImport<T>(
   /** Tries the layout that is remembered for the file's headings, if there is one. */
   public void start() {
     open(
-        keys -> withTitlesChecked(recall(keys)),
+        this::recall,
         opened -> {
           if (opened.trials.stream().allMatch(Trial::isSettled)) {
             read(opened.keys, opened.layout, !opened.layout.entries().isEmpty());
@@ -100,15 +99,6 @@ public record TableImport<T>(
           memory().recall(key.getValue()).orElse(ImportLayout.NONE).asTable(key.getKey()).over(all);
     }
     return all;
-  }
-
-  /** Stated heading rows vouch for the lines above them, but not for those of a later file. */
-  private ImportLayout withTitlesChecked(ImportLayout remembered) {
-    ImportLayout unstated = remembered.without(entry -> entry.kind() == Kind.HEADING_ROW);
-    boolean doubted =
-        !unstated.equals(remembered)
-            && trials(unstated).stream().anyMatch(trial -> trial.preview().doubtsTitle());
-    return doubted ? unstated : remembered;
   }
 
   private void ask(Opened opened, String sheet) {

@@ -110,8 +110,12 @@ final class BatchModel {
   /** Null without a batch. */
   ObservableValue<Tally> tally() {
     return either(
-        run -> Tally.of(run.summary()),
-        all -> Optional.of(all.samples()).filter(rows -> !rows.isEmpty()).map(Tally::of));
+        run -> new Tally(run.summary()),
+        all ->
+            Optional.of(all.samples())
+                .filter(rows -> !rows.isEmpty())
+                .map(BatchSummary::of)
+                .map(Tally::new));
   }
 
   /** Those of the result on show, gravest first. */

@@ -1,43 +1,18 @@
 package org.plusminus.ui.air.calculate;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import org.plusminus.air.LimitVerdict;
-import org.plusminus.air.SampleResult;
 import org.plusminus.report.batch.BatchSummary;
 import org.plusminus.text.Text;
 import org.plusminus.ui.part.Controls;
 import org.plusminus.ui.part.Layouts;
 
 /** What became of a batch's rows. */
-record Tally(
-    int samples, int refused, int inDoubt, int leftOut, Map<LimitVerdict, Integer> verdicts) {
-
-  static Tally of(BatchSummary all) {
-    return new Tally(all.samples(), all.refused(), all.inDoubt(), all.leftOut(), all.verdicts());
-  }
-
-  static Tally of(List<SampleResult> rows) {
-    return new Tally(
-        rows.size(),
-        count(rows, row -> row.result() == null && !row.isLeftOut()),
-        count(rows, SampleResult::isInDoubt),
-        count(rows, SampleResult::isLeftOut),
-        rows.stream()
-            .map(SampleResult::verdict)
-            .filter(Objects::nonNull)
-            .collect(Collectors.toMap(Function.identity(), verdict -> 1, Integer::sum)));
-  }
-
+record Tally(BatchSummary all) {
   /** The counts that are not zero, after a headline. The tally is null while there is none. */
   static Node beside(Label headline, ObservableValue<Tally> tally) {
     FlowPane counts = Controls.named("tally", Controls.styled(new FlowPane(), "tally"));
@@ -56,20 +31,29 @@ record Tally(
   }
 
   Text headline() {
-    return Text.of(samples == 1 ? "workplace.tally.sample" : "workplace.tally.samples", samples);
+    return Text.of(
+        all.samples() == 1 ? "workplace.tally.sample" : "workplace.tally.samples", all.samples());
   }
 
   private void addTo(FlowPane counts) {
-    add(counts, Text.of("batch.calculated"), samples - refused - leftOut, "plain");
-    add(counts, Text.of("workplace.tally.in-doubt"), inDoubt, "warning");
-    add(counts, Text.of("batch.refused"), refused, "bad");
-    add(counts, Text.of("batch.left-out"), leftOut, "warning");
+    add(
+        counts,
+        Text.of("batch.calculated"),
+        all.samples() - all.refused() - all.leftOut(),
+        "plain");
+    add(counts, Text.of("workplace.tally.in-doubt"), all.inDoubt(), "warning");
+    add(counts, Text.of("batch.refused"), all.refused(), "bad");
+    add(counts, Text.of("batch.left-out"), all.leftOut(), "warning");
     for (LimitVerdict verdict : LimitVerdict.values()) {
       String style =
           verdict == LimitVerdict.BELOW
               ? "good"
               : verdict == LimitVerdict.ABOVE ? "bad" : "warning";
-      add(counts, Text.of("batch.verdict", verdict), verdicts.getOrDefault(verdict, 0), style);
+      add(
+          counts,
+          Text.of("batch.verdict", verdict),
+          all.verdicts().getOrDefault(verdict, 0),
+          style);
     }
   }
 
@@ -77,9 +61,5 @@ record Tally(
     if (count > 0) {
       counts.getChildren().add(Controls.label(Text.of("common.about", what, count), style));
     }
-  }
-
-  private static int count(List<SampleResult> rows, Predicate<SampleResult> test) {
-    return (int) rows.stream().filter(test).count();
   }
 }
