@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Procedure;
@@ -28,7 +29,7 @@ final class SampleSuspicions {
       Words.keys(
           "no|nr|number|index|id|vial|pos|position|rack|line|rt|ret|retention|area|height|resp"
               + "|response|counts|cps|intensity|rsd|sd|temp|temperature|humidity|pressure|Nummer"
-              + "|rep|replicate|run|inj|shift|day|tailing|Retentionszeit|Fläche|Höhe|Temperatur|Feuchte|Luftdruck");
+              + "|rh|rf|room|hall|Raum|Halle|rep|replicate|run|inj|shift|day|tailing|Retentionszeit|Fläche|Höhe|Temperatur|Feuchte|Luftdruck");
 
   private static final Set<String> OF_ANALYSIS =
       Words.keys(
@@ -45,6 +46,10 @@ final class SampleSuspicions {
           "back|backup|rear|breakthrough|blank|Blindwert|Feldblindwert|Kontrollschicht|Durchbruch"
               + "|Nachschaltschicht|Kontrollzone|Sicherheitsschicht|back section|section 2|second section"
               + "|Schicht 2|2. Schicht");
+  private static final Set<String> BACK =
+      Words.keys("back|backup|rear|back section|Kontrollschicht|Nachschaltschicht|Kontrollzone");
+  private static final Set<String> LIMITS =
+      Words.keys("lod|loq|mdl|detection|quantification|BG|NWG|Bestimmungsgrenze|Nachweisgrenze");
   private static final Set<String> SET_FOR_ALL =
       Words.keys(
           "extraction volume|digestion volume|air volume|volume|fraction|digestion|drift|limit"
@@ -65,7 +70,7 @@ final class SampleSuspicions {
       Words.keys("flow|flowrate|rate|pump|q|lpm|Volumenstrom|Durchfluss|Fluss|Pumpe|Förderrate");
   private static final Set<String> DURATION =
       Words.keys(
-          "duration|time|t|minutes|min|hours|runtime|elapsed|start|stop|end|Dauer|Zeit|Laufzeit"
+          "duration|time|t|minutes|min|hours|runtime|elapsed|from|to|von|bis|start|stop|end|Dauer|Zeit|Laufzeit"
               + "|Minuten|Stunden|Beginn|Ende|Messdauer|Messzeit|Probenahmedauer");
 
   /** An export rounds its columns differently. */
@@ -84,6 +89,7 @@ final class SampleSuspicions {
     return List.<Suspicion>of(
             this::dilution,
             SampleSuspicions::added,
+            SampleSuspicions::sections,
             SampleSuspicions::setForAll,
             this::otherAnalyte,
             Suspicions::severalKinds,
@@ -126,6 +132,13 @@ final class SampleSuspicions {
             column,
             Text.of("batch.holds.added"),
             cell -> Content.of(cell) != Content.NOTHING && column.number(cell).orElse(1) != 0)
+        : Optional.empty();
+  }
+
+  /** A tube's sections in rows of their own must be added up. */
+  private static Optional<Doubt> sections(UnreadColumn column) {
+    return column.entries().stream().anyMatch(cell -> BACK.contains(Words.key(cell.text())))
+        ? column.doubt(Text.of("batch.holds.sections", column.examples()))
         : Optional.empty();
   }
 
@@ -181,7 +194,8 @@ final class SampleSuspicions {
   private static Optional<Doubt> duration(UnreadColumn column) {
     boolean fits =
         fits(column, AirSettings.DURATION)
-            || column.holds(Content.TIME, Content.TIME_STAMP)
+            || (column.holds(Content.TIME, Content.TIME_STAMP)
+                && !column.isNamed(Words.keys("date|Datum")))
             || isBareNumbers(column, DURATION);
     return fits && !column.table().has(SampleTable.DURATION) && !column.mentions(OF_ANALYSIS)
         ? column.doubt(Text.of("batch.holds.default", AirSettings.DURATION.label()))
@@ -211,22 +225,34 @@ final class SampleSuspicions {
   }
 
   private static Optional<Doubt> differing(UnreadColumn column, Column role, Text reason) {
+    return comparing(
+        column,
+        role,
+        reason,
+        (read, other) -> Math.abs(other - read) > SAME_NUMBER * Math.abs(read));
+  }
+
+  /** A doubt about the rows whose number in a role stands so to this column's. */
+  private static Optional<Doubt> comparing(
+      UnreadColumn column, Column role, Text reason, BiPredicate<Double, Double> test) {
     WrittenUnit own = column.unit().asInSolution();
-    Predicate<TableRow> differs =
+    Predicate<TableRow> concerns =
         row -> {
           OptionalDouble read = row.number(role);
           OptionalDouble other = column.number(column.cell(row));
           WrittenUnit unit = own.convertsTo(role.unit()) ? own : row.writtenUnit(role);
           return read.isPresent()
               && other.isPresent()
-              && Math.abs(unit.convert(other.getAsDouble(), role.unit()) - read.getAsDouble())
-                  > SAME_NUMBER * Math.abs(read.getAsDouble());
+              && test.test(read.getAsDouble(), unit.convert(other.getAsDouble(), role.unit()));
         };
-    return Optional.of(new Doubt(reason, differs));
+    return Optional.of(new Doubt(reason, concerns));
   }
 
   /** A second amount beside the value may be a back section or a limit, whatever its heading. */
   private Optional<Doubt> furtherAmount(UnreadColumn column) {
+    if (column.mentions(LIMITS)) {
+      return comparing(column, value, Text.of("batch.holds.limit"), (read, limit) -> read < limit);
+    }
     boolean amount =
         column.unit().asInSolution().convertsTo(value.unit())
             || column.unit().convertsTo(WrittenUnit.of("g"));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirProject;
@@ -24,6 +25,7 @@ import org.plusminus.importing.table.TableFinding;
 import org.plusminus.importing.table.TableRequest;
 import org.plusminus.importing.table.TableRow;
 import org.plusminus.importing.table.Validity;
+import org.plusminus.importing.table.WrittenUnit;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Internal;
@@ -52,6 +54,11 @@ public final class SampleTable {
           .orElse("units|Einheiten")
           .givingUnits()
           .labelled(Text.of("batch.role.unit"));
+
+  /** As in "F2 1:100", "F2 10x" or "F2 (diluted)". */
+  private static final Pattern DILUTED =
+      Pattern.compile(
+          "(?iu)(?<=[\\s_(-])(1 ?: ?(2|4|\\d*[05])|\\d+ ?x|x\\d*[05]|dil|diluted|verdünnt)(?![\\p{L}\\d:])");
 
   private final Unit unit;
   private final Column value;
@@ -109,7 +116,8 @@ public final class SampleTable {
     return new TableRequest(
         SHEETS,
         List.of(NAME, value, secondValue, FLOW, DURATION, UNIT, Validity.COLUMN),
-        () -> new SampleSuspicions(value, settings).all());
+        () -> new SampleSuspicions(value, settings).all(),
+        (table, line) -> new SampleLines(settings).mayCount(table, line));
   }
 
   public InputTable table() {
@@ -166,11 +174,21 @@ public final class SampleTable {
     if (!findings.isEmpty() && table.has(UNIT)) {
       findings = findings.stream().map(finding -> ofUnit(finding, row)).toList();
     }
+    String name = row.text(NAME);
+    if (isDiluted(name)) {
+      findings = withDoubt(findings, SamplesFinding.NAME_HAS_DILUTION.at(row.location(NAME), name));
+    }
+    if (!findings.isEmpty() && isMinutesOrHours(row)) {
+      findings =
+          withDoubt(
+              findings,
+              SamplesFinding.TIME_UNDER_MINUTES.at(row.location(DURATION), row.text(DURATION)));
+    }
     for (Finding doubt : row.doubts()) {
       findings = inDoubt(findings, doubt, row.location(value));
     }
     return new Sample(
-        row.text(NAME),
+        name,
         number(row, value),
         second,
         flow,
@@ -193,9 +211,25 @@ public final class SampleTable {
     if (implausible.isEmpty()) {
       return findings;
     }
-    List<Finding> all = new ArrayList<>(findings);
-    all.add(implausible.get().at(row.location(column)));
-    return row.statesUnit(column) ? all : inDoubt(all, implausible.get(), row.location(column));
+    Finding warning = implausible.get().at(row.location(column));
+    return row.statesUnit(column) ? with(findings, warning) : withDoubt(findings, warning);
+  }
+
+  /** Most names have none of the signs that the pattern needs, and it takes time. */
+  private static boolean isDiluted(String name) {
+    boolean possible = false;
+    for (int i = 0; i < name.length() && !possible; i++) {
+      possible = ":xXlLüÜ".indexOf(name.charAt(i)) >= 0;
+    }
+    return possible && DILUTED.matcher(name).find();
+  }
+
+  /** Under a heading in minutes or seconds, 15:00 may be 15 minutes. */
+  private boolean isMinutesOrHours(TableRow row) {
+    return row.findings().stream()
+            .anyMatch(each -> each.code().equals(TableFinding.TIME_AS_DURATION.code()))
+        && table.statesUnit(DURATION)
+        && !row.writtenUnit(DURATION).equalsInSize(WrittenUnit.of("h"));
   }
 
   /** Scripts know a unit that does not fit its sample by a code of its own. */
@@ -206,9 +240,17 @@ public final class SampleTable {
         : finding;
   }
 
+  private static List<Finding> withDoubt(List<Finding> findings, Finding warning) {
+    return inDoubt(with(findings, warning), warning, warning.where());
+  }
+
   private static List<Finding> inDoubt(List<Finding> findings, Finding cause, Location where) {
+    return with(findings, RowMark.RESULT_IN_DOUBT.at(where, cause.subject()));
+  }
+
+  private static List<Finding> with(List<Finding> findings, Finding more) {
     List<Finding> all = new ArrayList<>(findings);
-    all.add(RowMark.RESULT_IN_DOUBT.at(where, cause.subject()));
+    all.add(more);
     return all;
   }
 

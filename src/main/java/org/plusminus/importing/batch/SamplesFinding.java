@@ -6,6 +6,8 @@ import org.plusminus.finding.Severity;
 /** What a table of samples says that the batch does not follow. */
 enum SamplesFinding implements FindingKind {
   SAMPLES_COLUMN_UNUSED,
+  NAME_HAS_DILUTION,
+  TIME_UNDER_MINUTES,
   SAMPLE_UNIT_DIFFERS;
 
   @Override

@@ -22,6 +22,9 @@ import org.plusminus.finding.RefusedException;
 final class Blocks {
   private static final Pattern PAGE =
       Pattern.compile("(?i)(page|seite|p\\.|s\\.) ?\\d+( ?(of|von|/) ?\\d+)?");
+  private static final Pattern COMPOUND =
+      Pattern.compile(
+          "(?i)compound|analyt|element|stoff|\\p{L}{3}(ene|ane|ol|one|yde?|ate|ium)\\b");
   private static final int MOST_TITLE_ROWS = 20;
   private static final int MOST_KEYS = 5000;
   private static final int MOST_NAMED = 40;
@@ -103,17 +106,25 @@ final class Blocks {
   }
 
   /**
-   * If no part was chosen: an error where the same rows come in each, and else a warning, since the
-   * titles may be no more than days.
+   * If no part was chosen: an error where the same rows come for each compound, and else a warning,
+   * since the titles may be no more than days.
    */
   Optional<Finding> undecided() {
     LayoutFinding kind =
-        rowsRepeat || !header.isComplete()
+        (rowsRepeat && mayBeCompounds()) || !header.isComplete()
             ? LayoutFinding.BLOCKS_AMBIGUOUS
             : LayoutFinding.BLOCKS_JOINED;
     return titles().isEmpty()
         ? Optional.empty()
         : Optional.of(kind.at(header.location(), Words.few(titles(), MOST_NAMED)));
+  }
+
+  /** An instrument's export needs its columns assigned, or has titles of several cells. */
+  private boolean mayBeCompounds() {
+    return !header.said().roles().isEmpty()
+        || headed.size() < 2
+        || firstTitles.stream().anyMatch(row -> row.cells().size() > 1 || row.cell(0).isBlank())
+        || titles().stream().anyMatch(title -> COMPOUND.matcher(title).find());
   }
 
   private boolean look(Row row) {

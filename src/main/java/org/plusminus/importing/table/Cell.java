@@ -147,6 +147,11 @@ public final class Cell {
     return Words.trim(text());
   }
 
+  /** Whether its format writes a sign such as &lt; before a number. */
+  boolean showsBound() {
+    return !format.before().isEmpty() && "<>≤≥".indexOf(format.before().charAt(0)) >= 0;
+  }
+
   boolean isPercent() {
     return kind == Kind.NUMBER && has(PERCENT);
   }

@@ -30,7 +30,7 @@ public enum Content {
   private static final Set<String> NOES = Words.keys("no|n|nein|false|falsch");
   private static final Set<String> VALIDS =
       Words.keys(
-          "valid|validated|verified|ratified|ok|okay|good|pass|passed|accepted|approved|included"
+          "valid|validated|verified|ratified|ok|okay|good|pass|passed|accepted|approved|final|done|complete|completed|released|fertig|abgeschlossen|included"
               + "|gültig|validiert|i.O.|in Ordnung|freigegeben");
   private static final Set<String> INVALIDS =
       Words.keys(
@@ -40,11 +40,14 @@ public enum Content {
       Words.keys(
           "invalid|void|rejected|discarded|fail|failed|failure|fault|faulty|error|bad|broken|leak"
               + "|suspect|outlier|saturated|overload|overloaded|overrange|diluted|dilution"
-              + "|breakthrough|contaminated|ungültig|verworfen|Fehler|fehlerhaft|defekt|Störung"
+              + "|dil|stopped|lost|damaged|ausgefallen|abgebrochen|beschädigt|breakthrough|contaminated|ungültig|verworfen|Fehler|fehlerhaft|defekt|Störung"
               + "|Ausfall|undicht|Ausreißer|überladen|verdünnt|Verdünnung|Durchbruch|kontaminiert");
 
   private static final Pattern WITH_UNCERTAINTY =
       Pattern.compile("[-+−]?\\d[\\d.,]* ?(\\(\\d|±|\\+/?-).*");
+  private static final Pattern ALARMING =
+      Pattern.compile(
+          "(?i)\\b(1 ?: ?\\d*[05]|\\d+ ?x|(over|out of) range|not? use|nicht verwenden)\\b");
   private static final Numbers PLAIN = new Numbers();
 
   public static Content of(Cell cell) {
@@ -95,6 +98,10 @@ public enum Content {
     if (value.isMissing() && (!key.isEmpty() || cell.text().matches("[\\p{Pd}./\\s]*"))) {
       return NOTHING;
     }
-    return key.isEmpty() || Words.mentions(cell.text(), ALARMS) ? ALARM : WORDS;
+    return key.isEmpty()
+            || ALARMING.matcher(cell.text()).find()
+            || Words.mentions(cell.text(), ALARMS)
+        ? ALARM
+        : WORDS;
   }
 }

@@ -3,6 +3,7 @@ package org.plusminus.importing.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.ColumnUse;
@@ -60,6 +61,12 @@ final class Doubts {
         .map(Field::index)
         .filter(index -> !header.said().filter().containsKey(index))
         .ifPresent(index -> cases.add(new Case(header.use(index), index, unclearFlags())));
+    Optional.ofNullable(table.units())
+        .map(Field::index)
+        .ifPresent(
+            index ->
+                unitLeftBlank(table, index, survey.units())
+                    .ifPresent(doubt -> cases.add(new Case(header.use(index), index, doubt))));
     if (!cases.isEmpty()) {
       table.forEach(this::count);
       cases.removeIf(each -> each.rows == 0);
@@ -98,6 +105,30 @@ final class Doubts {
       }
     }
     return applying.isEmpty() || row.validity() != Validity.INVALID ? applying : List.of();
+  }
+
+  /** A blank may stand for the unit above it, or for the usual one. That matters if they differ. */
+  private static Optional<Doubt> unitLeftBlank(InputTable table, int index, Entries units) {
+    List<Field> bare =
+        table.fields().stream()
+            .filter(field -> field.column().isMeasured() && field.unit().isNone())
+            .toList();
+    boolean differ =
+        units.distinct().stream()
+            .map(cell -> table.unitIn(cell).asInSolution())
+            .anyMatch(
+                unit ->
+                    bare.stream()
+                        .map(Field::wanted)
+                        .anyMatch(usual -> unit.convertsTo(usual) && !unit.equalsInSize(usual)));
+    Predicate<TableRow> blank =
+        row ->
+            table.unitIn(row.cells().cell(index)).isNone()
+                && bare.stream()
+                    .map(Field::column)
+                    .anyMatch(column -> row.number(column).isPresent() && !row.statesUnit(column));
+    return Optional.of(new Doubt(Text.EMPTY, blank, LayoutFinding.UNIT_LEFT_BLANK))
+        .filter(any -> differ);
   }
 
   private static Doubt unclearFlags() {

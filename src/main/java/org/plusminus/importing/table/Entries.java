@@ -63,6 +63,9 @@ final class Entries {
       if (next == '<' || next == '>' || next == '≤' || next == '≥') {
         return !contents.contains(Content.BOUND);
       }
+      if (next == 'x' && digit && !contents.contains(Content.ALARM)) {
+        return true;
+      }
       if (letters > 2 && text.indexOf(' ') >= 0 && !contents.contains(Content.ALARM)) {
         return true;
       }

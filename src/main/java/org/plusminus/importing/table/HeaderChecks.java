@@ -41,6 +41,12 @@ record HeaderChecks(Header header) {
     return findings.stream().distinct().toList();
   }
 
+  /** Whether it is about a remark such as (x10) or (µM), which is hardly a mere remark. */
+  static boolean mayScale(Finding finding) {
+    return finding.code().equals(TableFinding.UNIT_NOT_UNDERSTOOD.code())
+        && finding.subject().toString().matches(".{1,3}|.*\\d.*");
+  }
+
   /** An error that goes on to show the table's columns, and how to assign them. */
   Finding offering(Finding error) {
     List<Text> columns =
@@ -86,7 +92,13 @@ record HeaderChecks(Header header) {
   private static List<Finding> unitFindings(Column column, Heading heading) {
     WrittenUnit unit = Header.unitOf(column, heading);
     return unit.symbol().equals(heading.unit().symbol())
-        ? heading.clashWith(column.unit()).stream().toList()
+        ? heading.clashWith(column.unit()).stream()
+            .map(
+                each ->
+                    mayScale(each)
+                        ? each.withCure(Text.of("layout.offer.unit", column.id()))
+                        : each)
+            .toList()
         : List.of(
             LayoutFinding.UNIT_IN_SOLUTION.at(
                 heading.cell().location(), heading.unit().symbol(), unit.symbol()));

@@ -54,8 +54,13 @@ public final class InputTable {
             .findFirst()
             .orElse(null);
     flags = header.columns().get(Validity.COLUMN);
-    survey = survey(block);
+    List<Row> lines = new ArrayList<>();
+    survey = survey(block, lines);
+    lines.addAll(survey.notes());
+    ofAllRows.addAll(
+        Titles.doubts(header, lines, line -> header.request().lineMayCount().test(this, line)));
     findings.addAll(ofAllRows);
+    ofAllRows.addAll(findings.stream().filter(HeaderChecks::mayScale).toList());
     findings.addAll(survey.findings());
     RefusedException.throwOnError(findings);
     if (survey.rowCount() == 0) {
@@ -74,19 +79,21 @@ public final class InputTable {
    *     many, or if its headings are wrong
    */
   public static InputTable find(Book book, String sheetNames, List<Column> columns) {
-    return find(book, new TableRequest(sheetNames, columns, List::of), ImportLayout.NONE);
+    return find(book, TableRequest.of(sheetNames, columns), ImportLayout.NONE);
   }
 
   /** As {@link #find}, but empty if no sheet has all of the required columns. */
   public static Optional<InputTable> findIfPresent(
       Book book, String sheetNames, List<Column> columns) {
-    return findIfPresent(book, new TableRequest(sheetNames, columns, List::of));
+    return findIfPresent(book, TableRequest.of(sheetNames, columns));
   }
 
   /** As {@link #find}, by what the user says of the table, and with doubts on what is not read. */
   @Internal
   public static InputTable find(Book book, TableRequest request, ImportLayout layout) {
-    InputTable table = new InputTable(book, new TableSearch(book, request, layout).theOnly());
+    TableSearch search = new TableSearch(book, request, layout);
+    InputTable table = new InputTable(book, search.theOnly());
+    table.findings.addAll(search.passedOver());
     table.doubts = new Doubts(table, table.header, table.survey, request.suspicions());
     return table;
   }
@@ -106,6 +113,13 @@ public final class InputTable {
   public WrittenUnit unit(Column column) {
     Field field = field(column);
     return field == null ? column.unit() : field.wanted();
+  }
+
+  /** Whether a column's heading or the layout says which unit its numbers are in. */
+  @Internal
+  public boolean statesUnit(Column column) {
+    Field field = field(column);
+    return field != null && !field.unit().isNone();
   }
 
   /** Whether the user gave a column that role. */
@@ -290,12 +304,16 @@ public final class InputTable {
     }
   }
 
-  /** Most tables have no blocks, so they are looked for only if one is named or seems to start. */
-  private Survey survey(Optional<String> block) {
+  /**
+   * Most tables have no blocks, so they are looked for only if one is named or seems to start.
+   *
+   * @param lines takes the titles of what is read
+   */
+  private Survey survey(Optional<String> block, List<Row> lines) {
     if (block.isEmpty()) {
       Survey whole = new Survey(header, fields, format, row -> true);
       if (!whole.isInterrupted()) {
-        ofAllRows.addAll(Titles.doubts(header, header.titles()));
+        lines.addAll(header.titles());
         return whole;
       }
     }
@@ -305,7 +323,7 @@ public final class InputTable {
     }
     String title = block.orElse(ImportLayout.ALL_BLOCKS);
     IntPredicate rows = blocks.rowsOf(title);
-    ofAllRows.addAll(Titles.doubts(header, blocks.titleRowsOf(title)));
+    lines.addAll(blocks.titleRowsOf(title));
     return new Survey(header, fields, format, rows);
   }
 

@@ -29,6 +29,8 @@ public enum LayoutFinding implements FindingKind {
   TITLE_MAY_COUNT(Severity.WARNING),
   TABLE_ENDS(Severity.WARNING),
   UNIT_OVERRULED(Severity.WARNING),
+  UNIT_LEFT_BLANK(Severity.WARNING),
+  SHEET_NOT_READ(Severity.WARNING),
   FILTER_NEARLY_MET(Severity.WARNING),
   FILTER_UNMATCHED(Severity.WARNING),
   COLUMNS_NOT_READ(Severity.INFO),

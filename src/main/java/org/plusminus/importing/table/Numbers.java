@@ -137,6 +137,10 @@ public final class Numbers {
   }
 
   private static Value stored(Cell cell, double number) {
+    if (cell.showsBound()) {
+      return Value.missing(cell)
+          .with(TableFinding.VALUE_CENSORED.at(cell.location(), cell.shown()));
+    }
     return cell.isPercent()
         ? Value.of(
             cell, BigDecimal.valueOf(number).movePointRight(2).doubleValue(), WrittenUnit.PERCENT)

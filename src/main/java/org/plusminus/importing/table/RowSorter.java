@@ -18,7 +18,7 @@ final class RowSorter {
           "mean|average|median|total|sum|standard deviation|std dev|stdev|maximum|minimum|%RSD|RSD%"
               + "|relative standard deviation|rel. std. dev.|Mittelwert|Durchschnitt|Summe|Gesamt|Standardabweichung");
 
-  /** "Max" or "SD" may also be a person or a laboratory, and counts only next to another label. */
+  /** "Max" or "SD" may also be a person or a laboratory, and counts only among other labels. */
   private static final Set<String> SHORT_STATISTICS =
       Words.keys("max|min|avg|SD|std|RSD|CV|CV%|%CV|count|range|variance|MW|Stabw|Anzahl");
 
@@ -27,14 +27,18 @@ final class RowSorter {
   /** So that a file of notes cannot fill the memory with findings. */
   private static final int MOST_FINDINGS = 100;
 
+  private static final int MOST_NOTES = 1000;
+
   private final Header header;
   private final IntConsumer retract;
   private final List<Finding> findings = new ArrayList<>();
+  private final List<Row> notes = new ArrayList<>();
   private final List<Cell> labels = new ArrayList<>();
   private int previousRow;
   private int headingsToCome;
   private boolean dataSeen;
   private boolean interrupted;
+  private boolean inStatistics;
   private boolean ended;
 
   /**
@@ -75,6 +79,11 @@ final class RowSorter {
     return interrupted;
   }
 
+  /** The first rows that are a line of words. */
+  List<Row> notes() {
+    return notes;
+  }
+
   List<Finding> findings() {
     return findings;
   }
@@ -103,20 +112,29 @@ final class RowSorter {
         || header.keyColumns().stream()
             .anyMatch(index -> index != first.column() && !row.cell(index).isBlank())) {
       labels.clear();
+      inStatistics = false;
       return false;
     }
-    if (labels.size() == 1 && !isPlain(labels.get(0))) {
-      retract.accept(labels.get(0).row());
-      note(TableFinding.SUMMARY_ROW_SKIPPED, labels.get(0));
+    if (labels.size() == MOST_FINDINGS) {
+      labels.clear();
     }
-    boolean summary = isPlain(first) || !labels.isEmpty();
-    if (labels.size() < 2) {
-      labels.add(first);
+    labels.add(first);
+    if (!isPlain(first)
+        && !inStatistics
+        && (labels.size() < 2 || labels.stream().allMatch(RowSorter::isName))) {
+      return false;
     }
-    if (summary) {
-      note(TableFinding.SUMMARY_ROW_SKIPPED, first);
+    inStatistics = true;
+    for (Cell label : labels) {
+      retract.accept(label.row());
+      note(TableFinding.SUMMARY_ROW_SKIPPED, label);
     }
-    return summary;
+    labels.clear();
+    return true;
+  }
+
+  private static boolean isName(Cell label) {
+    return Set.of("max", "min").contains(Words.key(label.text()));
   }
 
   private static boolean isPlain(Cell label) {
@@ -144,6 +162,9 @@ final class RowSorter {
     boolean prose =
         row.index() > previousRow + 1 || text.split(" ", -1).length > 3 || text.contains(": ");
     boolean alone = row.cells().size() == 1 && first.kind() == Cell.Kind.TEXT;
+    if ((alone || text.startsWith("# ")) && notes.size() < MOST_NOTES) {
+      notes.add(row);
+    }
     interrupted |= alone && !dataSeen;
     if (text.startsWith("# ")
         || (alone && prose && !Character.isDigit(text.charAt(0)))

@@ -31,6 +31,8 @@ final class Survey {
   private final BitSet records = new BitSet();
   private final BitSet rows = new BitSet();
   private final Map<Integer, Entries> unread = new TreeMap<>();
+  private final Entries units = new Entries();
+  private final int unitColumn;
   private final RowSorter sorter;
   private final UnnamedColumns unnamed;
   private final List<Range> merged;
@@ -47,6 +49,12 @@ final class Survey {
     for (int index = 0; index < header.rows().width(); index++) {
       decided.set(index, header.use(index).how() != ColumnUse.How.UNREAD);
     }
+    unitColumn =
+        fields.stream()
+            .filter(field -> field.column().has(Column.Trait.GIVES_UNITS))
+            .mapToInt(Field::index)
+            .findFirst()
+            .orElse(-1);
     sorter = new RowSorter(header, this::drop);
     unnamed = new UnnamedColumns(header, format);
     filter = new RowFilter(header);
@@ -99,6 +107,15 @@ final class Survey {
     return sorter.isInterrupted();
   }
 
+  List<Row> notes() {
+    return sorter.notes();
+  }
+
+  /** What the column of units holds, if there is one. */
+  Entries units() {
+    return units;
+  }
+
   UnnamedColumns unnamed() {
     return unnamed;
   }
@@ -148,6 +165,8 @@ final class Survey {
       filled.set(cell.column());
       if (!decided.get(cell.column())) {
         unread.computeIfAbsent(cell.column(), first -> new Entries()).add(cell);
+      } else if (cell.column() == unitColumn) {
+        units.add(cell);
       }
     }
     if (!hiddenSeen && cells.get(0).isHidden() && cells.stream().allMatch(Cell::isHidden)) {

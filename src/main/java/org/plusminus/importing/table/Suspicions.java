@@ -47,7 +47,8 @@ public final class Suspicions {
     Text flags = Text.of("layout.holds.flags", column.examples());
     if (column.holds(Content.VALID) || column.mentions(FLAGS)) {
       return column.doubt(
-          flags, cell -> !List.of(Content.VALID, Content.NOTHING).contains(Content.of(cell)));
+          flags,
+          cell -> Content.of(cell) != Content.NOTHING && column.validity(cell) != Validity.VALID);
     }
     return column.holds(Content.INVALID, Content.ALARM)
         ? column.doubt(
@@ -59,6 +60,7 @@ public final class Suspicions {
   /** Yes and no under an unknown heading: either may be the one that rules a row out. */
   public static Optional<Doubt> yesAndNo(UnreadColumn column) {
     return column.holdsOnly(Content.YES, Content.NO)
+            && !column.all(cell -> column.validity(cell) == Validity.VALID)
         ? column.doubt(Text.of("layout.holds.flags", column.examples()))
         : Optional.empty();
   }

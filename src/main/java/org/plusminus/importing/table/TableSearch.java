@@ -15,6 +15,7 @@ import org.plusminus.text.Text;
 final class TableSearch {
   private final Book book;
   private final TableRequest request;
+  private final List<Sheet> others;
   private final List<Header> headers = new ArrayList<>();
 
   /**
@@ -47,6 +48,7 @@ final class TableSearch {
         unread.removeIf(preference);
       }
     }
+    others = unread.stream().filter(sheet -> !sheet.isHidden()).toList();
     if (headers.isEmpty() && !refusals.isEmpty()) {
       throw refusals.get(0);
     }
@@ -89,6 +91,25 @@ final class TableSearch {
       throw new RefusedException(new HeaderChecks(best).offering(none));
     }
     return best;
+  }
+
+  /** A warning for each further sheet with such a table, where one was chosen by its name. */
+  List<Finding> passedOver() {
+    return others.stream()
+        .filter(this::hasTable)
+        .map(sheet -> LayoutFinding.SHEET_NOT_READ.at(sheet.location(), sheet.name()))
+        .toList();
+  }
+
+  private boolean hasTable(Sheet sheet) {
+    try {
+      return HeadingSearch.in(sheet, request, ImportLayout.NONE)
+          .filter(
+              header -> header.isComplete() && header.named() > 1 && !header.firstRows().isEmpty())
+          .isPresent();
+    } catch (RefusedException unreadable) {
+      return false;
+    }
   }
 
   private List<Sheet> named(String name) {

@@ -3,27 +3,27 @@ package org.plusminus.importing.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plusminus.finding.Finding;
 
-/** Looks through the rows above a table for what changes its numbers: a unit or a dilution. */
+/** Looks through a table's titles and notes for what may change its results, such as a unit. */
 final class Titles {
-  private static final Set<String> DILUTION =
-      Words.keys("dilution|dil|diluted|multiplier|Verdünnung|Verdünnungsfaktor|verdünnt");
   private static final Set<String> UNIT = Words.keys("unit|units|in|Einheit|Einheiten");
   private static final Pattern GAP = Pattern.compile("[\\s:;=()\\[\\]]+|[,.](?:\\s|$)");
-  private static final Pattern NUMBER = Pattern.compile("\\d+(?:[.,]\\d+)?");
-  private static final Pattern ONE = Pattern.compile("1(?:[.,]0+)?");
 
   private Titles() {}
 
-  static List<Finding> doubts(Header header, List<Row> titles) {
-    return titles.stream().flatMap(row -> doubt(header, row).stream()).toList();
+  static List<Finding> doubts(Header header, List<Row> titles, Predicate<String> mayCount) {
+    return titles.stream()
+        .flatMap(row -> doubt(header, row, mayCount).stream())
+        .distinct()
+        .toList();
   }
 
-  private static Optional<Finding> doubt(Header header, Row row) {
+  private static Optional<Finding> doubt(Header header, Row row, Predicate<String> mayCount) {
     String line =
         row.cells().stream()
             .map(cell -> Words.oneLine(cell.text()))
@@ -32,19 +32,13 @@ final class Titles {
         .anyMatch(ignored -> ignored.value().equals(line))) {
       return Optional.empty();
     }
-    boolean dilutes =
-        Words.mentions(line, DILUTION)
-            && NUMBER
-                .matcher(line)
-                .results()
-                .anyMatch(each -> !ONE.matcher(each.group()).matches());
     boolean otherUnit =
         Words.mentions(line, UNIT)
             && GAP.splitAsStream(line)
                 .flatMap(word -> WrittenUnit.parse(word).stream())
                 .flatMap(unit -> Stream.of(unit, unit.asInSolution()))
                 .anyMatch(unit -> contradicts(header, unit));
-    return dilutes || otherUnit
+    return otherUnit || mayCount.test(line)
         ? Optional.of(LayoutFinding.TITLE_MAY_COUNT.at(row.cells().get(0).location(), line))
         : Optional.empty();
   }

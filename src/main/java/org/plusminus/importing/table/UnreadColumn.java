@@ -120,6 +120,11 @@ public final class UnreadColumn {
     return row.cells().cell(index);
   }
 
+  /** What the cell would say, if this column were that of the flags. */
+  Validity validity(Cell cell) {
+    return Validity.of(rows.heading(index), cell);
+  }
+
   /** Empty unless the cell is a number beyond doubt. */
   public OptionalDouble number(Cell cell) {
     return table.numbers().read(cell).number();

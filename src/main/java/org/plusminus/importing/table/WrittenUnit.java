@@ -132,7 +132,7 @@ public record WrittenUnit(String symbol, String dimension, BigDecimal size) {
         "L 1 l dm3 litre litres liter liters");
     define(all, "volume", "m³ 1e3 m3 cbm");
     define(all, "time", "s 1 s sec sek", "min 60 min mins minute minutes minuten");
-    define(all, "time", "h 3600 h hr hrs hour hours std stunden");
+    define(all, "time", "h 3600 h hr hrs hour hours std stunden h:mm hh:mm hh:mm:ss h:min");
     define(all, "length", "m 1 m", "km 1e3 km");
     define(all, "°C", "°C 1 °c degc celsius");
     define(all, "°F", "°F 1 °f degf");

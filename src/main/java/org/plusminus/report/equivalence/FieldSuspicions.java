@@ -41,6 +41,12 @@ record FieldSuspicions(Function<DataColumn, Column> roles) {
               + "|limit|uncertainty|sd|flow|volume|mass|filter|temp|temperature|serial|sn|id|nr"
               + "|status|flag|Mittel|Mittelwert|Differenz|Grenzwert|Volumen|Masse|Seriennummer");
 
+  private static final Set<String> CAPTURE =
+      Words.keys("capture|coverage|completeness|Verfügbarkeit|Datenverfügbarkeit|Erfassung");
+
+  /** In percent. A 1 may be the whole as a fraction. */
+  private static final double LEAST_CAPTURE = 75;
+
   /** Filters may be changed at a few different times of day. */
   private static final int FEWEST_TIMES = 12;
 
@@ -49,6 +55,7 @@ record FieldSuspicions(Function<DataColumn, Column> roles) {
         this::dates,
         Suspicions::severalKinds,
         FieldSuspicions::instruments,
+        FieldSuspicions::capture,
         column -> labels(column, Inputs.CAMPAIGN, CAMPAIGNS),
         column -> labels(column, Inputs.SITE, SITES),
         column -> second(column, Channel.RM2, REFERENCES, CANDIDATES),
@@ -101,6 +108,16 @@ record FieldSuspicions(Function<DataColumn, Column> roles) {
     boolean names = column.isNamed(INSTRUMENTS) || column.holdsOnly(Content.WORDS);
     return names && column.mentions(INSTRUMENTS) && !column.mentions(SERIAL)
         ? kinds(column)
+        : Optional.empty();
+  }
+
+  /** A daily mean of too few hours is no result. */
+  private static Optional<Doubt> capture(UnreadColumn column) {
+    return column.mentions(CAPTURE)
+        ? column.doubt(
+            Text.of("study.holds.capture"),
+            cell ->
+                column.number(cell).stream().anyMatch(share -> share < LEAST_CAPTURE && share != 1))
         : Optional.empty();
   }
 

@@ -50,6 +50,12 @@ record Coverage(double inHeading, boolean inRows) {
     return STANDARD;
   }
 
+  /** Whether a note calls uncertainties expanded of which their heading does not say which kind. */
+  static boolean isOnlyIn(String note, String heading) {
+    boolean expanded = statedIn(note) > 1 || note.matches("(?is).*(expanded|erweitert).*");
+    return expanded && statedIn(heading) == 0 && !heading.matches("(?is).*standard.*");
+  }
+
   /** 0 if the heading states none. */
   static double statedIn(String heading) {
     Matcher stated = STATED.matcher(heading);

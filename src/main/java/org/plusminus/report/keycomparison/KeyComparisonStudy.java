@@ -104,6 +104,12 @@ public final class KeyComparisonStudy implements Study {
   }
 
   @Override
+  public boolean lineMayCount(String line, Function<DataColumn, String> headings) {
+    return headings.apply(ResultsTable.K).isEmpty()
+        && Coverage.isOnlyIn(line, headings.apply(ResultsTable.U));
+  }
+
+  @Override
   public Optional<Notation> notation(TableKind kind) {
     return Optional.of(WrittenValues.NOTATION);
   }

@@ -74,6 +74,16 @@ public interface Study {
     return List.of();
   }
 
+  /**
+   * Whether a title or a note of a table may change a result, other than by a unit.
+   *
+   * @param headings gives each column's heading; empty if the table lacks it
+   */
+  @Internal
+  default boolean lineMayCount(String line, Function<DataColumn, String> headings) {
+    return false;
+  }
+
   @Internal
   default Optional<Notation> notation(TableKind kind) {
     return Optional.empty();

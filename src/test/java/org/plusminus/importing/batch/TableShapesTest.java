@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plusminus.testing.SamplesRun;
+import org.plusminus.testing.Sheets;
 
 /**
  * The same two samples, 20 and 30 µg/mL of benzene, in many shapes. A slash and a space end a line.
@@ -39,6 +41,11 @@ class TableShapesTest {
           sample,value,unit / A,20,ppm / B,0.03,mg/mL                                  |
           sample,value / A,20 ng/µL / B,30000 ppb                                      |
           sample,value,, / A,20,,7.5 / B,30,,7.5                                       |
+          Flow: 200 mL/min / Analyte: Benzene (CAS 71-43-2) / sample,value / A,20 / B,30 |
+          sample,value,duration [h:mm] / X10 11:20,20,0:50 / Lily,30,0:50              |
+          sample,value,Status,Valid / A,20,ok,yes / B,30,Final,yes                     |
+          sample,value,unit / A,20,mg/L / B,30,                                        |
+          sample,value / A,20 / B,30 / Min,20 / Max,30 / Avg,25 / Max,1                |
           Units: µg/mL / Dilution: 1.0 / sample,value / A,20 / B,30                    |
           Sample report / Operator,AB / Runs,2 /  / ID,Amt,Area / A,20,5140 / B,30,7698 | --column value=B --column sample=ID
           ,Conc. [ng/mL], / ID,Toluene,Benzene / A,1,20000 / B,1,30000                 | --column value=Benzene
@@ -68,6 +75,18 @@ class TableShapesTest {
       textBlock =
           """
           Monday / sample,value / A,20 /  / Tuesday / sample,value / B,30 | blocks-joined
+          Monday / sample,value / A,20 /  / Tuesday / sample,value / A,30 | blocks-joined
+          Flow rate: 0.05 L/min / sample,value / A,20 / B,30              | title-may-count
+          Probenahmedauer;15;min / sample;value / A;20 / B;30             | title-may-count
+          Desorption with 5 mL CS2 / sample,value / A,20 / B,30           | title-may-count
+          Analyte: Ethylbenzene / sample,value / A,20 / B,30              | title-may-count
+          sample,value / A,20 /  / Diluted 1:100 / B,30                   | title-may-count
+          sample,value / A,20 / B,30 /  / All values in mg/mL             | title-may-count
+          sample,value (x10) / A,20 / B,30                                | unit-not-understood
+          sample,section,value / A1,front,20 / A2,back,30                 | column-may-count
+          sample;value;von;bis / A;20;08.00;08.15 / B;30;09.00;09.15      | column-may-count
+          sample,value / A 1:100,20 / B (10x),30                          | name-has-dilution
+          sample,value,duration [min] / A,20,0:50 / B,30,0:50             | time-under-minutes
           Unit: mg/mL / sample,value / A,20 / B,30                        | title-may-count
           Dilution factor,10 /  / sample,value / A,20 / B,30              | title-may-count
           sample;value / A;20;5,5 / B;30;7,5                              | column-may-count
@@ -137,7 +156,30 @@ class TableShapesTest {
   }
 
   @Test
+  void aUnitThatIsWrittenOnlyOnceLeavesTheOtherRowsInDoubt() {
+    SamplesRun samples = run("sample,value,Units / A,0.02,mg/mL / B,0.03,", null);
+
+    assertThat(samples.verdicts()).containsExactly("below", "");
+    assertThat(samples.message("unit-left-blank")).contains("C “Units”");
+  }
+
+  @Test
+  void aWorkbookHidesNeitherABoundInAFormatNorASecondSheet() {
+    XSSFWorkbook workbook =
+        Sheets.workbook("[Samples]\nsample,value\nA,20\n[Day 2]\nsample,value\nB,30");
+    Sheets.style(workbook, "Samples!B2", "\">\"0.0", false);
+    SamplesRun samples =
+        SamplesRun.of(
+            folder, SamplesRun.BENZENE, Sheets.save(workbook, folder.resolve("two.xlsx")));
+
+    assertThat(samples.betas()).containsExactly("");
+    assertThat(samples.message("value-censored")).contains(">20");
+    assertThat(samples.message("sheet-not-read")).contains("Day 2");
+  }
+
+  @Test
   void aPersonCalledMaxIsNoMaximum() {
+    assertThat(run("sample,value / Max,20 / Min,30 / Tom,25", null).betas()).hasSize(3);
     assertThat(run("sample,value / Max,20 / Eva,30 / Mean,25", null).column("sample"))
         .containsExactly("Max", "Eva");
   }

@@ -147,6 +147,10 @@ class UnreadColumnsTest {
           include          | yes        | ?
           Remark           | sunny      | pump failed after an hour
           Bemerkung        | -          | 1:10 verdünnt
+          Comment          | -          | 1:100 dil.
+          Comment          | fine       | over range
+          Bemerkung        | sonnig     | Pumpe ausgefallen
+          LOD [µg/mL]      | 0.1        | 40
           Einh.            | µg/mL      | mg/mL
           what             | benzene    | Xylene
           Type             | Sample     | QC 2
@@ -191,6 +195,9 @@ class UnreadColumnsTest {
       textBlock =
           """
           Place            | Control room     | Hall 2
+          RH               | 50               | 40
+          Room             | 100              | 200
+          Date             | 2026-03-04 10:15 | 2026-03-04 11:15
           Vial             | 10               | 20
           Area             | 5140             | 7698
           RT [min]         | 4.11             | 4.12

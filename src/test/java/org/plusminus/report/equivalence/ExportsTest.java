@@ -68,6 +68,17 @@ class ExportsTest {
   }
 
   @Test
+  void aLowDataCaptureWithholdsTheVerdict() {
+    String rows =
+        "date,rm1,cm1,Data capture [%]\n2024-01-13,10,10.4,100\n2024-01-14,20,20.9,96\n2024-01-15,30,30.8,100\n2024-01-16,15,15.1,";
+
+    assertThat(run(new Csv(rows + "20\n"), "--fraction pm2.5").codes())
+        .contains("verdict-withheld");
+    assertThat(run(new Csv(rows + "80\n"), "--fraction pm2.5").codes())
+        .doesNotContain("verdict-withheld");
+  }
+
+  @Test
   void theDateOfAnExportIsNotTheDateOfItsRows() {
     Run run =
         run(
@@ -179,7 +190,7 @@ class ExportsTest {
   @Test
   void aColumnOfUnitsConvertsItsRows() {
     Csv units =
-        DAYS.with("Unit", "µg/m³", "mg/m3", "ug/m3", "")
+        DAYS.with("Unit", "µg/m³", "mg/m3", "ug/m3", "ugm-3")
             .edited(csv -> csv.replace("20,20.9", "0.02,0.0209"));
     Run run = run(units, "");
     assertThat(run.json().get("regressions")).isEqualTo(run(DAYS, "").json().get("regressions"));

@@ -40,6 +40,21 @@ class ResultFormsTest {
   }
 
   @Test
+  void aCoverageFactorInATitleWithholdsTheVerdicts() {
+    String rows = "\nA,5.02,0.06\nB,4.98,0.06\nC,5.00,0.06\nD,5.10,0.04\n";
+    String title = "Uncertainties are expanded (k = 2)\nlab,value,";
+
+    assertThat(
+            Run.of("key-comparison", new Csv(title + "uncertainty" + rows).in(folder), "--json")
+                .codes())
+        .contains("title-may-count", "verdict-withheld");
+    assertThat(
+            Run.of("key-comparison", new Csv(title + "U (k = 2)" + rows).in(folder), "--json")
+                .codes())
+        .doesNotContain("verdict-withheld");
+  }
+
+  @Test
   void aResultThatIsNotIncludedStaysOutOfTheMean() {
     Run run = run(Csv.named("include-column.csv"));
     assertThat(run.json().at("/measurands/0/reference").asDouble()).isCloseTo(5, within(1e-12));

@@ -110,7 +110,7 @@ class SamplesPreviewTest extends AirTestBase {
     assertThat(window.wordsOf("tally")).isEqualTo("With a result: 1");
 
     runBatch(write("tuesday.csv", "Dilution: 10\nsample,value\nA,20\n"));
-    assertThat(window.wordsOf("preview")).contains("“Dilution: 10” stands above the table");
+    assertThat(window.wordsOf("preview")).contains("“Dilution: 10” is not used");
     confirm();
     assertThat(window.wordsOf("tally")).contains("without a verdict: 1");
   }
