@@ -37,7 +37,8 @@ record SampleLines(Settings settings) {
         || (Words.mentions(line, EXTRACTION)
             && givesOtherVolume(line, AirSettings.EXTRACTION_VOLUME))
         || (Words.mentions(line, DIGESTION) && givesOtherVolume(line, AirSettings.DIGESTION_VOLUME))
-        || namesOtherAnalyte(line);
+        || namesOtherAnalyte(line)
+        || titlesOtherBlock(table, line);
   }
 
   private boolean dilutes(String line) {
@@ -72,6 +73,15 @@ record SampleLines(Settings settings) {
                     named.start() == 0
                         && !Words.key(named.group(1)).equals(own)
                         && !Words.mentions(named.group(1), Set.of(own)));
+  }
+
+  /** Where one block is titled with the datasheet's analyte, any other is of another. */
+  private boolean titlesOtherBlock(InputTable table, String line) {
+    Set<String> own =
+        settings.find(AirSettings.ANALYTE).map(Words::key).map(Set::of).orElse(Set.of());
+    return table.blockTitles().stream().anyMatch(title -> Words.mentions(title, own))
+        && table.blockTitles().stream().anyMatch(title -> !title.isEmpty() && line.endsWith(title))
+        && !Words.mentions(line, own);
   }
 
   private boolean applies(Setting<?> setting) {

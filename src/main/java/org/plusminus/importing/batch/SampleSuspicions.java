@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Procedure;
 import org.plusminus.importing.table.Cell;
@@ -84,9 +85,13 @@ final class SampleSuspicions {
     this.settings = settings;
   }
 
-  /** The most telling first. None is asked about the columns of another analyte. */
+  /** The most telling first. Only one is asked about the columns of another analyte. */
   List<Suspicion> all() {
-    return List.<Suspicion>of(
+    return Stream.concat(Stream.<Suspicion>of(this::ownAnalyte), ofOwnGroup()).toList();
+  }
+
+  private Stream<Suspicion> ofOwnGroup() {
+    return Stream.<Suspicion>of(
             this::dilution,
             SampleSuspicions::added,
             SampleSuspicions::sections,
@@ -105,11 +110,16 @@ final class SampleSuspicions {
             this::corrected,
             this::furtherAmount,
             column -> column.mentions(HARMLESS) ? Optional.empty() : Suspicions.factors(column))
-        .stream()
-        .<Suspicion>map(
+        .map(
             each ->
-                column -> column.isOfOtherGroupThan(value) ? Optional.empty() : each.about(column))
-        .toList();
+                column -> column.isOfOtherGroupThan(value) ? Optional.empty() : each.about(column));
+  }
+
+  private Optional<Doubt> ownAnalyte(UnreadColumn column) {
+    return settings
+        .find(AirSettings.ANALYTE)
+        .filter(analyte -> column.rivals(value, Set.of(Words.key(analyte))))
+        .map(analyte -> new Doubt(Text.of("batch.holds.own-analyte", analyte), row -> true));
   }
 
   /** Metals have a dilution for all samples, which a row's own may be or may come on top of. */

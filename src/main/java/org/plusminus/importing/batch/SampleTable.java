@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ import org.plusminus.importing.table.TableFinding;
 import org.plusminus.importing.table.TableRequest;
 import org.plusminus.importing.table.TableRow;
 import org.plusminus.importing.table.Validity;
+import org.plusminus.importing.table.Words;
 import org.plusminus.importing.table.WrittenUnit;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
@@ -59,6 +61,10 @@ public final class SampleTable {
   private static final Pattern DILUTED =
       Pattern.compile(
           "(?iu)(?<=[\\s_(-])(1 ?: ?(2|4|\\d*[05])|\\d+ ?x|x\\d*[05]|dil|diluted|verdünnt)(?![\\p{L}\\d:])");
+
+  private static final Set<String> MOMENTS =
+      Words.keys(
+          "start|begin|stop|end|from|to|Beginn|Anfang|Ende|von|bis|Uhrzeit|Startzeit|Endzeit");
 
   private final Unit unit;
   private final Column value;
@@ -178,11 +184,11 @@ public final class SampleTable {
     if (isDiluted(name)) {
       findings = withDoubt(findings, SamplesFinding.NAME_HAS_DILUTION.at(row.location(NAME), name));
     }
-    if (!findings.isEmpty() && isMinutesOrHours(row)) {
+    if (!findings.isEmpty() && table.has(DURATION) && hasUnclearTime(row)) {
       findings =
           withDoubt(
               findings,
-              SamplesFinding.TIME_UNDER_MINUTES.at(row.location(DURATION), row.text(DURATION)));
+              SamplesFinding.DURATION_UNCLEAR.at(row.location(DURATION), row.text(DURATION)));
     }
     for (Finding doubt : row.doubts()) {
       findings = inDoubt(findings, doubt, row.location(value));
@@ -224,12 +230,13 @@ public final class SampleTable {
     return possible && DILUTED.matcher(name).find();
   }
 
-  /** Under a heading in minutes or seconds, 15:00 may be 15 minutes. */
-  private boolean isMinutesOrHours(TableRow row) {
+  /** Under a heading in minutes, 15:00 may be 15 of them; under "Start", it is a time of day. */
+  private boolean hasUnclearTime(TableRow row) {
+    boolean hours =
+        !table.statesUnit(DURATION) || row.writtenUnit(DURATION).equalsInSize(WrittenUnit.of("h"));
     return row.findings().stream()
             .anyMatch(each -> each.code().equals(TableFinding.TIME_AS_DURATION.code()))
-        && table.statesUnit(DURATION)
-        && !row.writtenUnit(DURATION).equalsInSize(WrittenUnit.of("h"));
+        && (!hours || Words.mentions(table.heading(DURATION), MOMENTS));
   }
 
   /** Scripts know a unit that does not fit its sample by a code of its own. */

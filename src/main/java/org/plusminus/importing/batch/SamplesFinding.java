@@ -7,7 +7,7 @@ import org.plusminus.finding.Severity;
 enum SamplesFinding implements FindingKind {
   SAMPLES_COLUMN_UNUSED,
   NAME_HAS_DILUTION,
-  TIME_UNDER_MINUTES,
+  DURATION_UNCLEAR,
   SAMPLE_UNIT_DIFFERS;
 
   @Override

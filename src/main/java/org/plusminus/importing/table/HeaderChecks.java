@@ -3,6 +3,7 @@ package org.plusminus.importing.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.plusminus.finding.ColumnUse;
 import org.plusminus.finding.Finding;
@@ -12,6 +13,9 @@ import org.plusminus.text.Text;
 /** What is wrong with a table's headings, or with what the user says of them. */
 record HeaderChecks(Header header) {
   private static final int MOST_NAMED = 40;
+  private static final Pattern SCALE =
+      Pattern.compile(
+          "[x×*·] ?\\d.*|\\d+ ?[x×]|1 ?: ?\\d+|10+(\\^?-?\\d|[²³⁻].*)?|1[eE]-?\\d|[pnuµμm]M|pp[tq]");
 
   /** What is wrong with the headings. The last error shows what was found. */
   List<Finding> findings() {
@@ -44,7 +48,7 @@ record HeaderChecks(Header header) {
   /** Whether it is about a remark such as (x10) or (µM), which is hardly a mere remark. */
   static boolean mayScale(Finding finding) {
     return finding.code().equals(TableFinding.UNIT_NOT_UNDERSTOOD.code())
-        && finding.subject().toString().matches(".{1,3}|.*\\d.*");
+        && SCALE.matcher(finding.subject().toString()).matches();
   }
 
   /** An error that goes on to show the table's columns, and how to assign them. */

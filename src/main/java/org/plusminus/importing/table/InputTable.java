@@ -29,6 +29,7 @@ public final class InputTable {
   private final Header header;
   private final List<Field> fields = new ArrayList<>();
   private final Map<String, WrittenUnit> parsedUnits = new HashMap<>();
+  private final List<String> blockTitles = new ArrayList<>();
   private final List<Finding> findings;
   private final Optional<CsvFormat> format;
   private final Survey survey;
@@ -122,6 +123,18 @@ public final class InputTable {
     return field != null && !field.unit().isNone();
   }
 
+  /** Those of all its blocks, read or not; none if it has no blocks. */
+  @Internal
+  public List<String> blockTitles() {
+    return List.copyOf(blockTitles);
+  }
+
+  /** All of the heading of a role's column on one line; empty if there is no such column. */
+  @Internal
+  public String heading(Column role) {
+    return has(role) ? header.rows().label(header.indexOf(role)) : "";
+  }
+
   /** Whether the user gave a column that role. */
   @Internal
   public boolean isAssigned(Column role) {
@@ -202,8 +215,11 @@ public final class InputTable {
             .filter(index -> survey.filled().get(index) || !headings().cell(index).isBlank())
             .mapToObj(header::use)
             .toList(),
+        header.said().filter().entrySet().stream()
+            .map(column -> nameOf(column.getKey()) + " = " + String.join(" / ", column.getValue()))
+            .toList(),
         layout().entries().stream()
-            .filter(entry -> !entry.kind().isUse())
+            .filter(entry -> entry.column().isEmpty())
             .map(ImportLayout.Entry::option)
             .toList(),
         survey.otherRows());
@@ -288,6 +304,11 @@ public final class InputTable {
         : Stream.concat(ofAllRows.stream(), ofColumns.stream()).toList();
   }
 
+  private String nameOf(int column) {
+    String label = header.rows().label(column);
+    return label.isEmpty() ? Location.columnName(column) : label;
+  }
+
   private void addField(Column column, Heading heading) {
     String instrument = header.said().instruments().get(column);
     Optional<Integer> key = header.longColumn(Column.Type.TEXT).map(header::indexOf);
@@ -321,6 +342,7 @@ public final class InputTable {
     if (block.isEmpty()) {
       blocks.undecided().ifPresent(ofAllRows::add);
     }
+    blockTitles.addAll(blocks.titles());
     String title = block.orElse(ImportLayout.ALL_BLOCKS);
     IntPredicate rows = blocks.rowsOf(title);
     lines.addAll(blocks.titleRowsOf(title));

@@ -128,7 +128,12 @@ public record Preview(
    * been decided on. Whatever is in doubt is asked about again, even a column that was kept.
    */
   public boolean isSettled() {
-    return !refused && !inDoubt && confirmed().equals(layout);
+    return !refused
+        && !inDoubt
+        && findings.stream()
+            .noneMatch(each -> each.code().equals(TableFinding.ENCODING_DOUBTFUL.code()))
+        && columns.stream().noneMatch(this::picksSingleRows)
+        && confirmed().equals(layout);
   }
 
   /** The lines above the table that may change its numbers. */
@@ -156,6 +161,13 @@ public record Preview(
   public Preview failed(ImportLayout tried, List<Finding> why) {
     return new Preview(
         tried, sheets, sheet, "", List.of(), List.of(), List.of(), 0, why, false, true);
+  }
+
+  /** A filter on a column with a role, such as the names, may drop a later file's new rows. */
+  private boolean picksSingleRows(Proposal column) {
+    return !column.use().role().equals(ColumnUse.FILTER)
+        && layout.all(Kind.WHERE).stream()
+            .anyMatch(entry -> entry.column().equals(column.reference()));
   }
 
   private static String numbers(HeadingRows rows) {

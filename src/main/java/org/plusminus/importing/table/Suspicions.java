@@ -90,13 +90,17 @@ public final class Suspicions {
         : Optional.empty();
   }
 
-  /** Round factors such as 1, 10 and 100, or 1:10, in the rows where they are not 1. */
+  /**
+   * Round factors such as 1, 10 and 100, or 1:10, in the rows where they are not 1. Two rows may be
+   * numbered.
+   */
   public static Optional<Doubt> factors(UnreadColumn column) {
     double[] factors =
         column.entries().stream().flatMapToDouble(cell -> factor(column, cell).stream()).toArray();
     long usual = Arrays.stream(factors).filter(ROUND_FACTORS::contains).count();
     boolean round =
         column.unit().isNone()
+            && !(Arrays.equals(factors, new double[] {1, 2}) && !column.repeats())
             && column.all(
                 cell -> Content.of(cell) == Content.NOTHING || factor(column, cell).isPresent())
             && (usual == factors.length

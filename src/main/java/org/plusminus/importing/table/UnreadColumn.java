@@ -67,6 +67,18 @@ public final class UnreadColumn {
             .anyMatch(other -> rows.heading(other).whole().equals(name));
   }
 
+  /**
+   * Whether it is a twin of a role's column, but has a word in its heading that the other lacks.
+   */
+  public boolean rivals(Column role, Set<String> word) {
+    Field field = table.field(role);
+    return field != null
+        && Words.mentions(rows.label(index), word)
+        && !Words.mentions(rows.label(field.index()), word)
+        && (isNamed(word)
+            || rows.heading(index).whole().equals(rows.heading(field.index()).whole()));
+  }
+
   /** One cell for each of its first different entries. */
   public List<Cell> entries() {
     return entries.distinct();

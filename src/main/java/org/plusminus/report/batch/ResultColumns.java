@@ -12,6 +12,7 @@ import org.plusminus.finding.ColumnUse;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Severity;
 import org.plusminus.importing.table.InputTable;
+import org.plusminus.importing.table.LayoutFinding;
 import org.plusminus.text.Language;
 
 /** The columns of a batch's output: all of the input's, then ours. Scripts rely on their names. */
@@ -113,6 +114,10 @@ final class ResultColumns {
     ofReading.stream()
         .filter(finding -> finding.severity() == Severity.WARNING && !doubts.containsKey(finding))
         .forEach(finding -> parts.add(finding.code()));
+    int dropped = input.account().otherRows();
+    if (dropped > 0) {
+      parts.add(LayoutFinding.ROWS_NOT_READ.code() + " (" + dropped + ")");
+    }
     List<ColumnUse> unread = input.account().those(ColumnUse.How.UNREAD);
     input.unreadColumns().ifPresent(note -> parts.add(named(note, unread)));
     return List.copyOf(parts);

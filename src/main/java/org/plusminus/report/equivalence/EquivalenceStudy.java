@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.plusminus.equivalence.Correction;
 import org.plusminus.equivalence.Equivalence;
 import org.plusminus.equivalence.EquivalenceSettings;
@@ -171,7 +172,13 @@ public final class EquivalenceStudy implements Study {
         verdict.summary(),
         sections,
         List.of(),
-        result.findings(),
+        Stream.concat(
+                FieldSuspicions.otherFraction(
+                    project.main(),
+                    result.settings().find(EquivalenceSettings.FRACTION).orElse(SizeFraction.PM10))
+                    .stream(),
+                result.findings().stream())
+            .toList(),
         new EquivalenceJson(result).object(verdict));
   }
 

@@ -9,6 +9,7 @@ enum FieldFinding implements FindingKind {
   KINDS_SHARE_DATES(Severity.ERROR),
   TIMES_NOT_READ(Severity.ERROR),
   NOT_AN_HOUR(Severity.ERROR),
+  FRACTION_DIFFERS(Severity.WARNING),
   HOURS_AS_ENDS(Severity.INFO),
   HOURS_AS_TIMES(Severity.INFO);
 

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plusminus.equivalence.Channel;
+import org.plusminus.equivalence.SizeFraction;
 import org.plusminus.finding.Finding;
 import org.plusminus.importing.table.Column;
 import org.plusminus.importing.table.Content;
@@ -47,6 +49,9 @@ record FieldSuspicions(Function<DataColumn, Column> roles) {
   /** In percent. A 1 may be the whole as a fraction. */
   private static final double LEAST_CAPTURE = 75;
 
+  private static final Pattern FINE = Pattern.compile("(?i)pm ?2[.,]5");
+  private static final Pattern COARSE = Pattern.compile("(?i)pm ?10");
+
   /** Filters may be changed at a few different times of day. */
   private static final int FEWEST_TIMES = 12;
 
@@ -83,6 +88,17 @@ record FieldSuspicions(Function<DataColumn, Column> roles) {
                     FieldFinding.KINDS_SHARE_DATES.at(
                         doubt.where(), doubt.meaning().arguments().toArray()));
     return Stream.concat(questions, refusal.stream()).toList();
+  }
+
+  /** The warning that the rows were chosen, or the values are headed, as another fraction. */
+  static Optional<Finding> otherFraction(Data data, SizeFraction judged) {
+    Pattern other = judged == SizeFraction.PM10 ? FINE : COARSE;
+    return Stream.concat(
+            data.account().filter().stream(),
+            Stream.of(Channel.RM1, Channel.CM1).map(Inputs::column).map(data::heading))
+        .filter(text -> other.matcher(text).find())
+        .findFirst()
+        .map(text -> FieldFinding.FRACTION_DIFFERS.at(data.where(), text, judged));
   }
 
   /** Without dates every row counts as a day, which time stamps may prove wrong. */

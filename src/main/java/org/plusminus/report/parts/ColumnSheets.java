@@ -39,9 +39,7 @@ public final class ColumnSheets {
     for (ColumnUse column : account.columns()) {
       table.row(column.letter(), column.heading(), column.role(), column.how());
     }
-    if (!account.choices().isEmpty()) {
-      table.note(Text.of("layout.remark.choices", account.choices()));
-    }
+    account.selection().ifPresent(table::note);
     return table.build();
   }
 }

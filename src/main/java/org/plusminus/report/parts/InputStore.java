@@ -88,6 +88,7 @@ public final class InputStore {
           List.of("letter", "heading", "role", "how"),
           account.columns(),
           column -> List.of(column.letter(), column.heading(), column.role(), column.how()));
+      table(id + StoredFormat.FILTER, List.of("condition"), account.filter(), List::of);
       table(id + StoredFormat.CHOICES, List.of("option"), account.choices(), List::of);
       table(id + StoredFormat.OTHER_ROWS, List.of("count"), List.of(account.otherRows()), List::of);
     }

@@ -26,6 +26,7 @@ final class StoredFormat {
   /** After an imported table's id: the ids of the tables that say how it was read. */
   static final String ACCOUNT = "-account";
 
+  static final String FILTER = "-filter";
   static final String CHOICES = "-choices";
   static final String OTHER_ROWS = "-other-rows";
 

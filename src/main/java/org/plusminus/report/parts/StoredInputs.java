@@ -106,6 +106,7 @@ public final class StoredInputs {
                         row.text("role"),
                         row.choice("how", ColumnUse.How.class)))
             .toList(),
+        table(id + StoredFormat.FILTER).stream().map(row -> row.text("condition")).toList(),
         table(id + StoredFormat.CHOICES).stream().map(row -> row.text("option")).toList(),
         table(id + StoredFormat.OTHER_ROWS).stream().mapToInt(row -> row.whole("count")).sum());
   }

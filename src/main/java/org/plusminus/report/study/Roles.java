@@ -7,10 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-import org.plusminus.finding.ColumnUse;
 import org.plusminus.importing.table.Column;
-import org.plusminus.importing.table.InputTable;
 import org.plusminus.importing.table.TableRequest;
 import org.plusminus.importing.table.TableRow;
 import org.plusminus.importing.table.Validity;
@@ -56,15 +53,8 @@ record Roles(Map<DataColumn, Column> columns, TableRequest request) {
                     used,
                     columns.keySet().stream().anyMatch(each -> !each.unit().isEmpty())),
             (table, line) ->
-                study.lineMayCount(line, column -> heading(table, columns.get(column)))));
-  }
-
-  private static String heading(InputTable table, @Nullable Column column) {
-    return table.account().columns().stream()
-        .filter(use -> column != null && use.role().equals(column.id()))
-        .map(ColumnUse::heading)
-        .findFirst()
-        .orElse("");
+                study.lineMayCount(
+                    line, column -> table.heading(Objects.requireNonNull(columns.get(column))))));
   }
 
   Column of(DataColumn column) {

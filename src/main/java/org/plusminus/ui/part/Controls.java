@@ -133,6 +133,8 @@ public final class Controls {
 
   /** Greys a node while its figures are out of date. */
   public static <N extends Node> N fadedIf(ObservableValue<Boolean> stale, N node) {
+    // What a binding depends on holds it only weakly, so it would stop once it is collected.
+    node.getProperties().put("stale", stale);
     follow(stale, is -> node.pseudoClassStateChanged(PseudoClass.getPseudoClass("stale"), is));
     return styled(node, "outdatable");
   }

@@ -90,6 +90,7 @@ class ExportsTest {
         .hasSize(12)
         .contains("A sample recognised", "C where assigned", "G value assigned", "K - unread");
     assertThat(samples.message("rows-not-read")).contains("Rows not read: 1");
+    assertThat(samples.column("findings")).allMatch(each -> each.contains("rows-not-read (1)"));
   }
 
   @Test
@@ -123,6 +124,19 @@ class ExportsTest {
     assertThat(samples.verdicts()).containsExactly("below", "below", "");
     assertThat(samples.column("findings").get(2)).contains("not detected");
     assertThat(samples.uses()).anyMatch(use -> use.endsWith("sample recognised"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "export-two-heading-rows.csv, --column value=K --where Type=Sample, column-may-count",
+    "export-four-heading-rows.csv, --column value=D, column-may-count",
+    "export-compound-blocks.txt, --column value=G --block Toluene, title-may-count"
+  })
+  void tolueneGetsNoVerdictFromTheBenzeneDatasheet(String file, String options, String code) {
+    SamplesRun samples = run(BENZENE, file, options, "--limit 100");
+
+    assertThat(samples.verdicts()).containsOnly("");
+    assertThat(samples.codes()).containsOnlyOnce(code);
   }
 
   @Test

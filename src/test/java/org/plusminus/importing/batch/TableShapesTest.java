@@ -46,6 +46,7 @@ class TableShapesTest {
           sample,value,Status,Valid / A,20,ok,yes / B,30,Final,yes                     |
           sample,value,unit / A,20,mg/L / B,30,                                        |
           sample,value / A,20 / B,30 / Min,20 / Max,30 / Avg,25 / Max,1                |
+          sample,value (FID) / A,20 / B,30                                             |
           Units: µg/mL / Dilution: 1.0 / sample,value / A,20 / B,30                    |
           Sample report / Operator,AB / Runs,2 /  / ID,Amt,Area / A,20,5140 / B,30,7698 | --column value=B --column sample=ID
           ,Conc. [ng/mL], / ID,Toluene,Benzene / A,1,20000 / B,1,30000                 | --column value=Benzene
@@ -86,7 +87,7 @@ class TableShapesTest {
           sample,section,value / A1,front,20 / A2,back,30                 | column-may-count
           sample;value;von;bis / A;20;08.00;08.15 / B;30;09.00;09.15      | column-may-count
           sample,value / A 1:100,20 / B (10x),30                          | name-has-dilution
-          sample,value,duration [min] / A,20,0:50 / B,30,0:50             | time-under-minutes
+          sample,value,duration [min] / A,20,0:50 / B,30,0:50             | duration-unclear
           Unit: mg/mL / sample,value / A,20 / B,30                        | title-may-count
           Dilution factor,10 /  / sample,value / A,20 / B,30              | title-may-count
           sample;value / A;20;5,5 / B;30;7,5                              | column-may-count
@@ -153,6 +154,15 @@ class TableShapesTest {
   void aGroupGivesNoRoleToAColumnWithoutAName() {
     assertThat(run("Sample,,Benzene, / ,Name,RT,value / !,A,4.1,20", null).uses())
         .startsWith("A - unread", "B sample recognised");
+  }
+
+  @Test
+  void aTimeOfDayThatIsAssignedAsTheDurationGetsNoVerdict() {
+    SamplesRun samples =
+        run("sample,value,Start,Stop / A,20,23:30,23:55", "--column duration=Start");
+
+    assertThat(samples.verdicts()).containsExactly("");
+    assertThat(samples.message("duration-unclear")).contains("23:30");
   }
 
   @Test

@@ -57,7 +57,7 @@ class BatchReportTest {
     Path report = folder.resolve("roof.xlsx");
     SamplesRun.of(folder, SAMPLES, "--where site=roof --report", report);
 
-    assertThat(sheet(report, "Summary")).contains("B:site=roof", "Rows not read: 3");
+    assertThat(sheet(report, "Summary")).contains("Only rows with site = roof", "Rows not read: 3");
     assertThat(AirReport.open(report).project().batch().account().otherRows()).isEqualTo(3);
   }
 

@@ -184,6 +184,8 @@ class ExportsTest {
     assertThat(coarse.get("verdict").asText()).isEqualTo("data-insufficient");
     JsonNode fine = run(table, "--fraction pm10 --where H=PM2.5").json();
     assertThat(fine.at("/corrections/0/W").asDouble()).isCloseTo(80, within(0.5));
+    assertThat(fine.get("findings").findValuesAsText("code")).contains("fraction-differs");
+    assertThat(coarse.get("findings").findValuesAsText("code")).doesNotContain("fraction-differs");
     assertThat(fine.get("verdict").asText()).isEqualTo("not-equivalent");
   }
 

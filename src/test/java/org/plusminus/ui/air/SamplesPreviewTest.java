@@ -59,7 +59,7 @@ class SamplesPreviewTest extends AirTestBase {
 
     assertThat(window.dialogs().shown()).isEmpty();
     assertThat(betas()).containsExactly("3.019", "3.019");
-    assertThat(window.wordsOf("columns-notice")).contains("confirmed earlier", "Type=Sample");
+    assertThat(window.wordsOf("columns-notice")).contains("confirmed earlier", "Type = Sample");
   }
 
   @Test
@@ -113,6 +113,17 @@ class SamplesPreviewTest extends AirTestBase {
     assertThat(window.wordsOf("preview")).contains("“Dilution: 10” is not used");
     confirm();
     assertThat(window.wordsOf("tally")).contains("without a verdict: 1");
+  }
+
+  @Test
+  void aFilterOnNamesIsAskedAboutAgain() throws IOException {
+    runBatch(write("monday.csv", "sample,value,place\nS1,20,roof\nS2,20,roof\n"))
+        .pick("filter-A", "S1");
+    confirm();
+
+    runBatch(write("tuesday.csv", "sample,value,place\nS1,20,roof\nS3,55,roof\n"));
+    assertThat(window.wordsOf("preview")).contains("Rows not read: 1");
+    confirm();
   }
 
   @Test

@@ -14,6 +14,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.application.Application;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Bounds;
 import javafx.scene.Parent;
@@ -59,6 +61,16 @@ class PartsTest {
           node.layout();
           return node;
         });
+  }
+
+  @Test
+  void fadingOutlastsAGarbageCollection() {
+    BooleanProperty current = new SimpleBooleanProperty(true);
+    VBox figures = get(() -> Controls.fadedIf(current.not(), new VBox()));
+    System.gc();
+    run(() -> current.set(false));
+
+    assertThat(figures.getPseudoClassStates()).extracting(Object::toString).contains("stale");
   }
 
   @Test

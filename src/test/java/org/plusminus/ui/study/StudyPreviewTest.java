@@ -37,9 +37,9 @@ class StudyPreviewTest extends WindowTestBase {
   }
 
   @Test
-  void theEncodingIsChosenAfterwards() {
+  void aDoubtfulEncodingIsAskedAbout() {
     window.menu("menu-key-comparison").replying(table("cyrillic-code-page.csv")).click("import");
-    window.click("columns-results").pick("preview-encoding", "windows-1251");
+    window.pick("preview-encoding", "windows-1251");
     assertThat(window.wordsOf("preview-rows")).contains("Восток");
     assertThat(window.click("answer-import").click("topic-data").wordsOf("topic"))
         .contains("Восток");

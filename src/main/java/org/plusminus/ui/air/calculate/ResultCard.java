@@ -61,7 +61,11 @@ final class ResultCard {
             new VBox(
                 Controls.styled(head, "panel-head"),
                 Controls.fadedIf(
-                    faded, Tally.beside(Controls.named("statement", statement), tally)),
+                    faded,
+                    Tally.beside(
+                        Controls.named("statement", statement),
+                        Controls.present(result)
+                            .flatMap(single -> tally.map(counts -> single ? null : counts)))),
                 Controls.fadedIf(
                     faded,
                     Controls.paragraph(calculation.part(AirEvaluation::limitSentence), "note")),
