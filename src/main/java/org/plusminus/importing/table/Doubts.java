@@ -42,6 +42,7 @@ final class Doubts {
 
   /** Asks every suspicion about every unread column, and reads the rows if any is roused. */
   Doubts(InputTable table, Header header, Survey survey, Supplier<List<Suspicion>> suspicions) {
+    List<Suspicion> asked = survey.unread().isEmpty() ? List.of() : suspicions.get();
     survey
         .unread()
         .forEach(
@@ -51,7 +52,7 @@ final class Doubts {
                 Doubt unnamed = new Doubt(Text.of("layout.holds.unnamed"), row -> !row.hasError());
                 cases.add(new Case(header.use(index), index, unnamed));
               }
-              for (Suspicion suspicion : suspicions.get()) {
+              for (Suspicion suspicion : asked) {
                 suspicion
                     .about(column)
                     .ifPresent(doubt -> cases.add(new Case(header.use(index), index, doubt)));

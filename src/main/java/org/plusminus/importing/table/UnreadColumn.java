@@ -17,7 +17,7 @@ import org.plusminus.text.Text;
 /** A column that has no role and is not ignored, as a {@link Suspicion} sees it. */
 @Internal
 public final class UnreadColumn {
-  private static final int ROWS_COMPARED = 5000;
+  private static final int ROWS_COMPARED = 2000;
 
   private final InputTable table;
   private final HeadingRows rows;

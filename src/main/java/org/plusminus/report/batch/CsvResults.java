@@ -23,6 +23,11 @@ final class CsvResults {
   private final boolean byteOrderMark;
   private final StringBuilder text = new StringBuilder();
 
+  /** Most rows have the findings of the one before. */
+  private String lastFindings = "";
+
+  private String lastField = "";
+
   CsvResults(ResultColumns columns, Optional<CsvFormat> input, Optional<Character> inputMark) {
     this.columns = columns;
     delimiter = input.map(CsvFormat::delimiter).orElse(',');
@@ -61,26 +66,30 @@ final class CsvResults {
       }
       text.append(delimiter);
     }
-    words(columns.findings(row));
+    String findings = columns.findings(row);
+    if (!findings.equals(lastFindings)) {
+      lastFindings = findings;
+      lastField = field(findings);
+    }
+    text.append(lastField).append(delimiter);
     if (columns.judged()) {
       words(ResultColumns.verdict(row.outcome()));
     }
     endLine();
   }
 
-  /** An apostrophe keeps a spreadsheet program from taking the user's text for a formula. */
   private void words(String given) {
+    text.append(field(given)).append(delimiter);
+  }
+
+  /** An apostrophe keeps a spreadsheet program from taking the user's text for a formula. */
+  private String field(String given) {
     boolean formula =
         !given.isEmpty()
             && FORMULA_STARTS.indexOf(given.charAt(0)) >= 0
             && TypedNumber.parse(given).isEmpty();
     String field = formula ? "'" + given : given;
-    if (needsQuotes(field)) {
-      text.append('"').append(field.replace("\"", "\"\"")).append('"');
-    } else {
-      text.append(field);
-    }
-    text.append(delimiter);
+    return needsQuotes(field) ? '"' + field.replace("\"", "\"\"") + '"' : field;
   }
 
   /** Also for the delimiters that a spreadsheet program in another language would split at. */
