@@ -221,13 +221,17 @@ public final class SampleTable {
     return row.statesUnit(column) ? with(findings, warning) : withDoubt(findings, warning);
   }
 
-  /** Most names have none of the signs that the pattern needs, and it takes time. */
+  /** The pattern takes time, and most names lack the gap and the sign or word after it. */
   private static boolean isDiluted(String name) {
-    boolean possible = false;
-    for (int i = 0; i < name.length() && !possible; i++) {
-      possible = ":xXlLüÜ".indexOf(name.charAt(i)) >= 0;
+    boolean gap = false;
+    for (int i = 0; i < name.length(); i++) {
+      char next = name.charAt(i);
+      if (gap && next > '9') {
+        return DILUTED.matcher(name).find();
+      }
+      gap |= next < '0' || next == '_';
     }
-    return possible && DILUTED.matcher(name).find();
+    return false;
   }
 
   /** Under a heading in minutes, 15:00 may be 15 of them; under "Start", it is a time of day. */
