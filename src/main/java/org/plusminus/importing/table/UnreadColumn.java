@@ -23,12 +23,25 @@ public final class UnreadColumn {
   private final HeadingRows rows;
   private final int index;
   private final Entries entries;
+  private final Heading heading;
+  private final String key;
+  private final Set<String> words;
+  private final WrittenUnit unit;
 
   UnreadColumn(InputTable table, HeadingRows rows, int index, Entries entries) {
     this.table = table;
     this.rows = rows;
     this.index = index;
     this.entries = entries;
+    heading = rows.heading(index);
+    key = rows.key(index);
+    words = Words.of(rows.label(index).substring(rows.group(index).length()));
+    WrittenUnit found = heading.unit();
+    for (Cell cell : entries.distinct()) {
+      found = found.isNone() && holds(Content.QUANTITY) ? table.numbers().read(cell).unit() : found;
+      found = found.isNone() ? cell.shownUnit() : found;
+    }
+    unit = found;
   }
 
   public InputTable table() {
@@ -37,29 +50,23 @@ public final class UnreadColumn {
 
   /** Whether its heading, but for its unit and its group, is one of these {@link Words#keys}. */
   public boolean isNamed(Set<String> keys) {
-    return rows.heading(index).isOneOf(keys) || keys.contains(rows.key(index));
+    return heading.isOneOf(keys) || keys.contains(key);
   }
 
   /** Whether its heading, but for its group, has one of these words. */
   public boolean mentions(Set<String> keys) {
-    String own = rows.label(index).substring(rows.group(index).length());
-    return isNamed(keys) || Words.mentions(own, keys);
+    return isNamed(keys) || !Collections.disjoint(words, keys);
   }
 
   /** That of its heading, or else of its first entries. */
   public WrittenUnit unit() {
-    WrittenUnit unit = rows.heading(index).unit();
-    for (Cell cell : entries()) {
-      unit = unit.isNone() ? table.numbers().read(cell).unit() : unit;
-      unit = unit.isNone() ? cell.shownUnit() : unit;
-    }
     return unit;
   }
 
   /** Whether it repeats a column for another analyte than the one whose numbers are read. */
   public boolean isOfOtherGroupThan(Column role) {
     Field field = table.field(role);
-    String name = rows.heading(index).whole();
+    String name = heading.whole();
     return field != null
         && !rows.group(index).equals(rows.group(field.index()))
         && IntStream.range(0, rows.width())
@@ -75,8 +82,7 @@ public final class UnreadColumn {
     return field != null
         && Words.mentions(rows.label(index), word)
         && !Words.mentions(rows.label(field.index()), word)
-        && (isNamed(word)
-            || rows.heading(index).whole().equals(rows.heading(field.index()).whole()));
+        && (isNamed(word) || heading.whole().equals(rows.heading(field.index()).whole()));
   }
 
   /** One cell for each of its first different entries. */
@@ -134,7 +140,7 @@ public final class UnreadColumn {
 
   /** What the cell would say, if this column were that of the flags. */
   Validity validity(Cell cell) {
-    return Validity.of(rows.heading(index), cell);
+    return Validity.of(heading, cell);
   }
 
   /** Empty unless the cell is a number beyond doubt. */

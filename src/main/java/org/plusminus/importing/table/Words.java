@@ -3,6 +3,7 @@ package org.plusminus.importing.table;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -88,7 +89,17 @@ public final class Words {
   /** Whether any single word of a text has one of these {@link #keys}. */
   @Internal
   public static boolean mentions(String text, Set<String> keys) {
-    return GAP.splitAsStream(text).map(Words::key).anyMatch(keys::contains);
+    return !Collections.disjoint(of(text), keys);
+  }
+
+  /** The keys of a text's single words. */
+  static Set<String> of(String text) {
+    Set<String> words = new HashSet<>();
+    for (String word : GAP.split(text, -1)) {
+      words.add(key(word));
+    }
+    words.remove("");
+    return words;
   }
 
   static boolean isSpace(char character) {
