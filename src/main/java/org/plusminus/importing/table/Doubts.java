@@ -62,12 +62,11 @@ final class Doubts {
         .map(Field::index)
         .filter(index -> !header.said().filter().containsKey(index))
         .ifPresent(index -> cases.add(new Case(header.use(index), index, unclearFlags())));
-    Optional.ofNullable(table.units())
-        .map(Field::index)
-        .ifPresent(
-            index ->
-                unitLeftBlank(table, index, survey.units())
-                    .ifPresent(doubt -> cases.add(new Case(header.use(index), index, doubt))));
+    UnitColumn units = table.units();
+    if (units != null) {
+      unitLeftBlank(table, units, survey.units())
+          .ifPresent(doubt -> cases.add(new Case(header.use(units.index()), units.index(), doubt)));
+    }
     if (!cases.isEmpty()) {
       table.forEach(this::count);
       cases.removeIf(each -> each.rows == 0);
@@ -109,14 +108,15 @@ final class Doubts {
   }
 
   /** A blank may stand for the unit above it, or for the usual one. That matters if they differ. */
-  private static Optional<Doubt> unitLeftBlank(InputTable table, int index, Entries units) {
+  private static Optional<Doubt> unitLeftBlank(
+      InputTable table, UnitColumn units, Entries entries) {
     List<Field> bare =
         table.fields().stream()
             .filter(field -> field.column().isMeasured() && field.unit().isNone())
             .toList();
     boolean differ =
-        units.distinct().stream()
-            .map(cell -> table.unitIn(cell).asInSolution())
+        entries.distinct().stream()
+            .map(cell -> units.unitIn(cell).asInSolution())
             .anyMatch(
                 unit ->
                     bare.stream()
@@ -124,7 +124,7 @@ final class Doubts {
                         .anyMatch(usual -> unit.convertsTo(usual) && !unit.equalsInSize(usual)));
     Predicate<TableRow> blank =
         row ->
-            table.unitIn(row.cells().cell(index)).isNone()
+            units.unitIn(row.cells().cell(units.index())).isNone()
                 && bare.stream()
                     .map(Field::column)
                     .anyMatch(column -> row.number(column).isPresent() && !row.statesUnit(column));

@@ -1,14 +1,10 @@
 package org.plusminus.importing.table;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.ColumnAccount;
@@ -24,23 +20,19 @@ import org.plusminus.text.Internal;
  * number does not count against the memory. The book must stay open while they are read.
  */
 public final class InputTable {
-  private static final int MOST_NAMED = 40;
-
   private final Header header;
   private final List<Field> fields = new ArrayList<>();
-  private final Map<String, WrittenUnit> parsedUnits = new HashMap<>();
-  private final List<String> blockTitles = new ArrayList<>();
+  private final List<String> blockTitles;
   private final List<Finding> findings;
-  private final Optional<CsvFormat> format;
   private final Survey survey;
   private final List<Finding> ofAllRows = new ArrayList<>();
-  private final @Nullable Field units;
+  private final @Nullable UnitColumn units;
   private final @Nullable Heading flags;
-  private @Nullable Doubts doubts;
+  private final ColumnAccount account;
+  private final Doubts doubts;
 
-  private InputTable(Book book, Header header) {
-    this.header = header;
-    format = book.csvFormat();
+  private InputTable(Book book, TableSearch search) {
+    header = search.theOnly();
     findings = new ArrayList<>(book.findings());
     findings.addAll(new HeaderChecks(header).findings());
     Optional<String> block = header.said().layout().find(Kind.BLOCK);
@@ -49,17 +41,16 @@ public final class InputTable {
     }
     RefusedException.throwOnError(findings);
     header.columns().forEach(this::addField);
-    units =
-        fields.stream()
-            .filter(field -> field.column().has(Column.Trait.GIVES_UNITS))
-            .findFirst()
-            .orElse(null);
+    units = UnitColumn.among(fields);
     flags = header.columns().get(Validity.COLUMN);
-    List<Row> lines = new ArrayList<>();
-    survey = survey(block, lines);
-    lines.addAll(survey.notes());
+    Selection selection =
+        Selection.of(header, block, rows -> new Survey(header, fields, book.csvFormat(), rows));
+    survey = selection.survey();
+    blockTitles = selection.blockTitles();
+    selection.undecided().ifPresent(ofAllRows::add);
     ofAllRows.addAll(
-        Titles.doubts(header, lines, line -> header.request().lineMayCount().test(this, line)));
+        Titles.doubts(
+            header, selection.lines(), line -> header.request().lineMayCount().test(this, line)));
     findings.addAll(ofAllRows);
     ofAllRows.addAll(findings.stream().filter(HeaderChecks::mayScale).toList());
     findings.addAll(survey.findings());
@@ -69,6 +60,9 @@ public final class InputTable {
       Cell first = names.cells().isEmpty() ? names.cell(0) : names.cells().get(0);
       throw new RefusedException(TableFinding.TABLE_EMPTY.at(first.location()));
     }
+    findings.addAll(search.passedOver());
+    account = Accounts.of(header, survey, width());
+    doubts = new Doubts(this, header, survey, header.request().suspicions());
   }
 
   /**
@@ -92,18 +86,13 @@ public final class InputTable {
   /** As {@link #find}, by what the user says of the table, and with doubts on what is not read. */
   @Internal
   public static InputTable find(Book book, TableRequest request, ImportLayout layout) {
-    TableSearch search = new TableSearch(book, request, layout);
-    InputTable table = new InputTable(book, search.theOnly());
-    table.findings.addAll(search.passedOver());
-    table.doubts = new Doubts(table, table.header, table.survey, request.suspicions());
-    return table;
+    return new InputTable(book, new TableSearch(book, request, layout));
   }
 
   @Internal
   public static Optional<InputTable> findIfPresent(Book book, TableRequest request) {
-    return new TableSearch(book, request, ImportLayout.NONE).isPresent()
-        ? Optional.of(find(book, request, ImportLayout.NONE))
-        : Optional.empty();
+    TableSearch search = new TableSearch(book, request, ImportLayout.NONE);
+    return search.isPresent() ? Optional.of(new InputTable(book, search)) : Optional.empty();
   }
 
   public boolean has(Column column) {
@@ -126,7 +115,7 @@ public final class InputTable {
   /** Those of all its blocks, read or not; none if it has no blocks. */
   @Internal
   public List<String> blockTitles() {
-    return List.copyOf(blockTitles);
+    return blockTitles;
   }
 
   /** All of the heading of a role's column on one line; empty if there is no such column. */
@@ -179,50 +168,25 @@ public final class InputTable {
 
   /** The warnings and notes on the table as a whole; each row has its own besides. */
   public List<Finding> findings() {
-    return doubts == null
-        ? List.copyOf(findings)
-        : Stream.concat(doubts.findings().stream(), findings.stream()).toList();
+    return Stream.concat(doubts.findings().stream(), findings.stream()).toList();
   }
 
   /** Those of its {@link #findings} that keep some rows from a verdict. */
   @Internal
   public List<Finding> doubts() {
-    return Stream.concat(
-            ofAllRows.stream(), doubts == null ? Stream.empty() : doubts.findings().stream())
-        .toList();
+    return Stream.concat(ofAllRows.stream(), doubts.findings().stream()).toList();
   }
 
   /** The note that names the columns which are not read, if there are any. */
   @Internal
   public Optional<Finding> unreadColumns() {
-    List<ColumnUse> unread = account().those(ColumnUse.How.UNREAD);
-    return unread.stream()
-        .findFirst()
-        .map(first -> headings().cell(Range.columnOf(first.letter())).location())
-        .map(
-            where ->
-                LayoutFinding.COLUMNS_NOT_READ.at(
-                    where,
-                    Words.few(unread.stream().map(ColumnUse::name).toList(), MOST_NAMED),
-                    header.unusedRoles().isEmpty() ? "–" : header.unusedRoles()));
+    return Accounts.noteOnUnread(header, account);
   }
 
   /** Of all columns that have a heading or content. */
   @Internal
   public ColumnAccount account() {
-    return new ColumnAccount(
-        IntStream.range(0, width())
-            .filter(index -> survey.filled().get(index) || !headings().cell(index).isBlank())
-            .mapToObj(header::use)
-            .toList(),
-        header.said().filter().entrySet().stream()
-            .map(column -> nameOf(column.getKey()) + " = " + String.join(" / ", column.getValue()))
-            .toList(),
-        layout().entries().stream()
-            .filter(entry -> entry.column().isEmpty())
-            .map(ImportLayout.Entry::option)
-            .toList(),
-        survey.otherRows());
+    return account;
   }
 
   /** An error that goes on to show the table's columns, and how to assign them. */
@@ -274,18 +238,8 @@ public final class InputTable {
   }
 
   /** The column that gives the unit of each row's measured numbers, if there is one. */
-  @Nullable Field units() {
+  @Nullable UnitColumn units() {
     return units;
-  }
-
-  /** None if the cell says nothing. A long table repeats a few units, which take time to parse. */
-  WrittenUnit unitIn(Cell cell) {
-    if (parsedUnits.size() > MOST_NAMED) {
-      parsedUnits.clear();
-    }
-    return parsedUnits.computeIfAbsent(
-        cell.trimmed(),
-        text -> Content.of(cell) == Content.NOTHING ? WrittenUnit.NONE : WrittenUnit.of(text));
   }
 
   Validity validityOf(Row row) {
@@ -294,19 +248,14 @@ public final class InputTable {
 
   /** The columns that are in doubt in any row. */
   List<ColumnUse> doubted() {
-    return doubts == null ? List.of() : doubts.columns();
+    return doubts.columns();
   }
 
   List<Finding> doubtsAbout(TableRow row) {
-    List<Finding> ofColumns = doubts == null ? List.of() : doubts.about(row);
+    List<Finding> ofColumns = doubts.about(row);
     return ofAllRows.isEmpty()
         ? ofColumns
         : Stream.concat(ofAllRows.stream(), ofColumns.stream()).toList();
-  }
-
-  private String nameOf(int column) {
-    String label = header.rows().label(column);
-    return label.isEmpty() ? Location.columnName(column) : label;
   }
 
   private void addField(Column column, Heading heading) {
@@ -323,30 +272,6 @@ public final class InputTable {
       fields.add(
           new Field(column, fields.size(), heading.cell().column(), unit, rows, new Dates()));
     }
-  }
-
-  /**
-   * Most tables have no blocks, so they are looked for only if one is named or seems to start.
-   *
-   * @param lines takes the titles of what is read
-   */
-  private Survey survey(Optional<String> block, List<Row> lines) {
-    if (block.isEmpty()) {
-      Survey whole = new Survey(header, fields, format, row -> true);
-      if (!whole.isInterrupted()) {
-        lines.addAll(header.titles());
-        return whole;
-      }
-    }
-    Blocks blocks = new Blocks(header);
-    if (block.isEmpty()) {
-      blocks.undecided().ifPresent(ofAllRows::add);
-    }
-    blockTitles.addAll(blocks.titles());
-    String title = block.orElse(ImportLayout.ALL_BLOCKS);
-    IntPredicate rows = blocks.rowsOf(title);
-    lines.addAll(blocks.titleRowsOf(title));
-    return new Survey(header, fields, format, rows);
   }
 
   /** Null for a row that the filter drops. */

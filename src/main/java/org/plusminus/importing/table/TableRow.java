@@ -198,30 +198,18 @@ public final class TableRow {
 
   /** What the row's column of units says of a number; none if it says nothing. */
   private WrittenUnit unitOfRow(Field field) {
-    Field units = table.units();
-    if (units == null || !isGivenUnitBy(units, field)) {
+    UnitColumn units = table.units();
+    if (units == null || !units.governs(field)) {
       return WrittenUnit.NONE;
     }
-    WrittenUnit unit = table.unitIn(row.cell(units.index()));
+    WrittenUnit unit = units.unitIn(row.cell(units.index()));
     return unit.asInSolution().convertsTo(field.wanted()) ? unit.asInSolution() : unit;
-  }
-
-  private boolean isGivenUnitBy(Field units, Field field) {
-    // In a long table, every instrument's values stand in the one column that the units are of.
-    if (table.fields().stream().filter(other -> other.index() == field.index()).count() > 1) {
-      return true;
-    }
-    // Where only some headings have a unit, a column that merely looks right is about the others.
-    return field.column().isMeasured()
-        && (field.unit().isNone()
-            || !units.column().has(Column.Trait.TENTATIVE)
-            || table.fields().stream()
-                .noneMatch(other -> other.column().isMeasured() && other.unit().isNone()));
   }
 
   /** Whether the row's unit suits a number; if not, the row gets an error. */
   private boolean fits(WrittenUnit ofRow, Value read, Field field) {
-    Cell cell = row.cell(Objects.requireNonNull(table.units()).index());
+    UnitColumn units = Objects.requireNonNull(table.units());
+    Cell cell = row.cell(units.index());
     WrittenUnit other = read.unit().isNone() ? field.unit() : read.unit().asInSolution();
     if (!ofRow.convertsTo(field.wanted())) {
       note(TableFinding.UNIT_WRONG.at(cell.location(), Words.quote(cell), field.wanted()));
@@ -231,7 +219,7 @@ public final class TableRow {
       note(LayoutFinding.UNITS_DISAGREE.at(cell.location(), Words.quote(cell), other.symbol()));
       return false;
     }
-    inSolution(table.unitIn(cell), field, cell);
+    inSolution(units.unitIn(cell), field, cell);
     return true;
   }
 

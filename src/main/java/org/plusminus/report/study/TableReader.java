@@ -266,16 +266,12 @@ final class TableReader {
   private InputTable table() {
     if (found == null) {
       try {
-        found = find();
+        found = InputTable.find(book, roles.request(), layout);
       } catch (RefusedException refusal) {
         found = inNotation().orElseThrow(() -> refusal);
       }
     }
     return found;
-  }
-
-  private InputTable find() {
-    return InputTable.find(book, roles.request(), layout);
   }
 
   /** The table without the column that its notation spares, if it has a cell in that notation. */
@@ -285,7 +281,7 @@ final class TableReader {
     }
     roles = Roles.of(study, kind, true);
     try {
-      InputTable table = find();
+      InputTable table = InputTable.find(book, roles.request(), layout);
       try (Stream<TableRow> all = table.rows()) {
         return all.anyMatch(row -> notationOf(row, table).isPresent())
             ? Optional.of(table)
