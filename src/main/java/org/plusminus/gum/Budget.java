@@ -101,7 +101,9 @@ public final class Budget {
 
   /** The sensitivity times the standard uncertainty, with its sign. */
   double contribution(int input) {
-    return sensitivities[input] * uncertainties[input];
+    // An exact input adds nothing, even an exponent that has no derivative for a negative base.
+    double product = sensitivities[input] * uncertainties[input];
+    return Double.isNaN(product) && uncertainties[input] == 0 ? 0 : product;
   }
 
   private double percent(double part) {

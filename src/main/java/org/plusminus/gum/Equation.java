@@ -1,13 +1,17 @@
 package org.plusminus.gum;
 
+import static org.plusminus.gum.Expression.Constant.ONE;
+import static org.plusminus.gum.Expression.Constant.ZERO;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.plusminus.gum.Expression.Constant;
 import org.plusminus.gum.Expression.Operation;
-import org.plusminus.gum.Expression.Sine;
+import org.plusminus.gum.Expression.Operator;
 import org.plusminus.gum.Expression.Step;
 import org.plusminus.gum.Expression.Variable;
 
@@ -16,29 +20,31 @@ import org.plusminus.gum.Expression.Variable;
  * constant and operation has a slot; the inputs come first, in the order given.
  */
 public final class Equation {
-  private enum Code {
-    CONSTANT,
-    PLUS,
-    MINUS,
-    TIMES,
-    OVER,
-    SINE
-  }
-
-  private record Instruction(Code code, int left, int right, double constant) {}
+  private record Instruction(Operator operator, int left, int right, int out) {}
 
   private final int inputs;
   private final Map<String, Integer> slots = new HashMap<>();
   private final List<Step> steps = new ArrayList<>();
-  private final Instruction[] instructions;
   private final int result;
+  private final Instruction[] forward;
+  private final int forwardSlots;
+  private final Instruction[] backward;
+  private final int[] sensitivities;
+
+  /** Every slot before evaluation, when only those of the constants are filled. */
+  private double[] blank;
 
   Equation(Expression expression, List<String> inputNames) {
     inputs = inputNames.size();
+    blank = new double[inputs];
     inputNames.forEach(name -> define(name, slots.size()));
     List<Instruction> laidOut = new ArrayList<>();
-    result = layOut(expression, laidOut);
-    instructions = laidOut.toArray(Instruction[]::new);
+    result = layOut(expression, this::slotOf, laidOut);
+    forward = laidOut.toArray(Instruction[]::new);
+    forwardSlots = blank.length;
+    laidOut.clear();
+    sensitivities = layOutBackward(laidOut);
+    backward = laidOut.toArray(Instruction[]::new);
   }
 
   /** The named steps, each after those that it uses. */
@@ -60,18 +66,10 @@ public final class Equation {
     if (inputValues.length != inputs) {
       throw new IllegalArgumentException(inputValues.length + " values for " + inputs + " inputs");
     }
-    double[] v = Arrays.copyOf(inputValues, inputs + instructions.length);
-    for (int i = 0; i < instructions.length; i++) {
-      Instruction next = instructions[i];
-      v[inputs + i] =
-          switch (next.code) {
-            case CONSTANT -> next.constant;
-            case PLUS -> v[next.left] + v[next.right];
-            case MINUS -> v[next.left] - v[next.right];
-            case TIMES -> v[next.left] * v[next.right];
-            case OVER -> v[next.left] / v[next.right];
-            case SINE -> StrictMath.sin(v[next.left]);
-          };
+    double[] v = Arrays.copyOf(blank, forwardSlots);
+    System.arraycopy(inputValues, 0, v, 0, inputs);
+    for (Instruction next : forward) {
+      v[next.out] = apply(next.operator, v[next.left], v[next.right]);
     }
     return new Point(v);
   }
@@ -96,31 +94,21 @@ public final class Equation {
       return v[slotOf(name)];
     }
 
-    /** The exact derivative by each slot, from one backward pass of the chain rule. */
+    /** The exact derivative by each input, from one backward pass of the chain rule. */
     double[] gradient() {
-      double[] d = new double[v.length];
-      d[result] = 1;
-      for (int i = instructions.length - 1; i >= 0; i--) {
-        Instruction next = instructions[i];
-        double outer = d[inputs + i];
-        switch (next.code) {
-          case CONSTANT -> {}
-          case PLUS, MINUS -> {
-            d[next.left] += outer;
-            d[next.right] += next.code == Code.PLUS ? outer : -outer;
-          }
-          case TIMES -> {
-            d[next.left] += outer * v[next.right];
-            d[next.right] += outer * v[next.left];
-          }
-          case OVER -> {
-            d[next.left] += outer / v[next.right];
-            d[next.right] -= outer * v[inputs + i] / v[next.right];
-          }
-          case SINE -> d[next.left] += outer * StrictMath.cos(v[next.left]);
-        }
+      double[] d = blank.clone();
+      System.arraycopy(v, 0, d, 0, v.length);
+      for (Instruction next : backward) {
+        double value = apply(next.operator, d[next.left], d[next.right]);
+        // A factor of zero passes no change on, even where the other is infinite or undefined.
+        boolean blocked = Double.isNaN(value) && next.operator == Operator.TIMES && (d[next.left] == 0 || d[next.right] == 0);
+        d[next.out] = blocked ? 0 : value;
       }
-      return d;
+      double[] gradient = new double[inputs];
+      for (int i = 0; i < inputs; i++) {
+        gradient[i] += d[sensitivities[i]]; // Adding to zero leaves no negative zero.
+      }
+      return gradient;
     }
 
     /** A column for each slot, filled with this point's values, for {@link #evaluate}. */
@@ -135,17 +123,26 @@ public final class Equation {
 
   /** Evaluates a block whose input columns hold draws, and returns the result's column. */
   double[] evaluate(double[][] block) {
-    for (int i = 0; i < instructions.length; i++) {
-      Instruction next = instructions[i];
-      apply(next.code, block[next.left], block[next.right], block[inputs + i]);
+    for (Instruction next : forward) {
+      apply(next.operator, block[next.left], block[next.right], block[next.out]);
     }
     return block[result];
   }
 
-  // A loop for each operator, so that the compiler can use vector instructions.
-  private static void apply(Code code, double[] left, double[] right, double[] out) {
-    switch (code) {
-      case CONSTANT -> {}
+  // Only a short cut: for plain arithmetic, the call would cost more than the operation.
+  private static double apply(Operator operator, double left, double right) {
+    return switch (operator) {
+      case PLUS -> left + right;
+      case MINUS -> left - right;
+      case TIMES -> left * right;
+      case OVER -> left / right;
+      default -> operator.value.applyAsDouble(left, right);
+    };
+  }
+
+  // The same short cut with a loop each, so that the compiler can use vector instructions.
+  private static void apply(Operator operator, double[] left, double[] right, double[] out) {
+    switch (operator) {
       case PLUS -> {
         for (int k = 0; k < out.length; k++) {
           out[k] = left[k] + right[k];
@@ -166,31 +163,59 @@ public final class Equation {
           out[k] = left[k] / right[k];
         }
       }
-      case SINE -> Arrays.setAll(out, k -> StrictMath.sin(left[k]));
+      default -> Arrays.setAll(out, k -> operator.value.applyAsDouble(left[k], right[k]));
     }
   }
 
-  private int layOut(Expression expression, List<Instruction> laidOut) {
+  private int layOut(Expression expression, ToIntFunction<String> slotOf, List<Instruction> laidOut) {
     if (expression instanceof Variable variable) {
-      return slotOf(variable.name());
+      return slotOf.applyAsInt(variable.name());
     }
     if (expression instanceof Step step) {
       if (!slots.containsKey(step.name()) || !steps.contains(step)) {
-        define(step.name(), layOut(step.definition(), laidOut));
+        define(step.name(), layOut(step.definition(), slotOf, laidOut));
         steps.add(step);
       }
       return slotOf(step.name());
     }
-    if (expression instanceof Operation operation) {
-      int left = layOut(operation.left(), laidOut);
-      int right = layOut(operation.right(), laidOut);
-      laidOut.add(new Instruction(Code.valueOf(operation.operator().name()), left, right, 0));
-    } else if (expression instanceof Sine sine) {
-      laidOut.add(new Instruction(Code.SINE, layOut(sine.angle(), laidOut), 0, 0));
-    } else {
-      laidOut.add(new Instruction(Code.CONSTANT, 0, 0, ((Constant) expression).value()));
+    if (expression instanceof Constant constant) {
+      return newSlot(constant.value());
     }
-    return inputs + laidOut.size() - 1;
+    Operation operation = Operation.of(expression);
+    int left = layOut(operation.left(), slotOf, laidOut);
+    int right = layOut(operation.right(), slotOf, laidOut);
+    int out = newSlot(0);
+    laidOut.add(new Instruction(operation.operator(), left, right, out));
+    return out;
+  }
+
+  /**
+   * Lays out the chain rule and returns the slot of each input's sensitivity. A rule is linear, so
+   * given the result's derivative by f as dx or dy, it gives what f adds to that by x or y.
+   */
+  private int[] layOutBackward(List<Instruction> laidOut) {
+    Expression[] d = new Expression[forwardSlots];
+    Arrays.setAll(d, slot -> slot == result ? ONE : ZERO);
+    for (int i = forward.length - 1; i >= 0; i--) {
+      Instruction next = forward[i];
+      Expression outer = inSlot(layOut(d[next.out], Integer::parseInt, laidOut));
+      Expression x = inSlot(next.left);
+      Expression y = inSlot(next.right);
+      Expression f = inSlot(next.out);
+      d[next.left] = d[next.left].plus(next.operator.rule.change(x, y, f, outer, ZERO));
+      d[next.right] = d[next.right].plus(next.operator.rule.change(x, y, f, ZERO, outer));
+    }
+    return Arrays.stream(d, 0, inputs).mapToInt(sum -> layOut(sum, Integer::parseInt, laidOut)).toArray();
+  }
+
+  private static Expression inSlot(int slot) {
+    return new Variable(Integer.toString(slot));
+  }
+
+  private int newSlot(double value) {
+    blank = Arrays.copyOf(blank, blank.length + 1);
+    blank[blank.length - 1] = value;
+    return blank.length - 1;
   }
 
   private void define(String name, int slot) {
