@@ -17,10 +17,15 @@ import org.plusminus.gum.Expression.Variable;
 
 /**
  * An expression laid out as a list of instructions, for evaluating it many times. Each input,
- * constant and operation has a slot; the inputs come first, in the order given.
+ * constant and operation has a slot; the inputs come first, in the order given. A second list, which
+ * only a budget runs, computes the sensitivities by the operators' rules.
  */
 public final class Equation {
-  private record Instruction(Operator operator, int left, int right, int out) {}
+  private record Instruction(Operator operator, int left, int right, int out) {
+    boolean hasZeroFactor(double[] v) {
+      return operator == Operator.TIMES ? v[left] == 0 || v[right] == 0 : operator == Operator.OVER && v[left] == 0;
+    }
+  }
 
   private final int inputs;
   private final Map<String, Integer> slots = new HashMap<>();
@@ -31,20 +36,21 @@ public final class Equation {
   private final Instruction[] backward;
   private final int[] sensitivities;
 
-  /** Every slot before evaluation, when only those of the constants are filled. */
-  private double[] blank;
+  // Every slot before evaluation, with only the constants filled: while laying out, and after.
+  private final List<Double> newSlots = new ArrayList<>();
+  private final double[] blank;
 
   Equation(Expression expression, List<String> inputNames) {
     inputs = inputNames.size();
-    blank = new double[inputs];
-    inputNames.forEach(name -> define(name, slots.size()));
+    inputNames.forEach(name -> define(name, newSlot(0)));
     List<Instruction> laidOut = new ArrayList<>();
     result = layOut(expression, this::slotOf, laidOut);
     forward = laidOut.toArray(Instruction[]::new);
-    forwardSlots = blank.length;
+    forwardSlots = newSlots.size();
     laidOut.clear();
     sensitivities = layOutBackward(laidOut);
     backward = laidOut.toArray(Instruction[]::new);
+    blank = newSlots.stream().mapToDouble(value -> value).toArray();
   }
 
   /** The named steps, each after those that it uses. */
@@ -94,15 +100,16 @@ public final class Equation {
       return v[slotOf(name)];
     }
 
-    /** The exact derivative by each input, from one backward pass of the chain rule. */
+    /**
+     * The exact derivative by each input, from one backward pass of the chain rule. A factor of
+     * zero passes no change on, even where the other factor is infinite or undefined.
+     */
     double[] gradient() {
       double[] d = blank.clone();
       System.arraycopy(v, 0, d, 0, v.length);
       for (Instruction next : backward) {
         double value = apply(next.operator, d[next.left], d[next.right]);
-        // A factor of zero passes no change on, even where the other is infinite or undefined.
-        boolean blocked = Double.isNaN(value) && next.operator == Operator.TIMES && (d[next.left] == 0 || d[next.right] == 0);
-        d[next.out] = blocked ? 0 : value;
+        d[next.out] = Double.isNaN(value) && next.hasZeroFactor(d) ? 0 : value;
       }
       double[] gradient = new double[inputs];
       for (int i = 0; i < inputs; i++) {
@@ -213,9 +220,8 @@ public final class Equation {
   }
 
   private int newSlot(double value) {
-    blank = Arrays.copyOf(blank, blank.length + 1);
-    blank[blank.length - 1] = value;
-    return blank.length - 1;
+    newSlots.add(value);
+    return newSlots.size() - 1;
   }
 
   private void define(String name, int slot) {
