@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
 import org.plusminus.gum.Correlation;
 import org.plusminus.gum.Distribution;
@@ -15,14 +16,10 @@ import org.plusminus.gum.Input;
 import org.plusminus.gum.MeasurementModel;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
+import org.plusminus.stats.LeastSquares;
 import org.plusminus.text.Text;
 
-/**
- * The model equation of all three procedures, written once, with its inputs.
- *
- * <p>The signal is back-calculated from the measured value and then held fixed, so that the
- * calibration's coefficients act on the result.
- */
+/** The model equation with its inputs. The procedure builds it, from the parts offered here. */
 public final class AirEquation {
   public static final String SIGNAL = "y";
   public static final String SECOND_SIGNAL = "y2";
@@ -36,14 +33,22 @@ public final class AirEquation {
   static final String INSTRUMENT = "c";
   static final String AIR_VOLUME = "V";
 
-  private static final Text MILLILITRES = Text.literal("mL");
   private static final Text SIGNAL_UNIT = Text.of("equation.unit.signal");
+  private static final List<String> COEFFICIENTS = List.of("equation.intercept", "equation.slope");
+
+  /**
+   * How a measured value enters the equation.
+   *
+   * @param input the input that takes it
+   * @param calibration turns it into the signal that the input takes; null if it is taken as it is
+   */
+  record Reading(String input, @Nullable Regression calibration) {}
 
   private final Settings settings;
   private final AppliedModel rows;
-  private final Unit calibrationUnit;
-  private final Unit recoveryUnit;
   private final List<Term> terms = new ArrayList<>();
+  private final List<Reading> readings = new ArrayList<>();
+  private final Map<DataTable, List<Expression>> coefficients = new HashMap<>();
   private final Map<Correlation, DataTable> correlations = new LinkedHashMap<>();
   private final Map<String, Text> stepUnits = new HashMap<>();
   private final Map<String, Text> stepDescriptions = new HashMap<>();
@@ -54,12 +59,12 @@ public final class AirEquation {
   AirEquation(Settings settings, Validation validation, AppliedModel rows) {
     this.settings = settings;
     this.rows = rows;
-    calibrationUnit = settings.get(AirSettings.CALIBRATION_UNIT);
-    recoveryUnit = settings.get(AirSettings.RECOVERY_UNIT);
-    Expression beta = result(instrument(validation), validation.recovery().orElseThrow());
+    Expression beta = settings.get(AirSettings.PROCEDURE).definition().result(this, validation);
     model =
         new MeasurementModel(
-            beta, terms.stream().map(Term::input).toList(), List.copyOf(correlations.keySet()));
+            step("β", Text.of("equation.result"), Unit.MG_PER_M3.label(), beta),
+            terms.stream().map(Term::input).toList(),
+            List.copyOf(correlations.keySet()));
   }
 
   MeasurementModel model() {
@@ -84,7 +89,7 @@ public final class AirEquation {
     return Objects.requireNonNull(stepDescriptions.get(step.name()));
   }
 
-  /** The table whose two coefficients a correlation ties together. */
+  /** The table of whose coefficients a correlation ties two together. */
   DataTable tableOf(Correlation pair) {
     return Objects.requireNonNull(correlations.get(pair));
   }
@@ -93,183 +98,89 @@ public final class AirEquation {
     return findings;
   }
 
-  private Expression instrument(Validation validation) {
-    Expression signal = exact(SIGNAL, Text.of("equation.signal"), SIGNAL_UNIT, 0);
-    Line first = calibration(validation.regression(DataTable.CALIBRATION).orElseThrow());
-    Expression value = first.invert(signal);
-    if (AirSettings.averages(settings)) {
-      Expression other = exact(SECOND_SIGNAL, Text.of("equation.second-signal"), SIGNAL_UNIT, 0);
-      Line second =
-          validation.regression(DataTable.SECOND_CALIBRATION).map(this::calibration).orElse(first);
-      value = value.plus(second.invert(other)).over(Expression.constant(2));
-    }
-    Text unit = calibrationUnit.label();
-    return step(
-        INSTRUMENT,
-        Text.of("equation.instrument"),
-        unit,
-        withRows(value, Quantity.INSTRUMENT, INSTRUMENT, unit));
+  List<Reading> readings() {
+    return readings;
   }
 
-  private Expression result(Expression instrument, Regression recovery) {
-    Unit massUnit = recoveryUnit.isMass() ? recoveryUnit : calibrationUnit;
-    Text massSymbol = Text.literal(massUnit.massSymbol());
-    Expression mass =
-        step(
-            "m",
-            Text.of("equation.mass"),
-            massSymbol,
-            mass(instrument).timesTenTo(calibrationUnit.exponent() - massUnit.massExponent()));
-    Expression beta;
-    if (recoveryUnit.isMass()) {
-      Expression sampled =
-          withRows(corrected(mass, recovery), Quantity.SAMPLED_MASS, NOMINAL, massSymbol);
-      beta = sampled.over(airVolume()).timesTenTo(recoveryUnit.exponent() + 3);
-    } else {
-      Expression sampled = withRows(mass, Quantity.SAMPLED_MASS, "m", massSymbol);
-      Expression found =
-          sampled
-              .over(airVolume())
-              .timesTenTo(massUnit.massExponent() + 3 - recoveryUnit.exponent());
-      beta =
-          corrected(step("z", Text.of("equation.found"), recoveryUnit.label(), found), recovery)
-              .timesTenTo(recoveryUnit.exponent());
-    }
-    return step("β", Text.of("equation.result"), Unit.MG_PER_M3.label(), beta);
+  Settings settings() {
+    return settings;
   }
 
-  private Expression mass(Expression instrument) {
-    return switch (settings.get(AirSettings.PROCEDURE)) {
-      case THERMODESORPTION -> instrument;
-      case EXTRACTION -> instrument.times(volume(Quantity.EXTRACT, AirSettings.EXTRACTION_VOLUME));
-      case METALS ->
-          instrument.times(volume(Quantity.DIGEST, AirSettings.DIGESTION_VOLUME)).times(dilution());
-    };
+  <T> T get(Setting<T> setting) {
+    return settings.get(setting);
   }
 
-  private Expression dilution() {
-    if (!rows.isDiluted()) {
-      return Expression.constant(1);
-    }
-    Text description = Text.of("equation.aliquot");
-    Expression aliquot =
-        step(
-            "V_a",
-            description,
-            MILLILITRES,
-            measured(Quantity.ALIQUOT, description, MILLILITRES, rows.aliquotVolume()));
-    Expression standard =
-        measured(
-            Quantity.STANDARD,
-            Text.of("equation.standard-volume"),
-            MILLILITRES,
-            rows.standardVolume());
-    Expression water =
-        measured(Quantity.WATER, Text.of("equation.water"), MILLILITRES, rows.waterVolume());
-    return step(
-        "D",
-        AirSettings.DILUTION.label(),
-        Text.EMPTY,
-        aliquot.plus(standard).plus(water).over(aliquot));
+  AppliedModel rows() {
+    return rows;
   }
 
-  private Expression airVolume() {
-    Expression flow =
-        measured(Quantity.FLOW, AirSettings.FLOW.label(), Text.literal(AirSettings.FLOW.unit()), 0);
-    Expression duration =
-        measured(
-            Quantity.DURATION,
-            AirSettings.DURATION.label(),
-            Text.literal(AirSettings.DURATION.unit()),
-            0);
+  /** A measured value, as its signal read back through a calibration. */
+  Expression reading(String signal, Text description, Regression calibration) {
+    readings.add(new Reading(signal, calibration));
+    Expression y = exact(signal, description, SIGNAL_UNIT, 0);
+    Text slopeUnit = Text.of("equation.unit.slope", get(AirSettings.CALIBRATION_UNIT));
+    return calibration.readBack(
+        coefficients(calibration, Stage.CALIBRATION, SIGNAL_UNIT, slopeUnit), y);
+  }
+
+  /** A regression's coefficients as correlated inputs. They are added once, however often used. */
+  List<Expression> coefficients(Regression fit, Stage stage, Text... units) {
+    return coefficients.computeIfAbsent(
+        fit.table(),
+        table -> {
+          List<Expression> inputs = new ArrayList<>();
+          List<String> symbols = fit.symbols();
+          LeastSquares squares = fit.leastSquares();
+          for (int i = 0; i < symbols.size(); i++) {
+            for (int j = 0; j < i; j++) {
+              correlations.put(
+                  new Correlation(symbols.get(j), symbols.get(i), squares.correlation(j, i)),
+                  table);
+            }
+            inputs.add(
+                add(
+                    new Term(
+                        new Input(symbols.get(i), Distribution.NORMAL, fit.dof()),
+                        Text.of(COEFFICIENTS.get(i), table),
+                        units[i],
+                        stage,
+                        squares.coefficient(i),
+                        squares.standardError(i),
+                        "")));
+          }
+          return inputs;
+        });
+  }
+
+  /** The volume of air in L. */
+  Expression airVolume() {
+    Expression flow = measured(Quantity.FLOW, AirSettings.FLOW, 0);
+    Expression duration = measured(Quantity.DURATION, AirSettings.DURATION, 0);
     return step(
         AIR_VOLUME, Text.of("equation.air-volume"), Text.literal("L"), flow.times(duration));
   }
 
-  private Expression corrected(Expression found, Regression recovery) {
-    Text unit = recoveryUnit.label();
-    Line line = line(recovery, Stage.RECOVERY, unit, Text.EMPTY);
-    Expression slope = line.slope;
-    for (Climate climate : Climate.switchedOn(settings.get(AirSettings.PROCEDURE), settings)) {
-      for (double halfWidth : climate.halfWidth(recovery).stream().toArray()) {
-        Input shift = new Input("δ_" + climate.stage().id(), Distribution.RECTANGULAR);
-        slope =
-            slope.plus(
-                add(
-                    new Term(
-                        shift,
-                        Text.of("equation.climate", climate.stage()),
-                        Text.EMPTY,
-                        climate.stage(),
-                        0,
-                        halfWidth / shift.distribution().divisor(),
-                        "")));
-      }
-    }
-    Input scatter =
-        new Input(PRECISION, Distribution.NORMAL, recovery.variance().orElseThrow().dof());
-    Expression precision =
-        add(new Term(scatter, Text.of("equation.precision"), unit, Stage.PRECISION, 0, 0, ""));
-    return step(
-        NOMINAL,
-        Text.of("equation.nominal"),
-        unit,
-        new Line(line.intercept, slope).invert(found).plus(precision));
+  /** A setting's value plus its rows of the Model Datasheet. */
+  Expression measured(Quantity quantity, Setting<Double> setting) {
+    return measured(quantity, setting, get(setting));
   }
 
-  private record Line(Expression intercept, Expression slope) {
-    Expression invert(Expression value) {
-      return value.minus(intercept).over(slope);
-    }
-  }
-
-  private Line calibration(Regression line) {
-    return line(
-        line, Stage.CALIBRATION, SIGNAL_UNIT, Text.of("equation.unit.slope", calibrationUnit));
-  }
-
-  private Line line(Regression fit, Stage stage, Text interceptUnit, Text slopeUnit) {
-    String suffix =
-        switch (fit.table()) {
-          case CALIBRATION -> "";
-          case SECOND_CALIBRATION -> "2";
-          case RECOVERY -> "_r";
-        };
-    Input a = new Input("a" + suffix, Distribution.NORMAL, fit.dof());
-    Input b = new Input("b" + suffix, Distribution.NORMAL, fit.dof());
-    correlations.put(new Correlation(a.name(), b.name(), fit.correlation()), fit.table());
-    return new Line(
-        add(
-            new Term(
-                a,
-                Text.of("equation.intercept", fit.table()),
-                interceptUnit,
-                stage,
-                fit.intercept(),
-                fit.interceptError(),
-                "")),
-        add(
-            new Term(
-                b,
-                Text.of("equation.slope", fit.table()),
-                slopeUnit,
-                stage,
-                fit.slope(),
-                fit.slopeError(),
-                "")));
-  }
-
-  private Expression volume(Quantity quantity, Setting<Double> setting) {
-    return measured(quantity, setting.label(), MILLILITRES, settings.get(setting));
+  private Expression measured(Quantity quantity, Setting<Double> setting, double nominal) {
+    return measured(quantity, setting.label(), Text.literal(setting.unit()), nominal);
   }
 
   /** A nominal value plus its rows of the Model Datasheet. */
-  private Expression measured(Quantity quantity, Text description, Text unit, double nominal) {
+  Expression measured(Quantity quantity, Text description, Text unit, double nominal) {
     return withRows(
         exact(quantity.symbol, description, unit, nominal), quantity, quantity.symbol, unit);
   }
 
-  private Expression withRows(Expression nominal, Quantity quantity, String relativeTo, Text unit) {
+  /**
+   * Adds a quantity's rows of the Model Datasheet to its value.
+   *
+   * @param relativeTo the input or step of which a relative row is a fraction
+   */
+  Expression withRows(Expression nominal, Quantity quantity, String relativeTo, Text unit) {
     Expression sum = nominal;
     for (ModelRow row : rows.rowsOf(quantity)) {
       if (!row.relative()
@@ -293,6 +204,11 @@ public final class AirEquation {
     return sum;
   }
 
+  /** An input with the value 0 and a standard uncertainty. */
+  Expression deviation(Input input, Text description, Text unit, Stage stage, double u) {
+    return add(new Term(input, description, unit, stage, 0, u, ""));
+  }
+
   private Expression exact(String name, Text description, Text unit, double value) {
     return add(
         new Term(new Input(name, Distribution.EXACT), description, unit, null, value, 0, ""));
@@ -303,7 +219,8 @@ public final class AirEquation {
     return Expression.variable(term.name());
   }
 
-  private Expression step(String name, Text description, Text unit, Expression definition) {
+  /** Gives an intermediate quantity a name and a line of its own. */
+  Expression step(String name, Text description, Text unit, Expression definition) {
     stepUnits.put(name, unit);
     stepDescriptions.put(name, description);
     return definition.named(name);

@@ -85,7 +85,7 @@ public record AirEvaluation(
   private static AirResult calculate(Calculator calculator, Settings settings) {
     double[] measured =
         Stream.of(AirSettings.VALUE, AirSettings.VALUE2)
-            .limit(calculator.calibrations().size())
+            .limit(calculator.valueCount())
             .mapToDouble(settings::get)
             .toArray();
     return calculator.calculate(

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.plusminus.finding.Finding;
 import org.plusminus.gum.Budget;
 import org.plusminus.gum.Correlation;
@@ -67,11 +66,11 @@ public final class AirResult {
     return Arrays.stream(measured).boxed().toList();
   }
 
-  /** The signal that each measured value stands for. */
+  /** The signal that each measured value stands for; none without a calibration. */
   public List<Double> signals() {
-    return Stream.of(AirEquation.SIGNAL, AirEquation.SECOND_SIGNAL)
-        .limit(measured.length)
-        .map(budget.point()::valueOf)
+    return equation.readings().stream()
+        .filter(reading -> reading.calibration() != null)
+        .map(reading -> budget.point().valueOf(reading.input()))
         .toList();
   }
 
@@ -97,12 +96,13 @@ public final class AirResult {
       if (stage == null) {
         continue;
       }
-      Correlation pair =
-          budget.model().correlations().stream()
-              .filter(r -> r.first().equals(term.name()) || r.second().equals(term.name()))
+      List<Correlation> pairs = budget.model().correlations();
+      Text group =
+          pairs.stream()
+              .filter(pair -> pair.first().equals(term.name()) || pair.second().equals(term.name()))
+              .map(pair -> equation.tableOf(pair).label())
               .findFirst()
-              .orElse(null);
-      Text group = pair == null ? term.description() : equation.tableOf(pair).label();
+              .orElse(term.description());
       rows.add(
           new Influence(
               term.name(),
@@ -114,9 +114,9 @@ public final class AirResult {
               budget.share(i),
               term,
               group));
-      if (pair != null && pair.second().equals(term.name())) {
-        rows.add(covariance(pair, stage, group));
-      }
+      pairs.stream()
+          .filter(pair -> pair.second().equals(term.name()))
+          .forEach(pair -> rows.add(covariance(pair, stage, group)));
     }
     rows.sort(Comparator.comparing(Influence::stage));
     return rows;
@@ -131,15 +131,13 @@ public final class AirResult {
   }
 
   private Influence covariance(Correlation pair, Stage stage, Text group) {
-    int a = budget.model().equation().slotOf(pair.first());
-    int b = budget.model().equation().slotOf(pair.second());
     return new Influence(
-        "cov(" + pair.first() + ", " + pair.second() + ")",
+        pair.symbol(),
         Text.of("equation.covariance", group),
         stage,
         Text.EMPTY,
-        pair.coefficient() * budget.uncertainty(a) * budget.uncertainty(b),
-        2 * budget.sensitivity(a) * budget.sensitivity(b),
+        budget.covariance(pair),
+        budget.sensitivity(pair),
         budget.share(pair),
         null,
         group);

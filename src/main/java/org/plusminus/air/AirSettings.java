@@ -1,11 +1,11 @@
 package org.plusminus.air;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
+import org.plusminus.text.Internal;
 
 /** Everything that a user can set for workplace air. The ids are options and are stored. */
 public final class AirSettings {
@@ -164,38 +164,46 @@ public final class AirSettings {
           .flatMap(List::stream)
           .toList();
 
-  private static final List<Setting<?>> OF_VAPOURS = List.of(HUMIDITY, TEMPERATURE);
-  private static final List<Setting<?>> OF_EXTRACTION =
-      List.of(PARTICLES, STANDARD_TYPE, EXTRACTION_VOLUME, AVERAGE, VALUE2);
-  private static final List<Setting<?>> OF_METALS =
-      List.of(FRACTION, DIGESTION, DILUTION, DIGESTION_VOLUME);
+  /** What the result is proportional to. A default among them draws a warning. */
+  @Internal
+  public static final List<Setting<Double>> SCALING =
+      List.of(EXTRACTION_VOLUME, DIGESTION_VOLUME, DILUTION);
 
   private AirSettings() {}
 
   /** Whether a setting means anything for a procedure. One that does not is never used. */
   public static boolean belongsTo(Procedure procedure, Setting<?> setting) {
-    if (OF_VAPOURS.contains(setting)) {
-      return procedure != Procedure.METALS;
-    }
-    if (OF_EXTRACTION.contains(setting)) {
-      return procedure == Procedure.EXTRACTION;
-    }
-    if (OF_METALS.contains(setting)) {
-      return procedure == Procedure.METALS;
-    }
-    return !setting.equals(SAMPLER) || procedure != Procedure.THERMODESORPTION;
+    ProcedureDefinition definition = procedure.definition();
+    return isOfProcedures(setting)
+        ? definition.settings().contains(setting)
+        : Stream.of(DataTable.values())
+            .filter(table -> table.settings().contains(setting))
+            .allMatch(definition.tables()::contains);
+  }
+
+  /** Whether a setting belongs to the chosen procedure; with none chosen, whether it needs none. */
+  @Internal
+  public static boolean applies(Setting<?> setting, Settings settings) {
+    return settings
+        .find(PROCEDURE)
+        .map(procedure -> belongsTo(procedure, setting))
+        .orElseGet(() -> !isOfProcedures(setting));
+  }
+
+  private static boolean isOfProcedures(Setting<?> setting) {
+    return Stream.of(Procedure.values())
+        .anyMatch(procedure -> procedure.definition().settings().contains(setting));
   }
 
   /** Whether the result is the mean of two measured values. */
   public static boolean averages(Settings settings) {
-    return is(Procedure.EXTRACTION, settings)
+    return applies(AVERAGE, settings)
         && (settings.isGiven(AVERAGE) ? settings.get(AVERAGE) : settings.isGiven(VALUE2));
   }
 
   /** Whether a dust sampler is among the influences. */
   public static boolean hasSampler(Settings settings) {
-    return is(Procedure.METALS, settings)
-        || (is(Procedure.EXTRACTION, settings) && settings.get(PARTICLES));
+    return settings.find(PROCEDURE).filter(p -> p.definition().hasSampler(settings)).isPresent();
   }
 
   public static StandardType standardType(Settings settings) {
@@ -203,10 +211,6 @@ public final class AirSettings {
         .find(STANDARD_TYPE)
         .orElse(
             settings.isGiven(INTERNAL_STANDARD) ? StandardType.INTERNAL : StandardType.EXTERNAL);
-  }
-
-  private static boolean is(Procedure procedure, Settings settings) {
-    return settings.find(PROCEDURE).equals(Optional.of(procedure));
   }
 
   private static Unit unit(String typed, DatasheetFinding unknown) {

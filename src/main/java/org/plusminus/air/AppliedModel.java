@@ -64,9 +64,9 @@ public final class AppliedModel {
     if (originals.isEmpty()) {
       findings.add(SampleFinding.MODEL_NOT_FOUND.at(place, procedure));
     } else {
-      settings.find(AirSettings.DRIFT).ifPresent(this::setDrift);
+      own(AirSettings.DRIFT).ifPresent(this::setDrift);
       findings.addAll(ModelChecks.of(rows, procedure, place));
-      Quantity.of(procedure).stream()
+      procedure.definition().quantities().stream()
           .filter(quantity -> isDiluted() || !quantity.isOfDilution())
           .forEach(this::select);
       checkSampler();
@@ -114,7 +114,7 @@ public final class AppliedModel {
   }
 
   boolean isDiluted() {
-    return procedure == Procedure.METALS && settings.get(AirSettings.DILUTION) != 1;
+    return own(AirSettings.DILUTION).orElse(1.0) != 1;
   }
 
   double aliquotVolume() {
@@ -177,11 +177,10 @@ public final class AppliedModel {
 
   /** The volume or dilution whose rows a quantity takes; empty where the procedure has neither. */
   private OptionalDouble sizeFor(Quantity quantity, Collection<RowName> candidates) {
-    if (procedure == Procedure.THERMODESORPTION) {
+    Setting<Double> setting = procedure.definition().sizeOfRows().orElse(null);
+    if (setting == null) {
       return OptionalDouble.empty();
     }
-    Setting<Double> setting =
-        procedure == Procedure.METALS ? AirSettings.DILUTION : AirSettings.EXTRACTION_VOLUME;
     double wanted = settings.get(setting);
     if (quantity != Quantity.EXTRACT && !quantity.isOfDilution()) {
       return OptionalDouble.of(wanted);
@@ -194,28 +193,20 @@ public final class AppliedModel {
                     .thenComparingDouble(size -> size))
             .orElse(wanted);
     if (nearest != wanted) {
+      String inWords = quantity.isOfDilution() ? "budget.size.dilution" : "budget.size.volume";
       findings.add(
           SampleFinding.NEAREST_MODEL_ROW.at(
               place,
-              sizeInWords(wanted),
+              Text.of(inWords, wanted),
               quantity.symbol,
-              sizeInWords(nearest),
+              Text.of(inWords, nearest),
               setting.store(wanted)));
     }
     return OptionalDouble.of(nearest);
   }
 
-  private Text sizeInWords(double size) {
-    return Text.of(
-        procedure == Procedure.METALS ? "budget.size.dilution" : "budget.size.volume", size);
-  }
-
   private boolean suitsDigestion(RowName name) {
-    return name.digestion()
-        .map(
-            digestion ->
-                procedure == Procedure.METALS && digestion == settings.get(AirSettings.DIGESTION))
-        .orElse(true);
+    return name.digestion().isEmpty() || name.digestion().equals(own(AirSettings.DIGESTION));
   }
 
   private boolean suitsSampler(RowName name) {
@@ -229,7 +220,11 @@ public final class AppliedModel {
   }
 
   private Fraction fraction() {
-    return procedure == Procedure.METALS ? settings.get(AirSettings.FRACTION) : Fraction.INHALABLE;
+    return own(AirSettings.FRACTION).orElse(Fraction.INHALABLE);
+  }
+
+  private <T> Optional<T> own(Setting<T> setting) {
+    return settings.find(setting).filter(value -> AirSettings.belongsTo(procedure, setting));
   }
 
   private void checkSampler() {

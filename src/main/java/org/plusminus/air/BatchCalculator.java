@@ -31,9 +31,9 @@ public final class BatchCalculator {
   public BatchCalculator(AirProject project, boolean secondValues) {
     Settings settings = project.settings();
     boolean decided = settings.isGiven(AirSettings.AVERAGE);
-    boolean extraction =
-        settings.find(AirSettings.PROCEDURE).equals(Optional.of(Procedure.EXTRACTION));
-    boolean averages = extraction && (decided ? settings.get(AirSettings.AVERAGE) : secondValues);
+    boolean averages =
+        AirSettings.applies(AirSettings.AVERAGE, settings)
+            && (decided ? settings.get(AirSettings.AVERAGE) : secondValues);
     main = calculator(project, averages);
     average = averages ? Optional.of(main) : Optional.empty();
     single =

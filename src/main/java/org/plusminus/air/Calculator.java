@@ -1,10 +1,12 @@
 package org.plusminus.air;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.air.AirEquation.Reading;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.gum.Budget;
@@ -12,8 +14,8 @@ import org.plusminus.gum.Equation;
 import org.plusminus.gum.Interval;
 import org.plusminus.setting.Settings;
 import org.plusminus.stats.Distributions;
-import org.plusminus.stats.VarianceFunction;
 import org.plusminus.text.Digits;
+import org.plusminus.text.Internal;
 
 /** A project's equation, ready to give a result for any number of samples. Safe across threads. */
 public final class Calculator {
@@ -28,9 +30,8 @@ public final class Calculator {
   private final AirEquation equation;
   private final List<Finding> findings;
 
-  private final List<Regression> lines;
-  private final Regression recovery;
-  private final VarianceFunction precision;
+  private final List<Reading> readings;
+  private final @Nullable Regression recovery;
   private final Coverage coverage;
   private final @Nullable Drift drift;
   private final @Nullable Double validationAirVolume;
@@ -42,19 +43,14 @@ public final class Calculator {
     this.validation = validation;
     this.appliedModel = appliedModel;
     equation = new AirEquation(settings, validation, appliedModel);
-    Regression first = validation.regression(DataTable.CALIBRATION).orElseThrow();
-    lines =
-        AirSettings.averages(settings)
-            ? List.of(first, validation.calibrationOfSecondValue().orElseThrow())
-            : List.of(first);
-    recovery = validation.recovery().orElseThrow();
-    precision = recovery.variance().orElseThrow();
+    readings = equation.readings();
+    recovery = validation.recovery().orElse(null);
     coverage = settings.get(AirSettings.K);
     drift = settings.find(AirSettings.DRIFT).filter(given -> given.knots().size() > 1).orElse(null);
-    boolean inAir = settings.get(AirSettings.RECOVERY_UNIT).isInAir();
+    boolean inAir = recovery != null && settings.get(AirSettings.RECOVERY_UNIT).isInAir();
     validationAirVolume =
         inAir ? settings.find(AirSettings.VALIDATION_AIR_VOLUME).orElse(null) : null;
-    slots = new Slots(equation, lines.size());
+    slots = new Slots(equation);
 
     List<Finding> all = new ArrayList<>(earlier);
     all.addAll(equation.findings());
@@ -104,9 +100,15 @@ public final class Calculator {
     return findings;
   }
 
-  /** The calibration of each measured value: one, or two for an average. */
+  /** The calibration of each measured value: one, two for an average, or none. */
   public List<Regression> calibrations() {
-    return lines;
+    return readings.stream().map(Reading::calibration).filter(Objects::nonNull).toList();
+  }
+
+  /** How many measured values a result takes: one, or two for an average. */
+  @Internal
+  public int valueCount() {
+    return readings.size();
   }
 
   /**
@@ -114,27 +116,32 @@ public final class Calculator {
    *
    * @param flow in L/min, positive
    * @param duration in min, positive
-   * @param measured one value for each of {@link #calibrations}
+   * @param measured as many as {@link #valueCount}
    * @throws RefusedException if the numbers overflow
    */
   AirResult calculate(double flow, double duration, double... measured) {
     double[] values = slots.values.clone();
     values[slots.flow] = flow;
     values[slots.duration] = duration;
-    for (int i = 0; i < lines.size(); i++) {
-      values[slots.signals[i]] = lines.get(i).valueAt(measured[i]);
+    for (int i = 0; i < readings.size(); i++) {
+      Regression line = readings.get(i).calibration();
+      values[slots.readings[i]] = line == null ? measured[i] : line.valueAt(measured[i]);
     }
     Equation.Point point = equation.model().equation().at(values);
 
     double[] u = slots.uncertainties.clone();
-    if (drift != null) {
+    if (drift != null && slots.drift >= 0) {
       double divisor = equation.model().inputs().get(slots.drift).distribution().divisor();
-      u[slots.drift] = drift.percentAt(point.valueIn(slots.instrument)) / 100 / divisor;
+      u[slots.drift] =
+          drift.percentAt(point.valueIn(slots.relativeTo[slots.drift])) / 100 / divisor;
     }
     for (int i = 0; i < u.length; i++) {
       u[i] *= slots.relativeTo[i] < 0 ? 1 : Math.abs(point.valueIn(slots.relativeTo[i]));
     }
-    u[slots.precision] = Math.sqrt(precision.at(point.valueIn(slots.nominal)));
+    if (recovery != null) {
+      u[slots.precision] =
+          Math.sqrt(recovery.variance().orElseThrow().at(point.valueIn(slots.nominal)));
+    }
 
     Budget budget = equation.model().budget(point, u);
     double k =
@@ -152,34 +159,24 @@ public final class Calculator {
 
   /** The same value measured once or twice, as the equation needs it. */
   AirResult calculateAt(double flow, double duration, double measured) {
-    return calculate(
-        flow,
-        duration,
-        lines.size() == 1 ? new double[] {measured} : new double[] {measured, measured});
+    double[] values = new double[readings.size()];
+    Arrays.fill(values, measured);
+    return calculate(flow, duration, values);
   }
 
   private List<Finding> check(Budget budget, double k, double[] measured) {
     List<Finding> found = new ArrayList<>(0);
-    for (int i = 0; i < lines.size(); i++) {
-      Interval targets = lines.get(i).targets();
-      if (!targets.contains(measured[i])) {
-        found.add(
-            SampleFinding.OUTSIDE_CALIBRATION.with(
-                measured[i],
-                targets.low(),
-                targets.high(),
-                settings.get(AirSettings.CALIBRATION_UNIT)));
+    for (int i = 0; i < readings.size(); i++) {
+      Regression line = readings.get(i).calibration();
+      if (line != null && !line.targets().contains(measured[i])) {
+        found.add(outside(SampleFinding.OUTSIDE_CALIBRATION, measured[i], line));
       }
     }
-    double nominal = budget.point().valueIn(slots.nominal);
-    Interval tested = recovery.targets();
-    if (!tested.contains(nominal)) {
-      found.add(
-          SampleFinding.OUTSIDE_RECOVERY.with(
-              BRIEF.of(nominal),
-              tested.low(),
-              tested.high(),
-              settings.get(AirSettings.RECOVERY_UNIT)));
+    if (recovery != null) {
+      double nominal = budget.point().valueIn(slots.nominal);
+      if (!recovery.targets().contains(nominal)) {
+        found.add(outside(SampleFinding.OUTSIDE_RECOVERY, BRIEF.of(nominal), recovery));
+      }
     }
     double volume = budget.point().valueIn(slots.airVolume);
     if (validationAirVolume != null
@@ -199,6 +196,11 @@ public final class Calculator {
     return found;
   }
 
+  private Finding outside(SampleFinding kind, Object value, Regression line) {
+    Interval tested = line.targets();
+    return kind.with(value, tested.low(), tested.high(), settings.get(line.table().unit()));
+  }
+
   /**
    * Student's t only falls as the degrees of freedom rise, so most samples need none of their own.
    */
@@ -212,16 +214,15 @@ public final class Calculator {
     final double[] values;
     final double[] uncertainties;
     final int[] relativeTo;
-    final int[] signals;
+    final int[] readings;
     final int flow;
     final int duration;
     final int precision;
     final int drift;
-    final int instrument;
     final int nominal;
     final int airVolume;
 
-    Slots(AirEquation air, int signalCount) {
+    Slots(AirEquation air) {
       Equation equation = air.model().equation();
       List<Term> terms = air.terms();
       values = terms.stream().mapToDouble(Term::value).toArray();
@@ -231,11 +232,7 @@ public final class Calculator {
               .mapToInt(
                   term -> term.relativeTo().isEmpty() ? -1 : equation.slotOf(term.relativeTo()))
               .toArray();
-      signals =
-          Stream.of(AirEquation.SIGNAL, AirEquation.SECOND_SIGNAL)
-              .limit(signalCount)
-              .mapToInt(equation::slotOf)
-              .toArray();
+      readings = air.readings().stream().map(Reading::input).mapToInt(equation::slotOf).toArray();
       flow = equation.slotOf(AirEquation.FLOW);
       duration = equation.slotOf(AirEquation.DURATION);
       precision = equation.slotOf(AirEquation.PRECISION);
@@ -244,7 +241,6 @@ public final class Calculator {
               .map(term -> term.name().toLowerCase(Locale.ROOT))
               .toList()
               .indexOf(AppliedModel.DRIFT_ROW);
-      instrument = equation.slotOf(AirEquation.INSTRUMENT);
       nominal = equation.slotOf(AirEquation.NOMINAL);
       airVolume = equation.slotOf(AirEquation.AIR_VOLUME);
     }

@@ -47,6 +47,7 @@ final class CalibrationFit {
     Optional<Regression> line =
         Regression.fit(
             table,
+            Curve.LINE,
             cells,
             List.of(),
             weighting,

@@ -36,6 +36,15 @@ record Climate(
       DatasheetFinding targetMissing,
       DatasheetFinding outOfRange) {}
 
+  /** The conditions of a recovery that is tested in both climates. */
+  static final List<Condition> CONDITIONS =
+      List.of(
+          Condition.NORMAL,
+          Condition.HUMIDITY_LOW,
+          Condition.HUMIDITY_HIGH,
+          Condition.TEMPERATURE_LOW,
+          Condition.TEMPERATURE_HIGH);
+
   private static final List<Climate> BOTH =
       List.of(
           new Climate(
@@ -61,11 +70,11 @@ record Climate(
                   TEMPERATURE_TARGET_MISSING,
                   TEMPERATURE_OUT_OF_RANGE)));
 
-  static List<Climate> switchedOn(Procedure procedure, Settings settings) {
+  static List<Climate> switchedOn(Settings settings) {
     return BOTH.stream()
         .filter(
             climate ->
-                AirSettings.belongsTo(procedure, climate.switchedOn)
+                AirSettings.applies(climate.switchedOn, settings)
                     && settings.get(climate.switchedOn))
         .toList();
   }

@@ -1,6 +1,9 @@
 package org.plusminus.air;
 
+import java.util.List;
+import org.plusminus.setting.Setting;
 import org.plusminus.text.Choice;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /** The tables of a datasheet. */
@@ -12,5 +15,21 @@ public enum DataTable implements Choice {
   @Override
   public Text label() {
     return labelUnder("air.table");
+  }
+
+  /** The setting that gives the unit of its target values. */
+  @Internal
+  public Setting<Unit> unit() {
+    return this == RECOVERY ? AirSettings.RECOVERY_UNIT : AirSettings.CALIBRATION_UNIT;
+  }
+
+  /** The settings that mean nothing for a procedure without this table. */
+  List<Setting<?>> settings() {
+    return switch (this) {
+      case CALIBRATION ->
+          List.of(AirSettings.WEIGHTING, AirSettings.INTERNAL_STANDARD, AirSettings.DRIFT);
+      case SECOND_CALIBRATION -> List.of();
+      case RECOVERY -> List.of(AirSettings.RECOVERY_UNIT, AirSettings.VALIDATION_AIR_VOLUME);
+    };
   }
 }

@@ -1,14 +1,19 @@
 package org.plusminus.air;
 
+import static org.plusminus.gum.Expression.constant;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.plusminus.finding.RefusedException;
+import org.plusminus.gum.Expression;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.TypedNumber;
 import org.plusminus.text.Digits;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /**
@@ -73,6 +78,24 @@ public record Drift(List<Knot> knots) implements Setting.Worded {
       below = above;
     }
     return below.percent();
+  }
+
+  /** The same for a spreadsheet: a sum of ramps, each of which ends at the next knot. */
+  @Internal
+  public Expression percentAt(Expression value, DoubleFunction<Expression> number) {
+    Expression percent = number.apply(knots.get(0).percent());
+    for (int i = 1; i < knots.size(); i++) {
+      Knot from = knots.get(i - 1);
+      Knot to = knots.get(i);
+      Expression along =
+          value.minus(number.apply(from.value())).over(number.apply(to.value() - from.value()));
+      percent =
+          percent.plus(
+              number
+                  .apply(to.percent() - from.percent())
+                  .times(along.min(constant(1)).max(constant(0))));
+    }
+    return percent;
   }
 
   @Override

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.text.Text;
 
 /**
- * One row of a budget: an uncertain input, or the covariance of a regression's two coefficients.
+ * One row of a budget: an uncertain input, or the covariance of two coefficients of a regression.
  *
  * @param uncertainty the standard uncertainty; for a covariance row the covariance itself
  * @param sensitivity in mg/m³ per unit; for a covariance row 2·c_a·c_b

@@ -11,7 +11,7 @@ import org.plusminus.finding.Location;
 
 /** What can be wrong with a procedure's model rows, whatever the settings. */
 final class ModelChecks {
-  /** The rows that the MUST manual has for every procedure. */
+  /** The rows that the MUST manual has for every procedure with their quantity. */
   private static final List<String> USUAL =
       List.of(AppliedModel.DRIFT_ROW, "q_wdh", "q_cal", "q_stab", "t_tot");
 
@@ -36,10 +36,15 @@ final class ModelChecks {
             SampleFinding.MODEL_ROW_UNKNOWN.at(
                 row.where(),
                 row.name(),
-                Quantity.of(procedure).stream().map(quantity -> quantity.symbol).toList()));
+                procedure.definition().quantities().stream()
+                    .map(quantity -> quantity.symbol)
+                    .toList()));
       }
     }
-    List<String> absent = USUAL.stream().filter(name -> !seen.contains(name)).toList();
+    List<String> absent =
+        USUAL.stream()
+            .filter(name -> !seen.contains(name) && RowName.parse(name, procedure).isPresent())
+            .toList();
     if (!absent.isEmpty()) {
       findings.add(SampleFinding.MODEL_USUAL_ROW_MISSING.at(place, absent));
     }

@@ -2,6 +2,7 @@ package org.plusminus.air;
 
 import java.util.List;
 import org.plusminus.text.Choice;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /** How the analyte gets from the sampler to the instrument. */
@@ -17,13 +18,15 @@ public enum Procedure implements Choice {
 
   /** The conditions under which this procedure's recovery is tested. */
   public List<Condition> conditions() {
-    return this == METALS
-        ? List.of(Condition.NORMAL, Condition.OPEN, Condition.MICROWAVE)
-        : List.of(
-            Condition.NORMAL,
-            Condition.HUMIDITY_LOW,
-            Condition.HUMIDITY_HIGH,
-            Condition.TEMPERATURE_LOW,
-            Condition.TEMPERATURE_HIGH);
+    return definition().conditions();
+  }
+
+  @Internal
+  public ProcedureDefinition definition() {
+    return switch (this) {
+      case THERMODESORPTION -> new Thermodesorption();
+      case EXTRACTION -> new Extraction();
+      case METALS -> new Metals();
+    };
   }
 }

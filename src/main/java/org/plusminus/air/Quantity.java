@@ -1,7 +1,5 @@
 package org.plusminus.air;
 
-import java.util.List;
-
 /** The quantities to which Model Datasheet rows are added, by the beginning of their names. */
 enum Quantity {
   INSTRUMENT("c", Stage.DRIFT),
@@ -20,15 +18,6 @@ enum Quantity {
   Quantity(String symbol, Stage stage) {
     this.symbol = symbol;
     this.stage = stage;
-  }
-
-  static List<Quantity> of(Procedure procedure) {
-    return switch (procedure) {
-      case THERMODESORPTION -> List.of(INSTRUMENT, FLOW, DURATION, SAMPLED_MASS);
-      case EXTRACTION -> List.of(INSTRUMENT, FLOW, DURATION, EXTRACT, SAMPLED_MASS);
-      case METALS ->
-          List.of(INSTRUMENT, FLOW, DURATION, DIGEST, ALIQUOT, STANDARD, WATER, SAMPLED_MASS);
-    };
   }
 
   boolean isOfDilution() {

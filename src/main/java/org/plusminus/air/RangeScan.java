@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.plusminus.air.MeasuringRange.Point;
+import org.plusminus.finding.RefusedException;
 import org.plusminus.gum.Interval;
 import org.plusminus.text.Text;
 
@@ -15,13 +16,15 @@ import org.plusminus.text.Text;
 final class RangeScan {
   private static final int GRID_STEPS = 120;
   private static final int BISECTIONS = 50;
+  private static final int MOST_SECANTS = 50;
+  private static final double TOLERANCE = 1e-9;
 
   private final Calculator calculator;
   private final Requirement requirement;
   private final double flow;
   private final double duration;
 
-  /** The equation is a straight line in the measured value, so two results invert it exactly. */
+  /** The results at the ends of the range, between which all others are looked for. */
   private final AirResult low;
 
   private final AirResult high;
@@ -31,9 +34,15 @@ final class RangeScan {
     requirement = Requirement.of(calculator.settings());
     flow = calculator.settings().get(AirSettings.FLOW);
     duration = calculator.settings().get(AirSettings.DURATION);
-    low = calculator.calculateAt(flow, duration, 0);
-    high =
-        calculator.calculateAt(flow, duration, calculator.calibrations().get(0).targets().high());
+    AirResult zero = measuring(0);
+    AirResult top =
+        measuring(
+            calculator.calibrations().stream()
+                .mapToDouble(line -> line.targets().high())
+                .min()
+                .orElse(1));
+    low = where(AirResult::beta, requirement.range().low(), zero, top);
+    high = where(AirResult::beta, requirement.range().high(), zero, top);
   }
 
   static MeasuringRange of(
@@ -49,11 +58,10 @@ final class RangeScan {
   }
 
   private Point at(double beta) {
-    double measured = along(beta, AirResult::beta, RangeScan::measured);
     return new Point(
         Text.EMPTY,
         beta,
-        calculator.calculateAt(flow, duration, measured),
+        where(AirResult::beta, beta, low, high),
         requirement.at(beta),
         Optional.empty());
   }
@@ -75,9 +83,7 @@ final class RangeScan {
             drift ->
                 drift
                     .knots()
-                    .forEach(
-                        knot ->
-                            grid.add(along(knot.value(), RangeScan::measured, AirResult::beta))));
+                    .forEach(knot -> grid.add(betaWhere(RangeScan::measured, knot.value()))));
     return grid.subSet(range.low(), true, range.high(), true);
   }
 
@@ -122,15 +128,15 @@ final class RangeScan {
     calculator
         .calibrations()
         .forEach(line -> tested.add(inAir(line.targets(), RangeScan::measured)));
-    tested.add(
-        inAir(
-            calculator.validation().recovery().orElseThrow().targets(),
-            result -> result.budget().point().valueOf(AirEquation.NOMINAL)));
+    calculator
+        .validation()
+        .recovery()
+        .ifPresent(line -> tested.add(inAir(line.targets(), RangeScan::nominal)));
     Interval range = requirement.range();
     Interval covered =
         new Interval(
-            tested.stream().mapToDouble(Interval::low).max().orElseThrow(),
-            tested.stream().mapToDouble(Interval::high).min().orElseThrow());
+            tested.stream().mapToDouble(Interval::low).max().orElse(range.low()),
+            tested.stream().mapToDouble(Interval::high).min().orElse(range.high()));
     if (covered.low() > Math.min(covered.high(), range.high()) || covered.high() < range.low()) {
       return List.of(range);
     }
@@ -145,21 +151,57 @@ final class RangeScan {
   }
 
   private Interval inAir(Interval span, ToDoubleFunction<AirResult> quantity) {
-    double first = along(span.low(), quantity, AirResult::beta);
-    double second = along(span.high(), quantity, AirResult::beta);
+    double first = betaWhere(quantity, span.low());
+    double second = betaWhere(quantity, span.high());
     return new Interval(Math.min(first, second), Math.max(first, second));
   }
 
-  /** The value of one quantity at which another has a given value. */
-  private double along(
-      double given, ToDoubleFunction<AirResult> known, ToDoubleFunction<AirResult> wanted) {
-    double fraction =
-        (given - known.applyAsDouble(low)) / (known.applyAsDouble(high) - known.applyAsDouble(low));
-    return wanted.applyAsDouble(low)
-        + fraction * (wanted.applyAsDouble(high) - wanted.applyAsDouble(low));
+  /**
+   * The concentration at which a quantity has a value. Outside the range, where there may be no
+   * result, it is an estimate on the right side.
+   */
+  private double betaWhere(ToDoubleFunction<AirResult> quantity, double value) {
+    double fraction = fraction(quantity, value, low, high);
+    return fraction < 0 || fraction > 1
+        ? low.beta() + fraction * (high.beta() - low.beta())
+        : where(quantity, value, low, high).beta();
+  }
+
+  /** The result in which a quantity has a value, found by the secant method from two others. */
+  private AirResult where(
+      ToDoubleFunction<AirResult> quantity, double value, AirResult first, AirResult second) {
+    double size =
+        Math.abs(quantity.applyAsDouble(first)) + Math.abs(quantity.applyAsDouble(second));
+    AirResult before = first;
+    AirResult last = second;
+    for (int step = 0; step < MOST_SECANTS; step++) {
+      double fraction = fraction(quantity, value, before, last);
+      AirResult next = measuring(measured(before) + fraction * (measured(last) - measured(before)));
+      if (Math.abs(quantity.applyAsDouble(next) - value) <= TOLERANCE * (size + Math.abs(value))) {
+        return next;
+      }
+      before = last;
+      last = next;
+    }
+    throw new RefusedException(SampleFinding.RESULT_NOT_FINITE.with());
+  }
+
+  /** How far a value lies along the way from one result to another. */
+  private static double fraction(
+      ToDoubleFunction<AirResult> quantity, double value, AirResult from, AirResult to) {
+    double start = quantity.applyAsDouble(from);
+    return (value - start) / (quantity.applyAsDouble(to) - start);
+  }
+
+  private AirResult measuring(double value) {
+    return calculator.calculateAt(flow, duration, value);
   }
 
   private static double measured(AirResult result) {
     return result.measured().get(0);
+  }
+
+  private static double nominal(AirResult result) {
+    return result.budget().point().valueOf(AirEquation.NOMINAL);
   }
 }

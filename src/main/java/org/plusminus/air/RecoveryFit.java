@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
-import org.plusminus.finding.Severity;
 import org.plusminus.gum.Interval;
 import org.plusminus.setting.Settings;
 import org.plusminus.stats.Distributions;
@@ -23,7 +22,7 @@ final class RecoveryFit {
   private static final Interval PLAUSIBLE = new Interval(0.75, 1.25);
 
   private final Procedure procedure;
-  private final Settings settings;
+  private final Condition usual;
   private final Location place;
   private final List<Level> rows;
   private final List<Climate> climates;
@@ -31,10 +30,10 @@ final class RecoveryFit {
 
   RecoveryFit(Datasheet datasheet, Procedure procedure, Settings settings) {
     this.procedure = procedure;
-    this.settings = settings;
+    usual = procedure.definition().usualCondition(settings);
     place = datasheet.placeOf(DataTable.RECOVERY);
     rows = datasheet.current().recovery();
-    climates = Climate.switchedOn(procedure, settings);
+    climates = Climate.switchedOn(settings);
   }
 
   List<Finding> findings() {
@@ -88,6 +87,7 @@ final class RecoveryFit {
     Optional<Regression> line =
         Regression.fit(
             DataTable.RECOVERY,
+            Curve.LINE,
             cells,
             shifted,
             Weighting.AUTO,
@@ -100,12 +100,7 @@ final class RecoveryFit {
   }
 
   private boolean isNormal(Condition condition) {
-    return condition == Condition.NORMAL
-        || (procedure == Procedure.METALS && condition == digestion());
-  }
-
-  private Condition digestion() {
-    return settings.get(AirSettings.DIGESTION).condition();
+    return condition == Condition.NORMAL || condition == usual;
   }
 
   private void checkRows(List<Level> normalRows) {
@@ -124,8 +119,8 @@ final class RecoveryFit {
   private void checkNormal(List<Cell> normal) {
     if (normal.isEmpty()) {
       findings.add(
-          procedure == Procedure.METALS
-              ? DatasheetFinding.RECOVERY_NOT_FOUND_FOR_DIGESTION.at(place, digestion())
+          usual != Condition.NORMAL
+              ? DatasheetFinding.RECOVERY_NOT_FOUND_FOR_DIGESTION.at(place, usual)
               : DatasheetFinding.RECOVERY_NOT_FOUND.at(place));
     } else if (normal.size() < TARGETS) {
       findings.add(DatasheetFinding.RECOVERY_FEW_TARGETS.at(place, normal.size()));
@@ -134,7 +129,7 @@ final class RecoveryFit {
       if (cell.size() < REPEATS) {
         Finding few =
             DatasheetFinding.RECOVERY_FEW_REPEATS.at(cell.where(), cell.target(), cell.size());
-        findings.add(procedure == Procedure.EXTRACTION ? few.withSeverity(Severity.WARNING) : few);
+        findings.add(few.withSeverity(procedure.definition().fewRecoveryRepeats()));
       }
     }
   }

@@ -11,14 +11,18 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.gum.Distribution;
+import org.plusminus.gum.Equation;
+import org.plusminus.gum.Expression;
+import org.plusminus.gum.Input;
 import org.plusminus.gum.Interval;
+import org.plusminus.gum.MeasurementModel;
 import org.plusminus.stats.LeastSquares;
 import org.plusminus.stats.Replicates;
 import org.plusminus.stats.VarianceFunction;
+import org.plusminus.text.Internal;
 
-/**
- * A fitted calibration or recovery: value = intercept + (slope + shift of the condition)·target.
- */
+/** A fitted calibration or recovery: a curve, whose slope each condition may shift. */
 public final class Regression {
   /** The most values that a regression takes. */
   public static final int MOST_VALUES = 10_000;
@@ -41,6 +45,8 @@ public final class Regression {
   public record Shift(Condition condition, double value, double standardError) {}
 
   private final DataTable table;
+  private final Curve curve;
+  private final Equation valueAt;
   private final LeastSquares fit;
   private final List<Condition> shifted;
   private final Weighting weighting;
@@ -50,13 +56,25 @@ public final class Regression {
 
   private Regression(
       DataTable table,
+      Curve curve,
       LeastSquares fit,
       List<Condition> shifted,
       Weighting weighting,
       @Nullable VarianceFunction variance,
       List<Observation> observations) {
     this.table = table;
+    this.curve = curve;
     this.fit = fit;
+    List<Expression> fitted =
+        IntStream.range(0, curve.size())
+            .mapToObj(i -> Expression.constant(fit.coefficient(i)))
+            .toList();
+    valueAt =
+        new MeasurementModel(
+                curve.at(fitted, Expression.variable("x")),
+                List.of(new Input("x", Distribution.EXACT)),
+                List.of())
+            .equation();
     this.shifted = List.copyOf(shifted);
     this.weighting = weighting;
     this.variance = variance;
@@ -72,6 +90,7 @@ public final class Regression {
   /** Empty if the cells do not determine the coefficients. */
   static Optional<Regression> fit(
       DataTable table,
+      Curve curve,
       List<Cell> cells,
       List<Condition> shifted,
       Weighting weighting,
@@ -89,11 +108,11 @@ public final class Regression {
                   values.add(
                       new Observation(cell.condition(), cell.target(), entry, weight, 0, 0)));
     }
-    return solve(values, value -> designRow(value, shifted))
+    return solve(values, value -> designRow(value, curve, shifted))
         .map(
             fit ->
                 new Regression(
-                    table, fit, shifted, weighting, variance, withResiduals(values, fit)));
+                    table, curve, fit, shifted, weighting, variance, withResiduals(values, fit)));
   }
 
   /** Fits the same values and weights to another design. */
@@ -105,12 +124,13 @@ public final class Regression {
         values.stream().mapToDouble(Observation::weight).toArray());
   }
 
-  private static double[] designRow(Observation value, List<Condition> shifted) {
-    double[] row = new double[2 + shifted.size()];
-    row[0] = 1;
-    row[1] = value.target();
+  private static double[] designRow(Observation value, Curve curve, List<Condition> shifted) {
+    double[] row = new double[curve.size() + shifted.size()];
+    for (int power = 0; power < curve.size(); power++) {
+      row[power] = power == 0 ? 1 : row[power - 1] * value.target();
+    }
     if (shifted.contains(value.condition())) {
-      row[2 + shifted.indexOf(value.condition())] = value.target();
+      row[curve.size() + shifted.indexOf(value.condition())] = value.target();
     }
     return row;
   }
@@ -133,6 +153,18 @@ public final class Regression {
 
   public DataTable table() {
     return table;
+  }
+
+  @Internal
+  public Curve curve() {
+    return curve;
+  }
+
+  /** The names of the curve's coefficients in the model equation. */
+  @Internal
+  public List<String> symbols() {
+    String suffix = table == DataTable.RECOVERY ? "_r" : table == DataTable.CALIBRATION ? "" : "2";
+    return Curve.SYMBOLS.stream().limit(curve.size()).map(symbol -> symbol + suffix).toList();
   }
 
   public double intercept() {
@@ -171,8 +203,9 @@ public final class Regression {
   }
 
   public List<Shift> shifts() {
-    return IntStream.range(0, shifted.size())
-        .mapToObj(i -> new Shift(shifted.get(i), fit.coefficient(2 + i), fit.standardError(2 + i)))
+    return IntStream.range(curve.size(), curve.size() + shifted.size())
+        .mapToObj(
+            i -> new Shift(shifted.get(i - curve.size()), fit.coefficient(i), fit.standardError(i)))
         .toList();
   }
 
@@ -211,9 +244,14 @@ public final class Regression {
     };
   }
 
-  /** The value that the line gives under normal conditions. */
+  /** The value that the curve gives under normal conditions. */
   public double valueAt(double target) {
-    return intercept() + slope() * target;
+    return valueAt.at(target).value();
+  }
+
+  /** The target value that gives a value, with inputs for the coefficients. */
+  Expression readBack(List<Expression> coefficients, Expression value) {
+    return curve.readBack(coefficients, value);
   }
 
   /** The values in use at each condition and target. */

@@ -20,7 +20,7 @@ record RowName(Quantity quantity, String rest) {
   /** Empty if the name begins with none of the procedure's quantities. */
   static Optional<RowName> parse(String name, Procedure procedure) {
     String lower = name.toLowerCase(Locale.ROOT);
-    for (Quantity quantity : Quantity.of(procedure)) {
+    for (Quantity quantity : procedure.definition().quantities()) {
       String prefix = quantity.symbol.toLowerCase(Locale.ROOT) + "_";
       if (lower.startsWith(prefix) && lower.length() > prefix.length()) {
         return Optional.of(new RowName(quantity, lower.substring(prefix.length())));

@@ -32,7 +32,7 @@ public final class SamplingChecks {
     given = project.given();
     usualFlow = project.datasheet().settings().find(AirSettings.FLOW).orElse(Double.NaN);
     usualDuration = project.datasheet().settings().find(AirSettings.DURATION).orElse(Double.NaN);
-    boolean dust = settings.find(AirSettings.PROCEDURE).equals(Optional.of(Procedure.METALS));
+    boolean dust = AirSettings.applies(AirSettings.FRACTION, settings);
     mostFlow = dust ? MOST_FLOW_FOR_DUST : MOST_FLOW;
   }
 

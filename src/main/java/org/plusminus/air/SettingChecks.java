@@ -3,7 +3,6 @@ package org.plusminus.air;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.plusminus.finding.Finding;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
@@ -64,8 +63,7 @@ public final class SettingChecks {
   }
 
   static List<Finding> assumedDefaults(Procedure procedure, Settings settings) {
-    return Stream.of(
-            AirSettings.EXTRACTION_VOLUME, AirSettings.DIGESTION_VOLUME, AirSettings.DILUTION)
+    return AirSettings.SCALING.stream()
         .filter(setting -> AirSettings.belongsTo(procedure, setting) && !settings.isGiven(setting))
         .map(
             setting ->

@@ -32,11 +32,13 @@ final class UnitChecks {
   private void check() {
     require(PROCEDURE, DatasheetFinding.PROCEDURE_MISSING);
     require(CALIBRATION_UNIT, DatasheetFinding.CALIBRATION_UNIT_MISSING);
-    require(RECOVERY_UNIT, DatasheetFinding.RECOVERY_UNIT_MISSING);
-    settings
-        .find(RECOVERY_UNIT)
-        .filter(Unit::isInSolution)
-        .ifPresent(unit -> add(DatasheetFinding.RECOVERY_UNIT, RECOVERY_UNIT, unit));
+    if (AirSettings.applies(RECOVERY_UNIT, settings)) {
+      require(RECOVERY_UNIT, DatasheetFinding.RECOVERY_UNIT_MISSING);
+      settings
+          .find(RECOVERY_UNIT)
+          .filter(Unit::isInSolution)
+          .ifPresent(unit -> add(DatasheetFinding.RECOVERY_UNIT, RECOVERY_UNIT, unit));
+    }
     settings.find(PROCEDURE).ifPresent(this::checkProcedure);
   }
 
@@ -61,32 +63,14 @@ final class UnitChecks {
   }
 
   private void checkProcedure(Procedure procedure) {
-    settings.find(CALIBRATION_UNIT).ifPresent(unit -> checkCalibrationUnit(procedure, unit));
-    boolean hasStandard = settings.isGiven(INTERNAL_STANDARD);
-    if (procedure == Procedure.THERMODESORPTION && hasStandard) {
-      add(DatasheetFinding.THERMODESORPTION_STANDARD, INTERNAL_STANDARD);
-    }
-    if (procedure == Procedure.EXTRACTION
-        && hasStandard != (AirSettings.standardType(settings) == StandardType.INTERNAL)) {
-      add(
-          hasStandard
-              ? DatasheetFinding.EXTRACTION_STANDARD_UNEXPECTED
-              : DatasheetFinding.EXTRACTION_STANDARD_MISSING,
-          INTERNAL_STANDARD,
-          settings.show(INTERNAL_STANDARD));
-    }
-  }
-
-  private void checkCalibrationUnit(Procedure procedure, Unit unit) {
-    if (procedure == Procedure.THERMODESORPTION) {
-      if (!unit.isMass()) {
-        add(DatasheetFinding.THERMODESORPTION_UNIT, CALIBRATION_UNIT, unit);
-      }
-    } else if (procedure == Procedure.EXTRACTION && unit.isMass()) {
-      add(DatasheetFinding.EXTRACTION_UNIT, CALIBRATION_UNIT, unit);
-    } else if (!unit.isInSolution()) {
-      add(DatasheetFinding.CALIBRATION_UNIT_UNSUITED, CALIBRATION_UNIT, unit);
-    }
+    ProcedureDefinition definition = procedure.definition();
+    settings
+        .find(CALIBRATION_UNIT)
+        .filter(unit -> !definition.measuresIn(unit))
+        .ifPresent(unit -> add(definition.unsuited(unit), CALIBRATION_UNIT, unit));
+    definition
+        .faultOfStandard(settings)
+        .ifPresent(fault -> add(fault, INTERNAL_STANDARD, settings.show(INTERNAL_STANDARD)));
   }
 
   private void add(DatasheetFinding kind, Setting<?> setting, Object... arguments) {

@@ -22,6 +22,27 @@ public record Validation(
     List<Finding> findings = new ArrayList<>(project.openReadingFindings());
     UnitChecks.addTo(findings, project);
 
+    // Without a procedure, the calibration can still be shown.
+    List<DataTable> tables =
+        settings
+            .find(AirSettings.PROCEDURE)
+            .map(procedure -> procedure.definition().tables())
+            .orElse(List.of(DataTable.CALIBRATION));
+    List<Regression> calibrations =
+        tables.contains(DataTable.CALIBRATION)
+            ? calibrations(datasheet, settings, findings)
+            : List.of();
+    Optional<Regression> recovery = Optional.empty();
+    if (tables.contains(DataTable.RECOVERY)) {
+      RecoveryFit fit = new RecoveryFit(datasheet, settings.get(AirSettings.PROCEDURE), settings);
+      recovery = fit.fit();
+      findings.addAll(fit.findings());
+    }
+    return new Validation(calibrations, recovery, Finding.ranked(findings));
+  }
+
+  private static List<Regression> calibrations(
+      Datasheet datasheet, Settings settings, List<Finding> findings) {
     List<Regression> calibrations = new ArrayList<>();
     Weighting weighting = settings.get(AirSettings.WEIGHTING);
     CalibrationFit first = new CalibrationFit(datasheet, DataTable.CALIBRATION);
@@ -38,15 +59,7 @@ public record Validation(
                 datasheet.placeOf(DataTable.SECOND_CALIBRATION)));
       }
     }
-
-    Optional<Regression> recovery = Optional.empty();
-    Optional<Procedure> procedure = settings.find(AirSettings.PROCEDURE);
-    if (procedure.isPresent()) {
-      RecoveryFit fit = new RecoveryFit(datasheet, procedure.get(), settings);
-      recovery = fit.fit();
-      findings.addAll(fit.findings());
-    }
-    return new Validation(List.copyOf(calibrations), recovery, Finding.ranked(findings));
+    return List.copyOf(calibrations);
   }
 
   /** The line of any of the three tables. */

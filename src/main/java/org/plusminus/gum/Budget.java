@@ -1,5 +1,7 @@
 package org.plusminus.gum;
 
+import org.plusminus.text.Internal;
+
 /**
  * The law of propagation of uncertainty, u_c² = cᵀVc (JCGM 100, 5.2.2), with exact derivatives.
  *
@@ -77,14 +79,27 @@ public final class Budget {
     return percent(contribution(input) * contribution(input));
   }
 
+  /** The covariance of two inputs. */
+  @Internal
+  public double covariance(Correlation pair) {
+    return pair.coefficient()
+        * uncertainty(slotOf(pair.first()))
+        * uncertainty(slotOf(pair.second()));
+  }
+
+  /** What their covariance is multiplied by in u_c². */
+  @Internal
+  public double sensitivity(Correlation pair) {
+    return 2 * sensitivity(slotOf(pair.first())) * sensitivity(slotOf(pair.second()));
+  }
+
   /** The signed part of u_c² that a correlation adds, in percent. */
   public double share(Correlation pair) {
-    Equation equation = model.equation();
     return percent(
         2
             * pair.coefficient()
-            * contribution(equation.slotOf(pair.first()))
-            * contribution(equation.slotOf(pair.second())));
+            * contribution(slotOf(pair.first()))
+            * contribution(slotOf(pair.second())));
   }
 
   /**
@@ -104,6 +119,10 @@ public final class Budget {
     // An exact input adds nothing, even an exponent that has no derivative for a negative base.
     double product = sensitivities[input] * uncertainties[input];
     return Double.isNaN(product) && uncertainties[input] == 0 ? 0 : product;
+  }
+
+  private int slotOf(String input) {
+    return model.equation().slotOf(input);
   }
 
   private double percent(double part) {

@@ -25,7 +25,13 @@ public sealed interface Expression {
   record Variable(String name) implements Expression {}
 
   /** An intermediate quantity that is worth a line of its own. */
-  record Step(String name, Expression definition) implements Expression {}
+  record Step(String name, Expression definition) implements Expression {
+    /** As in "V = q · t". */
+    @Internal
+    public String equation() {
+      return name + " = " + definition.printed();
+    }
+  }
 
   /** An operator applied. A function of one argument takes the left, and the right is zero. */
   record Operation(Operator operator, Expression left, Expression right) implements Expression {
@@ -97,7 +103,11 @@ public sealed interface Expression {
     }
 
     /** A function of one argument, with its slope from x and f(x). */
-    Operator(String printed, String formula, DoubleUnaryOperator value, BinaryOperator<Expression> slope) {
+    Operator(
+        String printed,
+        String formula,
+        DoubleUnaryOperator value,
+        BinaryOperator<Expression> slope) {
       this.printed = printed;
       this.formula = formula;
       this.unary = true;
@@ -234,7 +244,8 @@ public sealed interface Expression {
     }
     // All else is an operation, and no operator compiles without its rule.
     Operation f = Operation.of(this);
-    return f.operator.rule.change(f.left, f.right, this, f.left.derivative(input), f.right.derivative(input));
+    return f.operator.rule.change(
+        f.left, f.right, this, f.left.derivative(input), f.right.derivative(input));
   }
 
   /** For a reader, with inputs and steps by their names. */

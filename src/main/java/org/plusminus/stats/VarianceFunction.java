@@ -6,6 +6,9 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.plusminus.gum.Expression;
+import org.plusminus.text.Internal;
 
 /**
  * How the variance of a single value depends on its level: v(x) = p + q·x or p + q·x², or constant.
@@ -74,5 +77,18 @@ public record VarianceFunction(Shape shape, double p, double q, double lowest, i
 
   public double at(double x) {
     return p + q * shape.term(Math.max(x, lowest));
+  }
+
+  /** The same for a spreadsheet, which holds the parameters p, q and lowest. */
+  @Internal
+  public Expression at(Expression x, Function<String, Expression> parameter) {
+    Expression level = x.max(parameter.apply("lowest"));
+    Expression term =
+        switch (shape) {
+          case CONSTANT -> Expression.constant(0);
+          case LINEAR -> level;
+          case QUADRATIC -> level.power(Expression.constant(2));
+        };
+    return parameter.apply("p").plus(parameter.apply("q").times(term));
   }
 }

@@ -26,10 +26,7 @@ public final class ModelViews {
             .words(Text.of("views.formula"))
             .words(Text.of("views.unit"));
     for (Step step : equation.steps()) {
-      table.row(
-          equation.descriptionOf(step),
-          step.name() + " = " + step.definition().printed(),
-          equation.unitOf(step));
+      table.row(equation.descriptionOf(step), step.equation(), equation.unitOf(step));
     }
     return table.note(Text.of("views.equation.note")).build();
   }

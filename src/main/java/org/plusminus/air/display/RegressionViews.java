@@ -85,11 +85,7 @@ public final class RegressionViews {
     List<Series> series = new ArrayList<>();
     series.add(
         new Series(
-            Text.of("views.line"),
-            Style.LINE,
-            List.of(
-                new Point(span.low(), line.valueAt(span.low())),
-                new Point(span.high(), line.valueAt(span.high())))));
+            Text.of("views.line"), Style.LINE, curve(span.low(), span.high(), line::valueAt)));
     series.add(
         new Series(
             Text.of("views.measured"),

@@ -11,7 +11,6 @@ import org.plusminus.air.DataTable;
 import org.plusminus.air.Datasheet;
 import org.plusminus.air.Level;
 import org.plusminus.air.Measurements;
-import org.plusminus.air.Procedure;
 import org.plusminus.air.Unit;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.importing.table.Book;
@@ -84,7 +83,7 @@ final class ProcessDatasheet {
     List<Level> recovery =
         new ArrayList<>(block(ProcessSettings.RECOVERY, Condition.NORMAL, Condition.NORMAL));
     Percentages.suspected(recovery).ifPresent(file.findings()::add);
-    if (!given.find(AirSettings.PROCEDURE).equals(Optional.of(Procedure.METALS))) {
+    if (!given.isGiven(AirSettings.PROCEDURE) || AirSettings.applies(AirSettings.HUMIDITY, given)) {
       recovery.addAll(
           block(ProcessSettings.HUMIDITY, Condition.HUMIDITY_LOW, Condition.HUMIDITY_HIGH));
       recovery.addAll(

@@ -111,14 +111,8 @@ final class Vocabulary {
 
   static Optional<Procedure> procedure(String name) {
     String key = Words.key(name);
-    if (key.matches("therm(o|al|ische)desorption")) {
-      return Optional.of(Procedure.THERMODESORPTION);
-    }
-    if (key.matches("(solvent|loese?(ungs)?mittel)?extra[ck]tion")) {
-      return Optional.of(Procedure.EXTRACTION);
-    }
-    return key.matches("metall?[se]?(icpms)?|icpms")
-        ? Optional.of(Procedure.METALS)
-        : Optional.empty();
+    return Stream.of(Procedure.values())
+        .filter(procedure -> key.matches(procedure.definition().names()))
+        .findFirst();
   }
 }

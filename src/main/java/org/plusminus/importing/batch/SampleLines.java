@@ -42,13 +42,17 @@ record SampleLines(Settings settings) {
   }
 
   private boolean dilutes(String line) {
-    boolean set = applies(AirSettings.DILUTION) && settings.isGiven(AirSettings.DILUTION);
+    boolean set =
+        AirSettings.applies(AirSettings.DILUTION, settings)
+            && settings.isGiven(AirSettings.DILUTION);
     double expected = set ? settings.get(AirSettings.DILUTION) : 1;
     return numbers(line).stream().anyMatch(number -> number != 1 && number != expected);
   }
 
   private boolean givesOtherVolume(String line, Setting<Double> volume) {
-    return applies(volume) && !units(line, volume).isEmpty() && differs(line, volume);
+    return AirSettings.applies(volume, settings)
+        && !units(line, volume).isEmpty()
+        && differs(line, volume);
   }
 
   /** Whether it has numbers, and none of them is the setting's value. */
@@ -82,13 +86,6 @@ record SampleLines(Settings settings) {
     return table.blockTitles().stream().anyMatch(title -> Words.mentions(title, own))
         && table.blockTitles().stream().anyMatch(title -> !title.isEmpty() && line.endsWith(title))
         && !Words.mentions(line, own);
-  }
-
-  private boolean applies(Setting<?> setting) {
-    return settings
-        .find(AirSettings.PROCEDURE)
-        .filter(procedure -> AirSettings.belongsTo(procedure, setting))
-        .isPresent();
   }
 
   private static List<WrittenUnit> units(String line, Setting<Double> setting) {

@@ -8,7 +8,6 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.plusminus.air.AirSettings;
-import org.plusminus.air.Procedure;
 import org.plusminus.importing.table.Cell;
 import org.plusminus.importing.table.Column;
 import org.plusminus.importing.table.Content;
@@ -125,7 +124,7 @@ final class SampleSuspicions {
   /** Metals have a dilution for all samples, which a row's own may be or may come on top of. */
   private Optional<Doubt> dilution(UnreadColumn column) {
     boolean setForAll =
-        settings.find(AirSettings.PROCEDURE).equals(Optional.of(Procedure.METALS))
+        AirSettings.applies(AirSettings.DILUTION, settings)
             && settings.get(AirSettings.DILUTION) != 1;
     return column.mentions(DILUTION) && !column.mentions(OTHER_FACTORS)
         ? unused(

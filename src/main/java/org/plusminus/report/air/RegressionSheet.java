@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
+import org.plusminus.air.Curve;
 import org.plusminus.air.DataTable;
 import org.plusminus.air.Edit;
 import org.plusminus.air.Level;
@@ -15,6 +16,7 @@ import org.plusminus.air.Regression.Observation;
 import org.plusminus.air.display.ModelViews;
 import org.plusminus.air.display.RegressionViews;
 import org.plusminus.present.Table;
+import org.plusminus.report.budget.ResultFigure;
 import org.plusminus.report.parts.Entry;
 import org.plusminus.report.parts.Fact;
 import org.plusminus.report.parts.FigureIds;
@@ -41,11 +43,7 @@ final class RegressionSheet {
     this.project = project;
     this.levels = project.datasheet().current().rows(table);
     this.recovery = table == DataTable.RECOVERY;
-    this.unit =
-        project
-            .settings()
-            .get(recovery ? AirSettings.RECOVERY_UNIT : AirSettings.CALIBRATION_UNIT)
-            .symbol();
+    this.unit = project.settings().get(table.unit()).symbol();
   }
 
   static String coefficient(DataTable table, String name) {
@@ -58,7 +56,7 @@ final class RegressionSheet {
 
   Sheet sheet() {
     Sheet sheet = Sheet.titled(table.label()).subtitle(origin());
-    List<String> rows = new ArrayList<>(List.of("intercept", "slope"));
+    List<String> rows = new ArrayList<>(Curve.NAMES.subList(0, line.curve().size()));
     line.shifts().forEach(shift -> rows.add(shift.condition().id()));
     Table coefficients = RegressionViews.coefficients(line);
     Text model = Text.of(recovery ? "airreport.fit.recovery" : "airreport.fit.calibration", unit);

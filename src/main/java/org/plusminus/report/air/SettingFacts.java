@@ -36,7 +36,7 @@ final class SettingFacts {
   }
 
   private static boolean averages(AirEvaluation evaluation) {
-    return evaluation.calculator().calibrations().size() > 1
+    return evaluation.calculator().valueCount() > 1
         || evaluation.samples().stream()
             .anyMatch(row -> row.result() != null && row.sample().value2() != null);
   }

@@ -93,7 +93,12 @@ final class StoredProject {
   private static void store(ModelData model, InputStore store) {
     store.file("model", model.source());
     store.value("model-shipped", model.shipped());
-    List<Procedure> all = List.of(Procedure.values());
+    List<Procedure> all =
+        Stream.of(Procedure.values())
+            .filter(
+                each ->
+                    model.sheets().containsKey(each) || model.readingFindings().containsKey(each))
+            .toList();
     store.table(
         "model-sheets",
         List.of("procedure", "has-rows", "has-findings"),

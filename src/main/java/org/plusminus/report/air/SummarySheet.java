@@ -1,8 +1,12 @@
 package org.plusminus.report.air;
 
+import static org.plusminus.report.budget.LiveBudget.figure;
+import static org.plusminus.report.budget.LiveBudget.number;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirResult;
 import org.plusminus.air.AirSettings;
@@ -13,8 +17,10 @@ import org.plusminus.air.display.RangeViews;
 import org.plusminus.air.display.ResultViews;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Severity;
+import org.plusminus.gum.Expression;
 import org.plusminus.present.Plot;
 import org.plusminus.present.Table.Mark;
+import org.plusminus.report.budget.ResultFigure;
 import org.plusminus.report.parts.Entry;
 import org.plusminus.report.parts.Fact;
 import org.plusminus.report.parts.Sheet;
@@ -125,24 +131,20 @@ final class SummarySheet {
 
   private void figures(AirResult result) {
     sheet.factsSideBySide(
-        ResultFigure.of(result).stream()
+        ResultFigure.of(BudgetSheet.BETA, result.budget(), result.k()).stream()
             .map(
                 each ->
                     Fact.of(
                         each.label().withUnit(each.unit()),
                         each.repeatedAs("summary." + each.name())))
             .toList());
-    String unchanged =
-        "ABS("
-            + Entry.cellOf(ResultFigure.BETA)
-            + "-"
-            + BudgetFormulas.number(result.beta())
-            + ")+ABS("
-            + Entry.cellOf(ResultFigure.EXPANDED)
-            + "-"
-            + BudgetFormulas.number(result.expanded())
-            + ")<"
-            + BudgetFormulas.number(1e-9 * (Math.abs(result.beta()) + result.expanded()));
+    Expression change =
+        figure(ResultFigure.VALUE)
+            .minus(number(result.beta()))
+            .abs()
+            .plus(figure(ResultFigure.EXPANDED).minus(number(result.expanded())).abs());
+    Expression rounding = number(1e-9 * (Math.abs(result.beta()) + result.expanded()));
+    String unchanged = change.minus(rounding).formula(UnaryOperator.identity()) + "<0";
     sheet.paragraph(
         Entry.of(Text.of("airreport.as-saved"))
             .marked(Mark.MUTED)

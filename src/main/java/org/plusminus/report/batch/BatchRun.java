@@ -161,7 +161,7 @@ public final class BatchRun implements AutoCloseable {
                       columns,
                       samples,
                       project,
-                      calculator().calibrations().size() > 1,
+                      calculator().valueCount() > 1,
                       Finding.ranked(findings))
                   .write(results, stream);
             } else {

@@ -1,6 +1,7 @@
 package org.plusminus.report.datasheet;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -61,11 +62,12 @@ public final class DatasheetWriter {
             FormStyles styles = new FormStyles(workbook);
             Optional<Procedure> procedure = settings.find(AirSettings.PROCEDURE);
             MethodForm.write(new Form(styles, Text.of("datasheet.method"), language), settings);
+            List<DataTable> offered =
+                procedure
+                    .map(known -> known.definition().tables())
+                    .orElse(List.of(DataTable.CALIBRATION, DataTable.RECOVERY));
             for (DataTable table : DataTable.values()) {
-              boolean offered =
-                  table != DataTable.SECOND_CALIBRATION
-                      || procedure.equals(Optional.of(Procedure.EXTRACTION));
-              if (offered || !data.rows(table).isEmpty()) {
+              if (offered.contains(table) || !data.rows(table).isEmpty()) {
                 new TableForm(new Form(styles, table.label(), language), table, procedure)
                     .write(data.rows(table));
               }

@@ -65,9 +65,7 @@ final class MethodForm {
   }
 
   private static boolean belongs(Procedure procedure, Setting<?> setting) {
-    return AirSettings.belongsTo(procedure, setting)
-        && !(procedure == Procedure.THERMODESORPTION
-            && setting.equals(AirSettings.INTERNAL_STANDARD));
+    return AirSettings.belongsTo(procedure, setting) && procedure.definition().asksFor(setting);
   }
 
   private static void writeValue(Form form, Setting<?> setting, Settings settings) {
@@ -98,8 +96,6 @@ final class MethodForm {
     if (setting.equals(AirSettings.RECOVERY_UNIT)) {
       return !unit.isInSolution();
     }
-    return procedure
-        .map(known -> known == Procedure.THERMODESORPTION ? unit.isMass() : unit.isInSolution())
-        .orElse(!unit.isInAir());
+    return procedure.map(known -> known.definition().measuresIn(unit)).orElse(!unit.isInAir());
   }
 }

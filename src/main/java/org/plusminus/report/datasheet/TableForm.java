@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.plusminus.air.AirSettings;
 import org.plusminus.air.Condition;
 import org.plusminus.air.DataTable;
 import org.plusminus.air.Level;
@@ -75,14 +76,16 @@ final class TableForm {
       case RECOVERY ->
           Text.of(
               "datasheet.instructions.recovery",
-              isMetals()
+              hasDigestions()
                   ? Text.of("datasheet.instructions.digestions")
                   : Text.of("datasheet.instructions.climates"));
     };
   }
 
-  private boolean isMetals() {
-    return procedure.equals(Optional.of(Procedure.METALS));
+  private boolean hasDigestions() {
+    return procedure
+        .filter(known -> AirSettings.belongsTo(known, AirSettings.DIGESTION))
+        .isPresent();
   }
 
   private List<Level> blankLevels() {
@@ -90,7 +93,7 @@ final class TableForm {
       return Collections.nCopies(BLANK_LEVELS, Level.BLANK);
     }
     return conditions.stream()
-        .filter(condition -> !(isMetals() && condition == Condition.NORMAL))
+        .filter(condition -> !(hasDigestions() && condition == Condition.NORMAL))
         .flatMap(
             condition ->
                 Collections.nCopies(TARGETS_A_CONDITION, Level.BLANK.withCondition(condition))

@@ -3,7 +3,6 @@ package org.plusminus.ui.air.calculate;
 import static org.plusminus.air.AirSettings.ANALYTE;
 import static org.plusminus.air.AirSettings.AVERAGE;
 import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
-import static org.plusminus.air.AirSettings.PROCEDURE;
 import static org.plusminus.air.AirSettings.VALUE2;
 
 import java.nio.file.Path;
@@ -11,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
-import org.plusminus.air.Procedure;
 import org.plusminus.finding.ColumnAccount;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;
@@ -52,7 +50,7 @@ record SamplesFile(AirProject project, Path file) {
     Settings given = project.given();
     boolean ticked = AirSettings.averages(project.settings());
     return BatchRun.open(
-        isExtraction() ? project.with(given.with(AVERAGE, ticked)) : project, file, layout);
+        mayAverage() ? project.with(given.with(AVERAGE, ticked)) : project, file, layout);
   }
 
   /**
@@ -68,12 +66,12 @@ record SamplesFile(AirProject project, Path file) {
         .map(analyte -> String.join("\n", "samples", analyte, settings.stored(CALIBRATION_UNIT)));
   }
 
-  private boolean isExtraction() {
-    return project.settings().find(PROCEDURE).equals(Optional.of(Procedure.EXTRACTION));
+  private boolean mayAverage() {
+    return AirSettings.applies(AVERAGE, project.settings());
   }
 
   private boolean isUnticked() {
-    return isExtraction() && !AirSettings.averages(project.settings());
+    return mayAverage() && !AirSettings.averages(project.settings());
   }
 
   private void refuseSecondValues(ImportLayout layout) {

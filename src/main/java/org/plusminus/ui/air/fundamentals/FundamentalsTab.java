@@ -3,34 +3,33 @@ package org.plusminus.ui.air.fundamentals;
 import static org.plusminus.air.AirSettings.ANALYTE;
 import static org.plusminus.air.AirSettings.APPLICATION;
 import static org.plusminus.air.AirSettings.ASSESSMENT_STANDARD;
-import static org.plusminus.air.AirSettings.AVERAGE;
-import static org.plusminus.air.AirSettings.DIGESTION;
 import static org.plusminus.air.AirSettings.DILUTION;
 import static org.plusminus.air.AirSettings.EXTRACTION_VOLUME;
-import static org.plusminus.air.AirSettings.FRACTION;
 import static org.plusminus.air.AirSettings.HUMIDITY;
 import static org.plusminus.air.AirSettings.LABORATORY;
 import static org.plusminus.air.AirSettings.LIMIT;
 import static org.plusminus.air.AirSettings.OPERATOR;
-import static org.plusminus.air.AirSettings.PARTICLES;
 import static org.plusminus.air.AirSettings.PROCEDURE;
 import static org.plusminus.air.AirSettings.SOP;
-import static org.plusminus.air.AirSettings.STANDARD_TYPE;
-import static org.plusminus.air.AirSettings.TEMPERATURE;
 import static org.plusminus.air.AirSettings.VALIDATION_DATE;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.plusminus.air.AirSettings;
 import org.plusminus.air.Procedure;
 import org.plusminus.finding.Severity;
 import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
 import org.plusminus.text.Text;
 import org.plusminus.ui.air.calculate.DataButtons;
 import org.plusminus.ui.air.state.AirInputs;
@@ -43,6 +42,11 @@ import org.plusminus.ui.part.Layouts;
 
 /** Who validated what, and by which procedure. Fields of other procedures are disabled. */
 public final class FundamentalsTab {
+  private static final Map<Setting<Double>, List<Double>> USUAL =
+      Map.of(
+          EXTRACTION_VOLUME, List.of(2.0, 2.5, 3.0, 4.0, 5.0, 10.0),
+          DILUTION, List.of(1.0, 10.0, 100.0, 1000.0));
+
   private final AirSession session;
   private final AirInputs inputs;
   private final Suggestions suggestions;
@@ -79,7 +83,7 @@ public final class FundamentalsTab {
             new VBox(
                 start,
                 Layouts.evenly(basics(), procedure()),
-                Layouts.evenly(vapours(), metals()),
+                ofProcedures(),
                 Layouts.row(Layouts.spacer(), next)),
             "tab-body",
             "roomy"));
@@ -102,48 +106,53 @@ public final class FundamentalsTab {
             inputs.entries().derived(values -> summary(values.find(PROCEDURE))), "muted", "prose"));
   }
 
-  private Region vapours() {
-    return Layouts.card(
-        Text.of("workplace.vapours"),
-        List.of(unusedHint(HUMIDITY, Text.of("workplace.vapours.only"))),
-        Layouts.evenly(field(HUMIDITY), field(TEMPERATURE)),
-        Layouts.evenly(field(PARTICLES), field(AVERAGE)),
-        Layouts.evenly(
-            field(STANDARD_TYPE), offering(EXTRACTION_VOLUME, 2.0, 2.5, 3.0, 4.0, 5.0, 10.0)));
+  /** The settings that only some procedures have: those of vapours, and all others. */
+  private Region ofProcedures() {
+    Map<Boolean, List<Setting<?>>> groups =
+        AirSettings.FUNDAMENTALS.stream()
+            .filter(setting -> !AirSettings.applies(setting, Settings.NONE))
+            .collect(
+                Collectors.partitioningBy(
+                    setting -> owners(HUMIDITY).containsAll(owners(setting))));
+    return Layouts.evenly(
+        card(Text.of("workplace.vapours"), groups.getOrDefault(true, List.of())),
+        card(Text.of("workplace.particles"), groups.getOrDefault(false, List.of())));
   }
 
-  private Region metals() {
-    return Layouts.card(
-        Procedure.METALS.label(),
-        List.of(unusedHint(FRACTION, Text.of("workplace.metals.only"))),
-        Layouts.evenly(field(FRACTION), field(DIGESTION)),
-        Layouts.evenly(offering(DILUTION, 1.0, 10.0, 100.0, 1000.0), new Region()));
+  private Region card(Text title, List<Setting<?>> settings) {
+    List<Node> rows = new ArrayList<>();
+    for (int i = 0; i < settings.size(); i += 2) {
+      Region right = i + 1 < settings.size() ? field(settings.get(i + 1)) : new Region();
+      rows.add(Layouts.evenly(field(settings.get(i)), right));
+    }
+    Setting<?> first = settings.get(0);
+    Node hint =
+        Controls.shownIf(
+            inputs.applying(first).map(on -> !on),
+            Controls.label(Text.of("workplace.only-for", owners(first)), "note"));
+    return Layouts.card(title, List.of(hint), rows.toArray(Node[]::new));
+  }
+
+  private static List<Procedure> owners(Setting<?> setting) {
+    return PROCEDURE.choices().stream()
+        .filter(procedure -> AirSettings.belongsTo(procedure, setting))
+        .toList();
   }
 
   private static Text summary(Optional<Procedure> procedure) {
-    return Text.of(
-        procedure
-            .map(
-                chosen ->
-                    switch (chosen) {
-                      case THERMODESORPTION -> "workplace.about.thermodesorption";
-                      case EXTRACTION -> "workplace.about.extraction";
-                      case METALS -> "workplace.about.metals";
-                    })
-            .orElse("workplace.about.none"));
-  }
-
-  private Node unusedHint(Setting<?> setting, Text hint) {
-    return Controls.shownIf(inputs.applying(setting).map(on -> !on), Controls.label(hint, "note"));
+    return procedure
+        .map(chosen -> chosen.definition().about())
+        .orElse(Text.of("workplace.about.none"));
   }
 
   private Field field(Setting<?> setting) {
-    return Controls.enabledIf(inputs.applying(setting), Field.of(inputs.entries(), setting));
-  }
-
-  private Field offering(Setting<Double> setting, Double... usual) {
-    return Controls.enabledIf(
-        inputs.applying(setting), Field.offering(inputs.entries(), setting, () -> List.of(usual)));
+    Field field =
+        USUAL.entrySet().stream()
+            .filter(usual -> usual.getKey().equals(setting))
+            .map(usual -> Field.offering(inputs.entries(), usual.getKey(), usual::getValue))
+            .findFirst()
+            .orElseGet(() -> Field.of(inputs.entries(), setting));
+    return Controls.enabledIf(inputs.applying(setting), field);
   }
 
   private Field listed(Setting<String> setting) {

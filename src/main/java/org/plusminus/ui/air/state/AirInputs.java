@@ -131,14 +131,14 @@ public final class AirInputs {
     if (setting.equals(VALUE2)) {
       return AirSettings.averages(values);
     }
-    if (setting.equals(VALIDATION_AIR_VOLUME)) {
-      return values.find(RECOVERY_UNIT).stream().allMatch(Unit::isInAir);
+    if (setting.equals(VALIDATION_AIR_VOLUME)
+        && !values.find(RECOVERY_UNIT).stream().allMatch(Unit::isInAir)) {
+      return false;
     }
     if (setting.equals(SAMPLER)) {
       return AirSettings.hasSampler(values);
     }
-    return procedure().map(List::of).orElse(PROCEDURE.choices()).stream()
-        .allMatch(procedure -> AirSettings.belongsTo(procedure, setting));
+    return AirSettings.applies(setting, values);
   }
 
   public ObservableValue<Boolean> applying(Setting<?> setting) {

@@ -1,8 +1,5 @@
 package org.plusminus.ui.air.state;
 
-import static org.plusminus.air.AirSettings.DIGESTION_VOLUME;
-import static org.plusminus.air.AirSettings.DILUTION;
-import static org.plusminus.air.AirSettings.EXTRACTION_VOLUME;
 import static org.plusminus.air.AirSettings.RECOVERY_UNIT;
 import static org.plusminus.air.AirSettings.SOURCE;
 import static org.plusminus.air.AirSettings.VALIDATION_AIR_VOLUME;
@@ -24,8 +21,7 @@ public enum AirTab implements Choice {
   MODEL;
 
   /** What the result is proportional to. Its fields stand beside those of the sample. */
-  public static final List<Setting<Double>> SCALING =
-      List.of(EXTRACTION_VOLUME, DIGESTION_VOLUME, DILUTION);
+  public static final List<Setting<Double>> SCALING = AirSettings.SCALING;
 
   @Override
   public Text label() {

@@ -146,7 +146,7 @@ public final class Calculation {
   private Optional<Text> showMissingEntries(List<Setting<?>> needed) {
     Entries entries = inputs.entries();
     for (Setting<Unit> unit : List.of(CALIBRATION_UNIT, RECOVERY_UNIT)) {
-      if (!entries.values().isGiven(unit)) {
+      if (inputs.applies(unit) && !entries.values().isGiven(unit)) {
         return lead(Text.of("workplace.needs.entry", unit.label()), unit);
       }
     }

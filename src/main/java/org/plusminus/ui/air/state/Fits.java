@@ -1,8 +1,6 @@
 package org.plusminus.ui.air.state;
 
-import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
 import static org.plusminus.air.AirSettings.PROCEDURE;
-import static org.plusminus.air.AirSettings.RECOVERY_UNIT;
 
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +17,6 @@ import org.plusminus.air.Unit;
 import org.plusminus.air.Validation;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;
-import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 
 /**
@@ -76,7 +73,6 @@ public record Fits(
 
   /** The unit of a table's target values; empty if it is not known. */
   public String unitOf(DataTable table) {
-    Setting<Unit> unit = table == DataTable.RECOVERY ? RECOVERY_UNIT : CALIBRATION_UNIT;
-    return project.settings().find(unit).map(Unit::symbol).orElse("");
+    return project.settings().find(table.unit()).map(Unit::symbol).orElse("");
   }
 }
