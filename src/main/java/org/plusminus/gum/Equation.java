@@ -17,13 +17,15 @@ import org.plusminus.gum.Expression.Variable;
 
 /**
  * An expression laid out as a list of instructions, for evaluating it many times. Each input,
- * constant and operation has a slot; the inputs come first, in the order given. A second list, which
- * only a budget runs, computes the sensitivities by the operators' rules.
+ * constant and operation has a slot; the inputs come first, in the order given. A second list,
+ * which only a budget runs, computes the sensitivities by the operators' rules.
  */
 public final class Equation {
   private record Instruction(Operator operator, int left, int right, int out) {
     boolean hasZeroFactor(double[] v) {
-      return operator == Operator.TIMES ? v[left] == 0 || v[right] == 0 : operator == Operator.OVER && v[left] == 0;
+      return operator == Operator.TIMES
+          ? v[left] == 0 || v[right] == 0
+          : operator == Operator.OVER && v[left] == 0;
     }
   }
 
@@ -174,7 +176,8 @@ public final class Equation {
     }
   }
 
-  private int layOut(Expression expression, ToIntFunction<String> slotOf, List<Instruction> laidOut) {
+  private int layOut(
+      Expression expression, ToIntFunction<String> slotOf, List<Instruction> laidOut) {
     if (expression instanceof Variable variable) {
       return slotOf.applyAsInt(variable.name());
     }
@@ -212,7 +215,9 @@ public final class Equation {
       d[next.left] = d[next.left].plus(next.operator.rule.change(x, y, f, outer, ZERO));
       d[next.right] = d[next.right].plus(next.operator.rule.change(x, y, f, ZERO, outer));
     }
-    return Arrays.stream(d, 0, inputs).mapToInt(sum -> layOut(sum, Integer::parseInt, laidOut)).toArray();
+    return Arrays.stream(d, 0, inputs)
+        .mapToInt(sum -> layOut(sum, Integer::parseInt, laidOut))
+        .toArray();
   }
 
   private static Expression inSlot(int slot) {

@@ -97,7 +97,11 @@ public sealed interface Expression {
     }
 
     /** A function of one argument, with its slope from x and f(x). */
-    Operator(String printed, String formula, DoubleUnaryOperator value, BinaryOperator<Expression> slope) {
+    Operator(
+        String printed,
+        String formula,
+        DoubleUnaryOperator value,
+        BinaryOperator<Expression> slope) {
       this.printed = printed;
       this.formula = formula;
       this.unary = true;
@@ -234,7 +238,8 @@ public sealed interface Expression {
     }
     // All else is an operation, and no operator compiles without its rule.
     Operation f = Operation.of(this);
-    return f.operator.rule.change(f.left, f.right, this, f.left.derivative(input), f.right.derivative(input));
+    return f.operator.rule.change(
+        f.left, f.right, this, f.left.derivative(input), f.right.derivative(input));
   }
 
   /** For a reader, with inputs and steps by their names. */

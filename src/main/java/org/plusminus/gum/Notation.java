@@ -33,7 +33,11 @@ record Notation(Function<Operator, String> symbols, String comma, UnaryOperator<
     String symbol = symbols.apply(operation.operator());
     int rank = rank(operation);
     if (rank == CLOSED) {
-      return symbol + "(" + write(left) + (operation.operator().unary ? "" : comma + write(right)) + ")";
+      return symbol
+          + "("
+          + write(left)
+          + (operation.operator().unary ? "" : comma + write(right))
+          + ")";
     }
     // A spreadsheet reads -x^2 as (-x)^2 and a^b^c as (a^b)^c, and a reader does neither.
     if (operation.operator() == Operator.MINUS && left.equals(Constant.ZERO)) {

@@ -27,6 +27,7 @@ class ExpressionTest {
   private static final Expression Y = variable("y");
   private static final Expression TWO = constant(2);
   private static final List<String> NAMES = List.of("x", "y");
+  private static final List<Operator> OPERATORS = List.of(Operator.values());
 
   @ParameterizedTest
   @EnumSource(Operator.class)
@@ -99,7 +100,11 @@ class ExpressionTest {
         Arguments.of(X.log10(), "log10(x)", "LOG10(x)", -0.3010299956639812),
         Arguments.of(X.minus(Y).abs(), "abs(x − y)", "ABS(x-y)", 2.5),
         Arguments.of(X.sine(), "sin(x)", "SIN(x)", 0.479425538604203),
-        Arguments.of(X.cosine(), "sin(x + 1.5707963267948966)", "SIN(x+1.5707963267948966)", 0.8775825618903728),
+        Arguments.of(
+            X.cosine(),
+            "sin(x + 1.5707963267948966)",
+            "SIN(x+1.5707963267948966)",
+            0.8775825618903728),
         Arguments.of(X.tangent(), "tan(x)", "TAN(x)", 0.5463024898437905),
         Arguments.of(X.arcSine(), "asin(x)", "ASIN(x)", Math.PI / 6),
         Arguments.of(X.arcCosine(), "acos(x)", "ACOS(x)", Math.PI / 3),
@@ -137,7 +142,8 @@ class ExpressionTest {
   void anExactExponentOfANegativeBaseAddsNothing() {
     for (Distribution distribution : List.of(Distribution.EXACT, Distribution.NORMAL)) {
       Example in = new Example();
-      Budget budget = in.budget(in.normal("x", -3, 0.5).power(in.add(new Input("n", distribution), 2, 0)));
+      Budget budget =
+          in.budget(in.normal("x", -3, 0.5).power(in.add(new Input("n", distribution), 2, 0)));
 
       assertThat(budget.uncertainty()).isEqualTo(3);
       assertThat(budget.share(1)).isZero();
@@ -175,9 +181,13 @@ class ExpressionTest {
         cell.setCellFormula(formula);
         double value = at(tree, point).value();
 
-        assertThat(book.getCreationHelper().createFormulaEvaluator().evaluate(cell).formatAsString())
+        assertThat(
+                book.getCreationHelper().createFormulaEvaluator().evaluate(cell).formatAsString())
             .as("%s at %s", formula, Arrays.toString(point))
-            .satisfies(text -> assertThat(Double.parseDouble(text)).isCloseTo(value, within(1e-9 * (1 + Math.abs(value)))));
+            .satisfies(
+                text ->
+                    assertThat(Double.parseDouble(text))
+                        .isCloseTo(value, within(1e-9 * (1 + Math.abs(value)))));
       }
     }
   }
@@ -194,7 +204,7 @@ class ExpressionTest {
           case 0 -> negative(left);
           case 1 -> left.power(right);
           case 2 -> left.times(right);
-          default -> apply(Operator.values()[random.nextInt(Operator.values().length)], left, right);
+          default -> apply(OPERATORS.get(random.nextInt(OPERATORS.size())), left, right);
         };
     double size = Math.abs(at(tree, point).value());
     return size > 1e-3 && size < 1e3 ? tree : left;
