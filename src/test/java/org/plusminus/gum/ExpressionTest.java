@@ -27,6 +27,7 @@ class ExpressionTest {
   private static final Expression Y = variable("y");
   private static final Expression TWO = constant(2);
   private static final List<String> NAMES = List.of("x", "y");
+  private static final List<Operator> OPERATORS = List.of(Operator.values());
 
   @ParameterizedTest
   @EnumSource(Operator.class)
@@ -203,8 +204,7 @@ class ExpressionTest {
           case 0 -> negative(left);
           case 1 -> left.power(right);
           case 2 -> left.times(right);
-          default ->
-              apply(Operator.values()[random.nextInt(Operator.values().length)], left, right);
+          default -> apply(OPERATORS.get(random.nextInt(OPERATORS.size())), left, right);
         };
     double size = Math.abs(at(tree, point).value());
     return size > 1e-3 && size < 1e3 ? tree : left;
