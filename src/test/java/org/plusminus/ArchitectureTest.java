@@ -42,6 +42,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theGridKnowsNothingOfAir() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages("ui.grid"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.plusminus..air..")
+        .check(Program.CLASSES);
+  }
+
+  @Test
   void onlyTheWindowUsesJavaFx() {
     noClasses()
         .that()

@@ -9,17 +9,21 @@ import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.plusminus.air.Procedure;
 import org.plusminus.air.Unit;
 import org.plusminus.testing.Sheets;
+import org.plusminus.text.Language;
 import org.plusminus.ui.WindowDriver;
+import org.plusminus.ui.grid.GridModel.Shown;
 import org.plusminus.ui.part.Answer;
 
 /** Typing, pasting, leaving out and undoing in the tables of data. */
@@ -168,6 +172,27 @@ class EditingTest extends AirTestBase {
     paste("24\t6130\t6140");
     assertThat(window.wordsOf("fit")).contains("N = 20");
     assertThat(window.click("remove-rows").wordsOf("fit")).contains("N = 18");
+  }
+
+  @Test
+  void aConditionIsChosenFromAListAndANewRowGoesOnAtItsTargetValue() {
+    window.choose("procedure", Procedure.EXTRACTION).click("tab-recovery");
+    clickCell("recovery", 0, 0);
+    window
+        .press(KeyCode.F2)
+        .act(
+            () -> {
+              ContextMenu menu =
+                  (ContextMenu) Window.getWindows().filtered(ContextMenu.class::isInstance).get(0);
+              menu.getItems().get(1).fire();
+              menu.hide();
+            });
+    window.click("add-row").write("12.5").press(KeyCode.ENTER);
+    String chosen = Procedure.EXTRACTION.conditions().get(1).label().in(Language.EN);
+    TableView<?> view = window.find("data-recovery", TableView.class);
+    assertThat(window.wordsOf("data-recovery").lines().filter(chosen::equals)).hasSize(2);
+    assertThat(get(() -> ((Shown) view.getColumns().get(2).getCellData(1)).text().in(Language.EN)))
+        .isEqualTo("12.5");
   }
 
   @Test

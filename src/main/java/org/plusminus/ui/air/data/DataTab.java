@@ -31,6 +31,7 @@ import org.plusminus.setting.Setting;
 import org.plusminus.text.Text;
 import org.plusminus.ui.air.state.AirInputs;
 import org.plusminus.ui.air.state.AirSession;
+import org.plusminus.ui.grid.DataGrid;
 import org.plusminus.ui.part.Controls;
 import org.plusminus.ui.part.Field;
 import org.plusminus.ui.part.Layouts;
@@ -52,7 +53,7 @@ public final class DataTab {
         spot -> {
           if (tables.contains(spot.table())) {
             shown.set(spot.table());
-            grid(spot.table()).select(spot);
+            grid(spot.table()).select(TableEditor.position(spot));
           }
         });
   }
@@ -167,6 +168,6 @@ public final class DataTab {
   }
 
   private DataGrid grid(DataTable table) {
-    return grids.computeIfAbsent(table, t -> new DataGrid(new TableEditor(t, session)));
+    return grids.computeIfAbsent(table, t -> TableEditor.grid(t, session));
   }
 }

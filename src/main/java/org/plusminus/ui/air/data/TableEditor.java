@@ -1,6 +1,5 @@
 package org.plusminus.ui.air.data;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,7 +12,6 @@ import org.plusminus.air.Level;
 import org.plusminus.air.Procedure;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;
-import org.plusminus.importing.table.PastedBlock;
 import org.plusminus.importing.table.Value;
 import org.plusminus.setting.Setting;
 import org.plusminus.text.Digits;
@@ -22,6 +20,8 @@ import org.plusminus.ui.air.state.AirInputs;
 import org.plusminus.ui.air.state.AirSession;
 import org.plusminus.ui.air.state.Spot;
 import org.plusminus.ui.air.state.Tables;
+import org.plusminus.ui.grid.DataGrid;
+import org.plusminus.ui.grid.GridModel;
 import org.plusminus.ui.part.Answer;
 import org.plusminus.ui.part.Dialogs;
 import org.plusminus.ui.part.Entries;
@@ -30,15 +30,12 @@ import org.plusminus.ui.part.History;
 import org.plusminus.ui.part.Words;
 
 /** What can be done to a table of data, and what each of its cells shows. */
-final class TableEditor {
-  private static final Setting<Double> NUMBER = Setting.number("workplace.data.cell", "");
+final class TableEditor implements GridModel.Excluding {
+  private static final Setting<Double> NUMBER = Setting.number("grid.cell", "");
   private static final Setting<Condition> CONDITION =
       Setting.choice("workplace.data.condition", Condition.class);
   private static final Text UNREAD = Text.literal("?");
-  private static final int USUAL_CALIBRATION_REPEATS = 3;
-  private static final int USUAL_RECOVERY_REPEATS = 6;
   private static final int ALIGNED_ROWS = 40;
-  private static final int MOST_PASTED_CELLS = 20_000;
 
   private final DataTable table;
   private final AirSession session;
@@ -47,19 +44,20 @@ final class TableEditor {
   private final Dialogs dialogs;
 
   /**
-   * How a cell looks.
+   * Which columns a table has.
    *
-   * @param places the most that a figure of its column has
-   * @param remark says in words why it stands out
+   * @param first as {@link Spot} counts them, so 0 for a table of nothing but repeats
    */
-  record Shown(
-      Text text, int places, boolean excluded, boolean edited, boolean unreadable, Text remark) {
-    String aligned() {
-      return Grids.padded(Words.now(text), places);
+  private record Shape(int first, int usualRepeats) {
+    static Shape of(DataTable table) {
+      return switch (table) {
+        case CALIBRATION, SECOND_CALIBRATION -> new Shape(Spot.TARGET, 3);
+        case RECOVERY -> new Shape(Spot.CONDITION, 6);
+      };
     }
   }
 
-  TableEditor(DataTable table, AirSession session) {
+  private TableEditor(DataTable table, AirSession session) {
     this.table = table;
     this.session = session;
     inputs = session.inputs();
@@ -67,44 +65,59 @@ final class TableEditor {
     dialogs = session.host().dialogs();
   }
 
-  DataTable table() {
-    return table;
+  static DataGrid grid(DataTable table, AirSession session) {
+    TableEditor editor = new TableEditor(table, session);
+    Text help = Text.of("workplace.data.help");
+    return new DataGrid("data-" + table.id(), table.label(), help, editor, editor.dialogs);
   }
 
-  History<Tables> history() {
+  /** A column that the table lacks, such as the target value, gives way to its first. */
+  static Position position(Spot spot) {
+    return new Position(spot.row(), Math.max(0, spot.column() - Shape.of(spot.table()).first()));
+  }
+
+  private Spot spot(Position cell) {
+    return new Spot(table, cell.row(), cell.column() + Shape.of(table).first());
+  }
+
+  @Override
+  public History<Tables> history() {
     return history;
   }
 
-  /** With one spare row to type in. */
-  int rowCount() {
+  @Override
+  public int rowCount() {
     return history.now().data().rows(table).size() + 1;
   }
 
   /** With one spare column to type in. */
-  int repeatCount() {
-    int usual = table == DataTable.RECOVERY ? USUAL_RECOVERY_REPEATS : USUAL_CALIBRATION_REPEATS;
+  @Override
+  public List<Column> columns() {
+    Shape shape = Shape.of(table);
     IntStream ofRows = history.now().data().rows(table).stream().mapToInt(r -> r.values().size());
     IntStream ofText =
         history.now().unreadable().keySet().stream()
             .filter(spot -> spot.table() == table)
             .mapToInt(spot -> spot.column() + 1);
-    return Math.max(usual, IntStream.concat(ofRows, ofText).max().orElse(0) + 1);
+    int repeats =
+        Math.max(shape.usualRepeats(), IntStream.concat(ofRows, ofText).max().orElse(0) + 1);
+    return IntStream.range(shape.first(), repeats).mapToObj(this::column).toList();
   }
 
-  List<Condition> conditions() {
-    return inputs.procedure().map(Procedure::conditions).orElse(CONDITION.choices());
-  }
-
-  static Text heading(int column) {
-    return switch (column) {
-      case Spot.CONDITION -> CONDITION.label();
-      case Spot.SETTING -> Text.of("workplace.data.setting");
-      case Spot.TARGET -> Text.of("workplace.data.target");
-      default -> Text.of("workplace.data.repeat", column + 1);
+  private Column column(int index) {
+    List<Condition> conditions =
+        inputs.procedure().map(Procedure::conditions).orElse(CONDITION.choices());
+    return switch (index) {
+      case Spot.CONDITION -> new Column(CONDITION.label(), false, conditions);
+      case Spot.SETTING -> new Column(Text.of("workplace.data.setting"), true, List.of());
+      case Spot.TARGET -> new Column(Text.of("workplace.data.target"), true, List.of());
+      default -> new Column(Text.of("workplace.data.repeat", index + 1), true, List.of());
     };
   }
 
-  Shown shown(Spot spot) {
+  @Override
+  public Shown shown(Position cell) {
+    Spot spot = spot(cell);
     Tables tables = history.now();
     Entries.Problem problem = tables.unreadable().get(spot);
     if (problem != null) {
@@ -143,40 +156,29 @@ final class TableEditor {
     return new Shown(figure(entry), places, entry.isExcluded(), before.isPresent(), false, remark);
   }
 
-  void type(Spot spot, String text) {
-    if (!text.equals(Words.now(shown(spot).text()))) {
-      history.change(typed(history.now(), spot, text));
-    }
+  @Override
+  public Optional<Position> firstUnreadable() {
+    return history
+        .now()
+        .firstUnreadable()
+        .filter(spot -> spot.table() == table)
+        .map(TableEditor::position);
   }
 
-  void choose(Spot spot, Condition condition) {
-    history.change(history.now().withCondition(spot, condition));
+  @Override
+  public void type(List<Position> cells, String text) {
+    change(cells, (tables, spot) -> typed(tables, spot, text));
   }
 
-  void clear(List<Spot> spots) {
-    change(spots, (tables, spot) -> typed(tables, spot, ""));
-  }
-
-  /** Pastes a block with its corner at a cell. A first row of headings is left out. */
-  void paste(Spot corner, String block) {
-    List<List<Value>> rows;
-    try {
-      rows = PastedBlock.parse(block);
-    } catch (RefusedException refusal) {
-      dialogs.refuse(Text.of("workplace.data.not-pasted"), refusal.findings());
-      return;
-    }
-    if (rows.stream().mapToInt(List::size).sum() > MOST_PASTED_CELLS) {
-      Text why = Text.of("workplace.data.too-large", MOST_PASTED_CELLS);
-      dialogs.ask(Text.of("workplace.data.not-pasted"), why, Answer.OK);
-      return;
-    }
-    PastedColumns taken = PastedColumns.of(rows, corner);
+  /** A first row of headings is left out. */
+  @Override
+  public void paste(Position corner, List<List<Value>> block) {
+    PastedColumns taken = PastedColumns.of(block, spot(corner));
     Tables tables = history.now();
     for (int row = 0; row < taken.rows().size(); row++) {
       List<Value> values = taken.rows().get(row);
       for (int column = 0; column < values.size(); column++) {
-        tables = pasted(tables, corner.moved(row, column), values.get(column));
+        tables = pasted(tables, spot(corner).moved(row, column), values.get(column));
       }
     }
     history.change(tables);
@@ -186,16 +188,9 @@ final class TableEditor {
     }
   }
 
-  void undo() {
-    travel(history::undo);
-  }
-
-  void redo() {
-    travel(history::redo);
-  }
-
   /** All tables share one history, so a step may change one that is out of sight. */
-  private void travel(Runnable step) {
+  @Override
+  public void travel(Runnable step) {
     Tables before = history.now();
     step.run();
     history
@@ -205,36 +200,41 @@ final class TableEditor {
         .ifPresent(session::showCell);
   }
 
-  void addRow(Spot below) {
-    history.change(history.now().withRowAfter(below));
+  @Override
+  public Position addRow(int below) {
+    change(List.of(new Position(below, 0)), Tables::withRowAfter);
+    return position(new Spot(table, Math.min(below + 1, rowCount() - 2), Spot.TARGET));
   }
 
-  void removeRows(List<Spot> spots) {
-    change(
-        spots.stream()
-            .map(spot -> new Spot(table, spot.row(), 0))
-            .distinct()
-            .sorted(Comparator.comparingInt(Spot::row).reversed())
-            .toList(),
-        Tables::withoutRow);
+  @Override
+  public void removeRows(List<Integer> rows) {
+    change(rows.stream().map(row -> new Position(row, 0)).toList(), Tables::withoutRow);
+  }
+
+  @Override
+  public Text exclusionHelp() {
+    return Text.of("workplace.data.toggle.help");
   }
 
   /** The measured values among the cells. */
-  List<Spot> points(List<Spot> spots) {
-    return spots.stream()
-        .filter(spot -> spot.column() >= 0)
-        .filter(spot -> entry(spot).value() != null || unread(entry(spot)).isPresent())
+  @Override
+  public List<Position> points(List<Position> cells) {
+    return cells.stream()
+        .filter(cell -> spot(cell).column() >= 0)
+        .filter(cell -> entry(cell).value() != null || unread(entry(cell)).isPresent())
         .toList();
   }
 
-  boolean areLeftOut(List<Spot> spots) {
-    List<Spot> points = points(spots);
-    return !points.isEmpty() && points.stream().allMatch(spot -> entry(spot).isExcluded());
+  @Override
+  public boolean areLeftOut(List<Position> cells) {
+    List<Position> points = points(cells);
+    return !points.isEmpty() && points.stream().allMatch(cell -> entry(cell).isExcluded());
   }
 
   /** Leaves values out once the user has given a reason, or takes them in again. */
-  void toggleExclusion(List<Spot> spots) {
-    List<Spot> points = points(spots);
+  @Override
+  public void toggleExclusion(List<Position> cells) {
+    List<Position> points = points(cells);
     if (points.isEmpty()) {
       return;
     }
@@ -245,7 +245,7 @@ final class TableEditor {
                 Text.of("workplace.data.reason"),
                 Text.of(
                     "workplace.data.reason.prompt",
-                    points.stream().map(spot -> shown(spot).text()).toList()));
+                    points.stream().map(cell -> shown(cell).text()).toList()));
     reason.ifPresent(why -> change(points, (tables, spot) -> tables.withExclusion(spot, why)));
   }
 
@@ -257,14 +257,14 @@ final class TableEditor {
         .findFirst();
   }
 
-  private Entry entry(Spot spot) {
-    return spot.in(history.now().level(spot));
+  private Entry entry(Position cell) {
+    return spot(cell).in(history.now().level(spot(cell)));
   }
 
-  private void change(List<Spot> spots, BiFunction<Tables, Spot, Tables> step) {
+  private void change(List<Position> cells, BiFunction<Tables, Spot, Tables> step) {
     Tables tables = history.now();
-    for (Spot spot : spots) {
-      tables = step.apply(tables, spot);
+    for (Position cell : cells) {
+      tables = step.apply(tables, spot(cell));
     }
     history.change(tables);
   }

@@ -14,6 +14,7 @@ public record Spot(DataTable table, int row, int column) {
   public static final int SETTING = -2;
   public static final int TARGET = -1;
 
+  /** Kept for other programs. The window takes the columns of a table from its editor. */
   public static int firstColumn(DataTable table) {
     return table == DataTable.RECOVERY ? CONDITION : TARGET;
   }

@@ -1,6 +1,6 @@
-package org.plusminus.ui.air.data;
+package org.plusminus.ui.grid;
 
-import java.util.Optional;
+import java.util.List;
 import java.util.Set;
 import javafx.css.PseudoClass;
 import javafx.event.Event;
@@ -17,26 +17,33 @@ import javafx.scene.input.MouseEvent;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
-import org.plusminus.air.Condition;
+import org.plusminus.text.Choice;
 import org.plusminus.text.Text;
-import org.plusminus.ui.air.state.Spot;
+import org.plusminus.ui.grid.GridModel.Column;
+import org.plusminus.ui.grid.GridModel.Position;
+import org.plusminus.ui.grid.GridModel.Shown;
 import org.plusminus.ui.part.Controls;
+import org.plusminus.ui.part.Grids;
 import org.plusminus.ui.part.Words;
 
 /** A cell of a table of data. Whatever ends an edit keeps it; only Escape drops it. */
-final class DataCell extends TableCell<Integer, TableEditor.Shown> {
+final class DataCell extends TableCell<Integer, Shown> {
   private static final Set<KeyCode> TEXT_SHORTCUTS =
       Set.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X, KeyCode.Z, KeyCode.Y);
 
   private final DataGrid grid;
-  private final TableEditor editor;
+  private final GridModel model;
   private final int column;
   private @Nullable Runnable keep;
 
-  DataCell(DataGrid grid, TableEditor editor, int column) {
+  DataCell(DataGrid grid, GridModel model, int column) {
     this.grid = grid;
-    this.editor = editor;
+    this.model = model;
     this.column = column;
+  }
+
+  static String aligned(Shown shown) {
+    return Grids.padded(Words.now(shown.text()), shown.places());
   }
 
   @Override
@@ -45,11 +52,12 @@ final class DataCell extends TableCell<Integer, TableEditor.Shown> {
       return;
     }
     super.startEdit();
-    Spot spot = new Spot(editor.table(), getIndex(), column);
-    if (isEditing() && column == Spot.CONDITION) {
-      offerConditions(spot);
+    Position cell = new Position(getIndex(), column);
+    Column content = model.columns().get(column);
+    if (isEditing() && !content.choices().isEmpty()) {
+      offer(cell, content.choices());
     } else if (isEditing()) {
-      edit(spot);
+      edit(cell, content);
     }
   }
 
@@ -66,9 +74,9 @@ final class DataCell extends TableCell<Integer, TableEditor.Shown> {
   }
 
   @Override
-  protected void updateItem(TableEditor.@Nullable Shown shown, boolean empty) {
+  protected void updateItem(@Nullable Shown shown, boolean empty) {
     super.updateItem(shown, empty);
-    setText(shown == null ? "" : shown.aligned());
+    setText(shown == null ? "" : aligned(shown));
     mark("excluded", shown != null && shown.excluded());
     mark("edited", shown != null && shown.edited());
     mark("bad", shown != null && shown.unreadable());
@@ -81,19 +89,20 @@ final class DataCell extends TableCell<Integer, TableEditor.Shown> {
     pseudoClassStateChanged(PseudoClass.getPseudoClass(name), on);
   }
 
-  private void offerConditions(Spot spot) {
+  private void offer(Position cell, List<? extends Choice> choices) {
     ContextMenu menu = new ContextMenu();
-    for (Condition condition : editor.conditions()) {
-      menu.getItems().add(Controls.item(condition.label(), () -> editor.choose(spot, condition)));
+    for (Choice choice : choices) {
+      menu.getItems()
+          .add(Controls.item(choice.label(), () -> model.type(List.of(cell), choice.id())));
     }
     menu.setOnHidden(event -> cancelEdit());
     menu.show(this, Side.BOTTOM, 0, 0);
   }
 
-  private void edit(Spot spot) {
-    Optional<String> firstKey = grid.takeFirstKey();
-    TextField input = new TextField(firstKey.orElse(Words.now(getItem().text())));
-    Controls.described(input, TableEditor.heading(column), Text.of("workplace.data.cell.help"));
+  private void edit(Position cell, Column content) {
+    TextField input = new TextField(Words.now(getItem().text()));
+    Text help = Text.of(content.numbers() ? "grid.cell.help" : "grid.words.help");
+    Controls.described(input, content.heading(), help);
     input.addEventFilter(KeyEvent.KEY_PRESSED, this::steer);
     input
         .focusedProperty()
@@ -116,7 +125,9 @@ final class DataCell extends TableCell<Integer, TableEditor.Shown> {
     keep =
         () -> {
           window.removeEventFilter(Event.ANY, elsewhere);
-          editor.type(spot, input.getText());
+          if (!input.getText().equals(Words.now(model.shown(cell).text()))) {
+            model.type(List.of(cell), input.getText());
+          }
         };
 
     setGraphic(input);
@@ -124,11 +135,7 @@ final class DataCell extends TableCell<Integer, TableEditor.Shown> {
     // A field takes no keys until it has its skin, and the next digit may come before a pulse.
     applyCss();
     input.requestFocus();
-    if (firstKey.isPresent()) {
-      input.end();
-    } else {
-      input.selectAll();
-    }
+    input.selectAll();
   }
 
   private void steer(KeyEvent event) {
@@ -157,7 +164,7 @@ final class DataCell extends TableCell<Integer, TableEditor.Shown> {
 
   private void leave(KeyEvent event, int down, int right) {
     event.consume();
-    Spot next = new Spot(editor.table(), getIndex(), column).moved(down, right);
+    Position next = new Position(getIndex() + down, column + right);
     finish();
     grid.select(next);
   }
