@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
@@ -19,7 +18,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
-import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.Separator;
@@ -145,11 +143,10 @@ public final class DataGrid extends VBox {
   private Button offerExclusion(GridModel.Excluding excluding) {
     Runnable toggle = () -> excluding.toggleExclusion(selected.get());
     view.getContextMenu().getItems().add(Controls.item(Text.of("grid.toggle"), toggle));
+    Text help = excluding.exclusionHelp();
     Button button =
-        Controls.iconButton(
-            "exclude", Text.of("grid.toggle"), excluding.exclusionHelp(), Feather.EYE_OFF, toggle);
-    button.setContentDisplay(ContentDisplay.LEFT);
-    button.getStyleClass().remove(Styles.BUTTON_ICON);
+        Controls.button("exclude", Text.of("grid.toggle"), help, Feather.EYE_OFF, toggle);
+    button.getStyleClass().add(Styles.FLAT);
     ObservableValue<Text> words =
         selected
             .map(excluding::areLeftOut)
@@ -198,10 +195,8 @@ public final class DataGrid extends VBox {
       widths[i] = Typeface.width(view.getColumns().get(i).getText(), true);
       for (int row = 0; row < Math.min(model.rowCount(), SAMPLED_ROWS); row++) {
         Shown cell = model.shown(new Position(row, i));
-        widths[i] =
-            Math.max(
-                widths[i],
-                Typeface.width(DataCell.aligned(cell), cell.edited() || cell.unreadable()));
+        boolean bold = cell.edited() || cell.unreadable();
+        widths[i] = Math.max(widths[i], Typeface.width(DataCell.aligned(cell), bold));
       }
       widths[i] += Grids.CELL_PADDING;
     }
@@ -264,13 +259,11 @@ public final class DataGrid extends VBox {
   }
 
   private void copy() {
-    Map<Integer, List<String>> rows =
-        selected.get().stream()
-            .collect(
-                Collectors.groupingBy(
-                    Position::row,
-                    TreeMap::new,
-                    Collectors.mapping(this::words, Collectors.toList())));
+    Map<Integer, List<String>> rows = new TreeMap<>();
+    for (Position cell : selected.get()) {
+      String words = Words.now(model.shown(cell).text());
+      rows.computeIfAbsent(cell.row(), row -> new ArrayList<>()).add(words);
+    }
     Clipboards.put(List.copyOf(rows.values()));
   }
 
@@ -291,20 +284,12 @@ public final class DataGrid extends VBox {
   }
 
   private void removeRows() {
-    model.removeRows(
-        selected.get().stream()
-            .map(Position::row)
-            .distinct()
-            .sorted(Comparator.reverseOrder())
-            .toList());
+    Stream<Integer> rows = selected.get().stream().map(Position::row).distinct();
+    model.removeRows(rows.sorted(Comparator.reverseOrder()).toList());
   }
 
   /** The first selected cell; without a selection, the start of the spare row. */
   private Position corner() {
     return selected.get().isEmpty() ? new Position(model.rowCount() - 1, 0) : selected.get().get(0);
-  }
-
-  private String words(Position cell) {
-    return Words.now(model.shown(cell).text());
   }
 }

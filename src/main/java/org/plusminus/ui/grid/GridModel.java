@@ -12,11 +12,9 @@ import org.plusminus.ui.part.History;
 @Internal
 public interface GridModel {
   /** Counts from 0 at the top left. */
-  @Internal
   record Position(int row, int column) {}
 
   /** Holds numbers or else words. With choices, its cells offer these and take no typing. */
-  @Internal
   record Column(Text heading, boolean numbers, List<? extends Choice> choices) {}
 
   /**
@@ -25,12 +23,10 @@ public interface GridModel {
    * @param places the most that a figure of its column has
    * @param remark says in words why it stands out
    */
-  @Internal
   record Shown(
       Text text, int places, boolean excluded, boolean edited, boolean unreadable, Text remark) {}
 
   /** A model whose values can be left out. Only such a one gets the tool for it. */
-  @Internal
   interface Excluding extends GridModel {
     Text exclusionHelp();
 

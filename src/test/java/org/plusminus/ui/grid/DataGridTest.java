@@ -115,6 +115,10 @@ class DataGridTest extends WindowTestBase {
     assertThat(get(masses.history::now)).containsExactly(typed, block.get(0), block.get(1));
     assertThat(window.wordsOf("masses")).contains("Name", "Mass", "Filter C", "3.5");
 
+    window.act(() -> grid.select(new Position(1, 0))).press(KeyCode.SHIFT, KeyCode.RIGHT);
+    window.press(KeyCode.SHORTCUT, KeyCode.C);
+    assertThat(get(Clipboards::text)).isEqualTo("Filter B\t2.5\n");
+
     window.click("undo");
     assertThat(window.wordsOf("masses")).contains("Filter A").doesNotContain("Filter B", "3.5");
     window.act(() -> grid.select(new Position(0, 0)));
