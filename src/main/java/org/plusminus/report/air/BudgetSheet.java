@@ -1,7 +1,7 @@
 package org.plusminus.report.air;
 
 import static org.plusminus.report.budget.LiveBudget.figure;
-import static org.plusminus.report.budget.LiveBudget.valueOf;
+import static org.plusminus.report.budget.LiveBudget.quantity;
 
 import java.util.List;
 import java.util.Optional;
@@ -135,7 +135,8 @@ final class BudgetSheet {
         .settings()
         .find(AirSettings.DRIFT)
         .filter(drift -> drift.knots().size() > 1 && term.name().equalsIgnoreCase("c_drift"))
-        .map(drift -> drift.percentAt(valueOf(term.relativeTo()), LiveBudget::number).over(divisor))
+        .map(
+            drift -> drift.percentAt(quantity(term.relativeTo()), LiveBudget::number).over(divisor))
         .orElse(null);
   }
 
@@ -150,7 +151,7 @@ final class BudgetSheet {
             variance ->
                 variance
                     .at(
-                        valueOf(AirEquation.NOMINAL),
+                        quantity(AirEquation.NOMINAL),
                         name -> figure(RegressionSheet.varianceParameter(DataTable.RECOVERY, name)))
                     .sqrt())
         .orElse(null);

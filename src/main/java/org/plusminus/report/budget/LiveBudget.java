@@ -58,7 +58,7 @@ public final class LiveBudget {
   }
 
   /** Stands for the value of an input or a step, like {@link #figure}. */
-  public static Expression valueOf(String name) {
+  public static Expression quantity(String name) {
     return figure("value." + name);
   }
 
@@ -91,7 +91,7 @@ public final class LiveBudget {
     if (relative != null) {
       percent = live(entry(name, "relative", relative.percent(), UNCERTAINTY), relative.formula());
       uncertainty =
-          figure(idOf(name, "relative")).timesTenTo(-2).times(valueOf(relative.to()).abs());
+          figure(idOf(name, "relative")).timesTenTo(-2).times(quantity(relative.to()).abs());
     }
     List<Entry> entries =
         Entry.row(
