@@ -16,6 +16,7 @@ import org.plusminus.finding.RefusedException;
 import org.plusminus.importing.air.DatasheetReader;
 import org.plusminus.importing.air.ModelReader;
 import org.plusminus.importing.air.ProcessSettings;
+import org.plusminus.report.air.AirJson;
 import org.plusminus.report.air.AirReport;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
@@ -84,10 +85,7 @@ final class AirCall {
   /** Adds the regressions, and saves the report if one is asked for. */
   static Output finish(
       AirEvaluation evaluation, Optional<Path> report, Invocation call, Output output) {
-    AirJson.addRegressions(
-        output,
-        evaluation.calculator().calibrations(),
-        evaluation.calculator().validation().recovery());
+    AirJson.regressions(evaluation.calculator()).forEach(output::json);
     report.ifPresent(file -> save(evaluation, file, call, output));
     return output;
   }

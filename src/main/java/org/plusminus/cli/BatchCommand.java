@@ -11,6 +11,7 @@ import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.SettingChecks;
 import org.plusminus.finding.Progress;
+import org.plusminus.report.air.AirJson;
 import org.plusminus.report.batch.BatchRun;
 import org.plusminus.report.batch.BatchSummary;
 import org.plusminus.setting.Setting;
@@ -75,8 +76,7 @@ final class BatchCommand implements Subcommand {
           .json("columns", LayoutOptions.json(run.account()))
           .saved("out", out);
       layoutFile.ifPresent(file -> layout.save(file, run.layout(), output));
-      AirJson.addRegressions(
-          output, run.calculator().calibrations(), run.calculator().validation().recovery());
+      AirJson.regressions(run.calculator()).forEach(output::json);
       report.ifPresent(
           file ->
               AirCall.save(AirEvaluation.of(project.with(summary.batch())), file, call, output));

@@ -2,7 +2,6 @@ package org.plusminus.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirProject;
@@ -10,6 +9,7 @@ import org.plusminus.air.AirResult;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.MonteCarloCheck;
 import org.plusminus.air.display.ResultViews;
+import org.plusminus.report.air.AirJson;
 import org.plusminus.setting.Setting;
 import org.plusminus.text.Text;
 
@@ -47,7 +47,6 @@ final class CalculateCommand implements Subcommand {
     Output output = new Output();
     AirEvaluation evaluation = AirCall.evaluate(project, call, output);
     AirResult result = evaluation.result().orElseThrow();
-    Map<String, Object> json = AirJson.result(result, project.settings());
 
     output.line(result.statement());
     evaluation.limitSentence().ifPresent(output::line);
@@ -57,8 +56,8 @@ final class CalculateCommand implements Subcommand {
         .table(ResultViews.stages(result));
     for (MonteCarloCheck check : evaluation.monteCarlo().stream().toList()) {
       output.table(ResultViews.monteCarlo(result, check)).line(check.sentence());
-      json.put("monteCarlo", AirJson.monteCarlo(check));
     }
-    return AirCall.finish(evaluation, report, call, output.json("results", List.of(json)));
+    output.json("results", List.of(AirJson.result(evaluation)));
+    return AirCall.finish(evaluation, report, call, output);
   }
 }

@@ -8,6 +8,7 @@ import org.plusminus.air.SettingChecks;
 import org.plusminus.air.Validation;
 import org.plusminus.air.display.RegressionViews;
 import org.plusminus.finding.Finding;
+import org.plusminus.report.air.AirJson;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Text;
@@ -58,8 +59,8 @@ final class CheckCommand implements Subcommand {
 
     validation.calibrations().forEach(line -> output.table(RegressionViews.coefficients(line)));
     validation.recovery().ifPresent(line -> output.table(RegressionViews.coefficients(line)));
-    AirJson.addRegressions(
-        output.json("results", List.of()), validation.calibrations(), validation.recovery());
+    output.json("results", List.of());
+    AirJson.regressions(validation.calibrations(), validation.recovery()).forEach(output::json);
     return output.line(
         Text.of(Finding.anyError(output.findings()) ? "cli.check.refused" : "cli.check.passed"));
   }

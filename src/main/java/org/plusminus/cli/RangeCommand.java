@@ -8,6 +8,7 @@ import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.MeasuringRange;
 import org.plusminus.air.display.RangeViews;
+import org.plusminus.report.air.AirJson;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Text;

@@ -1,17 +1,13 @@
 package org.plusminus.cli;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.plusminus.finding.Progress;
-import org.plusminus.report.Studies;
-import org.plusminus.report.air.AirReport;
+import org.plusminus.report.Job;
 import org.plusminus.report.parts.Difference;
 import org.plusminus.report.parts.ReportKind;
 import org.plusminus.report.parts.Verification;
-import org.plusminus.report.study.Study;
-import org.plusminus.report.study.StudyReport;
+import org.plusminus.report.study.Json;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
 
@@ -35,12 +31,8 @@ final class VerifyCommand implements Subcommand {
   @Override
   public Output run(Invocation call) {
     Path file = call.file();
-    String kind = ReportKind.idOf(file);
-    Optional<Study> study = Studies.ALL.stream().filter(each -> each.id().equals(kind)).findFirst();
     Verification verification =
-        study.isPresent()
-            ? StudyReport.verify(study.get(), file, Progress.NONE)
-            : AirReport.verify(file);
+        Job.withId(ReportKind.idOf(file)).verify().apply(file, Progress.NONE);
     Output output = new Output().line(verification.summary()).findings(verification.findings());
     if (!verification.differences().isEmpty()) {
       output.table(verification.table());
@@ -52,12 +44,11 @@ final class VerifyCommand implements Subcommand {
         .json("differences", verification.differences().stream().map(VerifyCommand::json).toList());
   }
 
-  private static Map<String, Object> json(Difference difference) {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("where", difference.where().inFile());
-    json.put("kind", difference.kind());
-    json.put("recorded", difference.recorded().in(Language.EN));
-    json.put("recomputed", difference.recomputed().in(Language.EN));
-    return json;
+  private static Map<String, ?> json(Difference difference) {
+    return Json.object(
+        "where", difference.where().inFile(),
+        "kind", difference.kind(),
+        "recorded", difference.recorded().in(Language.EN),
+        "recomputed", difference.recomputed().in(Language.EN));
   }
 }

@@ -1,12 +1,11 @@
 package org.plusminus.ui;
 
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
-import org.plusminus.report.Studies;
+import org.plusminus.report.Job;
 import org.plusminus.report.air.AirReport;
 import org.plusminus.setting.UserFolders;
 import org.plusminus.text.Text;
@@ -22,9 +21,15 @@ import org.plusminus.ui.study.StudyPage;
 public final class MainWindow extends Application {
   /** The pages, in the order of the side bar. */
   static List<PageKind> pages() {
-    PageKind air =
-        new PageKind(AirReport.KIND, Text.of("workplace.title"), Feather.WIND, AirPage::new);
-    return Stream.concat(Stream.of(air), Studies.ALL.stream().map(StudyPage::kind)).toList();
+    return Job.ALL.stream().map(MainWindow::pageOf).toList();
+  }
+
+  private static PageKind pageOf(Job job) {
+    return switch (job.id()) {
+      case AirReport.KIND ->
+          new PageKind(job.id(), Text.of("workplace.title"), Feather.WIND, AirPage::new);
+      default -> StudyPage.kind(job.study().orElseThrow());
+    };
   }
 
   /** Reads fonts and icons on another processor, while the window's thread reads the theme. */

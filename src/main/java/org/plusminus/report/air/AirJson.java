@@ -1,11 +1,13 @@
-package org.plusminus.cli;
+package org.plusminus.report.air;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirResult;
 import org.plusminus.air.AirSettings;
+import org.plusminus.air.Calculator;
 import org.plusminus.air.Influence;
 import org.plusminus.air.LimitVerdict;
 import org.plusminus.air.MeasuringRange;
@@ -14,13 +16,23 @@ import org.plusminus.air.Regression;
 import org.plusminus.gum.Interval;
 import org.plusminus.gum.Simulation;
 import org.plusminus.setting.Settings;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Language;
 
 /** The JSON of the air commands. Scripts depend on these keys: add to them, but rename none. */
-final class AirJson {
+@Internal
+public final class AirJson {
   private AirJson() {}
 
-  static Map<String, Object> result(AirResult result, Settings settings) {
+  /** The one result of an evaluation, with its Monte Carlo check if there is one. */
+  public static Map<String, Object> result(AirEvaluation evaluation) {
+    Map<String, Object> json =
+        result(evaluation.result().orElseThrow(), evaluation.project().settings());
+    evaluation.monteCarlo().ifPresent(check -> json.put("monteCarlo", monteCarlo(check)));
+    return json;
+  }
+
+  private static Map<String, Object> result(AirResult result, Settings settings) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("beta", result.beta());
     json.put("u", result.uncertainty());
@@ -38,7 +50,7 @@ final class AirJson {
     return json;
   }
 
-  static Map<String, Object> point(MeasuringRange.Point point, Settings settings) {
+  public static Map<String, Object> point(MeasuringRange.Point point, Settings settings) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("point", point.name().in(Language.EN));
     json.putAll(result(point.result(), settings.without(AirSettings.LIMIT)));
@@ -48,7 +60,7 @@ final class AirJson {
     return json;
   }
 
-  static Map<String, Object> range(MeasuringRange range) {
+  public static Map<String, Object> range(MeasuringRange range) {
     Map<String, Object> json = interval(range.requirement().range());
     json.put("meets", range.meets());
     json.put("holds", range.holds().stream().map(AirJson::interval).toList());
@@ -56,7 +68,7 @@ final class AirJson {
     return json;
   }
 
-  static Map<String, Object> monteCarlo(MonteCarloCheck check) {
+  private static Map<String, Object> monteCarlo(MonteCarloCheck check) {
     Simulation simulation = check.simulation();
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("draws", simulation.draws());
@@ -70,10 +82,16 @@ final class AirJson {
     return json;
   }
 
-  static void addRegressions(
-      Output output, List<Regression> calibrations, Optional<Regression> recovery) {
-    output.json("calibrations", calibrations.stream().distinct().map(AirJson::regression).toList());
-    recovery.ifPresent(line -> output.json("recovery", regression(line)));
+  public static Map<String, Object> regressions(Calculator calculator) {
+    return regressions(calculator.calibrations(), calculator.validation().recovery());
+  }
+
+  public static Map<String, Object> regressions(
+      List<Regression> calibrations, Optional<Regression> recovery) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("calibrations", calibrations.stream().distinct().map(AirJson::regression).toList());
+    recovery.ifPresent(line -> json.put("recovery", regression(line)));
+    return json;
   }
 
   private static Map<String, Object> regression(Regression line) {

@@ -1,0 +1,84 @@
+package org.plusminus.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.plusminus.air.AirEvaluation;
+import org.plusminus.air.AirProject;
+import org.plusminus.air.AirSettings;
+import org.plusminus.finding.Progress;
+import org.plusminus.importing.air.DatasheetReader;
+import org.plusminus.importing.air.ModelReader;
+import org.plusminus.report.air.AirJson;
+import org.plusminus.report.air.AirReport;
+import org.plusminus.report.parts.Verification;
+import org.plusminus.report.study.Outcome;
+import org.plusminus.report.study.RecordSettings;
+import org.plusminus.report.study.Study;
+import org.plusminus.report.study.StudyImport;
+import org.plusminus.report.study.StudyProject;
+import org.plusminus.report.study.StudyReport;
+import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Internal;
+import org.plusminus.text.Language;
+
+/**
+ * What verifying, the self-test and the side bar need of a job, be it a study or not.
+ *
+ * @param id the kind of its reports
+ * @param evaluate imports a file and calculates it
+ */
+@Internal
+public record Job(
+    String id,
+    Optional<Study> study,
+    List<Setting<?>> settings,
+    BiFunction<Path, Settings, Evaluated> evaluate,
+    BiFunction<Path, Progress, Verification> verify) {
+  public static final Job AIR =
+      new Job(AirReport.KIND, Optional.empty(), AirSettings.ALL, Job::air, AirReport::verify);
+
+  /** Every job, in the order of the side bar. */
+  public static final List<Job> ALL =
+      Stream.concat(Stream.of(AIR), Studies.ALL.stream().map(Job::of)).toList();
+
+  /** The figures under the keys of the job's command, and what writes their report. */
+  public record Evaluated(Map<String, ?> json, BiConsumer<Path, Language> saveReport) {}
+
+  /** An unknown id gives workplace air, which refuses the report as one of another kind. */
+  public static Job withId(String id) {
+    return ALL.stream().filter(job -> job.id().equals(id)).findFirst().orElse(AIR);
+  }
+
+  public static Job of(Study study) {
+    return new Job(
+        study.id(),
+        Optional.of(study),
+        RecordSettings.allOf(study),
+        (file, given) -> study(StudyProject.empty(study).with(given), file),
+        (report, progress) -> StudyReport.verify(study, report, progress));
+  }
+
+  private static Evaluated study(StudyProject empty, Path file) {
+    StudyProject project = StudyImport.read(empty, file, Progress.NONE);
+    Outcome outcome = project.evaluate(Progress.NONE);
+    return new Evaluated(
+        outcome.json(),
+        (report, language) -> StudyReport.save(project, outcome, report, language, false));
+  }
+
+  private static Evaluated air(Path file, Settings given) {
+    AirEvaluation evaluation =
+        AirEvaluation.of(
+            new AirProject(DatasheetReader.read(file, given), ModelReader.shipped(), given));
+    Map<String, Object> json = AirJson.regressions(evaluation.calculator());
+    json.put("results", List.of(AirJson.result(evaluation)));
+    return new Evaluated(
+        json, (report, language) -> AirReport.save(evaluation, report, language, false));
+  }
+}
