@@ -3,13 +3,9 @@ package org.plusminus.ui.air;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.TabPane;
-import org.plusminus.finding.Progress;
-import org.plusminus.report.air.AirReport;
-import org.plusminus.report.parts.Verification;
+import org.plusminus.report.Job;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Text;
 import org.plusminus.ui.air.calculate.CalculateTab;
@@ -18,16 +14,18 @@ import org.plusminus.ui.air.fundamentals.FundamentalsTab;
 import org.plusminus.ui.air.model.ModelTab;
 import org.plusminus.ui.air.state.AirSession;
 import org.plusminus.ui.air.state.AirTab;
+import org.plusminus.ui.page.Document;
+import org.plusminus.ui.page.DocumentPage;
 import org.plusminus.ui.page.Host;
-import org.plusminus.ui.page.Page;
 import org.plusminus.ui.part.FileKind;
 import org.plusminus.ui.part.Layouts;
 
 /** Workplace air, in the five tabs of the MUST manual. */
-public final class AirPage implements Page {
+public final class AirPage extends DocumentPage {
   private final AirSession session;
 
   public AirPage(Host host) {
+    super(Job.AIR);
     session = new AirSession(host, then -> host.leave(this, then));
   }
 
@@ -48,28 +46,8 @@ public final class AirPage implements Page {
   }
 
   @Override
-  public ObservableValue<?> content() {
-    return session.inputs().snapshot();
-  }
-
-  @Override
-  public ObservableValue<Boolean> unsaved() {
-    return session.files().unsaved();
-  }
-
-  @Override
-  public ObservableValue<String> documentName() {
-    return session.files().name();
-  }
-
-  @Override
-  public ObservableValue<Boolean> canSaveReport() {
-    return session.calculation().current();
-  }
-
-  @Override
-  public void clear() {
-    session.files().clear();
+  protected Document<?> document() {
+    return session.files();
   }
 
   @Override
@@ -80,41 +58,6 @@ public final class AirPage implements Page {
   @Override
   public void openData(Path file) {
     session.files().importDatasheet(file, Settings.NONE);
-  }
-
-  @Override
-  public Verification verify(Path report, Progress progress) {
-    return AirReport.verify(report, progress);
-  }
-
-  @Override
-  public void openReport(Path file) {
-    session.files().openReport(file);
-  }
-
-  @Override
-  public void saveReport(Runnable saved) {
-    session.files().saveReport(saved);
-  }
-
-  @Override
-  public Consumer<Path> draft() {
-    return session.files().draft();
-  }
-
-  @Override
-  public void openDraft(Path file, Runnable restored) {
-    session.files().openDraft(file, restored);
-  }
-
-  @Override
-  public List<Action> examples() {
-    return session.files().examples();
-  }
-
-  @Override
-  public List<Action> blankDatasheets() {
-    return session.files().blankDatasheets();
   }
 
   @Override

@@ -25,10 +25,13 @@ final class StudyInputs {
   private final Entries entries = new Entries();
   private final History<List<Data>> tables = new History<>(List.of());
   private final ObjectProperty<Snapshot> snapshot = new SimpleObjectProperty<>();
+  private final List<Setting<?>> deciding;
+  private final ObservableValue<Snapshot> decisive = snapshot.map(this::decisivePart);
   private boolean replacing;
 
   StudyInputs(Study study) {
     this.study = study;
+    deciding = study.settings().stream().flatMap(group -> group.settings().stream()).toList();
     publish();
     entries.state().addListener((property, before, after) -> publish());
     tables.present().addListener((property, before, after) -> publish());
@@ -48,6 +51,16 @@ final class StudyInputs {
 
   ObservableValue<Snapshot> snapshot() {
     return snapshot;
+  }
+
+  /** Without the title and its like, which change no figure. */
+  ObservableValue<Snapshot> decisive() {
+    return decisive;
+  }
+
+  /** The first field that changes a figure and whose text was not understood. */
+  Optional<Setting<?>> firstUnreadable() {
+    return deciding.stream().filter(snapshot.get().unreadable()::containsKey).findFirst();
   }
 
   StudyProject project() {
@@ -76,6 +89,11 @@ final class StudyInputs {
     tables.restart(project.tables());
     replacing = false;
     publish();
+  }
+
+  private Snapshot decisivePart(Snapshot all) {
+    StudyProject project = all.project();
+    return new Snapshot(project.with(Entries.only(project.settings(), deciding)), all.unreadable());
   }
 
   private void publish() {

@@ -3,8 +3,6 @@ package org.plusminus.ui.study;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
@@ -12,13 +10,12 @@ import javafx.scene.layout.Region;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.plusminus.finding.Progress;
-import org.plusminus.report.parts.Verification;
+import org.plusminus.report.Job;
 import org.plusminus.report.study.Study;
-import org.plusminus.report.study.StudyReport;
 import org.plusminus.text.Text;
+import org.plusminus.ui.page.Document;
+import org.plusminus.ui.page.DocumentPage;
 import org.plusminus.ui.page.Host;
-import org.plusminus.ui.page.Page;
 import org.plusminus.ui.page.PageKind;
 import org.plusminus.ui.part.Controls;
 import org.plusminus.ui.part.FileKind;
@@ -26,13 +23,12 @@ import org.plusminus.ui.part.Layouts;
 import org.plusminus.ui.part.Words;
 
 /** A study: its data and settings at the left, and at the right the result, which follows them. */
-public final class StudyPage implements Page {
+public final class StudyPage extends DocumentPage {
   private final StudySession session;
-  private final StudyFiles files;
 
   private StudyPage(Study study, Host host) {
+    super(Job.of(study));
     session = StudySession.of(study, host, then -> host.leave(this, then));
-    files = session.files();
   }
 
   public static PageKind kind(Study study) {
@@ -76,33 +72,13 @@ public final class StudyPage implements Page {
                 Text.of("study.page.template"),
                 Text.of("study.page.template.help"),
                 Feather.FILE_PLUS,
-                files::saveTemplate)),
+                session.files()::saveTemplate)),
         "panel");
   }
 
   @Override
-  public ObservableValue<?> content() {
-    return session.inputs().snapshot();
-  }
-
-  @Override
-  public ObservableValue<Boolean> unsaved() {
-    return files.unsaved();
-  }
-
-  @Override
-  public ObservableValue<String> documentName() {
-    return files.name();
-  }
-
-  @Override
-  public ObservableValue<Boolean> canSaveReport() {
-    return session.evaluation().current();
-  }
-
-  @Override
-  public void clear() {
-    files.clear();
+  protected Document<?> document() {
+    return session.files();
   }
 
   @Override
@@ -112,42 +88,7 @@ public final class StudyPage implements Page {
 
   @Override
   public void openData(Path file) {
-    files.importMain(file);
-  }
-
-  @Override
-  public Verification verify(Path report, Progress progress) {
-    return StudyReport.verify(session.study(), report, progress);
-  }
-
-  @Override
-  public void openReport(Path file) {
-    files.openReport(file);
-  }
-
-  @Override
-  public void saveReport(Runnable saved) {
-    files.saveReport(saved);
-  }
-
-  @Override
-  public Consumer<Path> draft() {
-    return files.draft();
-  }
-
-  @Override
-  public void openDraft(Path file, Runnable restored) {
-    files.openDraft(file, restored);
-  }
-
-  @Override
-  public List<Action> examples() {
-    return files.examples();
-  }
-
-  @Override
-  public List<Action> blankDatasheets() {
-    return List.of(new Action(session.study().title(), files::saveTemplate));
+    session.files().importMain(file);
   }
 
   @Override

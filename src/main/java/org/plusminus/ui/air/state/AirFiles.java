@@ -6,68 +6,42 @@ import static org.plusminus.air.AirSettings.PROCEDURE;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import javafx.beans.binding.Bindings;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
+import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.Datasheet;
 import org.plusminus.air.Procedure;
-import org.plusminus.finding.Progress;
 import org.plusminus.importing.air.DatasheetReader;
 import org.plusminus.importing.air.Example;
 import org.plusminus.report.air.AirReport;
 import org.plusminus.report.datasheet.DatasheetWriter;
+import org.plusminus.report.parts.Opened;
 import org.plusminus.setting.Settings;
-import org.plusminus.text.Language;
 import org.plusminus.text.Text;
-import org.plusminus.ui.page.Host;
+import org.plusminus.ui.page.Document;
 import org.plusminus.ui.page.Page;
 import org.plusminus.ui.part.Answer;
-import org.plusminus.ui.part.FileKind;
-import org.plusminus.ui.part.FindingDetails;
-import org.plusminus.ui.part.FindingsList;
-import org.plusminus.ui.part.Saver;
-import org.plusminus.ui.part.Words;
 
-/** Opening and saving: datasheets, examples, reports and drafts. A refusal changes nothing. */
-public final class AirFiles {
+/** The files of workplace air: datasheets, examples, reports and drafts. */
+public final class AirFiles extends Document<AirProject> {
   private final AirSession session;
   private final AirInputs inputs;
-  private final Host host;
-  private final ObjectProperty<AirInputs.Snapshot> saved = new SimpleObjectProperty<>();
-  private final BooleanProperty unsaved = new SimpleBooleanProperty();
-  private final StringProperty name = new SimpleStringProperty("");
 
   AirFiles(AirSession session, AirInputs inputs) {
+    super(
+        session.host(),
+        session::leave,
+        inputs.snapshot(),
+        AirInputs.Snapshot::ofUser,
+        session.calculation());
     this.session = session;
     this.inputs = inputs;
-    host = session.host();
-    markSaved();
-    unsaved.bind(
-        Bindings.createBooleanBinding(
-            () -> !inputs.snapshot().getValue().ofUser().equals(saved.get()),
-            inputs.snapshot(),
-            saved));
   }
 
-  public ObservableValue<Boolean> unsaved() {
-    return unsaved;
-  }
-
-  public ObservableValue<String> name() {
-    return name;
-  }
-
+  @Override
   public void clear() {
     replace(inputs::clear);
     session.tab().set(AirTab.FUNDAMENTALS);
@@ -81,22 +55,10 @@ public final class AirFiles {
         file,
         () -> DatasheetReader.read(file, reading),
         datasheet -> {
-          Runnable load =
-              () -> {
-                boolean entriesOnly = unsaved.get() && !inputs.hasData();
-                boolean same =
-                    session.sources().pathOf(inputs.datasheet().source()).equals(Optional.of(file));
-                replace(() -> inputs.load(datasheet, same), entriesOnly);
-                session.sources().add(file);
-                host.used(file);
-                announce(datasheet);
-              };
-          if (!maySwitchTo(datasheet)) {
-            host.work().say(Text.of("window.cancelled"));
-          } else if (inputs.hasData()) {
-            session.leave(load);
+          if (maySwitchTo(datasheet)) {
+            takeImport(file, inputs.hasData(), () -> load(datasheet, file));
           } else {
-            load.run();
+            host.work().say(Text.of("window.cancelled"));
           }
         });
   }
@@ -118,56 +80,17 @@ public final class AirFiles {
         });
   }
 
+  @Override
   public List<Page.Action> examples() {
     return Arrays.stream(Example.values())
-        .map(example -> new Page.Action(example.label(), () -> session.leave(() -> open(example))))
+        .map(each -> example(each.label(), language -> each.read(), data -> load(data, each)))
         .toList();
   }
 
-  public void openReport(Path file) {
-    restore(
-        file,
-        () -> {
-          name.set(Saver.nameOf(file));
-          host.used(file);
-          if (inputs.entries().values().get(MODEL_OK)) {
-            session.calculation().calculate();
-          }
-        });
-  }
-
-  public void openDraft(Path file, Runnable restored) {
-    restore(
-        file,
-        () -> {
-          saved.set(new AirInputs().snapshot().getValue());
-          restored.run();
-        });
-  }
-
+  @Override
   public Consumer<Path> draft() {
     AirProject project = inputs.project(inputs.model().get().orElse(ModelChoice.NONE));
     return file -> AirReport.saveDraft(project, file);
-  }
-
-  public void saveReport(Runnable then) {
-    AirInputs.Snapshot snapshot = inputs.snapshot().getValue().ofUser();
-    Language language = Words.language().get();
-    session
-        .calculation()
-        .currentEvaluation()
-        .ifPresent(
-            evaluation ->
-                save(
-                    Text.of("workplace.save.report"),
-                    Text.of("workplace.name.report", subject()),
-                    file -> AirReport.save(evaluation, file, language, true),
-                    file -> {
-                      saved.set(snapshot);
-                      name.set(Saver.nameOf(file));
-                      host.used(file);
-                      then.run();
-                    }));
   }
 
   public void saveDatasheet() {
@@ -177,100 +100,88 @@ public final class AirFiles {
       return;
     }
     AirProject project = inputs.project(ModelChoice.NONE);
-    Language language = Words.language().get();
     save(
         Text.of("workplace.save.datasheet"),
         Text.of("workplace.name.datasheet", subject()),
-        file -> DatasheetWriter.save(project, file, language, true),
+        (file, language, progress) -> DatasheetWriter.save(project, file, language, true),
         host::used);
   }
 
+  @Override
   public List<Page.Action> blankDatasheets() {
     return Arrays.stream(Procedure.values())
         .map(procedure -> new Page.Action(procedure.label(), () -> saveBlank(procedure)))
         .toList();
   }
 
-  /** Puts other inputs in place, of which nothing is unsaved. */
-  void replace(Runnable change) {
-    replace(change, false);
+  @Override
+  protected Opened<AirProject> readProject(Path file) {
+    return AirReport.open(file);
   }
 
-  private void replace(Runnable change, boolean staysUnsaved) {
-    session.calculation().forget();
-    session.models().backToUsual();
-    change.run();
-    name.set(inputs.datasheet().source().name());
-    if (!staysUnsaved) {
-      markSaved();
+  @Override
+  protected void restore(AirProject project) {
+    inputs.restore(project);
+    if (project.model().sheets().isEmpty()) {
+      session.models().backToUsual();
+    }
+    session.sources().forget(project.datasheet().source().name());
+    session.tab().set(AirTab.CALCULATE);
+  }
+
+  @Override
+  protected void reportOpened() {
+    if (inputs.entries().values().get(MODEL_OK)) {
+      session.calculation().calculate();
     }
   }
 
+  @Override
+  protected void saveResult(Consumer<Path> then) {
+    AirEvaluation evaluation = session.calculation().currentEvaluation().orElseThrow();
+    save(
+        Text.of("workplace.save.report"),
+        Text.of("workplace.name.report", subject()),
+        (file, language, progress) -> AirReport.save(evaluation, file, language, true),
+        then);
+  }
+
+  @Override
+  protected String dataName() {
+    return inputs.datasheet().source().name();
+  }
+
+  @Override
+  protected Collection<Path> imported() {
+    return session.sources().paths();
+  }
+
+  @Override
+  protected void forget() {
+    super.forget();
+    session.models().backToUsual();
+  }
+
   private void saveBlank(Procedure procedure) {
-    Language language = Words.language().get();
     save(
         Text.of("workplace.save.blank"),
         Text.literal(DatasheetWriter.fileName(procedure)),
-        file -> DatasheetWriter.saveBlank(procedure, file, language, true),
+        (file, language, progress) -> DatasheetWriter.saveBlank(procedure, file, language, true),
         file -> {});
   }
 
-  private void save(Text title, Text suggestion, Consumer<Path> writer, Consumer<Path> then) {
-    BiFunction<Path, Progress, Path> write =
-        (file, progress) -> {
-          writer.accept(file);
-          return file;
-        };
-    host.saver()
-        .save(
-            new Saver.Request<>(
-                title, Words.now(suggestion), FileKind.XLSX, session.sources().paths(), write),
-            (file, same) -> then.accept(file));
+  private void load(Datasheet datasheet, Path file) {
+    boolean same = session.sources().pathOf(inputs.datasheet().source()).equals(Optional.of(file));
+    inputs.load(datasheet, same);
+    session.sources().add(file);
+    announce(datasheet);
   }
 
-  private void open(Example example) {
-    host.work()
-        .run(
-            Text.of("window.opening", example),
-            progress -> example.read(),
-            datasheet -> {
-              replace(
-                  () -> {
-                    inputs.clear();
-                    inputs.load(datasheet, false);
-                  });
-              session.sources().add(datasheet.source().name(), example::open);
-              announce(datasheet);
-            },
-            findings -> host.dialogs().refuse(Text.of("window.not-opened"), findings));
-  }
-
-  private void restore(Path file, Runnable then) {
-    read(
-        file,
-        () -> AirReport.open(file),
-        opened -> {
-          replace(() -> inputs.restore(opened.project()));
-          if (opened.project().model().sheets().isEmpty()) {
-            session.models().backToUsual();
-          }
-          session.sources().forget(opened.project().datasheet().source().name());
-          session.tab().set(AirTab.CALCULATE);
-          if (!opened.warnings().isEmpty()) {
-            host.dialogs()
-                .show(Text.of("workplace.report-changed"), FindingsList.of(opened.warnings()));
-          }
-          then.run();
-        });
-  }
-
-  private <T> void read(Path file, Supplier<T> reader, Consumer<T> then) {
-    host.work()
-        .run(
-            Text.of("window.opening", Saver.nameOf(file)),
-            progress -> reader.get(),
-            then,
-            findings -> FindingDetails.refuse(file, findings, host.dialogs(), host.work()));
+  private void load(Datasheet datasheet, Example example) {
+    inputs.clear();
+    inputs.load(datasheet, false);
+    session.sources().add(datasheet.source().name(), example::open);
+    announce(datasheet);
   }
 
   private boolean maySwitchTo(Datasheet datasheet) {
@@ -297,9 +208,5 @@ public final class AirFiles {
         .find(ANALYTE)
         .map(Text::literal)
         .orElse(Text.of("workplace.title"));
-  }
-
-  private void markSaved() {
-    saved.set(inputs.snapshot().getValue().ofUser());
   }
 }

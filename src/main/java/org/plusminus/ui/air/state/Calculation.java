@@ -9,84 +9,28 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.beans.binding.Bindings;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.SettingChecks;
 import org.plusminus.air.Unit;
-import org.plusminus.finding.Finding;
 import org.plusminus.setting.Setting;
 import org.plusminus.text.Text;
 import org.plusminus.ui.part.Entries;
+import org.plusminus.ui.part.LastResult;
 
 /** Calculate: says what is missing and leads to it, or gives a result, until an input changes. */
-public final class Calculation {
+public final class Calculation extends LastResult<AirEvaluation> {
   private final AirSession session;
   private final AirInputs inputs;
-  private final ObjectProperty<Optional<Outcome>> outcome =
-      new SimpleObjectProperty<>(Optional.empty());
-  private final ObjectProperty<List<Finding>> refusal = new SimpleObjectProperty<>(List.of());
-  private final ObjectProperty<Text> obstacle = new SimpleObjectProperty<>(Text.EMPTY);
-  private final BooleanProperty current = new SimpleBooleanProperty();
-  private int document;
-
-  private record Outcome(AirInputs.Snapshot inputs, AirEvaluation evaluation) {}
 
   Calculation(AirSession session, AirInputs inputs) {
+    super(inputs.snapshot(), session.host().work());
     this.session = session;
     this.inputs = inputs;
-    current.bind(
-        Bindings.createBooleanBinding(
-            () ->
-                outcome
-                    .get()
-                    .filter(last -> last.inputs().equals(inputs.snapshot().getValue()))
-                    .isPresent(),
-            outcome,
-            inputs.snapshot()));
-    inputs
-        .snapshot()
-        .addListener(
-            (property, before, after) -> {
-              refusal.set(List.of());
-              if (session.host().work().status().getValue().equals(obstacle.get())) {
-                session.host().work().say(Text.EMPTY);
-              }
-              obstacle.set(Text.EMPTY);
-            });
-  }
-
-  /** A part of the last result, even of a stale one; null while there is none. */
-  public <T> ObservableValue<T> part(Function<AirEvaluation, Optional<T>> part) {
-    return outcome.map(last -> last.map(Outcome::evaluation).flatMap(part).orElse(null));
-  }
-
-  /** Whether there is a result for the inputs as they are now. */
-  public ObservableValue<Boolean> current() {
-    return current;
-  }
-
-  public ObservableValue<Boolean> stale() {
-    return outcome.flatMap(last -> current.map(upToDate -> last.isPresent() && !upToDate));
   }
 
   public Optional<AirEvaluation> currentEvaluation() {
-    return outcome.get().filter(last -> current.get()).map(Outcome::evaluation);
-  }
-
-  /** What kept the last Calculate from giving a result, in words. */
-  public ObservableValue<Text> obstacle() {
-    return obstacle;
-  }
-
-  /** The findings with which the present inputs were refused. */
-  public ObservableValue<List<Finding>> refusal() {
-    return refusal;
+    return currentResult();
   }
 
   public void calculate() {
@@ -103,11 +47,6 @@ public final class Calculation {
         .quietly(() -> true, ready -> check(missing).ifPresent(then), findings -> {});
   }
 
-  void forget() {
-    document++;
-    outcome.set(Optional.empty());
-  }
-
   private Optional<AirProject> check(Function<AirProject, List<Setting<?>>> missing) {
     AirProject project = inputs.project(inputs.model().get().orElse(ModelChoice.NONE));
     Optional<Text> why =
@@ -115,7 +54,7 @@ public final class Calculation {
             .or(session::showUnreadable)
             .or(this::showUnusedEntries)
             .or(() -> showMissingEntries(missing.apply(project)));
-    why.ifPresent(obstacle::set);
+    why.ifPresent(this::setObstacle);
     why.ifPresent(session.host().work()::say);
     return why.isPresent() ? Optional.empty() : Optional.of(project);
   }
@@ -171,27 +110,11 @@ public final class Calculation {
   }
 
   private void start(AirProject project) {
-    AirInputs.Snapshot snapshot = inputs.snapshot().getValue();
-    int started = document;
-    obstacle.set(Text.EMPTY);
     session.tab().set(AirTab.CALCULATE);
-    session
-        .host()
-        .work()
-        .run(
-            Text.of("workplace.calculating"),
-            progress -> AirEvaluation.of(project, progress),
-            evaluation -> {
-              if (started == document) {
-                outcome.set(Optional.of(new Outcome(snapshot, evaluation)));
-                new Suggestions(session.host().preferences()).learn(project.given());
-              }
-            },
-            findings -> {
-              if (snapshot.equals(inputs.snapshot().getValue())) {
-                refusal.set(findings);
-                obstacle.set(Text.of("workplace.needs.findings"));
-              }
-            });
+    run(
+        Text.of("workplace.calculating"),
+        progress -> AirEvaluation.of(project, progress),
+        evaluation -> new Suggestions(session.host().preferences()).learn(project.given()),
+        findings -> setObstacle(Text.of("workplace.needs.findings")));
   }
 }
