@@ -1,6 +1,5 @@
 package org.plusminus.setting;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -138,7 +137,7 @@ public final class Setting<T> {
   /** The value in a form that {@link #parse} reads back exactly, the same in every language. */
   public String store(T value) {
     if (value instanceof Double number && Double.isFinite(number)) {
-      return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+      return Digits.plain(number);
     }
     return value instanceof Choice choice ? choice.id() : String.valueOf(value);
   }

@@ -47,6 +47,12 @@ public record Digits(Kind kind, int count) {
     return decimals(1 - exponent(round(BigDecimal.valueOf(uncertainty), 2)));
   }
 
+  /** A finite number with all its digits, a decimal point and no exponent, in any language. */
+  @Internal
+  public static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
   public Figure of(double value) {
     return new Figure(value, this);
   }

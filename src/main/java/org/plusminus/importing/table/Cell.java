@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.plusminus.finding.Location;
+import org.plusminus.text.Digits;
 import org.plusminus.text.Internal;
 
 /** One cell as the file holds it. A formula has the kind and the value of its cached result. */
@@ -216,7 +217,7 @@ public final class Cell {
   }
 
   private String plainNumber() {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    return Digits.plain(number);
   }
 
   private String clock() {

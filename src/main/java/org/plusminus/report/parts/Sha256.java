@@ -2,21 +2,13 @@ package org.plusminus.report.parts;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** A digest over rows of text: tabs between the cells, and a line feed after each row. */
 final class Sha256 {
-  private final MessageDigest digest;
-
-  Sha256() {
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
-  }
+  private final MessageDigest digest = DigestUtils.getSha256Digest();
 
   static String of(String text) {
     Sha256 digest = new Sha256();
