@@ -34,7 +34,7 @@ public final class AirEquation {
   static final String AIR_VOLUME = "V";
 
   private static final Text SIGNAL_UNIT = Text.of("equation.unit.signal");
-  private static final List<String> COEFFICIENTS = List.of("equation.intercept", "equation.slope");
+  private static final List<String> COEFFICIENTS = List.of("equation.intercept", "equation.slope", "equation.curvature");
 
   /**
    * How a measured value enters the equation.
@@ -118,9 +118,15 @@ public final class AirEquation {
   Expression reading(String signal, Text description, Regression calibration) {
     readings.add(new Reading(signal, calibration));
     Expression y = exact(signal, description, SIGNAL_UNIT, 0);
-    Text slopeUnit = Text.of("equation.unit.slope", get(AirSettings.CALIBRATION_UNIT));
-    return calibration.readBack(
-        coefficients(calibration, Stage.CALIBRATION, SIGNAL_UNIT, slopeUnit), y);
+    Unit unit = get(AirSettings.CALIBRATION_UNIT);
+    List<Expression> curve =
+        coefficients(
+            calibration,
+            Stage.CALIBRATION,
+            SIGNAL_UNIT,
+            Text.of("equation.unit.slope", unit),
+            Text.of("equation.unit.curvature", unit));
+    return calibration.readBack(curve, y);
   }
 
   /** A regression's coefficients as correlated inputs. They are added once, however often used. */

@@ -131,9 +131,15 @@ public final class AirResult {
   }
 
   private Influence covariance(Correlation pair, Stage stage, Text group) {
+    long pairs =
+        budget.model().correlations().stream()
+            .filter(other -> equation.tableOf(other) == equation.tableOf(pair))
+            .count();
     return new Influence(
         pair.symbol(),
-        Text.of("equation.covariance", group),
+        pairs == 1
+            ? Text.of("equation.covariance", group)
+            : Text.of("equation.covariance-of", group, pair.first(), pair.second()),
         stage,
         Text.EMPTY,
         budget.covariance(pair),

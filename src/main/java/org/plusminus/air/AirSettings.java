@@ -79,6 +79,10 @@ public final class AirSettings {
   public static final Setting<Weighting> WEIGHTING =
       Setting.choice("air.setting.weighting", Weighting.class).byDefault(Weighting.AUTO);
 
+  @Internal
+  public static final Setting<Curve> CURVE =
+      Setting.choice("air.setting.curve", Curve.class).byDefault(Curve.LINE);
+
   /** Unless given, the Model Datasheet's row {@code c_drift} holds. */
   public static final Setting<Drift> DRIFT =
       Setting.custom("air.setting.drift", "%", Drift.class, Drift::parse);
@@ -141,7 +145,7 @@ public final class AirSettings {
           INTERNAL_STANDARD,
           VALIDATION_AIR_VOLUME,
           SOURCE,
-          WEIGHTING);
+          WEIGHTING, CURVE);
 
   /** What every budget needs besides the measured value. */
   public static final List<Setting<?>> OF_BUDGET =

@@ -1,5 +1,6 @@
 package org.plusminus.air;
 
+import org.plusminus.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -117,7 +118,7 @@ public final class Calculator {
    * @param flow in L/min, positive
    * @param duration in min, positive
    * @param measured as many as {@link #valueCount}
-   * @throws RefusedException if the numbers overflow
+   * @throws RefusedException if the numbers overflow, or a value lies past its curve's turning point
    */
   AirResult calculate(double flow, double duration, double... measured) {
     double[] values = slots.values.clone();
@@ -125,6 +126,9 @@ public final class Calculator {
     values[slots.duration] = duration;
     for (int i = 0; i < readings.size(); i++) {
       Regression line = readings.get(i).calibration();
+      if (line != null && line.turnsBefore(measured[i])) {
+        throw beyond(line, Text.of("budget.beyond.value", BRIEF.of(measured[i]), unitOf(line)));
+      }
       values[slots.readings[i]] = line == null ? measured[i] : line.valueAt(measured[i]);
     }
     Equation.Point point = equation.model().equation().at(values);
@@ -198,7 +202,16 @@ public final class Calculator {
 
   private Finding outside(SampleFinding kind, Object value, Regression line) {
     Interval tested = line.targets();
-    return kind.with(value, tested.low(), tested.high(), settings.get(line.table().unit()));
+    return kind.with(value, tested.low(), tested.high(), unitOf(line));
+  }
+
+  private RefusedException beyond(Regression curve, Text what) {
+    return new RefusedException(
+        SampleFinding.BEYOND_CURVE.with(what, BRIEF.of(curve.turningPoint()), unitOf(curve)));
+  }
+
+  private Unit unitOf(Regression line) {
+    return settings.get(line.table().unit());
   }
 
   /**

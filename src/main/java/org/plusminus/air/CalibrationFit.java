@@ -1,5 +1,6 @@
 package org.plusminus.air;
 
+import org.plusminus.text.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,9 +10,10 @@ import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.stats.VarianceFunction;
 
-/** Checks one calibration table and fits signal = a + b·x to it. */
+/** Checks one calibration table and fits a line or a parabola to it. */
 final class CalibrationFit {
   private static final int ADVISED = 3;
+  private static final int LEVELS_FOR_A_CURVE = 5;
 
   private final DataTable table;
   private final Location place;
@@ -31,8 +33,11 @@ final class CalibrationFit {
   }
 
   /** Empty if the data gives no line; the findings then say why. */
-  Optional<Regression> fit(Weighting weighting) {
+  Optional<Regression> fit(Weighting weighting, Curve curve) {
     checkLayout();
+    if (curve != Curve.LINE && cells.size() < LEVELS_FOR_A_CURVE && !Finding.anyError(findings)) {
+      findings.add(DatasheetFinding.CURVE_FEW_LEVELS.at(place, table, cells.size(), LEVELS_FOR_A_CURVE));
+    }
     if (Finding.anyError(findings)) {
       return Optional.empty();
     }
@@ -47,7 +52,7 @@ final class CalibrationFit {
     Optional<Regression> line =
         Regression.fit(
             table,
-            Curve.LINE,
+            curve,
             cells,
             List.of(),
             weighting,
@@ -110,7 +115,13 @@ final class CalibrationFit {
 
   private void checkLine(Regression line) {
     findings.addAll(RegressionChecks.after(line, cells, place));
-    if (cells.size() >= ADVISED && RegressionChecks.scatters(line)) {
+    if (line.turnsBefore(line.targets().high())) {
+      findings.add(
+          DatasheetFinding.CURVE_TURNS.at(
+              place, table, Digits.atMost(4).of(line.turningPoint()), line.targets().high()));
+    } else if (line.curve() != Curve.LINE) {
+      findings.add(DatasheetFinding.CURVE_AS_READ.at(place, table));
+    } else if (cells.size() >= ADVISED && RegressionChecks.scatters(line)) {
       Regression.solve(
               line.observations(),
               value -> new double[] {1, value.target(), value.target() * value.target()})

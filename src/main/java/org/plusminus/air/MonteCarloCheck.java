@@ -40,7 +40,11 @@ public record MonteCarloCheck(Simulation simulation, Simulation.Comparison compa
           simulation.compareWith(result.budget(), Distributions.NORMAL_95, digits),
           digits);
     } catch (ArithmeticException overflow) {
-      throw new RefusedException(SampleFinding.RESULT_NOT_FINITE.with(), overflow);
+      SampleFinding cause =
+          settings.get(AirSettings.CURVE) == Curve.LINE
+              ? SampleFinding.RESULT_NOT_FINITE
+              : SampleFinding.DRAWS_BEYOND_CURVE;
+      throw new RefusedException(cause.with(), overflow);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.plusminus.air;
 
+import org.plusminus.text.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -194,6 +195,16 @@ final class RangeScan {
   }
 
   private AirResult measuring(double value) {
+    for (Regression curve : calculator.calibrations()) {
+      if (curve.turnsBefore(value)) {
+        Digits brief = Digits.atMost(4);
+        throw new RefusedException(
+            SampleFinding.RANGE_BEYOND_CURVE.with(
+                brief.of(value),
+                brief.of(curve.turningPoint()),
+                calculator.settings().get(AirSettings.CALIBRATION_UNIT)));
+      }
+    }
     return calculator.calculateAt(flow, duration, value);
   }
 

@@ -1,5 +1,7 @@
 package org.plusminus.air;
 
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -47,6 +49,7 @@ public final class Regression {
   private final DataTable table;
   private final Curve curve;
   private final Equation valueAt;
+  private final Equation targetAt;
   private final LeastSquares fit;
   private final List<Condition> shifted;
   private final Weighting weighting;
@@ -69,12 +72,8 @@ public final class Regression {
         IntStream.range(0, curve.size())
             .mapToObj(i -> Expression.constant(fit.coefficient(i)))
             .toList();
-    valueAt =
-        new MeasurementModel(
-                curve.at(fitted, Expression.variable("x")),
-                List.of(new Input("x", Distribution.EXACT)),
-                List.of())
-            .equation();
+    valueAt = function(x -> curve.at(fitted, x));
+    targetAt = function(y -> curve.readBack(fitted, y, fit.coefficient(1) > 0));
     this.shifted = List.copyOf(shifted);
     this.weighting = weighting;
     this.variance = variance;
@@ -85,6 +84,11 @@ public final class Regression {
             .mapToDouble(Observation::target)
             .summaryStatistics();
     targets = new Interval(range.getMin(), range.getMax());
+  }
+
+  private static Equation function(UnaryOperator<Expression> of) {
+    List<Input> x = List.of(new Input("x", Distribution.EXACT));
+    return new MeasurementModel(of.apply(Expression.variable("x")), x, List.of()).equation();
   }
 
   /** Empty if the cells do not determine the coefficients. */
@@ -167,6 +171,17 @@ public final class Regression {
     return Curve.SYMBOLS.stream().limit(curve.size()).map(symbol -> symbol + suffix).toList();
   }
 
+  /** The curve's coefficient of a power of the target value. */
+  @Internal
+  public double coefficient(int power) {
+    return fit.coefficient(power);
+  }
+
+  @Internal
+  public double standardError(int power) {
+    return fit.standardError(power);
+  }
+
   public double intercept() {
     return fit.coefficient(0);
   }
@@ -186,6 +201,12 @@ public final class Regression {
   /** Of intercept and slope, as is {@link #correlation}. */
   public double covariance() {
     return fit.covariance(0, 1);
+  }
+
+  /** Of two of the curve's coefficients; of one with itself, its squared standard error. */
+  @Internal
+  public double covariance(int first, int second) {
+    return fit.covariance(first, second);
   }
 
   public double correlation() {
@@ -250,8 +271,26 @@ public final class Regression {
   }
 
   /** The target value that gives a value, with inputs for the coefficients. */
-  Expression readBack(List<Expression> coefficients, Expression value) {
-    return curve.readBack(coefficients, value);
+  @Internal
+  public Expression readBack(List<Expression> coefficients, Expression value) {
+    return curve.readBack(coefficients, value, slope() > 0);
+  }
+
+  /** The target value that gives a value; empty if the curve never gets there. */
+  @Internal
+  public OptionalDouble targetAt(double value) {
+    double target = targetAt.at(value).value();
+    return Double.isNaN(target) ? OptionalDouble.empty() : OptionalDouble.of(target);
+  }
+
+  /** The target value at which the curve turns; infinite for a line. */
+  double turningPoint() {
+    return curve == Curve.LINE ? Double.POSITIVE_INFINITY : -slope() / (2 * coefficient(2));
+  }
+
+  /** Whether a target value lies at or past the turning point, as seen from zero. */
+  boolean turnsBefore(double target) {
+    return target / turningPoint() >= 1;
   }
 
   /** The values in use at each condition and target. */

@@ -46,11 +46,11 @@ public record Validation(
     List<Regression> calibrations = new ArrayList<>();
     Weighting weighting = settings.get(AirSettings.WEIGHTING);
     CalibrationFit first = new CalibrationFit(datasheet, DataTable.CALIBRATION);
-    first.fit(weighting).ifPresent(calibrations::add);
+    first.fit(weighting, settings.get(AirSettings.CURVE)).ifPresent(calibrations::add);
     findings.addAll(first.findings());
     if (datasheet.current().secondCalibration().stream().anyMatch(Level::hasUsedValues)) {
       CalibrationFit second = new CalibrationFit(datasheet, DataTable.SECOND_CALIBRATION);
-      second.fit(weighting).ifPresent(calibrations::add);
+      second.fit(weighting, settings.get(AirSettings.CURVE)).ifPresent(calibrations::add);
       if (AirSettings.averages(settings)) {
         findings.addAll(second.findings());
       } else {

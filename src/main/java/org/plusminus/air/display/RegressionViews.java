@@ -1,5 +1,7 @@
 package org.plusminus.air.display;
 
+import org.plusminus.text.Internal;
+import org.plusminus.air.Curve;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -41,9 +43,11 @@ public final class RegressionViews {
         Table.titled(line.table().label())
             .words(Text.of("views.coefficient"))
             .numbers(Text.of("views.value"), Digits.significant(6))
-            .numbers(Text.of("views.standard-error"), Digits.significant(4))
-            .row(Text.of("views.intercept"), line.intercept(), line.interceptError())
-            .row(Text.of("views.slope"), line.slope(), line.slopeError());
+            .numbers(Text.of("views.standard-error"), Digits.significant(4));
+    List<String> names = List.of("views.intercept", "views.slope", "views.curvature");
+    for (int power = 0; power < line.curve().size(); power++) {
+      table.row(Text.of(names.get(power)), line.coefficient(power), line.standardError(power));
+    }
     line.shifts()
         .forEach(
             shift ->

@@ -1,5 +1,6 @@
 package org.plusminus.report.air;
 
+import org.plusminus.air.Curve;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,6 +102,12 @@ public final class AirJson {
     json.put("uIntercept", line.interceptError());
     json.put("uSlope", line.slopeError());
     json.put("covariance", line.covariance());
+    if (line.curve() == Curve.QUADRATIC) {
+      json.put("curvature", line.coefficient(2));
+      json.put("uCurvature", line.standardError(2));
+      json.put("covarianceInterceptCurvature", line.covariance(0, 2));
+      json.put("covarianceSlopeCurvature", line.covariance(1, 2));
+    }
     json.put("n", line.observations().size());
     json.put("variance", line.varianceName());
     return json;

@@ -1,5 +1,6 @@
 package org.plusminus.report.air;
 
+import org.plusminus.gum.Expression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -59,7 +60,10 @@ final class RegressionSheet {
     List<String> rows = new ArrayList<>(Curve.NAMES.subList(0, line.curve().size()));
     line.shifts().forEach(shift -> rows.add(shift.condition().id()));
     Table coefficients = RegressionViews.coefficients(line);
-    Text model = Text.of(recovery ? "airreport.fit.recovery" : "airreport.fit.calibration", unit);
+    Text model =
+        recovery
+            ? Text.of("airreport.fit.recovery", unit)
+            : Text.of("airreport.fit.calibration", unit, formula());
     sheet.table(
         new Table(model, coefficients.columns(), coefficients.rows(), coefficients.note()),
         FigureIds.of(table.id(), "", "value", "u").withRows(rows));
@@ -81,6 +85,11 @@ final class RegressionSheet {
     return data(sheet);
   }
 
+  private String formula() {
+    List<Expression> symbols = line.symbols().stream().map(Expression::variable).toList();
+    return line.curve().at(symbols, Expression.variable("x")).printed();
+  }
+
   private Text origin() {
     String file = project.datasheet().source().name();
     Text source =
@@ -97,6 +106,16 @@ final class RegressionSheet {
     facts.add(
         statistic(
             "correlation", Text.of("airreport.fit.correlation"), FINE.of(line.correlation())));
+    List<String> symbols = line.symbols();
+    for (int later = 2; later < symbols.size(); later++) {
+      for (int earlier = 0; earlier < later; earlier++) {
+        facts.add(
+            statistic(
+                "covariance-" + earlier + "-" + later,
+                Text.of("airreport.fit.covariance-of", symbols.get(earlier), symbols.get(later)),
+                FINE.of(line.covariance(earlier, later))));
+      }
+    }
     facts.add(
         statistic(
             "deviation", Text.of("airreport.fit.deviation"), FINE.of(line.residualDeviation())));
