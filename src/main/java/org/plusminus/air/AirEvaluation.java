@@ -83,13 +83,16 @@ public record AirEvaluation(
   }
 
   private static AirResult calculate(Calculator calculator, Settings settings) {
-    double[] measured =
-        Stream.of(AirSettings.VALUE, AirSettings.VALUE2)
-            .limit(calculator.valueCount())
-            .mapToDouble(settings::get)
-            .toArray();
+    List<ValueEntry> given = ValueEntry.given(settings);
+    if (given.size() > 1) {
+      throw new RefusedException(SampleFinding.VALUE_GIVEN_TWICE.with(given.get(0), given.get(1)));
+    }
+    ValueEntry entry = ValueEntry.of(settings);
     return calculator.calculate(
-        settings.get(AirSettings.FLOW), settings.get(AirSettings.DURATION), measured);
+        settings.get(AirSettings.FLOW),
+        settings.get(AirSettings.DURATION),
+        entry == ValueEntry.SIGNAL,
+        entry.numbers(settings).stream().mapToDouble(number -> number).toArray());
   }
 
   /** The result against the limit value, as a sentence, if there are both. */

@@ -1,5 +1,6 @@
 package org.plusminus.air;
 
+import org.plusminus.text.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,14 +20,16 @@ public final class AirResult {
   private final Budget budget;
   private final double k;
   private final double[] measured;
+  private final boolean fromSignals;
   private final List<Finding> findings;
 
   AirResult(
-      AirEquation equation, Budget budget, double k, double[] measured, List<Finding> findings) {
+      AirEquation equation, Budget budget, double k, double[] measured, boolean fromSignals, List<Finding> findings) {
     this.equation = equation;
     this.budget = budget;
     this.k = k;
     this.measured = measured;
+    this.fromSignals = fromSignals;
     this.findings = findings;
   }
 
@@ -64,6 +67,17 @@ public final class AirResult {
   /** The one or two measured values. */
   public List<Double> measured() {
     return Arrays.stream(measured).boxed().toList();
+  }
+
+  @Internal
+  public Unit unitOfMeasured() {
+    return equation.get(AirSettings.CALIBRATION_UNIT);
+  }
+
+  /** Whether the signals were given, and the measured values read from the calibration here. */
+  @Internal
+  public boolean isFromSignals() {
+    return fromSignals;
   }
 
   /** The signal that each measured value stands for; none without a calibration. */

@@ -71,6 +71,12 @@ public final class AirSettings {
   public static final Setting<Double> VALUE = Setting.number("air.setting.value", "");
 
   public static final Setting<Double> VALUE2 = Setting.number("air.setting.value2", "");
+
+  /** In place of the measured value. */
+  @Internal public static final Setting<Double> SIGNAL = Setting.number("air.setting.signal", "");
+
+  @Internal public static final Setting<Double> SIGNAL2 = Setting.number("air.setting.signal2", "");
+
   public static final Setting<Double> FLOW = Setting.positive("air.setting.flow", "L/min");
   public static final Setting<Double> DURATION = Setting.positive("air.setting.duration", "min");
   public static final Setting<Double> DIGESTION_VOLUME =
@@ -147,6 +153,13 @@ public final class AirSettings {
           SOURCE,
           WEIGHTING, CURVE);
 
+  /** What holds for one sample only, so that a command never takes it from a datasheet. */
+  @Internal
+  public static final List<Setting<?>> OF_SAMPLE = List.of(VALUE, VALUE2, SIGNAL, SIGNAL2);
+
+  /** The second of an average of two, however it is given. */
+  @Internal public static final List<Setting<?>> SECOND = List.of(VALUE2, SIGNAL2);
+
   /** What every budget needs besides the measured value. */
   public static final List<Setting<?>> OF_BUDGET =
       List.of(FLOW, DURATION, DIGESTION_VOLUME, DRIFT, SAMPLER, K, MODEL_OK);
@@ -160,7 +173,7 @@ public final class AirSettings {
       Stream.<List<Setting<?>>>of(
               FUNDAMENTALS,
               OF_DATA,
-              List.of(VALUE, VALUE2),
+              OF_SAMPLE,
               OF_BUDGET,
               OF_MONTE_CARLO,
               List.of(RANGE),
@@ -202,7 +215,7 @@ public final class AirSettings {
   /** Whether the result is the mean of two measured values. */
   public static boolean averages(Settings settings) {
     return applies(AVERAGE, settings)
-        && (settings.isGiven(AVERAGE) ? settings.get(AVERAGE) : settings.isGiven(VALUE2));
+        && (settings.isGiven(AVERAGE) ? settings.get(AVERAGE) : SECOND.stream().anyMatch(settings::isGiven));
   }
 
   /** Whether a dust sampler is among the influences. */

@@ -85,14 +85,14 @@ public final class BatchCalculator {
         positive(sample.duration() == null ? duration : sample.duration(), AirSettings.DURATION);
     AirResult result;
     if (sample.value2() == null && single.isPresent()) {
-      result = single.get().calculate(sampleFlow, sampleDuration, value);
+      result = single.get().calculate(sampleFlow, sampleDuration, sample.signals(), value);
       ofSingleRows.forEach(finding -> findings.add(finding.at(sample.where())));
     } else {
       Calculator averaging =
           average.orElseThrow(() -> new RefusedException(SampleFinding.SECOND_VALUE_UNUSED.with()));
       result =
           averaging.calculate(
-              sampleFlow, sampleDuration, value, given(sample.value2(), AirSettings.VALUE2));
+              sampleFlow, sampleDuration, sample.signals(), value, given(sample.value2(), AirSettings.VALUE2));
     }
     for (Finding finding : result.findings()) {
       findings.add(finding.at(sample.where()));

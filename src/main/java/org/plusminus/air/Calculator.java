@@ -121,15 +121,23 @@ public final class Calculator {
    * @throws RefusedException if the numbers overflow, or a value lies past its curve's turning point
    */
   AirResult calculate(double flow, double duration, double... measured) {
+    return calculate(flow, duration, false, measured);
+  }
+
+  /**
+   * @param signals whether the numbers are raw signals, and not measured values
+   */
+  AirResult calculate(double flow, double duration, boolean signals, double... numbers) {
     double[] values = slots.values.clone();
     values[slots.flow] = flow;
     values[slots.duration] = duration;
+    double[] measured = numbers.clone();
     for (int i = 0; i < readings.size(); i++) {
       Regression line = readings.get(i).calibration();
-      if (line != null && line.turnsBefore(measured[i])) {
-        throw beyond(line, Text.of("budget.beyond.value", BRIEF.of(measured[i]), unitOf(line)));
+      if (line != null && signals) {
+        measured[i] = targetAt(line, numbers[i]);
       }
-      values[slots.readings[i]] = line == null ? measured[i] : line.valueAt(measured[i]);
+      values[slots.readings[i]] = line == null || signals ? numbers[i] : signalAt(line, numbers[i]);
     }
     Equation.Point point = equation.model().equation().at(values);
 
@@ -158,7 +166,7 @@ public final class Calculator {
         || Double.isNaN(budget.effectiveDof())) {
       throw new RefusedException(SampleFinding.RESULT_NOT_FINITE.with());
     }
-    return new AirResult(equation, budget, k, measured, check(budget, k, measured));
+    return new AirResult(equation, budget, k, measured, signals, check(budget, k, measured));
   }
 
   /** The same value measured once or twice, as the equation needs it. */
@@ -203,6 +211,18 @@ public final class Calculator {
   private Finding outside(SampleFinding kind, Object value, Regression line) {
     Interval tested = line.targets();
     return kind.with(value, tested.low(), tested.high(), unitOf(line));
+  }
+
+  private double signalAt(Regression line, double value) {
+    if (line.turnsBefore(value)) {
+      throw beyond(line, Text.of("budget.beyond.value", BRIEF.of(value), unitOf(line)));
+    }
+    return line.valueAt(value);
+  }
+
+  private double targetAt(Regression line, double signal) {
+    return line.targetAt(signal)
+        .orElseThrow(() -> beyond(line, Text.of("budget.beyond.signal", signal)));
   }
 
   private RefusedException beyond(Regression curve, Text what) {

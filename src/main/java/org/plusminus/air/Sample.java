@@ -1,5 +1,6 @@
 package org.plusminus.air;
 
+import org.plusminus.text.Internal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
@@ -11,6 +12,7 @@ import org.plusminus.setting.Setting;
  *
  * @param where the cell of its measured value
  * @param readingFindings what came up while reading the row; with an error it gets no result
+ * @param signals whether its values are raw signals
  */
 public record Sample(
     String name,
@@ -19,9 +21,20 @@ public record Sample(
     @Nullable Double flow,
     @Nullable Double duration,
     Location where,
-    List<Finding> readingFindings) {
+    List<Finding> readingFindings, @Internal boolean signals) {
   public Sample {
     readingFindings = List.copyOf(readingFindings);
+  }
+
+  public Sample(
+      String name,
+      @Nullable Double value,
+      @Nullable Double value2,
+      @Nullable Double flow,
+      @Nullable Double duration,
+      Location where,
+      List<Finding> readingFindings) {
+    this(name, value, value2, flow, duration, where, readingFindings, false);
   }
 
   /**

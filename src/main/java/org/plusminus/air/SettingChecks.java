@@ -18,10 +18,7 @@ public final class SettingChecks {
     boolean single = hasSingleValue(project);
     List<Setting<?>> needed = new ArrayList<>();
     if (single) {
-      needed.add(AirSettings.VALUE);
-      if (AirSettings.averages(settings)) {
-        needed.add(AirSettings.VALUE2);
-      }
+      needed.addAll(ValueEntry.of(settings).needed(settings));
     }
     if (single || range) {
       needed.addAll(List.of(AirSettings.FLOW, AirSettings.DURATION));
@@ -45,7 +42,7 @@ public final class SettingChecks {
       for (Setting<?> setting : AirSettings.ALL) {
         boolean given =
             project.given().isGiven(setting) && !settings.find(setting).equals(Optional.of(false));
-        if (given && setting.equals(AirSettings.VALUE2) && !AirSettings.averages(settings)) {
+        if (given && AirSettings.SECOND.contains(setting) && !AirSettings.averages(settings)) {
           findings.add(SampleFinding.SECOND_VALUE_UNUSED.with());
         } else if (given && !AirSettings.belongsTo(procedure, setting)) {
           findings.add(SampleFinding.SETTING_IGNORED.with(setting.label(), procedure));
@@ -58,7 +55,7 @@ public final class SettingChecks {
   /** A project with only a range or a batch needs no measured value. */
   static boolean hasSingleValue(AirProject project) {
     Settings settings = project.settings();
-    return settings.isGiven(AirSettings.VALUE)
+    return ValueEntry.given(settings).stream().anyMatch(entry -> settings.isGiven(entry.settings().get(0)))
         || (!settings.get(AirSettings.RANGE) && project.batch().samples().isEmpty());
   }
 

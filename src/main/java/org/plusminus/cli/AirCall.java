@@ -53,11 +53,10 @@ final class AirCall {
     Optional<Path> model = call.input(MODEL);
     Datasheet read = DatasheetReader.read(file, given);
     // An example brings a measured value for the window; a script must never get its result.
-    Settings defaults =
-        read.settings()
-            .without(AirSettings.VALUE)
-            .without(AirSettings.VALUE2)
-            .without(AirSettings.RANGE);
+    Settings defaults = read.settings().without(AirSettings.RANGE);
+    for (Setting<?> setting : AirSettings.OF_SAMPLE) {
+      defaults = defaults.without(setting);
+    }
     Datasheet datasheet =
         Datasheet.imported(
             read.source(), defaults, read.settingCells(), read.imported(), read.readingFindings());

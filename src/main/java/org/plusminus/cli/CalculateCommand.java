@@ -32,7 +32,7 @@ final class CalculateCommand implements Subcommand {
 
   @Override
   public List<Setting<?>> settings() {
-    return AirCall.settings(List.of(AirSettings.VALUE, AirSettings.VALUE2));
+    return AirCall.settings(AirSettings.OF_SAMPLE);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.plusminus.air.display;
 
+import org.plusminus.air.ValueEntry;
 import static org.plusminus.air.display.ResultViews.AIR;
 import static org.plusminus.air.display.ResultViews.FIGURE;
 import static org.plusminus.air.display.ResultViews.PERCENT;
@@ -122,9 +123,10 @@ public final class RangeViews {
     boolean second = samples.stream().anyMatch(row -> row.sample().value2() != null);
     boolean judged = samples.stream().anyMatch(row -> row.verdict() != null);
     Table.Builder table = Table.titled(Text.of("views.samples")).words(Text.of("views.sample"));
-    table.numbers(AirSettings.VALUE.label().withUnit(calibrationUnit.symbol()), Digits.AS_GIVEN);
-    if (second) {
-      table.numbers(AirSettings.VALUE2.label().withUnit(calibrationUnit.symbol()), Digits.AS_GIVEN);
+    boolean signals = samples.stream().anyMatch(row -> row.sample().signals());
+    for (Setting<Double> value :
+        (signals ? ValueEntry.SIGNAL : ValueEntry.VALUE).settings().subList(0, second ? 2 : 1)) {
+      table.numbers(value.label().withUnit(signals ? "" : calibrationUnit.symbol()), Digits.AS_GIVEN);
     }
     for (Setting<Double> setting : List.of(AirSettings.FLOW, AirSettings.DURATION)) {
       table.numbers(setting.label().withUnit(setting.unit()), Digits.AS_GIVEN);

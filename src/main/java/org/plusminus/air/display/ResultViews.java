@@ -1,5 +1,6 @@
 package org.plusminus.air.display;
 
+import org.plusminus.air.ValueEntry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -48,6 +49,13 @@ public final class ResultViews {
                 Text.of("views.dof"),
                 Digits.decimals(0).of(Math.floor(result.effectiveDof())),
                 null);
+    if (result.isFromSignals()) {
+      for (int i = 0; i < result.measured().size(); i++) {
+        Text label = ValueEntry.VALUE.settings().get(i).label();
+        table.row(label, Digits.significant(6).of(result.measured().get(i)), result.unitOfMeasured());
+      }
+      return table.build();
+    }
     List<Double> signals = result.signals();
     for (int i = 0; i < signals.size(); i++) {
       table.row(

@@ -1,5 +1,6 @@
 package org.plusminus.importing.air;
 
+import org.plusminus.air.ValueEntry;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,9 +23,18 @@ import org.plusminus.setting.Settings;
 
 /** Reads a calibration and recovery datasheet, or IFA's Process Datasheet. */
 public final class DatasheetReader {
-  /** What a Method sheet may give. Model OK is not among them: a person confirms it each time. */
+  /**
+   * What a Method sheet may give. Model OK is not among them, as a person confirms it each time. Of
+   * a sample, it may propose only the measured values.
+   */
   public static final List<Setting<?>> METHOD_SETTINGS =
-      AirSettings.ALL.stream().filter(setting -> !setting.equals(AirSettings.MODEL_OK)).toList();
+      AirSettings.ALL.stream()
+          .filter(setting -> !setting.equals(AirSettings.MODEL_OK))
+          .filter(
+              setting ->
+                  !AirSettings.OF_SAMPLE.contains(setting)
+                      || ValueEntry.VALUE.settings().contains(setting))
+          .toList();
 
   static final Range WHOLE_SHEET = new Range(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
 

@@ -1,5 +1,6 @@
 package org.plusminus.report.air;
 
+import org.plusminus.air.ValueEntry;
 import static org.plusminus.report.budget.LiveBudget.figure;
 import static org.plusminus.report.budget.LiveBudget.quantity;
 
@@ -70,19 +71,10 @@ final class BudgetSheet {
   private Sheet sheet(Text subtitle) {
     result.influences().forEach(this::influence);
     List<String> signals = List.of(AirEquation.SIGNAL, AirEquation.SECOND_SIGNAL);
-    for (int i = 0; i < calculator.calibrations().size(); i++) {
-      live.beside(
-          measured(i),
-          result.measured().get(i),
-          (i == 0 ? AirSettings.VALUE : AirSettings.VALUE2).label(),
-          symbol(i),
-          calculator.settings().get(AirSettings.CALIBRATION_UNIT).label(),
-          null);
-    }
     AirEquation equation = calculator.equation();
     for (Term term : equation.terms()) {
       if (signals.contains(term.name())) {
-        signal(term, signals.indexOf(term.name()));
+        reading(term, signals.indexOf(term.name()));
       } else if (term.stage() == null) {
         live.exact(term.name(), term.description(), term.name(), term.unit(), null);
       }
@@ -90,8 +82,8 @@ final class BudgetSheet {
     equation
         .steps()
         .forEach(step -> live.step(step, equation.descriptionOf(step), equation.unitOf(step)));
-    boolean calibrated = !calculator.calibrations().isEmpty();
-    return live.sheet(subtitle, calibrated ? Text.of("airreport.budget.inputs-note") : Text.EMPTY);
+    boolean backCalculated = !result.signals().isEmpty() && !result.isFromSignals();
+    return live.sheet(subtitle, backCalculated ? Text.of("airreport.budget.inputs-note") : Text.EMPTY);
   }
 
   private void influence(Influence row) {
@@ -110,20 +102,34 @@ final class BudgetSheet {
         row.stage(), row.name(), row.description(), row.unit(), relative, precision(term));
   }
 
-  /** From the curve as it was fitted, so that a coefficient changed in the budget acts on β. */
-  private void signal(Term term, int index) {
+  /**
+   * A measured value and its signal. The one follows from the other by the curve as it was fitted,
+   * so that a coefficient changed in the budget acts on β.
+   */
+  private void reading(Term signal, int index) {
     Regression line = calculator.calibrations().get(index);
     List<Expression> symbols = line.symbols().stream().map(Expression::variable).toList();
     List<Expression> fitted =
         Curve.NAMES.stream()
             .map(name -> figure(RegressionSheet.coefficient(line.table(), name)))
             .toList();
+    String id = "measured." + (index + 1);
+    String x = index == 0 ? "x" : "x2";
+    String y = signal.name();
+    boolean given = result.isFromSignals();
+    live.beside(
+        id,
+        result.measured().get(index),
+        ValueEntry.VALUE.settings().get(index).label(),
+        given ? line.readBack(symbols, Expression.variable(y)).named(x).equation() : x,
+        calculator.settings().get(AirSettings.CALIBRATION_UNIT).label(),
+        given ? line.readBack(fitted, quantity(y)) : null);
     live.exact(
-        term.name(),
-        term.description(),
-        line.curve().at(symbols, Expression.variable(symbol(index))).named(term.name()).equation(),
-        term.unit(),
-        line.curve().at(fitted, figure(measured(index))));
+        y,
+        given ? ValueEntry.SIGNAL.settings().get(index).label() : signal.description(),
+        given ? y : line.curve().at(symbols, Expression.variable(x)).named(y).equation(),
+        signal.unit(),
+        given ? null : line.curve().at(fitted, figure(id)));
   }
 
   /** Null but for a drift that depends on the measured value. */
@@ -155,13 +161,5 @@ final class BudgetSheet {
                         name -> figure(RegressionSheet.varianceParameter(DataTable.RECOVERY, name)))
                     .sqrt())
         .orElse(null);
-  }
-
-  private static String measured(int index) {
-    return "measured." + (index + 1);
-  }
-
-  private static String symbol(int index) {
-    return index == 0 ? "x" : "x2";
   }
 }

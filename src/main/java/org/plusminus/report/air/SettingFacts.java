@@ -51,7 +51,7 @@ final class SettingFacts {
     if (setting.equals(AirSettings.SAMPLER)) {
       return AirSettings.hasSampler(settings);
     }
-    if (setting.equals(AirSettings.VALUE2)) {
+    if (AirSettings.SECOND.contains(setting)) {
       return AirSettings.averages(settings);
     }
     return AirSettings.belongsTo(settings.get(AirSettings.PROCEDURE), setting);

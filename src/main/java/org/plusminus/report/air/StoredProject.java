@@ -42,7 +42,7 @@ final class StoredProject {
           "sheet",
           "cell");
   private static final List<String> SAMPLES =
-      List.of("name", "value", "value2", "flow", "duration", "file", "sheet", "cell");
+      List.of("name", "value", "value2", "flow", "duration", "signals", "file", "sheet", "cell");
 
   private StoredProject() {}
 
@@ -171,7 +171,7 @@ final class StoredProject {
                 each.value(),
                 each.value2(),
                 each.flow(),
-                each.duration()));
+                each.duration(), each.signals() ? true : null));
     store.account("samples", batch.account());
     store.findings("samples-findings", batch.findings());
     for (int i = 0; i < batch.samples().size(); i++) {
@@ -190,7 +190,7 @@ final class StoredProject {
               row.numberOrNull("flow"),
               row.numberOrNull("duration"),
               row.location(),
-              stored.findings(findingsOfSample(samples.size()))));
+              stored.findings(findingsOfSample(samples.size())), row.flag("signals")));
     }
     return new Batch(
         stored.file("samples"),

@@ -1,5 +1,7 @@
 package org.plusminus.report.air;
 
+import org.plusminus.air.Curve;
+import java.util.stream.Stream;
 import static org.plusminus.report.budget.LiveBudget.figure;
 import static org.plusminus.report.budget.LiveBudget.number;
 
@@ -35,7 +37,7 @@ final class SummarySheet {
   private static final int MOST_WARNINGS = 4;
   private static final int MOST_WARNINGS_WITHOUT_BUDGET = 8;
   private static final List<Setting<?>> ONE_SAMPLE =
-      List.of(AirSettings.VALUE, AirSettings.VALUE2, AirSettings.FLOW, AirSettings.DURATION);
+      Stream.concat(AirSettings.OF_SAMPLE.stream(), Stream.of(AirSettings.FLOW, AirSettings.DURATION)).toList();
   private static final int MOST_BARS = 10;
   private static final int CHART_FRAME = 75;
   private static final int BAR_HEIGHT = 14;
@@ -81,6 +83,9 @@ final class SummarySheet {
   private List<Setting<?>> fundamentals() {
     List<Setting<?>> shown = new ArrayList<>(AirSettings.FUNDAMENTALS);
     shown.add(AirSettings.DIGESTION_VOLUME);
+    if (settings.get(AirSettings.CURVE) != Curve.LINE) {
+      shown.add(AirSettings.CURVE);
+    }
     List<Sample> samples = evaluation.project().batch().samples();
     if (samples.isEmpty()) {
       shown.addAll(ONE_SAMPLE);

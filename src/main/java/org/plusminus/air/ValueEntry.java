@@ -1,0 +1,55 @@
+package org.plusminus.air;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Choice;
+import org.plusminus.text.Internal;
+import org.plusminus.text.Text;
+
+/** The ways to give what was measured of a sample. Only one may be used at a time. */
+@Internal
+public enum ValueEntry implements Choice {
+  VALUE,
+  /** The raw signal, which is read from the calibration here. */
+  SIGNAL;
+
+  /** Those of which a setting is given and belongs to the procedure. */
+  public static List<ValueEntry> given(Settings settings) {
+    return Stream.of(values())
+        .filter(
+            entry ->
+                entry.settings().stream()
+                    .anyMatch(each -> settings.isGiven(each) && AirSettings.applies(each, settings)))
+        .toList();
+  }
+
+  /** The one in use; the measured value if nothing is given. */
+  public static ValueEntry of(Settings settings) {
+    return given(settings).stream().findFirst().orElse(VALUE);
+  }
+
+  @Override
+  public Text label() {
+    return labelUnder("air.entry");
+  }
+
+  /** Its two settings. The second is for an average of two. */
+  public List<Setting<Double>> settings() {
+    return switch (this) {
+      case VALUE -> List.of(AirSettings.VALUE, AirSettings.VALUE2);
+      case SIGNAL -> List.of(AirSettings.SIGNAL, AirSettings.SIGNAL2);
+    };
+  }
+
+  /** Those of its settings that a result needs. */
+  public List<Setting<Double>> needed(Settings settings) {
+    return settings().subList(0, AirSettings.averages(settings) ? 2 : 1);
+  }
+
+  /** The one or two measured values or signals. */
+  List<Double> numbers(Settings settings) {
+    return needed(settings).stream().map(settings::get).toList();
+  }
+}
