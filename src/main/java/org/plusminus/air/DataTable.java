@@ -10,7 +10,9 @@ import org.plusminus.text.Text;
 public enum DataTable implements Choice {
   CALIBRATION,
   SECOND_CALIBRATION,
-  RECOVERY;
+  RECOVERY,
+  /** One batch of blanks a row, without target values. */
+  BLANKS;
 
   @Override
   public Text label() {
@@ -28,7 +30,7 @@ public enum DataTable implements Choice {
     return switch (this) {
       case CALIBRATION ->
           List.of(AirSettings.WEIGHTING, AirSettings.CURVE, AirSettings.INTERNAL_STANDARD, AirSettings.DRIFT, AirSettings.SIGNAL);
-      case SECOND_CALIBRATION -> List.of();
+      case SECOND_CALIBRATION, BLANKS -> List.of();
       case RECOVERY -> List.of(AirSettings.RECOVERY_UNIT, AirSettings.VALIDATION_AIR_VOLUME);
     };
   }

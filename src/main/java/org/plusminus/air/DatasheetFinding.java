@@ -22,6 +22,7 @@ enum DatasheetFinding implements FindingKind {
   EXTRACTION_STANDARD_MISSING(ERROR, "extraction-unit-or-standard"),
   EXTRACTION_STANDARD_UNEXPECTED(ERROR, "extraction-unit-or-standard"),
 
+  TABLE_IGNORED(WARNING),
   TARGET_NEGATIVE(ERROR),
   TOO_MANY_VALUES(ERROR),
   SLOPE_ZERO(ERROR),

@@ -83,6 +83,9 @@ public record Edit(DataTable table, Location where, Text what, Text before, Text
   }
 
   private static Text name(DataTable table, Level row) {
+    if (table == DataTable.BLANKS) {
+      return row.name().isEmpty() ? table.label() : Text.literal(row.name());
+    }
     Text target = row.target().value() == null ? Text.literal("?") : figure(row.target());
     return table == DataTable.RECOVERY
         ? Text.of("air.edit.recovery-row", row.condition(), target)

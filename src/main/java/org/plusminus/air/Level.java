@@ -1,24 +1,30 @@
 package org.plusminus.air;
 
+import org.plusminus.text.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Location;
 
 /**
- * One row of a calibration or recovery table: the repeats at one target value.
+ * One row of a datasheet's table: the repeats at one target value, or one batch of blanks.
  *
  * @param where the row's identity in the imported file, unique in its table; {@link
  *     Location#NOWHERE} for a row that was added in the program
  * @param setting the relative humidity in % or the temperature in °C
+ * @param name that of a batch of blanks; else empty
  */
 public record Level(
-    Location where, Condition condition, Entry setting, Entry target, List<Entry> values) {
+    Location where, Condition condition, Entry setting, Entry target, List<Entry> values, @Internal String name) {
   public static final Level BLANK =
       new Level(Location.NOWHERE, Condition.NORMAL, Entry.BLANK, Entry.BLANK, List.of());
 
   public Level {
     values = List.copyOf(values);
+  }
+
+  public Level(Location where, Condition condition, Entry setting, Entry target, List<Entry> values) {
+    this(where, condition, setting, target, values, "");
   }
 
   /** The repeat with this index, from 0; blank past the row's end. */
@@ -32,19 +38,24 @@ public record Level(
       changed.add(Entry.BLANK);
     }
     changed.set(repeat, entry);
-    return new Level(where, condition, setting, target, changed);
+    return new Level(where, condition, setting, target, changed, name);
   }
 
   public Level withCondition(Condition other) {
-    return new Level(where, other, setting, target, values);
+    return new Level(where, other, setting, target, values, name);
   }
 
   public Level withSetting(@Nullable Double other) {
-    return new Level(where, condition, setting.withValue(other), target, values);
+    return new Level(where, condition, setting.withValue(other), target, values, name);
   }
 
   public Level withTarget(@Nullable Double other) {
-    return new Level(where, condition, setting, target.withValue(other), values);
+    return new Level(where, condition, setting, target.withValue(other), values, name);
+  }
+
+  @Internal
+  public Level withName(String other) {
+    return new Level(where, condition, setting, target, values, other);
   }
 
   boolean hasUsedValues() {

@@ -1,5 +1,6 @@
 package org.plusminus.air;
 
+import org.plusminus.finding.Finding;
 import java.util.List;
 import java.util.Optional;
 import org.plusminus.finding.Severity;
@@ -44,6 +45,11 @@ public abstract class ProcedureDefinition {
   /** Whether its blank datasheet has a row for a setting that belongs to it. */
   public boolean asksFor(Setting<?> setting) {
     return true;
+  }
+
+  /** What it demands of a datasheet, beyond the checks of calibration and recovery. */
+  List<Finding> check(Datasheet datasheet, Settings settings) {
+    return List.of();
   }
 
   /** The volume or dilution that the number at the end of a model row's name stands for. */

@@ -1,5 +1,7 @@
 package org.plusminus.air;
 
+import org.plusminus.text.Internal;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,9 +14,14 @@ import org.plusminus.setting.Settings;
  * @param calibrations the first and the second, each if it gives a line; a second one is fitted
  *     even while it is not used
  * @param findings all that there is to say of the datasheet, gravest first
+ * @param blanks empty if the procedure uses none, or the datasheet has none
  */
 public record Validation(
-    List<Regression> calibrations, Optional<Regression> recovery, List<Finding> findings) {
+    List<Regression> calibrations, Optional<Regression> recovery, List<Finding> findings, @Internal Optional<Blanks> blanks) {
+
+  public Validation(List<Regression> calibrations, Optional<Regression> recovery, List<Finding> findings) {
+    this(calibrations, recovery, findings, Optional.empty());
+  }
   /** Never refuses: errors are among the findings. */
   public static Validation of(AirProject project) {
     Datasheet datasheet = project.datasheet();
@@ -38,7 +45,25 @@ public record Validation(
       recovery = fit.fit();
       findings.addAll(fit.findings());
     }
-    return new Validation(calibrations, recovery, Finding.ranked(findings));
+    Optional<Blanks> blanks =
+        Optional.of(Blanks.of(datasheet.current().blanks()))
+            .filter(found -> tables.contains(DataTable.BLANKS) && found.count() > 0);
+    for (Procedure procedure : settings.find(AirSettings.PROCEDURE).stream().toList()) {
+      findings.addAll(procedure.definition().check(datasheet, settings));
+      findings.addAll(ignoredTables(datasheet, procedure));
+    }
+    return new Validation(calibrations, recovery, Finding.ranked(findings), blanks);
+  }
+
+  /** A second calibration beside a first has a finding of its own. */
+  private static List<Finding> ignoredTables(Datasheet datasheet, Procedure procedure) {
+    List<DataTable> used = procedure.definition().tables();
+    return Stream.of(DataTable.values())
+        .filter(table -> !used.contains(table))
+        .filter(table -> table != DataTable.SECOND_CALIBRATION || !used.contains(DataTable.CALIBRATION))
+        .filter(table -> datasheet.current().rows(table).stream().anyMatch(Level::hasUsedValues))
+        .map(table -> DatasheetFinding.TABLE_IGNORED.at(datasheet.placeOf(table), table, procedure))
+        .toList();
   }
 
   private static List<Regression> calibrations(
@@ -62,7 +87,7 @@ public record Validation(
     return List.copyOf(calibrations);
   }
 
-  /** The line of any of the three tables. */
+  /** The line of a table. */
   public Optional<Regression> regression(DataTable table) {
     return table == DataTable.RECOVERY
         ? recovery

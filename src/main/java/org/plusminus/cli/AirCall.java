@@ -84,7 +84,7 @@ final class AirCall {
   /** Adds the regressions, and saves the report if one is asked for. */
   static Output finish(
       AirEvaluation evaluation, Optional<Path> report, Invocation call, Output output) {
-    AirJson.regressions(evaluation.calculator()).forEach(output::json);
+    AirJson.validation(evaluation.calculator()).forEach(output::json);
     report.ifPresent(file -> save(evaluation, file, call, output));
     return output;
   }

@@ -76,7 +76,7 @@ final class BatchCommand implements Subcommand {
           .json("columns", LayoutOptions.json(run.account()))
           .saved("out", out);
       layoutFile.ifPresent(file -> layout.save(file, run.layout(), output));
-      AirJson.regressions(run.calculator()).forEach(output::json);
+      AirJson.validation(run.calculator()).forEach(output::json);
       report.ifPresent(
           file ->
               AirCall.save(AirEvaluation.of(project.with(summary.batch())), file, call, output));

@@ -1,5 +1,7 @@
 package org.plusminus.cli;
 
+import org.plusminus.air.Blanks;
+import org.plusminus.air.display.BlanksViews;
 import java.util.List;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
@@ -58,9 +60,10 @@ final class CheckCommand implements Subcommand {
                 output.findings(AppliedModel.of(project.model(), procedure, settings).findings()));
 
     validation.calibrations().forEach(line -> output.table(RegressionViews.coefficients(line)));
+    validation.blanks().ifPresent(blanks -> output.table(BlanksViews.figures(blanks, Blanks.unit(settings))));
     validation.recovery().ifPresent(line -> output.table(RegressionViews.coefficients(line)));
     output.json("results", List.of());
-    AirJson.regressions(validation.calibrations(), validation.recovery()).forEach(output::json);
+    AirJson.validation(validation, validation.calibrations()).forEach(output::json);
     return output.line(
         Text.of(Finding.anyError(output.findings()) ? "cli.check.refused" : "cli.check.passed"));
   }

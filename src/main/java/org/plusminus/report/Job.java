@@ -76,7 +76,7 @@ public record Job(
     AirEvaluation evaluation =
         AirEvaluation.of(
             new AirProject(DatasheetReader.read(file, given), ModelReader.shipped(), given));
-    Map<String, Object> json = AirJson.regressions(evaluation.calculator());
+    Map<String, Object> json = AirJson.validation(evaluation.calculator());
     json.put("results", List.of(AirJson.result(evaluation)));
     return new Evaluated(
         json, (report, language) -> AirReport.save(evaluation, report, language, false));

@@ -1,5 +1,7 @@
 package org.plusminus.report.air;
 
+import org.plusminus.air.Blanks;
+import org.plusminus.air.Validation;
 import org.plusminus.air.Curve;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,15 +85,27 @@ public final class AirJson {
     return json;
   }
 
-  public static Map<String, Object> regressions(Calculator calculator) {
-    return regressions(calculator.calibrations(), calculator.validation().recovery());
+  public static Map<String, Object> validation(Calculator calculator) {
+    return validation(calculator.validation(), calculator.calibrations());
   }
 
-  public static Map<String, Object> regressions(
-      List<Regression> calibrations, Optional<Regression> recovery) {
+  /**
+   * @param calibrations those to list
+   */
+  public static Map<String, Object> validation(Validation validation, List<Regression> calibrations) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("calibrations", calibrations.stream().distinct().map(AirJson::regression).toList());
-    recovery.ifPresent(line -> json.put("recovery", regression(line)));
+    validation.recovery().ifPresent(line -> json.put("recovery", regression(line)));
+    validation.blanks().ifPresent(blanks -> json.put("blanks", blanks(blanks)));
+    return json;
+  }
+
+  private static Map<String, Object> blanks(Blanks blanks) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("n", blanks.count());
+    json.put("s", blanks.deviation());
+    json.put("dof", blanks.dof());
+    json.put("rootMeanSquare", blanks.rootMeanSquare());
     return json;
   }
 

@@ -29,7 +29,7 @@ import org.plusminus.text.Text;
 /** A calibration or the recovery: its fit, its plots, and every value as it was used. */
 final class RegressionSheet {
   private static final Digits FINE = Digits.significant(6);
-  private static final int PLOT_HEIGHT = 225;
+  static final int PLOT_HEIGHT = 225;
 
   private final Regression line;
   private final DataTable table;
@@ -90,10 +90,14 @@ final class RegressionSheet {
     return line.curve().at(symbols, Expression.variable("x")).printed();
   }
 
-  private Text origin() {
+  /** Where the data came from. */
+  static Text source(AirProject project) {
     String file = project.datasheet().source().name();
-    Text source =
-        file.isEmpty() ? Text.of("airreport.data.typed") : Text.of("airreport.data.from", file);
+    return file.isEmpty() ? Text.of("airreport.data.typed") : Text.of("airreport.data.from", file);
+  }
+
+  private Text origin() {
+    Text source = source(project);
     boolean ignored =
         table == DataTable.SECOND_CALIBRATION && !AirSettings.averages(project.settings());
     return ignored ? Text.of("airreport.data.ignored", source) : source;

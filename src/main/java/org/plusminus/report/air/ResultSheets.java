@@ -145,7 +145,7 @@ final class ResultSheets {
         .marked(failed + inDoubt > 0 ? Mark.WARNING : Mark.NONE);
   }
 
-  private static Table untitled(Table table) {
+  static Table untitled(Table table) {
     return new Table(Text.EMPTY, table.columns(), table.rows(), table.note());
   }
 }

@@ -23,6 +23,7 @@ final class StoredMeasurements {
   private static final List<String> COLUMNS =
       List.of("table", "part", "value", "exclusion", "file", "sheet", "cell");
   private static final String LEVEL = "level";
+  private static final String NAME = "name";
   private static final String SETTING = "setting";
   private static final String TARGET = "target";
   private static final String REPEAT = "repeat";
@@ -34,6 +35,9 @@ final class StoredMeasurements {
     for (DataTable table : DataTable.values()) {
       for (Level level : measurements.rows(table)) {
         rows.add(row(table, LEVEL, level.condition(), "", level.where()));
+        if (!level.name().isEmpty()) {
+          rows.add(row(table, NAME, level.name(), "", Location.NOWHERE));
+        }
         if (!level.setting().equals(Entry.BLANK)) {
           rows.add(row(table, SETTING, level.setting()));
         }
@@ -73,7 +77,8 @@ final class StoredMeasurements {
         head.choice("value", Condition.class),
         entries(rows, SETTING).findFirst().orElse(Entry.BLANK),
         entries(rows, TARGET).findFirst().orElse(Entry.BLANK),
-        entries(rows, REPEAT).toList());
+        entries(rows, REPEAT).toList(),
+ rows.stream().filter(row -> row.text("part").equals(NAME)).map(row -> row.text("value")).findFirst().orElse(""));
   }
 
   private static Stream<Entry> entries(List<StoredRow> rows, String part) {

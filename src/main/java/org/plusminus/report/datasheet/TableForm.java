@@ -73,6 +73,7 @@ final class TableForm {
     return switch (table) {
       case CALIBRATION -> Text.of("datasheet.instructions.calibration");
       case SECOND_CALIBRATION -> Text.of("datasheet.instructions.second-calibration");
+      case BLANKS -> Text.of("datasheet.instructions.blanks");
       case RECOVERY ->
           Text.of(
               "datasheet.instructions.recovery",

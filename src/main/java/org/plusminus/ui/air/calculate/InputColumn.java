@@ -236,7 +236,7 @@ final class InputColumn {
       Optional<Regression> line = validation.regression(table);
       if (line.isPresent()) {
         counts.add(Text.of("workplace.count", table, line.get().observations().size()));
-      } else if (table != DataTable.SECOND_CALIBRATION) {
+      } else if (table == DataTable.CALIBRATION || table == DataTable.RECOVERY) {
         counts.add(Text.of("workplace.count.none", table));
       }
     }

@@ -129,7 +129,7 @@ public final class DataTab {
     return session.fitted(
         fits ->
             switch (table) {
-              case CALIBRATION -> Optional.empty();
+              case CALIBRATION, BLANKS -> Optional.empty();
               case SECOND_CALIBRATION ->
                   Optional.of(Text.of("workplace.unused.second", AirSettings.AVERAGE.label()))
                       .filter(hint -> !AirSettings.averages(fits.project().settings()));

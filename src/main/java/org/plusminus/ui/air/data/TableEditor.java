@@ -52,6 +52,7 @@ final class TableEditor implements GridModel.Excluding {
     static Shape of(DataTable table) {
       return switch (table) {
         case CALIBRATION, SECOND_CALIBRATION -> new Shape(Spot.TARGET, 3);
+        case BLANKS -> new Shape(0, 6);
         case RECOVERY -> new Shape(Spot.CONDITION, 6);
       };
     }
