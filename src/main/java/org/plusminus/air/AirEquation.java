@@ -34,7 +34,8 @@ public final class AirEquation {
   static final String AIR_VOLUME = "V";
 
   private static final Text SIGNAL_UNIT = Text.of("equation.unit.signal");
-  private static final List<String> COEFFICIENTS = List.of("equation.intercept", "equation.slope", "equation.curvature");
+  private static final List<String> COEFFICIENTS =
+      List.of("equation.intercept", "equation.slope", "equation.curvature");
 
   /**
    * How a measured value enters the equation.
@@ -112,6 +113,12 @@ public final class AirEquation {
 
   AppliedModel rows() {
     return rows;
+  }
+
+  /** A measured value that needs no calibration. */
+  Expression reading(String name, Text description, Text unit) {
+    readings.add(new Reading(name, null));
+    return exact(name, description, unit, 0);
   }
 
   /** A measured value, as its signal read back through a calibration. */

@@ -1,6 +1,5 @@
 package org.plusminus.air;
 
-import org.plusminus.text.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,6 +11,7 @@ import org.plusminus.finding.Finding;
 import org.plusminus.gum.Budget;
 import org.plusminus.gum.Correlation;
 import org.plusminus.text.Digits;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /** The mass concentration β of one sample with its uncertainty budget, in mg/m³. */
@@ -24,7 +24,12 @@ public final class AirResult {
   private final List<Finding> findings;
 
   AirResult(
-      AirEquation equation, Budget budget, double k, double[] measured, boolean fromSignals, List<Finding> findings) {
+      AirEquation equation,
+      Budget budget,
+      double k,
+      double[] measured,
+      boolean fromSignals,
+      List<Finding> findings) {
     this.equation = equation;
     this.budget = budget;
     this.k = k;

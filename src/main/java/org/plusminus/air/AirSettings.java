@@ -77,6 +77,11 @@ public final class AirSettings {
 
   @Internal public static final Setting<Double> SIGNAL2 = Setting.number("air.setting.signal2", "");
 
+  /** A filter's mass before sampling. With that after it, in place of the measured value. */
+  @Internal public static final Setting<Double> BEFORE = Setting.number("air.setting.before", "");
+
+  @Internal public static final Setting<Double> AFTER = Setting.number("air.setting.after", "");
+
   public static final Setting<Double> FLOW = Setting.positive("air.setting.flow", "L/min");
   public static final Setting<Double> DURATION = Setting.positive("air.setting.duration", "min");
   public static final Setting<Double> DIGESTION_VOLUME =
@@ -151,11 +156,13 @@ public final class AirSettings {
           INTERNAL_STANDARD,
           VALIDATION_AIR_VOLUME,
           SOURCE,
-          WEIGHTING, CURVE);
+          WEIGHTING,
+          CURVE);
 
   /** What holds for one sample only, so that a command never takes it from a datasheet. */
   @Internal
-  public static final List<Setting<?>> OF_SAMPLE = List.of(VALUE, VALUE2, SIGNAL, SIGNAL2);
+  public static final List<Setting<?>> OF_SAMPLE =
+      List.of(VALUE, VALUE2, SIGNAL, SIGNAL2, BEFORE, AFTER);
 
   /** The second of an average of two, however it is given. */
   @Internal public static final List<Setting<?>> SECOND = List.of(VALUE2, SIGNAL2);
@@ -171,13 +178,7 @@ public final class AirSettings {
 
   public static final List<Setting<?>> ALL =
       Stream.<List<Setting<?>>>of(
-              FUNDAMENTALS,
-              OF_DATA,
-              OF_SAMPLE,
-              OF_BUDGET,
-              OF_MONTE_CARLO,
-              List.of(RANGE),
-              OF_RANGE)
+              FUNDAMENTALS, OF_DATA, OF_SAMPLE, OF_BUDGET, OF_MONTE_CARLO, List.of(RANGE), OF_RANGE)
           .flatMap(List::stream)
           .toList();
 
@@ -215,7 +216,9 @@ public final class AirSettings {
   /** Whether the result is the mean of two measured values. */
   public static boolean averages(Settings settings) {
     return applies(AVERAGE, settings)
-        && (settings.isGiven(AVERAGE) ? settings.get(AVERAGE) : SECOND.stream().anyMatch(settings::isGiven));
+        && (settings.isGiven(AVERAGE)
+            ? settings.get(AVERAGE)
+            : SECOND.stream().anyMatch(settings::isGiven));
   }
 
   /** Whether a dust sampler is among the influences. */

@@ -92,7 +92,11 @@ public final class BatchCalculator {
           average.orElseThrow(() -> new RefusedException(SampleFinding.SECOND_VALUE_UNUSED.with()));
       result =
           averaging.calculate(
-              sampleFlow, sampleDuration, sample.signals(), value, given(sample.value2(), AirSettings.VALUE2));
+              sampleFlow,
+              sampleDuration,
+              sample.signals(),
+              value,
+              given(sample.value2(), AirSettings.VALUE2));
     }
     for (Finding finding : result.findings()) {
       findings.add(finding.at(sample.where()));

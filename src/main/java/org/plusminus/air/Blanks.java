@@ -1,9 +1,9 @@
 package org.plusminus.air;
 
-import org.plusminus.setting.Settings;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.plusminus.setting.Settings;
 import org.plusminus.stats.Replicates;
 import org.plusminus.text.Internal;
 
@@ -22,7 +22,10 @@ public record Blanks(List<Replicates> batches) {
                 row ->
                     new Replicates(
                         row + 1,
-                        rows.get(row).values().stream().filter(Entry::isUsed).map(Entry::number).toList()))
+                        rows.get(row).values().stream()
+                            .filter(Entry::isUsed)
+                            .map(Entry::number)
+                            .toList()))
             .toList());
   }
 

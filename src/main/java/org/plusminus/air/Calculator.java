@@ -1,6 +1,5 @@
 package org.plusminus.air;
 
-import org.plusminus.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.plusminus.setting.Settings;
 import org.plusminus.stats.Distributions;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Internal;
+import org.plusminus.text.Text;
 
 /** A project's equation, ready to give a result for any number of samples. Safe across threads. */
 public final class Calculator {
@@ -51,7 +51,7 @@ public final class Calculator {
     boolean inAir = recovery != null && settings.get(AirSettings.RECOVERY_UNIT).isInAir();
     validationAirVolume =
         inAir ? settings.find(AirSettings.VALIDATION_AIR_VOLUME).orElse(null) : null;
-    slots = new Slots(equation);
+    slots = new Slots(equation, recovery != null);
 
     List<Finding> all = new ArrayList<>(earlier);
     all.addAll(equation.findings());
@@ -118,7 +118,8 @@ public final class Calculator {
    * @param flow in L/min, positive
    * @param duration in min, positive
    * @param measured as many as {@link #valueCount}
-   * @throws RefusedException if the numbers overflow, or a value lies past its curve's turning point
+   * @throws RefusedException if the numbers overflow, or a value lies past its curve's turning
+   *     point
    */
   AirResult calculate(double flow, double duration, double... measured) {
     return calculate(flow, duration, false, measured);
@@ -255,7 +256,7 @@ public final class Calculator {
     final int nominal;
     final int airVolume;
 
-    Slots(AirEquation air) {
+    Slots(AirEquation air, boolean recovered) {
       Equation equation = air.model().equation();
       List<Term> terms = air.terms();
       values = terms.stream().mapToDouble(Term::value).toArray();
@@ -268,13 +269,13 @@ public final class Calculator {
       readings = air.readings().stream().map(Reading::input).mapToInt(equation::slotOf).toArray();
       flow = equation.slotOf(AirEquation.FLOW);
       duration = equation.slotOf(AirEquation.DURATION);
-      precision = equation.slotOf(AirEquation.PRECISION);
+      precision = recovered ? equation.slotOf(AirEquation.PRECISION) : -1;
       drift =
           terms.stream()
               .map(term -> term.name().toLowerCase(Locale.ROOT))
               .toList()
               .indexOf(AppliedModel.DRIFT_ROW);
-      nominal = equation.slotOf(AirEquation.NOMINAL);
+      nominal = recovered ? equation.slotOf(AirEquation.NOMINAL) : -1;
       airVolume = equation.slotOf(AirEquation.AIR_VOLUME);
     }
   }

@@ -1,6 +1,5 @@
 package org.plusminus.air;
 
-import org.plusminus.text.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.stats.VarianceFunction;
+import org.plusminus.text.Digits;
 
 /** Checks one calibration table and fits a line or a parabola to it. */
 final class CalibrationFit {
@@ -36,7 +36,8 @@ final class CalibrationFit {
   Optional<Regression> fit(Weighting weighting, Curve curve) {
     checkLayout();
     if (curve != Curve.LINE && cells.size() < LEVELS_FOR_A_CURVE && !Finding.anyError(findings)) {
-      findings.add(DatasheetFinding.CURVE_FEW_LEVELS.at(place, table, cells.size(), LEVELS_FOR_A_CURVE));
+      findings.add(
+          DatasheetFinding.CURVE_FEW_LEVELS.at(place, table, cells.size(), LEVELS_FOR_A_CURVE));
     }
     if (Finding.anyError(findings)) {
       return Optional.empty();

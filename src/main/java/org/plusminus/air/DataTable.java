@@ -29,7 +29,12 @@ public enum DataTable implements Choice {
   List<Setting<?>> settings() {
     return switch (this) {
       case CALIBRATION ->
-          List.of(AirSettings.WEIGHTING, AirSettings.CURVE, AirSettings.INTERNAL_STANDARD, AirSettings.DRIFT, AirSettings.SIGNAL);
+          List.of(
+              AirSettings.WEIGHTING,
+              AirSettings.CURVE,
+              AirSettings.INTERNAL_STANDARD,
+              AirSettings.DRIFT,
+              AirSettings.SIGNAL);
       case SECOND_CALIBRATION, BLANKS -> List.of();
       case RECOVERY -> List.of(AirSettings.RECOVERY_UNIT, AirSettings.VALIDATION_AIR_VOLUME);
     };

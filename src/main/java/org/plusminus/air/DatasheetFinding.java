@@ -22,6 +22,9 @@ enum DatasheetFinding implements FindingKind {
   EXTRACTION_STANDARD_MISSING(ERROR, "extraction-unit-or-standard"),
   EXTRACTION_STANDARD_UNEXPECTED(ERROR, "extraction-unit-or-standard"),
 
+  GRAVIMETRY_UNIT(ERROR, "calibration-unit"),
+  BLANKS_NOT_FOUND(ERROR),
+  BLANK_FILTERS_FEW(WARNING),
   TABLE_IGNORED(WARNING),
   TARGET_NEGATIVE(ERROR),
   TOO_MANY_VALUES(ERROR),

@@ -34,7 +34,8 @@ final class Extraction extends CalibratedProcedure {
         AirSettings.STANDARD_TYPE,
         AirSettings.EXTRACTION_VOLUME,
         AirSettings.AVERAGE,
-        AirSettings.VALUE2, AirSettings.SIGNAL2,
+        AirSettings.VALUE2,
+        AirSettings.SIGNAL2,
         AirSettings.SAMPLER);
   }
 

@@ -1,10 +1,10 @@
 package org.plusminus.air;
 
-import org.plusminus.text.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Location;
+import org.plusminus.text.Internal;
 
 /**
  * One row of a datasheet's table: the repeats at one target value, or one batch of blanks.
@@ -15,7 +15,12 @@ import org.plusminus.finding.Location;
  * @param name that of a batch of blanks; else empty
  */
 public record Level(
-    Location where, Condition condition, Entry setting, Entry target, List<Entry> values, @Internal String name) {
+    Location where,
+    Condition condition,
+    Entry setting,
+    Entry target,
+    List<Entry> values,
+    @Internal String name) {
   public static final Level BLANK =
       new Level(Location.NOWHERE, Condition.NORMAL, Entry.BLANK, Entry.BLANK, List.of());
 
@@ -23,7 +28,8 @@ public record Level(
     values = List.copyOf(values);
   }
 
-  public Level(Location where, Condition condition, Entry setting, Entry target, List<Entry> values) {
+  public Level(
+      Location where, Condition condition, Entry setting, Entry target, List<Entry> values) {
     this(where, condition, setting, target, values, "");
   }
 

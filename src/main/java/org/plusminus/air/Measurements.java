@@ -1,12 +1,15 @@
 package org.plusminus.air;
 
-import org.plusminus.text.Internal;
 import java.util.ArrayList;
 import java.util.List;
+import org.plusminus.text.Internal;
 
 /** The rows of a datasheet's tables; a table that is absent has none. */
 public record Measurements(
-    List<Level> calibration, List<Level> secondCalibration, List<Level> recovery, @Internal List<Level> blanks) {
+    List<Level> calibration,
+    List<Level> secondCalibration,
+    List<Level> recovery,
+    @Internal List<Level> blanks) {
   public static final Measurements NONE = new Measurements(List.of(), List.of(), List.of());
 
   public Measurements {
@@ -16,7 +19,8 @@ public record Measurements(
     blanks = List.copyOf(blanks);
   }
 
-  public Measurements(List<Level> calibration, List<Level> secondCalibration, List<Level> recovery) {
+  public Measurements(
+      List<Level> calibration, List<Level> secondCalibration, List<Level> recovery) {
     this(calibration, secondCalibration, recovery, List.of());
   }
 

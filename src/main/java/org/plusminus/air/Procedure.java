@@ -9,7 +9,8 @@ import org.plusminus.text.Text;
 public enum Procedure implements Choice {
   THERMODESORPTION,
   EXTRACTION,
-  METALS;
+  METALS,
+  GRAVIMETRY;
 
   @Override
   public Text label() {
@@ -27,6 +28,7 @@ public enum Procedure implements Choice {
       case THERMODESORPTION -> new Thermodesorption();
       case EXTRACTION -> new Extraction();
       case METALS -> new Metals();
+      case GRAVIMETRY -> new Gravimetry();
     };
   }
 }

@@ -1,8 +1,8 @@
 package org.plusminus.air;
 
-import org.plusminus.finding.Finding;
 import java.util.List;
 import java.util.Optional;
+import org.plusminus.finding.Finding;
 import org.plusminus.finding.Severity;
 import org.plusminus.gum.Expression;
 import org.plusminus.setting.Setting;

@@ -1,6 +1,5 @@
 package org.plusminus.air;
 
-import org.plusminus.text.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.plusminus.air.MeasuringRange.Point;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.gum.Interval;
+import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
 
 /** Works out a {@link MeasuringRange}. */

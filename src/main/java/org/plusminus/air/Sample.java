@@ -1,11 +1,11 @@
 package org.plusminus.air;
 
-import org.plusminus.text.Internal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.setting.Setting;
+import org.plusminus.text.Internal;
 
 /**
  * One row of a batch. A flow or duration that is null is taken from the settings.
@@ -21,7 +21,8 @@ public record Sample(
     @Nullable Double flow,
     @Nullable Double duration,
     Location where,
-    List<Finding> readingFindings, @Internal boolean signals) {
+    List<Finding> readingFindings,
+    @Internal boolean signals) {
   public Sample {
     readingFindings = List.copyOf(readingFindings);
   }

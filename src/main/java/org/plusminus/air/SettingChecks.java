@@ -55,7 +55,8 @@ public final class SettingChecks {
   /** A project with only a range or a batch needs no measured value. */
   static boolean hasSingleValue(AirProject project) {
     Settings settings = project.settings();
-    return ValueEntry.given(settings).stream().anyMatch(entry -> settings.isGiven(entry.settings().get(0)))
+    return ValueEntry.given(settings).stream()
+            .anyMatch(entry -> settings.isGiven(entry.settings().get(0)))
         || (!settings.get(AirSettings.RANGE) && project.batch().samples().isEmpty());
   }
 

@@ -1,12 +1,12 @@
 package org.plusminus.air;
 
-import org.plusminus.text.Internal;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plusminus.finding.Finding;
 import org.plusminus.setting.Settings;
+import org.plusminus.text.Internal;
 
 /**
  * A datasheet checked and fitted, as far as its data allows. It needs no measured value.
@@ -17,11 +17,16 @@ import org.plusminus.setting.Settings;
  * @param blanks empty if the procedure uses none, or the datasheet has none
  */
 public record Validation(
-    List<Regression> calibrations, Optional<Regression> recovery, List<Finding> findings, @Internal Optional<Blanks> blanks) {
+    List<Regression> calibrations,
+    Optional<Regression> recovery,
+    List<Finding> findings,
+    @Internal Optional<Blanks> blanks) {
 
-  public Validation(List<Regression> calibrations, Optional<Regression> recovery, List<Finding> findings) {
+  public Validation(
+      List<Regression> calibrations, Optional<Regression> recovery, List<Finding> findings) {
     this(calibrations, recovery, findings, Optional.empty());
   }
+
   /** Never refuses: errors are among the findings. */
   public static Validation of(AirProject project) {
     Datasheet datasheet = project.datasheet();
@@ -60,7 +65,8 @@ public record Validation(
     List<DataTable> used = procedure.definition().tables();
     return Stream.of(DataTable.values())
         .filter(table -> !used.contains(table))
-        .filter(table -> table != DataTable.SECOND_CALIBRATION || !used.contains(DataTable.CALIBRATION))
+        .filter(
+            table -> table != DataTable.SECOND_CALIBRATION || !used.contains(DataTable.CALIBRATION))
         .filter(table -> datasheet.current().rows(table).stream().anyMatch(Level::hasUsedValues))
         .map(table -> DatasheetFinding.TABLE_IGNORED.at(datasheet.placeOf(table), table, procedure))
         .toList();

@@ -1,5 +1,6 @@
 package org.plusminus.air;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.plusminus.setting.Setting;
@@ -13,7 +14,9 @@ import org.plusminus.text.Text;
 public enum ValueEntry implements Choice {
   VALUE,
   /** The raw signal, which is read from the calibration here. */
-  SIGNAL;
+  SIGNAL,
+  /** A filter's mass before and after sampling. */
+  WEIGHINGS;
 
   /** Those of which a setting is given and belongs to the procedure. */
   public static List<ValueEntry> given(Settings settings) {
@@ -21,7 +24,8 @@ public enum ValueEntry implements Choice {
         .filter(
             entry ->
                 entry.settings().stream()
-                    .anyMatch(each -> settings.isGiven(each) && AirSettings.applies(each, settings)))
+                    .anyMatch(
+                        each -> settings.isGiven(each) && AirSettings.applies(each, settings)))
         .toList();
   }
 
@@ -35,21 +39,28 @@ public enum ValueEntry implements Choice {
     return labelUnder("air.entry");
   }
 
-  /** Its two settings. The second is for an average of two. */
+  /** Its two settings. A second value or signal is for an average of two. */
   public List<Setting<Double>> settings() {
     return switch (this) {
       case VALUE -> List.of(AirSettings.VALUE, AirSettings.VALUE2);
       case SIGNAL -> List.of(AirSettings.SIGNAL, AirSettings.SIGNAL2);
+      case WEIGHINGS -> List.of(AirSettings.BEFORE, AirSettings.AFTER);
     };
   }
 
   /** Those of its settings that a result needs. */
   public List<Setting<Double>> needed(Settings settings) {
-    return settings().subList(0, AirSettings.averages(settings) ? 2 : 1);
+    return settings().subList(0, this == WEIGHINGS || AirSettings.averages(settings) ? 2 : 1);
   }
 
   /** The one or two measured values or signals. */
   List<Double> numbers(Settings settings) {
-    return needed(settings).stream().map(settings::get).toList();
+    List<Double> given = needed(settings).stream().map(settings::get).toList();
+    return this == WEIGHINGS ? List.of(gain(given.get(0), given.get(1))) : given;
+  }
+
+  /** Subtracts the decimals as they were written, which leaves no rounding error. */
+  public static double gain(double before, double after) {
+    return BigDecimal.valueOf(after).subtract(BigDecimal.valueOf(before)).doubleValue();
   }
 }

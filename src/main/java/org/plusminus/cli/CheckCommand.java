@@ -1,13 +1,13 @@
 package org.plusminus.cli;
 
-import org.plusminus.air.Blanks;
-import org.plusminus.air.display.BlanksViews;
 import java.util.List;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.AppliedModel;
+import org.plusminus.air.Blanks;
 import org.plusminus.air.SettingChecks;
 import org.plusminus.air.Validation;
+import org.plusminus.air.display.BlanksViews;
 import org.plusminus.air.display.RegressionViews;
 import org.plusminus.finding.Finding;
 import org.plusminus.report.air.AirJson;
@@ -60,7 +60,9 @@ final class CheckCommand implements Subcommand {
                 output.findings(AppliedModel.of(project.model(), procedure, settings).findings()));
 
     validation.calibrations().forEach(line -> output.table(RegressionViews.coefficients(line)));
-    validation.blanks().ifPresent(blanks -> output.table(BlanksViews.figures(blanks, Blanks.unit(settings))));
+    validation
+        .blanks()
+        .ifPresent(blanks -> output.table(BlanksViews.figures(blanks, Blanks.unit(settings))));
     validation.recovery().ifPresent(line -> output.table(RegressionViews.coefficients(line)));
     output.json("results", List.of());
     AirJson.validation(validation, validation.calibrations()).forEach(output::json);

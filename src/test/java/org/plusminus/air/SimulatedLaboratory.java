@@ -104,7 +104,7 @@ public final class SimulatedLaboratory {
         switch (procedure) {
           case THERMODESORPTION -> found;
           case EXTRACTION -> found / (2 * within(0.09, 0.33));
-          case METALS -> found / (20 * within(5)) / dilution();
+          default -> found / (20 * within(5)) / dilution();
         };
     return 500 + 3000 * atInstrument * within(10);
   }
@@ -119,7 +119,7 @@ public final class SimulatedLaboratory {
     return switch (procedure) {
       case THERMODESORPTION -> 1;
       case EXTRACTION -> 2;
-      case METALS -> 200;
+      default -> 200;
     };
   }
 

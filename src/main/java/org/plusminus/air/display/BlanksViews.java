@@ -42,7 +42,8 @@ public final class BlanksViews {
       for (Entry entry : row.values()) {
         if (entry.value() != null) {
           Text label = Text.literal(entry.isUsed() ? entry.where().inFile() : entry.exclusion());
-          (entry.isUsed() ? used : leftOut).add(new Point(batches.size(), entry.number(), 0, label));
+          (entry.isUsed() ? used : leftOut)
+              .add(new Point(batches.size(), entry.number(), 0, label));
         }
       }
       batches.add(nameOf(row, batches.size()));
@@ -56,7 +57,8 @@ public final class BlanksViews {
     return new Plot(
         DataTable.BLANKS.label(),
         Axis.categories(Text.of("views.blanks.batch"), batches),
-        Axis.linear(unit.isEmpty() ? Text.of("views.signal") : Text.of("views.value").withUnit(unit)),
+        Axis.linear(
+            unit.isEmpty() ? Text.of("views.signal") : Text.of("views.value").withUnit(unit)),
         series);
   }
 

@@ -1,6 +1,5 @@
 package org.plusminus.air.display;
 
-import org.plusminus.air.ValueEntry;
 import static org.plusminus.air.display.ResultViews.AIR;
 import static org.plusminus.air.display.ResultViews.FIGURE;
 import static org.plusminus.air.display.ResultViews.PERCENT;
@@ -19,6 +18,7 @@ import org.plusminus.air.Requirement;
 import org.plusminus.air.Sample;
 import org.plusminus.air.SampleResult;
 import org.plusminus.air.Unit;
+import org.plusminus.air.ValueEntry;
 import org.plusminus.finding.Finding;
 import org.plusminus.gum.Equation;
 import org.plusminus.gum.Interval;
@@ -126,7 +126,8 @@ public final class RangeViews {
     boolean signals = samples.stream().anyMatch(row -> row.sample().signals());
     for (Setting<Double> value :
         (signals ? ValueEntry.SIGNAL : ValueEntry.VALUE).settings().subList(0, second ? 2 : 1)) {
-      table.numbers(value.label().withUnit(signals ? "" : calibrationUnit.symbol()), Digits.AS_GIVEN);
+      table.numbers(
+          value.label().withUnit(signals ? "" : calibrationUnit.symbol()), Digits.AS_GIVEN);
     }
     for (Setting<Double> setting : List.of(AirSettings.FLOW, AirSettings.DURATION)) {
       table.numbers(setting.label().withUnit(setting.unit()), Digits.AS_GIVEN);

@@ -1,7 +1,5 @@
 package org.plusminus.air.display;
 
-import org.plusminus.text.Internal;
-import org.plusminus.air.Curve;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -1,6 +1,5 @@
 package org.plusminus.air.display;
 
-import org.plusminus.air.ValueEntry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import org.plusminus.air.AirResult;
 import org.plusminus.air.Influence;
 import org.plusminus.air.MonteCarloCheck;
 import org.plusminus.air.Unit;
+import org.plusminus.air.ValueEntry;
 import org.plusminus.gum.Interval;
 import org.plusminus.gum.Simulation;
 import org.plusminus.present.Plot;
@@ -52,7 +52,8 @@ public final class ResultViews {
     if (result.isFromSignals()) {
       for (int i = 0; i < result.measured().size(); i++) {
         Text label = ValueEntry.VALUE.settings().get(i).label();
-        table.row(label, Digits.significant(6).of(result.measured().get(i)), result.unitOfMeasured());
+        table.row(
+            label, Digits.significant(6).of(result.measured().get(i)), result.unitOfMeasured());
       }
       return table.build();
     }

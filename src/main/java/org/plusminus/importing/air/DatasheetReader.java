@@ -1,6 +1,5 @@
 package org.plusminus.importing.air;
 
-import org.plusminus.air.ValueEntry;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.plusminus.air.Datasheet;
 import org.plusminus.air.Level;
 import org.plusminus.air.Measurements;
 import org.plusminus.air.Unit;
+import org.plusminus.air.ValueEntry;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.importing.table.Book;

@@ -1,21 +1,20 @@
 package org.plusminus.report.air;
 
-import org.plusminus.air.Blanks;
-import org.plusminus.air.Validation;
-import org.plusminus.air.Curve;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirResult;
 import org.plusminus.air.AirSettings;
+import org.plusminus.air.Blanks;
 import org.plusminus.air.Calculator;
+import org.plusminus.air.Curve;
 import org.plusminus.air.Influence;
 import org.plusminus.air.LimitVerdict;
 import org.plusminus.air.MeasuringRange;
 import org.plusminus.air.MonteCarloCheck;
 import org.plusminus.air.Regression;
+import org.plusminus.air.Validation;
 import org.plusminus.gum.Interval;
 import org.plusminus.gum.Simulation;
 import org.plusminus.setting.Settings;
@@ -92,7 +91,8 @@ public final class AirJson {
   /**
    * @param calibrations those to list
    */
-  public static Map<String, Object> validation(Validation validation, List<Regression> calibrations) {
+  public static Map<String, Object> validation(
+      Validation validation, List<Regression> calibrations) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("calibrations", calibrations.stream().distinct().map(AirJson::regression).toList());
     validation.recovery().ifPresent(line -> json.put("recovery", regression(line)));

@@ -92,7 +92,9 @@ public final class AirReport {
     }
     Stream.concat(validation.calibrations().stream(), validation.recovery().stream())
         .forEach(line -> sheets.add(new RegressionSheet(line, evaluation.project()).sheet()));
-    validation.blanks().ifPresent(blanks -> sheets.add(BlanksSheet.of(blanks, evaluation.project())));
+    validation
+        .blanks()
+        .ifPresent(blanks -> sheets.add(BlanksSheet.of(blanks, evaluation.project())));
     sheets.add(ModelSheet.of(evaluation));
     List<Fact> record = new ArrayList<>(SettingFacts.inForce(AirSettings.ALL, evaluation));
     if (ProcessSettings.appliesTo(evaluation.project().datasheet())) {

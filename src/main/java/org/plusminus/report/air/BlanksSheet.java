@@ -2,7 +2,6 @@ package org.plusminus.report.air;
 
 import java.util.List;
 import org.plusminus.air.AirProject;
-import org.plusminus.air.AirSettings;
 import org.plusminus.air.Blanks;
 import org.plusminus.air.DataTable;
 import org.plusminus.air.Edit;

@@ -1,6 +1,5 @@
 package org.plusminus.report.air;
 
-import org.plusminus.air.ValueEntry;
 import static org.plusminus.report.budget.LiveBudget.figure;
 import static org.plusminus.report.budget.LiveBudget.quantity;
 
@@ -20,6 +19,7 @@ import org.plusminus.air.Regression;
 import org.plusminus.air.SampleResult;
 import org.plusminus.air.Term;
 import org.plusminus.air.Unit;
+import org.plusminus.air.ValueEntry;
 import org.plusminus.gum.Expression;
 import org.plusminus.report.budget.LiveBudget;
 import org.plusminus.report.budget.ResultFigure;
@@ -83,7 +83,8 @@ final class BudgetSheet {
         .steps()
         .forEach(step -> live.step(step, equation.descriptionOf(step), equation.unitOf(step)));
     boolean backCalculated = !result.signals().isEmpty() && !result.isFromSignals();
-    return live.sheet(subtitle, backCalculated ? Text.of("airreport.budget.inputs-note") : Text.EMPTY);
+    return live.sheet(
+        subtitle, backCalculated ? Text.of("airreport.budget.inputs-note") : Text.EMPTY);
   }
 
   private void influence(Influence row) {

@@ -1,6 +1,5 @@
 package org.plusminus.report.air;
 
-import org.plusminus.gum.Expression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -16,6 +15,7 @@ import org.plusminus.air.Regression;
 import org.plusminus.air.Regression.Observation;
 import org.plusminus.air.display.ModelViews;
 import org.plusminus.air.display.RegressionViews;
+import org.plusminus.gum.Expression;
 import org.plusminus.present.Table;
 import org.plusminus.report.budget.ResultFigure;
 import org.plusminus.report.parts.Entry;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Procedure;
+import org.plusminus.air.ValueEntry;
 import org.plusminus.report.parts.Fact;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
@@ -59,7 +60,8 @@ final class SettingFacts {
 
   private static Fact fact(Setting<?> setting, Settings settings) {
     Fact fact = Fact.of(setting, settings);
-    boolean measured = setting.equals(AirSettings.VALUE) || setting.equals(AirSettings.VALUE2);
+    boolean measured =
+        AirSettings.OF_SAMPLE.contains(setting) && !ValueEntry.SIGNAL.settings().contains(setting);
     return measured
         ? new Fact(
             setting.label().withUnit(settings.get(AirSettings.CALIBRATION_UNIT).symbol()),

@@ -78,7 +78,11 @@ final class StoredMeasurements {
         entries(rows, SETTING).findFirst().orElse(Entry.BLANK),
         entries(rows, TARGET).findFirst().orElse(Entry.BLANK),
         entries(rows, REPEAT).toList(),
- rows.stream().filter(row -> row.text("part").equals(NAME)).map(row -> row.text("value")).findFirst().orElse(""));
+        rows.stream()
+            .filter(row -> row.text("part").equals(NAME))
+            .map(row -> row.text("value"))
+            .findFirst()
+            .orElse(""));
   }
 
   private static Stream<Entry> entries(List<StoredRow> rows, String part) {

@@ -171,7 +171,8 @@ final class StoredProject {
                 each.value(),
                 each.value2(),
                 each.flow(),
-                each.duration(), each.signals() ? true : null));
+                each.duration(),
+                each.signals() ? true : null));
     store.account("samples", batch.account());
     store.findings("samples-findings", batch.findings());
     for (int i = 0; i < batch.samples().size(); i++) {
@@ -190,7 +191,8 @@ final class StoredProject {
               row.numberOrNull("flow"),
               row.numberOrNull("duration"),
               row.location(),
-              stored.findings(findingsOfSample(samples.size())), row.flag("signals")));
+              stored.findings(findingsOfSample(samples.size())),
+              row.flag("signals")));
     }
     return new Batch(
         stored.file("samples"),

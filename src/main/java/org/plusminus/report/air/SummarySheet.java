@@ -1,7 +1,5 @@
 package org.plusminus.report.air;
 
-import org.plusminus.air.Curve;
-import java.util.stream.Stream;
 import static org.plusminus.report.budget.LiveBudget.figure;
 import static org.plusminus.report.budget.LiveBudget.number;
 
@@ -9,10 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirResult;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Batch;
+import org.plusminus.air.Curve;
 import org.plusminus.air.LimitVerdict;
 import org.plusminus.air.Sample;
 import org.plusminus.air.display.RangeViews;
@@ -37,7 +37,9 @@ final class SummarySheet {
   private static final int MOST_WARNINGS = 4;
   private static final int MOST_WARNINGS_WITHOUT_BUDGET = 8;
   private static final List<Setting<?>> ONE_SAMPLE =
-      Stream.concat(AirSettings.OF_SAMPLE.stream(), Stream.of(AirSettings.FLOW, AirSettings.DURATION)).toList();
+      Stream.concat(
+              AirSettings.OF_SAMPLE.stream(), Stream.of(AirSettings.FLOW, AirSettings.DURATION))
+          .toList();
   private static final int MOST_BARS = 10;
   private static final int CHART_FRAME = 75;
   private static final int BAR_HEIGHT = 14;

@@ -1,0 +1,92 @@
+package org.plusminus.air;
+
+import java.util.List;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Location;
+import org.plusminus.gum.Distribution;
+import org.plusminus.gum.Expression;
+import org.plusminus.gum.Input;
+import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Text;
+
+/** Dust by the mass gain of a filter. Blank filters give the precision of weighing. */
+final class Gravimetry extends ProcedureDefinition {
+  /** As DGUV Information 213-541 asks. */
+  private static final int ADVISED_BLANKS = 10;
+
+  private static final String GAIN = "Δm";
+
+  @Override
+  public Text about() {
+    return Text.of("air.about.gravimetry");
+  }
+
+  @Override
+  public String names() {
+    return "gravimetr(y|ie|ic|isch(er)?)(dust|staub)?|dust|staub";
+  }
+
+  @Override
+  public List<DataTable> tables() {
+    return List.of(DataTable.BLANKS);
+  }
+
+  @Override
+  List<Setting<?>> settings() {
+    return List.of(
+        AirSettings.FRACTION, AirSettings.SAMPLER, AirSettings.BEFORE, AirSettings.AFTER);
+  }
+
+  @Override
+  public boolean measuresIn(Unit unit) {
+    return unit.isMass();
+  }
+
+  @Override
+  List<Quantity> quantities() {
+    return List.of(Quantity.FLOW, Quantity.DURATION, Quantity.SAMPLED_MASS);
+  }
+
+  @Override
+  boolean hasSampler(Settings settings) {
+    return true;
+  }
+
+  @Override
+  Expression result(AirEquation equation, Validation validation) {
+    Blanks blanks = validation.blanks().orElseThrow();
+    Unit unit = equation.get(AirSettings.CALIBRATION_UNIT);
+    Expression gain = equation.reading(GAIN, Text.of("equation.gain"), unit.label());
+    Expression weighing =
+        equation.deviation(
+            new Input(AirEquation.PRECISION, Distribution.NORMAL, blanks.count()),
+            Text.of("equation.weighing"),
+            unit.label(),
+            Stage.PRECISION,
+            blanks.rootMeanSquare());
+    Expression mass =
+        equation.step("m", Text.of("equation.mass"), unit.label(), gain.plus(weighing));
+    return equation
+        .withRows(mass, Quantity.SAMPLED_MASS, "m", unit.label())
+        .over(equation.airVolume())
+        .timesTenTo(unit.exponent() + 3);
+  }
+
+  @Override
+  List<Finding> check(Datasheet datasheet, Settings settings) {
+    Blanks blanks = Blanks.of(datasheet.current().blanks());
+    Location place = datasheet.placeOf(DataTable.BLANKS);
+    if (blanks.count() < 2 || blanks.rootMeanSquare() == 0) {
+      return List.of(DatasheetFinding.BLANKS_NOT_FOUND.at(place));
+    }
+    return blanks.count() < ADVISED_BLANKS
+        ? List.of(DatasheetFinding.BLANK_FILTERS_FEW.at(place, blanks.count(), ADVISED_BLANKS))
+        : List.of();
+  }
+
+  @Override
+  DatasheetFinding unsuited(Unit unit) {
+    return DatasheetFinding.GRAVIMETRY_UNIT;
+  }
+}
