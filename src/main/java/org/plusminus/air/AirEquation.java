@@ -6,8 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
+import org.plusminus.finding.RefusedException;
 import org.plusminus.gum.Correlation;
 import org.plusminus.gum.Distribution;
 import org.plusminus.gum.Expression;
@@ -17,6 +20,7 @@ import org.plusminus.gum.MeasurementModel;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 import org.plusminus.stats.LeastSquares;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /** The model equation with its inputs. The procedure builds it, from the parts offered here. */
@@ -30,6 +34,17 @@ public final class AirEquation {
   /** The step for the value after the recovery correction, in the recovery's unit. */
   public static final String NOMINAL = "R";
 
+  @Internal public static final String BACK_SIGNAL = "y_back";
+  @Internal public static final String BLANK_SIGNAL = "y_blank";
+
+  /** The field blanks' mean, where there is no calibration to read it from. */
+  @Internal public static final String BLANK_MEAN = "B";
+
+  @Internal public static final String ONLY_BLANK = "Δ_blank";
+  @Internal public static final String MEAN_OF_BLANKS = "Δ_blank_mean";
+  @Internal public static final String OWN_BLANK = "Δ_blank_own";
+
+  static final String FRONT = "x_front";
   static final String INSTRUMENT = "c";
   static final String AIR_VOLUME = "V";
 
@@ -51,6 +66,7 @@ public final class AirEquation {
   private final List<Reading> readings = new ArrayList<>();
   private final Map<DataTable, List<Expression>> coefficients = new HashMap<>();
   private final Map<Correlation, DataTable> correlations = new LinkedHashMap<>();
+  private final List<Correlation> ties = new ArrayList<>();
   private final Map<String, Text> stepUnits = new HashMap<>();
   private final Map<String, Text> stepDescriptions = new HashMap<>();
   private final List<Finding> findings = new ArrayList<>();
@@ -65,7 +81,7 @@ public final class AirEquation {
         new MeasurementModel(
             step("β", Text.of("equation.result"), Unit.MG_PER_M3.label(), beta),
             terms.stream().map(Term::input).toList(),
-            List.copyOf(correlations.keySet()));
+            Stream.concat(correlations.keySet().stream(), ties.stream()).toList());
   }
 
   MeasurementModel model() {
@@ -90,6 +106,36 @@ public final class AirEquation {
     return Objects.requireNonNull(stepDescriptions.get(step.name()));
   }
 
+  /** The name of the input for a drift that depends on the measured value, if there is one. */
+  @Internal
+  public Optional<String> varyingDrift() {
+    return settings
+        .find(AirSettings.DRIFT)
+        .filter(drift -> drift.knots().size() > 1)
+        .flatMap(drift -> named(AppliedModel.DRIFT_ROW));
+  }
+
+  /** The step with whose value that drift is looked up. */
+  @Internal
+  public String driftLevel() {
+    return stepUnits.containsKey(FRONT) ? FRONT : INSTRUMENT;
+  }
+
+  /** The name of the input that a change of the flow widens, if a flow after is given. */
+  @Internal
+  public Optional<String> stabilityRow() {
+    return rows.stabilityRow().flatMap(this::named);
+  }
+
+  private Optional<String> named(String row) {
+    return terms.stream().map(Term::name).filter(row::equalsIgnoreCase).findFirst();
+  }
+
+  /** The correlations among the coefficients of regressions. */
+  List<Correlation> covariances() {
+    return List.copyOf(correlations.keySet());
+  }
+
   /** The table of whose coefficients a correlation ties two together. */
   DataTable tableOf(Correlation pair) {
     return Objects.requireNonNull(correlations.get(pair));
@@ -101,6 +147,36 @@ public final class AirEquation {
 
   List<Reading> readings() {
     return readings;
+  }
+
+  List<Regression> calibrations() {
+    return readings.stream().map(Reading::calibration).filter(Objects::nonNull).toList();
+  }
+
+  /**
+   * @throws RefusedException if the value lies past the curve's turning point
+   */
+  double signalAt(Regression line, double value) {
+    if (line.turnsBefore(value)) {
+      throw beyond(
+          line,
+          Text.of("budget.beyond.value", ResultChecks.BRIEF.of(value), get(line.table().unit())));
+    }
+    return line.valueAt(value);
+  }
+
+  /**
+   * @throws RefusedException if the curve turns before it reaches the signal
+   */
+  double valueOf(Regression line, double signal) {
+    return line.targetAt(signal)
+        .orElseThrow(() -> beyond(line, Text.of("budget.beyond.signal", signal)));
+  }
+
+  private RefusedException beyond(Regression curve, Text what) {
+    return new RefusedException(
+        SampleFinding.BEYOND_CURVE.with(
+            what, ResultChecks.BRIEF.of(curve.turningPoint()), get(curve.table().unit())));
   }
 
   Settings settings() {
@@ -124,7 +200,12 @@ public final class AirEquation {
   /** A measured value, as its signal read back through a calibration. */
   Expression reading(String signal, Text description, Regression calibration) {
     readings.add(new Reading(signal, calibration));
-    Expression y = exact(signal, description, SIGNAL_UNIT, 0);
+    return readBack(signal, description, 0, calibration);
+  }
+
+  /** Any signal, read back through a calibration. */
+  Expression readBack(String signal, Text description, double value, Regression calibration) {
+    Expression y = exact(signal, description, SIGNAL_UNIT, value);
     Unit unit = get(AirSettings.CALIBRATION_UNIT);
     List<Expression> curve =
         coefficients(
@@ -222,7 +303,20 @@ public final class AirEquation {
     return add(new Term(input, description, unit, stage, 0, u, ""));
   }
 
-  private Expression exact(String name, Text description, Text unit, double value) {
+  /**
+   * The error of the field blanks' mean, and this sample's own blank. Both rest on one standard
+   * deviation, so they count as one term with its degrees of freedom.
+   */
+  Expression scatterOfBlanks(double s, int dof, Stage stage, Text unit) {
+    ties.add(new Correlation(MEAN_OF_BLANKS, OWN_BLANK, 0));
+    double ofMean = s / Math.sqrt(get(AirSettings.BLANK).count());
+    Input mean = new Input(MEAN_OF_BLANKS, Distribution.NORMAL, dof);
+    Input own = new Input(OWN_BLANK, Distribution.NORMAL, dof);
+    return deviation(mean, Text.of("equation.mean-of-blanks"), unit, stage, ofMean)
+        .plus(deviation(own, Text.of("equation.own-blank"), unit, stage, s));
+  }
+
+  Expression exact(String name, Text description, Text unit, double value) {
     return add(
         new Term(new Input(name, Distribution.EXACT), description, unit, null, value, 0, ""));
   }

@@ -9,6 +9,7 @@ import org.plusminus.finding.Progress;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /**
@@ -37,6 +38,11 @@ public record AirEvaluation(
    * @throws RefusedException with all findings, if data or settings give no result
    */
   public static AirEvaluation of(AirProject project, Progress progress) {
+    return of(project, progress, Rules.CURRENT);
+  }
+
+  @Internal
+  public static AirEvaluation of(AirProject project, Progress progress, Rules rules) {
     Settings settings = project.settings();
     List<Finding> findings =
         new ArrayList<>(SettingChecks.missing(project).stream().map(Setting::missing).toList());
@@ -45,25 +51,28 @@ public record AirEvaluation(
       Optional<BatchCalculator> batch =
           rows.isEmpty()
               ? Optional.empty()
-              : Optional.of(
-                  new BatchCalculator(
-                      project, rows.stream().anyMatch(row -> row.value2() != null)));
+              : Optional.of(new BatchCalculator(project, BatchCalculator.Outline.of(rows), rules));
       boolean single = SettingChecks.hasSingleValue(project);
       boolean assessed = settings.get(AirSettings.RANGE);
+      Calculators calculators = new Calculators(project);
+      boolean average = AirSettings.averages(settings);
       Calculator calculator =
-          single || assessed ? Calculator.of(project) : batch.orElseThrow().calculator();
+          single || assessed
+              ? calculators.of(SampleCalculator.formOf(Sample.typedDetails(settings), average))
+              : batch.orElseThrow().calculator();
       findings.addAll(calculator.findings());
-      batch.ifPresent(all -> findings.addAll(all.calculator().findings()));
+      batch.ifPresent(all -> findings.addAll(all.findings()));
       RefusedException.throwOnError(findings);
 
       Optional<AirResult> result =
-          single ? Optional.of(calculate(calculator, settings)) : Optional.empty();
+          single ? Optional.of(calculate(calculators, project).under(rules)) : Optional.empty();
       result.ifPresent(one -> findings.addAll(one.findings()));
       Function<AirResult, Optional<MonteCarloCheck>> checked =
           one -> MonteCarloCheck.ifAskedFor(one, settings, progress);
       Optional<MeasuringRange> range =
           assessed
-              ? Optional.of(RangeScan.of(calculator, single ? point -> Optional.empty() : checked))
+              ? Optional.of(
+                  RangeScan.of(calculators, average, single ? point -> Optional.empty() : checked))
               : Optional.empty();
       range.ifPresent(whole -> findings.addAll(whole.findings()));
       Optional<MonteCarloCheck> check = result.flatMap(checked);
@@ -81,24 +90,27 @@ public record AirEvaluation(
     }
   }
 
-  private static AirResult calculate(Calculator calculator, Settings settings) {
-    List<ValueEntry> given = ValueEntry.given(settings);
-    if (given.size() > 1) {
-      throw new RefusedException(SampleFinding.VALUE_GIVEN_TWICE.with(given.get(0), given.get(1)));
-    }
-    ValueEntry entry = ValueEntry.of(settings);
+  private static AirResult calculate(Calculators calculators, AirProject project) {
+    Settings settings = project.settings();
+    Sample sample = Sample.typed(settings);
+    SampleCalculator calculator =
+        new SampleCalculator(calculators, sample, AirSettings.averages(settings));
+    new SamplingChecks(project).ofTyped().forEach(calculator::withholdFor);
     return calculator.calculate(
-        settings.get(AirSettings.FLOW),
-        settings.get(AirSettings.DURATION),
-        entry == ValueEntry.SIGNAL,
-        entry.numbers(settings).stream().mapToDouble(number -> number).toArray());
+        sample, settings.get(AirSettings.FLOW), settings.get(AirSettings.DURATION));
+  }
+
+  /** The result against the limit value, if there are both. */
+  @Internal
+  public Optional<Judgement> judgement() {
+    return project
+        .settings()
+        .find(AirSettings.LIMIT)
+        .flatMap(limit -> result.map(one -> one.against(limit)));
   }
 
   /** The result against the limit value, as a sentence, if there are both. */
   public Optional<Text> limitSentence() {
-    return project
-        .settings()
-        .find(AirSettings.LIMIT)
-        .flatMap(limit -> result.map(one -> LimitVerdict.of(one, limit).sentence(limit)));
+    return judgement().map(Judgement::sentence);
   }
 }

@@ -18,9 +18,11 @@ public record AirProject(Datasheet datasheet, ModelData model, Settings given, B
     this(datasheet, model, given, Batch.NONE);
   }
 
-  /** The settings in force: the user's over the datasheet's over the defaults. */
+  /**
+   * The settings in force: the user's over the datasheet's over the defaults. Limits are in mg/m³.
+   */
   public Settings settings() {
-    return given.over(datasheet.settings());
+    return Ppm.converted(given.over(datasheet.settings()));
   }
 
   public AirProject with(Settings other) {

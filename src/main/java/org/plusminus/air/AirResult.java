@@ -7,37 +7,70 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.plusminus.finding.Finding;
 import org.plusminus.gum.Budget;
 import org.plusminus.gum.Correlation;
+import org.plusminus.stats.Distributions;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /** The mass concentration β of one sample with its uncertainty budget, in mg/m³. */
 public final class AirResult {
+  /** The digits of a bound. */
+  @Internal public static final Digits BOUND = Digits.significant(3);
+
+  private static final String NOT_POSITIVE = SampleFinding.RESULT_NOT_POSITIVE.code();
+
+  private final Calculator calculator;
   private final AirEquation equation;
+  private final SampleNumbers numbers;
   private final Budget budget;
   private final double k;
   private final double[] measured;
-  private final boolean fromSignals;
   private final List<Finding> findings;
+  private final Assessment assessment;
 
   AirResult(
-      AirEquation equation,
+      Calculator calculator,
+      SampleNumbers numbers,
       Budget budget,
       double k,
       double[] measured,
-      boolean fromSignals,
-      List<Finding> findings) {
-    this.equation = equation;
+      List<Finding> findings,
+      Assessment assessment) {
+    this.calculator = calculator;
+    equation = calculator.equation();
+    this.numbers = numbers;
     this.budget = budget;
     this.k = k;
     this.measured = measured;
-    this.fromSignals = fromSignals;
     this.findings = findings;
+    this.assessment = assessment;
   }
 
+  /** With what is known of the real sample. Its findings come first. */
+  AirResult assessed(Assessment other, List<Finding> more) {
+    List<Finding> all = findings;
+    if (!more.isEmpty()) {
+      all = new ArrayList<>(more);
+      all.addAll(findings);
+      // Its cure is to state a bound.
+      all.removeIf(each -> other.qualifier() == Qualifier.LESS && each.code().equals(NOT_POSITIVE));
+    }
+    return new AirResult(calculator, numbers, budget, k, measured, all, other);
+  }
+
+  AirResult withheld(Text reason) {
+    return assessed(assessment.withheld(reason), List.of());
+  }
+
+  AirResult under(Rules rules) {
+    return rules == Rules.CURRENT ? this : assessed(Assessment.PLAIN, List.of());
+  }
+
+  /** Of a measured number even where only a bound is stated; see {@link #qualifier}. */
   public double beta() {
     return budget.value();
   }
@@ -76,13 +109,13 @@ public final class AirResult {
 
   @Internal
   public Unit unitOfMeasured() {
-    return equation.get(AirSettings.CALIBRATION_UNIT);
+    return calculator.unit();
   }
 
   /** Whether the signals were given, and the measured values read from the calibration here. */
   @Internal
   public boolean isFromSignals() {
-    return fromSignals;
+    return numbers.signals();
   }
 
   /** The signal that each measured value stands for; none without a calibration. */
@@ -98,8 +131,77 @@ public final class AirResult {
     return Collections.unmodifiableList(findings);
   }
 
-  /** As in "β = (3.23 ± 0.46) mg/m³, k = 1.96". */
+  /** The calculator whose equation gave it. */
+  @Internal
+  public Calculator calculator() {
+    return calculator;
+  }
+
+  /** The flow at the start, and that at the end if it is known. */
+  @Internal
+  public List<Double> flows() {
+    Double after = numbers.flowAfter();
+    return after == null ? List.of(numbers.flow()) : List.of(numbers.flow(), after);
+  }
+
+  /** The back section's measured value, where the equation has one. */
+  @Internal
+  public double back() {
+    return numbers.back();
+  }
+
+  /** Whether only a bound can be stated. */
+  @Internal
+  public Qualifier qualifier() {
+    return assessment.qualifier();
+  }
+
+  /** Whether a number was measured, but lies under the limit of quantification. */
+  @Internal
+  public boolean isUnderLoq() {
+    return assessment.underLoq();
+  }
+
+  /** The result that is stated and judged: this one, or under the LOQ that of the LOQ. */
+  @Internal
+  public AirResult stated() {
+    AirResult atLoq = assessment.atLoq();
+    return atLoq != null && assessment.underLoq() ? atLoq : this;
+  }
+
+  /** The number that is stated after the qualifier's sign. It is never negative. */
+  @Internal
+  public double bound() {
+    return Math.max(0, stated().beta());
+  }
+
+  /** The limit of quantification in mg/m³, with this sample's volumes. */
+  @Internal
+  public OptionalDouble loq() {
+    AirResult atLoq = assessment.atLoq();
+    return atLoq == null ? OptionalDouble.empty() : OptionalDouble.of(atLoq.beta());
+  }
+
+  @Internal
+  public Judgement against(double limit) {
+    return assessment.judge(stated(), limit);
+  }
+
+  /**
+   * The probability that the limit is exceeded (JCGM 106); empty for a bound, or without a verdict.
+   */
+  @Internal
+  public OptionalDouble probabilityAbove(double limit) {
+    return qualifier() != Qualifier.NONE || assessment.withheld() != null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Distributions.normalBelow((beta() - limit) / uncertainty()));
+  }
+
+  /** As in "β = (3.23 ± 0.46) mg/m³, k = 1.96", or "β &lt; 1.61 mg/m³". */
   public Text statement() {
+    if (qualifier() != Qualifier.NONE) {
+      return Text.of("air.statement.bound", qualifier().before(BOUND.of(bound())));
+    }
     Digits digits = Digits.ofUncertainty(expanded());
     return Text.of(
         "air.statement", digits.of(beta()), digits.of(expanded()), Digits.atMost(3).of(k));
@@ -115,7 +217,7 @@ public final class AirResult {
       if (stage == null) {
         continue;
       }
-      List<Correlation> pairs = budget.model().correlations();
+      List<Correlation> pairs = equation.covariances();
       Text group =
           pairs.stream()
               .filter(pair -> pair.first().equals(term.name()) || pair.second().equals(term.name()))
@@ -151,7 +253,7 @@ public final class AirResult {
 
   private Influence covariance(Correlation pair, Stage stage, Text group) {
     long pairs =
-        budget.model().correlations().stream()
+        equation.covariances().stream()
             .filter(other -> equation.tableOf(other) == equation.tableOf(pair))
             .count();
     return new Influence(

@@ -1,8 +1,10 @@
 package org.plusminus.air;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.plusminus.finding.RefusedException;
+import org.plusminus.setting.Marked.Mark;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Internal;
@@ -23,7 +25,12 @@ public final class AirSettings {
   public static final Setting<Procedure> PROCEDURE =
       Setting.choice("air.setting.procedure", Procedure.class);
   public static final Setting<String> ANALYTE = Setting.text("air.setting.analyte");
-  public static final Setting<Double> LIMIT = Setting.positive("air.setting.limit", "mg/m³");
+  public static final Setting<Double> LIMIT =
+      Setting.positive("air.setting.limit", "mg/m³").orMarked(Mark.PPM);
+
+  @Internal
+  public static final Setting<Double> MOLAR_MASS =
+      Setting.positive("air.setting.molar-mass", "g/mol");
 
   public static final Setting<Boolean> HUMIDITY = Setting.flag("air.setting.humidity", true);
   public static final Setting<Boolean> TEMPERATURE = Setting.flag("air.setting.temperature", true);
@@ -67,10 +74,10 @@ public final class AirSettings {
       Setting.positive("air.setting.validation-air-volume", "L");
   public static final Setting<String> SOURCE = Setting.text("air.setting.source");
 
-  /** In the calibration's unit. */
-  public static final Setting<Double> VALUE = Setting.number("air.setting.value", "");
+  /** In the calibration's unit, before any dilution factor. It may be typed as a bound. */
+  public static final Setting<Double> VALUE = reading("air.setting.value");
 
-  public static final Setting<Double> VALUE2 = Setting.number("air.setting.value2", "");
+  public static final Setting<Double> VALUE2 = reading("air.setting.value2");
 
   /** In place of the measured value. */
   @Internal public static final Setting<Double> SIGNAL = Setting.number("air.setting.signal", "");
@@ -81,6 +88,30 @@ public final class AirSettings {
   @Internal public static final Setting<Double> BEFORE = Setting.number("air.setting.before", "");
 
   @Internal public static final Setting<Double> AFTER = Setting.number("air.setting.after", "");
+
+  @Internal public static final Setting<Double> BACK = reading("air.setting.back");
+
+  @Internal
+  public static final Setting<FieldBlanks> BLANK =
+      Setting.custom("air.setting.blank", "", FieldBlanks.class, FieldBlanks::parse);
+
+  /** Unless given, the procedure says whether blanks are diluted like the sample. */
+  @Internal
+  public static final Setting<Double> BLANK_DILUTION =
+      Setting.positive("air.setting.blank-dilution", "");
+
+  @Internal
+  public static final Setting<Double> EXTRACT_DILUTION =
+      Setting.positive("air.setting.extract-dilution", "").byDefault(1.0);
+
+  /** Whether a table's values are multiplied by their dilution already. */
+  @Internal
+  public static final Setting<Boolean> VALUES_CORRECTED =
+      Setting.flag("air.setting.values-corrected", false);
+
+  @Internal
+  public static final Setting<Double> FLOW_AFTER =
+      Setting.positive("air.setting.flow-after", "L/min");
 
   public static final Setting<Double> FLOW = Setting.positive("air.setting.flow", "L/min");
   public static final Setting<Double> DURATION = Setting.positive("air.setting.duration", "min");
@@ -93,6 +124,15 @@ public final class AirSettings {
   @Internal
   public static final Setting<Curve> CURVE =
       Setting.choice("air.setting.curve", Curve.class).byDefault(Curve.LINE);
+
+  /** In the calibration's unit, as is the limit of detection. */
+  @Internal public static final Setting<Double> LOQ = Setting.positive("air.setting.loq", "");
+
+  @Internal public static final Setting<Double> LOD = Setting.positive("air.setting.lod", "");
+
+  @Internal
+  public static final Setting<LimitsMethod> LIMITS =
+      Setting.choice("air.setting.limits", LimitsMethod.class).byDefault(LimitsMethod.BLANKS);
 
   /** Unless given, the Model Datasheet's row {@code c_drift} holds. */
   public static final Setting<Drift> DRIFT =
@@ -119,8 +159,10 @@ public final class AirSettings {
 
   public static final Setting<AssessmentStandard> STANDARD =
       Setting.choice("air.setting.standard", AssessmentStandard.class);
-  public static final Setting<Double> AC = Setting.positive("air.setting.ac", "mg/m³");
-  public static final Setting<Double> TC = Setting.positive("air.setting.tc", "mg/m³");
+  public static final Setting<Double> AC =
+      Setting.positive("air.setting.ac", "mg/m³").orMarked(Mark.PPM);
+  public static final Setting<Double> TC =
+      Setting.positive("air.setting.tc", "mg/m³").orMarked(Mark.PPM);
   public static final Setting<Double> REQUIRED_LOWER =
       Setting.positive("air.setting.required-lower", "%").byDefault(50.0);
   public static final Setting<Double> REQUIRED_UPPER =
@@ -138,6 +180,7 @@ public final class AirSettings {
           PROCEDURE,
           ANALYTE,
           LIMIT,
+          MOLAR_MASS,
           HUMIDITY,
           TEMPERATURE,
           PARTICLES,
@@ -157,12 +200,19 @@ public final class AirSettings {
           VALIDATION_AIR_VOLUME,
           SOURCE,
           WEIGHTING,
-          CURVE);
+          CURVE,
+          LIMITS,
+          LOQ,
+          LOD);
 
   /** What holds for one sample only, so that a command never takes it from a datasheet. */
   @Internal
   public static final List<Setting<?>> OF_SAMPLE =
-      List.of(VALUE, VALUE2, SIGNAL, SIGNAL2, BEFORE, AFTER);
+      List.of(VALUE, VALUE2, SIGNAL, SIGNAL2, BEFORE, AFTER, BACK, FLOW_AFTER);
+
+  /** What holds for all samples of one series. It never comes from a datasheet either. */
+  @Internal
+  public static final List<Setting<?>> OF_SERIES = List.of(BLANK, BLANK_DILUTION, EXTRACT_DILUTION);
 
   /** The second of an average of two, however it is given. */
   @Internal public static final List<Setting<?>> SECOND = List.of(VALUE2, SIGNAL2);
@@ -178,7 +228,15 @@ public final class AirSettings {
 
   public static final List<Setting<?>> ALL =
       Stream.<List<Setting<?>>>of(
-              FUNDAMENTALS, OF_DATA, OF_SAMPLE, OF_BUDGET, OF_MONTE_CARLO, List.of(RANGE), OF_RANGE)
+              FUNDAMENTALS,
+              OF_DATA,
+              OF_SAMPLE,
+              OF_SERIES,
+              List.of(VALUES_CORRECTED),
+              OF_BUDGET,
+              OF_MONTE_CARLO,
+              List.of(RANGE),
+              OF_RANGE)
           .flatMap(List::stream)
           .toList();
 
@@ -221,6 +279,12 @@ public final class AirSettings {
             : SECOND.stream().anyMatch(settings::isGiven));
   }
 
+  /** The setting that a sample's dilution stands in for; empty if the procedure has none. */
+  @Internal
+  public static Optional<Setting<Double>> dilution(Settings settings) {
+    return settings.find(PROCEDURE).flatMap(procedure -> procedure.definition().dilution());
+  }
+
   /** Whether a dust sampler is among the influences. */
   public static boolean hasSampler(Settings settings) {
     return settings.find(PROCEDURE).filter(p -> p.definition().hasSampler(settings)).isPresent();
@@ -231,6 +295,10 @@ public final class AirSettings {
         .find(STANDARD_TYPE)
         .orElse(
             settings.isGiven(INTERNAL_STANDARD) ? StandardType.INTERNAL : StandardType.EXTERNAL);
+  }
+
+  private static Setting<Double> reading(String key) {
+    return Setting.number(key, "").orMarked(Mark.LESS, Mark.MORE);
   }
 
   private static Unit unit(String typed, DatasheetFinding unknown) {

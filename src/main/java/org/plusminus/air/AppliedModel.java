@@ -12,7 +12,6 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
-import org.plusminus.gum.Distribution;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Text;
@@ -20,6 +19,13 @@ import org.plusminus.text.Text;
 /** The Model Datasheet's rows for one procedure, and which of them apply under the settings. */
 public final class AppliedModel {
   static final String DRIFT_ROW = "c_drift";
+
+  private static final String STABILITY_ROW = "q_stab";
+  private static final String CHANGE_ROW = "q_change";
+
+  /** The shipped rows for diluting an extract, for a Model Datasheet that has none. */
+  private static final List<ModelRow> OF_EXTRACT_DILUTION =
+      List.of(ModelRow.relative("F_rand1", 0.85), ModelRow.relative("F_rand2", 0.37));
 
   private static final String TOTAL_VOLUME_ROW = "nominal_V_total";
   private static final String STANDARD_VOLUME_ROW = "nominal_V_st";
@@ -66,6 +72,7 @@ public final class AppliedModel {
     } else {
       own(AirSettings.DRIFT).ifPresent(this::setDrift);
       findings.addAll(ModelChecks.of(rows, procedure, place));
+      addMissingRows();
       procedure.definition().quantities().stream()
           .filter(quantity -> isDiluted() || !quantity.isOfDilution())
           .forEach(this::select);
@@ -73,7 +80,7 @@ public final class AppliedModel {
     }
     totalVolume = nominalVolume(TOTAL_VOLUME_ROW, USUAL_TOTAL_VOLUME);
     standardVolume = nominalVolume(STANDARD_VOLUME_ROW, USUAL_STANDARD_VOLUME);
-    if (isDiluted() && !(totalVolume > 0 && waterVolume() >= 0)) {
+    if (takesAliquot() && !(totalVolume > 0 && waterVolume() >= 0)) {
       findings.add(
           SampleFinding.DILUTION_IMPOSSIBLE.with(
               settings.get(AirSettings.DILUTION), totalVolume, standardVolume));
@@ -91,7 +98,7 @@ public final class AppliedModel {
     for (ModelRow row : rows) {
       boolean applies =
           applied.values().stream().anyMatch(chosen -> chosen.contains(row))
-              || (isDiluted() && isNominal(row));
+              || (takesAliquot() && isNominal(row));
       lines.add(
           new Line(
               lines.size() < originals.size() ? originals.get(lines.size()) : null, row, applies));
@@ -114,7 +121,39 @@ public final class AppliedModel {
   }
 
   boolean isDiluted() {
-    return own(AirSettings.DILUTION).orElse(1.0) != 1;
+    return procedure.definition().dilution().map(settings::get).orElse(1.0) != 1;
+  }
+
+  private boolean takesAliquot() {
+    return isDiluted() && procedure.definition().quantities().contains(Quantity.ALIQUOT);
+  }
+
+  /** The relative row that a change of the flow widens; empty without a flow after. */
+  Optional<String> stabilityRow() {
+    return settings
+        .find(AirSettings.FLOW_AFTER)
+        .map(
+            after ->
+                named(STABILITY_ROW)
+                    .filter(ModelRow::relative)
+                    .map(ModelRow::name)
+                    .orElse(CHANGE_ROW));
+  }
+
+  private void addMissingRows() {
+    stabilityRow()
+        .filter(name -> named(name).isEmpty())
+        .ifPresent(name -> rows.add(ModelRow.relative(name, 0)));
+    boolean lacking =
+        rows.stream()
+            .flatMap(row -> RowName.parse(row.name(), procedure).stream())
+            .noneMatch(name -> name.quantity() == Quantity.EXTRACT_DILUTION);
+    if (lacking && own(AirSettings.EXTRACT_DILUTION).orElse(1.0) != 1) {
+      rows.addAll(OF_EXTRACT_DILUTION);
+      findings.add(
+          SampleFinding.MODEL_ROWS_SHIPPED.at(
+              place, OF_EXTRACT_DILUTION.stream().map(ModelRow::name).toList()));
+    }
   }
 
   double aliquotVolume() {
@@ -134,9 +173,7 @@ public final class AppliedModel {
     double second =
         AirSettings.averages(settings) ? settings.find(AirSettings.VALUE2).orElse(first) : first;
     if (named(DRIFT_ROW).isEmpty()) {
-      rows.add(
-          new ModelRow(
-              DRIFT_ROW, true, 0, null, "", "", Distribution.RECTANGULAR, Location.NOWHERE));
+      rows.add(ModelRow.relative(DRIFT_ROW, 0));
     }
     rows.replaceAll(
         row ->
@@ -177,7 +214,9 @@ public final class AppliedModel {
 
   /** The volume or dilution whose rows a quantity takes; empty where the procedure has neither. */
   private OptionalDouble sizeFor(Quantity quantity, Collection<RowName> candidates) {
-    Setting<Double> setting = procedure.definition().sizeOfRows().orElse(null);
+    ProcedureDefinition definition = procedure.definition();
+    Setting<Double> setting =
+        (quantity.isOfDilution() ? definition.dilution() : definition.sizeOfRows()).orElse(null);
     if (setting == null) {
       return OptionalDouble.empty();
     }
@@ -242,7 +281,7 @@ public final class AppliedModel {
 
   private double nominalVolume(String name, double usual) {
     Optional<ModelRow> row = named(name);
-    if (row.isEmpty() && isDiluted() && !rows.isEmpty()) {
+    if (row.isEmpty() && takesAliquot() && !rows.isEmpty()) {
       findings.add(SampleFinding.MODEL_VOLUME_ASSUMED.at(place, name, usual));
     }
     return row.map(ModelRow::value).orElse(usual);

@@ -45,8 +45,9 @@ public final class BatchFindings {
         first.putIfAbsent(finding.code(), finding);
       }
     }
-    // Its cause is among the findings already.
+    // The findings on the whole table say what these mean.
     first.remove(RowMark.RESULT_IN_DOUBT.code());
+    first.remove(SampleFinding.FIELD_BLANK.code());
     return first.values().stream()
         .map(finding -> summed(finding, concerned.getOrDefault(finding.code(), List.of())))
         .toList();

@@ -1,9 +1,13 @@
 package org.plusminus.air;
 
 import java.util.List;
+import java.util.Optional;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Location;
 import org.plusminus.gum.Distribution;
 import org.plusminus.gum.Expression;
 import org.plusminus.gum.Input;
+import org.plusminus.setting.Settings;
 import org.plusminus.text.Text;
 
 /**
@@ -18,7 +22,22 @@ abstract class CalibratedProcedure extends ProcedureDefinition {
 
   @Override
   public List<DataTable> tables() {
-    return List.of(DataTable.CALIBRATION, DataTable.RECOVERY);
+    return List.of(DataTable.CALIBRATION, DataTable.RECOVERY, DataTable.BLANKS);
+  }
+
+  @Override
+  final Optional<DetectionLimits> limits(
+      Datasheet datasheet, Settings settings, Validation fits, List<Finding> findings) {
+    Optional<Regression> line = fits.regression(DataTable.CALIBRATION);
+    if (settings.get(AirSettings.LIMITS) == LimitsMethod.DIN_32645) {
+      Location place = datasheet.placeOf(DataTable.CALIBRATION);
+      return line.flatMap(fit -> DetectionLimits.ofLine(fit, place, findings));
+    }
+    Location place = datasheet.placeOf(DataTable.BLANKS);
+    return line.flatMap(
+        fit ->
+            fits.blanks()
+                .flatMap(blanks -> DetectionLimits.ofSignals(blanks, fit, place, findings)));
   }
 
   @Override
@@ -33,7 +52,7 @@ abstract class CalibratedProcedure extends ProcedureDefinition {
             "m",
             Text.of("equation.mass"),
             massSymbol,
-            mass(equation, instrument(equation, validation))
+            mass(equation, InstrumentValue.of(equation, validation))
                 .timesTenTo(calibrationUnit.exponent() - massUnit.massExponent()));
     if (recoveryUnit.isMass()) {
       Expression corrected = corrected(equation, mass, recovery);
@@ -49,28 +68,6 @@ abstract class CalibratedProcedure extends ProcedureDefinition {
             .timesTenTo(massUnit.massExponent() + 3 - recoveryUnit.exponent());
     Expression found = equation.step("z", Text.of("equation.found"), recoveryUnit.label(), inAir);
     return corrected(equation, found, recovery).timesTenTo(recoveryUnit.exponent());
-  }
-
-  private static Expression instrument(AirEquation equation, Validation validation) {
-    Expression value =
-        equation.reading(
-            AirEquation.SIGNAL,
-            Text.of("equation.signal"),
-            validation.regression(DataTable.CALIBRATION).orElseThrow());
-    if (AirSettings.averages(equation.settings())) {
-      Expression second =
-          equation.reading(
-              AirEquation.SECOND_SIGNAL,
-              Text.of("equation.second-signal"),
-              validation.calibrationOfSecondValue().orElseThrow());
-      value = value.plus(second).over(Expression.constant(2));
-    }
-    Text unit = equation.get(AirSettings.CALIBRATION_UNIT).label();
-    return equation.step(
-        AirEquation.INSTRUMENT,
-        Text.of("equation.instrument"),
-        unit,
-        equation.withRows(value, Quantity.INSTRUMENT, AirEquation.INSTRUMENT, unit));
   }
 
   private static Expression corrected(AirEquation equation, Expression found, Regression recovery) {

@@ -34,7 +34,9 @@ public enum DataTable implements Choice {
               AirSettings.CURVE,
               AirSettings.INTERNAL_STANDARD,
               AirSettings.DRIFT,
-              AirSettings.SIGNAL);
+              AirSettings.SIGNAL,
+              AirSettings.BACK,
+              AirSettings.LIMITS);
       case SECOND_CALIBRATION, BLANKS -> List.of();
       case RECOVERY -> List.of(AirSettings.RECOVERY_UNIT, AirSettings.VALIDATION_AIR_VOLUME);
     };

@@ -7,6 +7,7 @@ import org.plusminus.finding.Location;
 import org.plusminus.finding.SourceFile;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
+import org.plusminus.text.Internal;
 
 /**
  * A procedure's validation data, as imported and as it stands after edits in the program.
@@ -43,6 +44,11 @@ public record Datasheet(
 
   public Datasheet with(Measurements edited) {
     return new Datasheet(source, settings, settingCells, imported, edited, readingFindings);
+  }
+
+  @Internal
+  public Datasheet with(Settings other) {
+    return new Datasheet(source, other, settingCells, imported, current, readingFindings);
   }
 
   /** How the current tables differ from the imported ones. Exclusions are on the entries. */

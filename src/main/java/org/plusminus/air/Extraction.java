@@ -22,7 +22,8 @@ final class Extraction extends CalibratedProcedure {
 
   @Override
   public List<DataTable> tables() {
-    return List.of(DataTable.CALIBRATION, DataTable.SECOND_CALIBRATION, DataTable.RECOVERY);
+    return List.of(
+        DataTable.CALIBRATION, DataTable.SECOND_CALIBRATION, DataTable.RECOVERY, DataTable.BLANKS);
   }
 
   @Override
@@ -36,7 +37,11 @@ final class Extraction extends CalibratedProcedure {
         AirSettings.AVERAGE,
         AirSettings.VALUE2,
         AirSettings.SIGNAL2,
-        AirSettings.SAMPLER);
+        AirSettings.SAMPLER,
+        AirSettings.MOLAR_MASS,
+        AirSettings.EXTRACT_DILUTION,
+        AirSettings.BLANK_DILUTION,
+        AirSettings.VALUES_CORRECTED);
   }
 
   @Override
@@ -51,6 +56,7 @@ final class Extraction extends CalibratedProcedure {
         Quantity.FLOW,
         Quantity.DURATION,
         Quantity.EXTRACT,
+        Quantity.EXTRACT_DILUTION,
         Quantity.SAMPLED_MASS);
   }
 
@@ -61,7 +67,17 @@ final class Extraction extends CalibratedProcedure {
 
   @Override
   Expression mass(AirEquation equation, Expression instrument) {
-    return instrument.times(equation.measured(Quantity.EXTRACT, AirSettings.EXTRACTION_VOLUME));
+    Expression undiluted =
+        instrument.times(equation.measured(Quantity.EXTRACT, AirSettings.EXTRACTION_VOLUME));
+    return equation.rows().isDiluted()
+        ? undiluted.times(
+            equation.measured(Quantity.EXTRACT_DILUTION, AirSettings.EXTRACT_DILUTION))
+        : undiluted;
+  }
+
+  @Override
+  Optional<Setting<Double>> dilution() {
+    return Optional.of(AirSettings.EXTRACT_DILUTION);
   }
 
   @Override

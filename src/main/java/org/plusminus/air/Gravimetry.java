@@ -1,6 +1,7 @@
 package org.plusminus.air;
 
 import java.util.List;
+import java.util.Optional;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.gum.Distribution;
@@ -58,15 +59,32 @@ final class Gravimetry extends ProcedureDefinition {
     Blanks blanks = validation.blanks().orElseThrow();
     Unit unit = equation.get(AirSettings.CALIBRATION_UNIT);
     Expression gain = equation.reading(GAIN, Text.of("equation.gain"), unit.label());
-    Expression weighing =
-        equation.deviation(
-            new Input(AirEquation.PRECISION, Distribution.NORMAL, blanks.count()),
-            Text.of("equation.weighing"),
-            unit.label(),
-            Stage.PRECISION,
-            blanks.rootMeanSquare());
-    Expression mass =
-        equation.step("m", Text.of("equation.mass"), unit.label(), gain.plus(weighing));
+    Optional<FieldBlanks> field = FieldBlanks.of(equation.settings());
+    Expression corrected;
+    if (field.isPresent()) {
+      Expression mean =
+          equation.exact(
+              AirEquation.BLANK_MEAN,
+              Text.of("equation.blank-mean"),
+              unit.label(),
+              field.get().mean());
+      corrected =
+          gain.minus(mean)
+              .plus(
+                  equation.scatterOfBlanks(
+                      blanks.deviation(), blanks.dof(), Stage.PRECISION, unit.label()));
+    } else {
+      Input input = new Input(AirEquation.PRECISION, Distribution.NORMAL, blanks.count());
+      corrected =
+          gain.plus(
+              equation.deviation(
+                  input,
+                  Text.of("equation.weighing"),
+                  unit.label(),
+                  Stage.PRECISION,
+                  blanks.rootMeanSquare()));
+    }
+    Expression mass = equation.step("m", Text.of("equation.mass"), unit.label(), corrected);
     return equation
         .withRows(mass, Quantity.SAMPLED_MASS, "m", unit.label())
         .over(equation.airVolume())
@@ -80,9 +98,37 @@ final class Gravimetry extends ProcedureDefinition {
     if (blanks.count() < 2 || blanks.rootMeanSquare() == 0) {
       return List.of(DatasheetFinding.BLANKS_NOT_FOUND.at(place));
     }
+    if (FieldBlanks.of(settings).isPresent() && blanks.deviation() == 0) {
+      return List.of(DatasheetFinding.BLANK_BATCHES_NEEDED.at(place));
+    }
     return blanks.count() < ADVISED_BLANKS
         ? List.of(DatasheetFinding.BLANK_FILTERS_FEW.at(place, blanks.count(), ADVISED_BLANKS))
         : List.of();
+  }
+
+  @Override
+  Optional<DetectionLimits> limits(
+      Datasheet datasheet, Settings settings, Validation fits, List<Finding> findings) {
+    return fits.blanks()
+        .map(blanks -> limits(blanks, FieldBlanks.of(settings)))
+        .filter(limits -> limits.loq() > 0);
+  }
+
+  private static DetectionLimits limits(Blanks blanks, Optional<FieldBlanks> field) {
+    if (field.isEmpty()) {
+      double u = blanks.rootMeanSquare();
+      return DetectionLimits.ofDeviation(
+          u, Text.of("air.limits.of-filters", DetectionLimits.FIGURE.of(u), blanks.count()));
+    }
+    int n = field.get().count();
+    double u = blanks.deviation() * Math.sqrt(1 + 1.0 / n);
+    return DetectionLimits.ofDeviation(
+        u, Text.of("air.limits.of-field-blanks", DetectionLimits.FIGURE.of(u), n));
+  }
+
+  @Override
+  boolean hasNetLimits() {
+    return true;
   }
 
   @Override

@@ -6,15 +6,13 @@ import org.plusminus.text.Text;
 /** Where a result lies against a limit value, given its expanded uncertainty. */
 public enum LimitVerdict implements Choice {
   BELOW,
-  /** The limit lies within β ± U. */
+  /** The limit lies within β ± U, or the result is a bound or a reading that cannot decide. */
   UNDECIDED,
   ABOVE;
 
+  /** Undecided as well where a warning withholds the verdict. */
   public static LimitVerdict of(AirResult result, double limit) {
-    if (result.beta() + result.expanded() < limit) {
-      return BELOW;
-    }
-    return result.beta() - result.expanded() > limit ? ABOVE : UNDECIDED;
+    return result.against(limit).verdict().orElse(UNDECIDED);
   }
 
   @Override

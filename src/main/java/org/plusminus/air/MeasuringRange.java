@@ -3,10 +3,12 @@ package org.plusminus.air;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.plusminus.finding.Finding;
 import org.plusminus.gum.Interval;
 import org.plusminus.text.Digits;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /**
@@ -16,13 +18,34 @@ import org.plusminus.text.Text;
  * @param curve U on a fine grid over the whole range
  * @param holds the parts of the range in which the requirement is met, in mg/m³
  * @param extrapolated the parts that calibration and recovery tests do not both cover
+ * @param loq the limit of quantification in mg/m³, for the flow and duration; empty if none is
+ *     known
  */
 public record MeasuringRange(
     Requirement requirement,
     List<Point> points,
     List<Point> curve,
     List<Interval> holds,
-    List<Interval> extrapolated) {
+    List<Interval> extrapolated,
+    @Internal OptionalDouble loq,
+    @Internal Suitability suitability) {
+
+  public MeasuringRange(
+      Requirement requirement,
+      List<Point> points,
+      List<Point> curve,
+      List<Interval> holds,
+      List<Interval> extrapolated) {
+    this(
+        requirement,
+        points,
+        curve,
+        holds,
+        extrapolated,
+        OptionalDouble.empty(),
+        Suitability.NOT_ASSESSED);
+  }
+
   /**
    * The budget at one concentration.
    *
@@ -67,6 +90,25 @@ public record MeasuringRange(
             "air.range.extrapolated",
             verdict,
             extrapolated.stream().map(MeasuringRange::span).toList());
+  }
+
+  /** The suitability in a sentence, with what decided it. */
+  @Internal
+  public Text suitabilitySentence() {
+    if (loq.isEmpty()) {
+      return Text.of("air.suitability.no-loq");
+    }
+    String key =
+        switch (suitability) {
+          case SUITABLE -> "air.suitability.why-suitable";
+          case CONDITIONALLY_SUITABLE -> "air.suitability.why-conditional";
+          case NOT_ASSESSED -> "air.suitability.why-not-assessed";
+          case NOT_SUITABLE ->
+              loq.getAsDouble() <= requirement.range().low()
+                  ? "air.suitability.why-not-u"
+                  : "air.suitability.why-not-loq";
+        };
+    return Text.of(key, brief(loq.getAsDouble()), brief(requirement.range().low()));
   }
 
   List<Finding> findings() {

@@ -28,7 +28,9 @@ final class Metals extends CalibratedProcedure {
         AirSettings.DIGESTION,
         AirSettings.DILUTION,
         AirSettings.DIGESTION_VOLUME,
-        AirSettings.SAMPLER);
+        AirSettings.SAMPLER,
+        AirSettings.BLANK_DILUTION,
+        AirSettings.VALUES_CORRECTED);
   }
 
   @Override
@@ -58,10 +60,10 @@ final class Metals extends CalibratedProcedure {
   Expression mass(AirEquation equation, Expression instrument) {
     Expression undiluted =
         instrument.times(equation.measured(Quantity.DIGEST, AirSettings.DIGESTION_VOLUME));
-    return equation.rows().isDiluted() ? undiluted.times(dilution(equation)) : undiluted;
+    return equation.rows().isDiluted() ? undiluted.times(factor(equation)) : undiluted;
   }
 
-  private static Expression dilution(AirEquation equation) {
+  private static Expression factor(AirEquation equation) {
     AppliedModel rows = equation.rows();
     Text description = Text.of("equation.aliquot");
     Expression aliquot =
@@ -84,6 +86,16 @@ final class Metals extends CalibratedProcedure {
         AirSettings.DILUTION.label(),
         Text.EMPTY,
         aliquot.plus(standard).plus(water).over(aliquot));
+  }
+
+  @Override
+  Optional<Setting<Double>> dilution() {
+    return Optional.of(AirSettings.DILUTION);
+  }
+
+  @Override
+  boolean dilutesEveryReading() {
+    return true;
   }
 
   @Override

@@ -35,6 +35,12 @@ public record ModelRow(
     return name.equalsIgnoreCase("t_tot") ? Distribution.TRIANGULAR : Distribution.RECTANGULAR;
   }
 
+  /** A relative, rectangular row that no file has. */
+  static ModelRow relative(String name, double percent) {
+    return new ModelRow(name, true, 0, null, "", "", Distribution.RECTANGULAR, Location.NOWHERE)
+        .withPercent(percent);
+  }
+
   /** This row as a relative one with another limit of error. */
   ModelRow withPercent(double other) {
     return new ModelRow(

@@ -52,6 +52,30 @@ public abstract class ProcedureDefinition {
     return List.of();
   }
 
+  /**
+   * Its limits of detection and quantification where none are given.
+   *
+   * @param fits the validation, still without its limits
+   * @param findings takes what there is to say of them
+   */
+  abstract Optional<DetectionLimits> limits(
+      Datasheet datasheet, Settings settings, Validation fits, List<Finding> findings);
+
+  /** Whether those limits hold for the measured value less the field blanks. */
+  boolean hasNetLimits() {
+    return false;
+  }
+
+  /** The setting for the dilution of a sample. */
+  Optional<Setting<Double>> dilution() {
+    return Optional.empty();
+  }
+
+  /** Whether back sections and blanks are diluted like the sample, and not measured undiluted. */
+  boolean dilutesEveryReading() {
+    return false;
+  }
+
   /** The volume or dilution that the number at the end of a model row's name stands for. */
   Optional<Setting<Double>> sizeOfRows() {
     return Optional.empty();

@@ -6,6 +6,7 @@ enum Quantity {
   FLOW("q", Stage.SAMPLING),
   DURATION("t", Stage.SAMPLING),
   EXTRACT("V_ex", Stage.PREPARATION),
+  EXTRACT_DILUTION("F", Stage.PREPARATION),
   DIGEST("V_0", Stage.PREPARATION),
   ALIQUOT("V_1", Stage.PREPARATION),
   STANDARD("V_st", Stage.PREPARATION),
@@ -21,6 +22,6 @@ enum Quantity {
   }
 
   boolean isOfDilution() {
-    return this == ALIQUOT || this == STANDARD || this == WATER;
+    return this == EXTRACT_DILUTION || this == ALIQUOT || this == STANDARD || this == WATER;
   }
 }

@@ -3,13 +3,17 @@ package org.plusminus.air;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.plusminus.air.Calculators.Form;
 import org.plusminus.air.MeasuringRange.Point;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.gum.Interval;
+import org.plusminus.setting.Settings;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
 
@@ -19,6 +23,9 @@ final class RangeScan {
   private static final int BISECTIONS = 50;
   private static final int MOST_SECANTS = 50;
   private static final double TOLERANCE = 1e-9;
+
+  /** The largest U, in percent, of a procedure that is conditionally suitable for an AC. */
+  private static final double CONDITIONAL_U = 50;
 
   private final Calculator calculator;
   private final Requirement requirement;
@@ -47,15 +54,49 @@ final class RangeScan {
   }
 
   static MeasuringRange of(
-      Calculator calculator, Function<AirResult, Optional<MonteCarloCheck>> check) {
-    RangeScan scan = new RangeScan(calculator);
+      Calculators calculators,
+      boolean average,
+      Function<AirResult, Optional<MonteCarloCheck>> check) {
+    Form form = SampleCalculator.formOf(SampleDetails.NONE, average);
+    RangeScan scan = new RangeScan(calculators.of(form));
     List<Point> points =
         scan.requirement.marks().stream()
             .map(mark -> scan.at(mark.beta()).named(mark.name(), check))
             .toList();
     List<Point> curve = scan.grid().stream().map(scan::at).toList();
+    List<Interval> holds = scan.holds(curve);
+    OptionalDouble loq =
+        scan.calculator.validation().limits().stream()
+            .mapToDouble(
+                limits -> calculators.forBounds(form).bound(scan.numbers(0), limits.loq()).beta())
+            .findFirst();
+    Suitability suitability =
+        loq.isEmpty()
+            ? Suitability.NOT_ASSESSED
+            : scan.suitability(loq.getAsDouble(), curve, holds);
     return new MeasuringRange(
-        scan.requirement, points, curve, scan.holds(curve), scan.extrapolated());
+        scan.requirement, points, curve, holds, scan.extrapolated(), loq, suitability);
+  }
+
+  private Suitability suitability(double loq, List<Point> curve, List<Interval> holds) {
+    Interval range = requirement.range();
+    if (new Interval(0, range.low()).contains(loq)) {
+      return holds.equals(List.of(range)) ? Suitability.SUITABLE : Suitability.NOT_SUITABLE;
+    }
+    Settings settings = calculator.settings();
+    AssessmentStandard standard = settings.get(AirSettings.STANDARD);
+    if (standard.limits().contains(AirSettings.TC)) {
+      return Suitability.NOT_ASSESSED;
+    }
+    Predicate<Point> meets =
+        standard == AssessmentStandard.OEL
+            ? Point::meets
+            : point -> point.result().relativeExpanded() <= CONDITIONAL_U;
+    boolean conditional =
+        new Interval(0, settings.get(standard.limits().get(0))).contains(loq)
+            && meets.test(at(loq))
+            && curve.stream().filter(point -> point.beta() >= loq).allMatch(meets);
+    return conditional ? Suitability.CONDITIONALLY_SUITABLE : Suitability.NOT_SUITABLE;
   }
 
   private Point at(double beta) {
@@ -205,7 +246,11 @@ final class RangeScan {
                 calculator.settings().get(AirSettings.CALIBRATION_UNIT)));
       }
     }
-    return calculator.calculateAt(flow, duration, value);
+    return calculator.calculate(numbers(value));
+  }
+
+  private SampleNumbers numbers(double value) {
+    return calculator.numbers(flow, duration, value);
   }
 
   private static double measured(AirResult result) {

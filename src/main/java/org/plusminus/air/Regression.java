@@ -293,6 +293,29 @@ public final class Regression {
     return target / turningPoint() >= 1;
   }
 
+  /** The lowest target value above zero. */
+  double lowestStandard() {
+    return observations.stream()
+        .mapToDouble(Observation::target)
+        .filter(x -> x > 0)
+        .min()
+        .orElseThrow();
+  }
+
+  /** The residual standard deviation at a target value: linear between levels, constant beyond. */
+  double deviationAt(double target) {
+    Observation below = observations.get(0);
+    for (Observation above : observations) {
+      if (above.target() > target && above.target() > below.target()) {
+        double along = Math.max(0, (target - below.target()) / (above.target() - below.target()));
+        return residualDeviation()
+            * ((1 - along) / Math.sqrt(below.weight()) + along / Math.sqrt(above.weight()));
+      }
+      below = above;
+    }
+    return residualDeviation() / Math.sqrt(below.weight());
+  }
+
   /** The values in use at each condition and target. */
   public List<Replicates> replicates() {
     Map<List<Object>, List<Observation>> cells = new LinkedHashMap<>();

@@ -4,7 +4,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
+import org.plusminus.finding.RefusedException;
+import org.plusminus.finding.RowMark;
+import org.plusminus.setting.Marked;
 import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
 import org.plusminus.text.Internal;
 
 /**
@@ -12,7 +16,6 @@ import org.plusminus.text.Internal;
  *
  * @param where the cell of its measured value
  * @param readingFindings what came up while reading the row; with an error it gets no result
- * @param signals whether its values are raw signals
  */
 public record Sample(
     String name,
@@ -22,7 +25,7 @@ public record Sample(
     @Nullable Double duration,
     Location where,
     List<Finding> readingFindings,
-    @Internal boolean signals) {
+    @Internal SampleDetails details) {
   public Sample {
     readingFindings = List.copyOf(readingFindings);
   }
@@ -35,7 +38,70 @@ public record Sample(
       @Nullable Double duration,
       Location where,
       List<Finding> readingFindings) {
-    this(name, value, value2, flow, duration, where, readingFindings, false);
+    this(name, value, value2, flow, duration, where, readingFindings, SampleDetails.NONE);
+  }
+
+  /** The sample that was typed into fields or options. Its flow and duration are the settings'. */
+  static Sample typed(Settings settings) {
+    List<ValueEntry> given = ValueEntry.given(settings);
+    if (given.size() > 1) {
+      throw new RefusedException(SampleFinding.VALUE_GIVEN_TWICE.with(given.get(0), given.get(1)));
+    }
+    ValueEntry entry = ValueEntry.of(settings);
+    Double first = number(settings, entry.settings().get(0));
+    Double second = number(settings, entry.settings().get(1));
+    if (entry == ValueEntry.WEIGHINGS) {
+      first = ValueEntry.gain(settings.get(AirSettings.BEFORE), settings.get(AirSettings.AFTER));
+    }
+    return new Sample(
+        "",
+        first,
+        AirSettings.averages(settings) ? second : null,
+        null,
+        null,
+        Location.NOWHERE,
+        List.of(),
+        typedDetails(settings));
+  }
+
+  static SampleDetails typedDetails(Settings settings) {
+    return new SampleDetails(
+        ValueEntry.of(settings) == ValueEntry.SIGNAL,
+        qualifier(settings, AirSettings.VALUE),
+        qualifier(settings, AirSettings.VALUE2),
+        number(settings, AirSettings.BACK),
+        qualifier(settings, AirSettings.BACK),
+        null,
+        number(settings, AirSettings.FLOW_AFTER),
+        false);
+  }
+
+  private static @Nullable Double number(Settings settings, Setting<Double> setting) {
+    return settings
+        .find(setting)
+        .or(() -> settings.marked(setting).map(Marked::number))
+        .filter(any -> AirSettings.applies(setting, settings))
+        .orElse(null);
+  }
+
+  private static Qualifier qualifier(Settings settings, Setting<Double> setting) {
+    return settings
+        .marked(setting)
+        .filter(any -> AirSettings.applies(setting, settings))
+        .map(Qualifier::of)
+        .orElse(Qualifier.NONE);
+  }
+
+  /** Whether it has a second value, be that only a bound without a number. */
+  @Internal
+  public boolean hasSecondValue() {
+    return value2 != null || details.qualifier2() != Qualifier.NONE;
+  }
+
+  /** Whether neither an error in its row nor its flag rules it out. */
+  boolean isUsable() {
+    return readingFindings.isEmpty()
+        || !(Finding.anyError(readingFindings) || RowMark.ROW_INVALID.isAmong(readingFindings));
   }
 
   /**

@@ -9,8 +9,8 @@ import org.plusminus.text.Internal;
 /**
  * What became of one row of a batch.
  *
- * @param result null if the findings hold an error, or the row's flag leaves it out
- * @param verdict null without a result or a limit value, or if the result is in doubt
+ * @param result null if the findings hold an error, the row's flag leaves it out, or it is a blank
+ * @param verdict null without a result or a limit value, or if a warning withholds it
  * @param findings those of this row alone
  */
 public record SampleResult(
@@ -22,6 +22,12 @@ public record SampleResult(
   @Internal
   public boolean isLeftOut() {
     return result == null && RowMark.ROW_INVALID.isAmong(findings);
+  }
+
+  /** Whether it is a field blank, which has no result of its own, and is without an error. */
+  @Internal
+  public boolean isBlank() {
+    return sample.details().blank() && sample.isUsable();
   }
 
   /** Whether it has a result that something which was not read may change. */

@@ -1,8 +1,8 @@
 package org.plusminus.air;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.Severity;
@@ -62,11 +62,13 @@ public final class SamplingChecks {
 
   /** The warnings on a flow and a duration that the user typed. */
   public List<Finding> ofTyped() {
-    List<Finding> findings = new ArrayList<>();
-    for (Setting<Double> setting : List.of(AirSettings.FLOW, AirSettings.DURATION)) {
-      given.find(setting).flatMap(value -> implausible(setting, value)).ifPresent(findings::add);
-    }
-    return findings;
+    return Stream.of(AirSettings.FLOW, AirSettings.DURATION)
+        .flatMap(setting -> ofTyped(setting).stream())
+        .toList();
+  }
+
+  Optional<Finding> ofTyped(Setting<Double> setting) {
+    return given.find(setting).flatMap(value -> implausible(setting, value));
   }
 
   /**

@@ -13,7 +13,8 @@ public enum Stage implements Choice {
   DRIFT,
   SAMPLING,
   PREPARATION,
-  SAMPLER;
+  SAMPLER,
+  BLANK;
 
   @Override
   public Text label() {

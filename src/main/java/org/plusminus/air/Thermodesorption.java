@@ -21,7 +21,7 @@ final class Thermodesorption extends CalibratedProcedure {
 
   @Override
   List<Setting<?>> settings() {
-    return List.of(AirSettings.HUMIDITY, AirSettings.TEMPERATURE);
+    return List.of(AirSettings.HUMIDITY, AirSettings.TEMPERATURE, AirSettings.MOLAR_MASS);
   }
 
   @Override

@@ -20,11 +20,12 @@ public record Validation(
     List<Regression> calibrations,
     Optional<Regression> recovery,
     List<Finding> findings,
-    @Internal Optional<Blanks> blanks) {
+    @Internal Optional<Blanks> blanks,
+    @Internal Optional<DetectionLimits> limits) {
 
   public Validation(
       List<Regression> calibrations, Optional<Regression> recovery, List<Finding> findings) {
-    this(calibrations, recovery, findings, Optional.empty());
+    this(calibrations, recovery, findings, Optional.empty(), Optional.empty());
   }
 
   /** Never refuses: errors are among the findings. */
@@ -57,7 +58,10 @@ public record Validation(
       findings.addAll(procedure.definition().check(datasheet, settings));
       findings.addAll(ignoredTables(datasheet, procedure));
     }
-    return new Validation(calibrations, recovery, Finding.ranked(findings), blanks);
+    Validation fits = new Validation(calibrations, recovery, List.of(), blanks, Optional.empty());
+    Optional<DetectionLimits> limits = DetectionLimits.of(datasheet, settings, fits, findings);
+    findings.addAll(Ppm.findings(project));
+    return new Validation(calibrations, recovery, Finding.ranked(findings), blanks, limits);
   }
 
   /** A second calibration beside a first has a finding of its own. */

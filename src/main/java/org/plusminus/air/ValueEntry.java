@@ -53,12 +53,6 @@ public enum ValueEntry implements Choice {
     return settings().subList(0, this == WEIGHINGS || AirSettings.averages(settings) ? 2 : 1);
   }
 
-  /** The one or two measured values or signals. */
-  List<Double> numbers(Settings settings) {
-    List<Double> given = needed(settings).stream().map(settings::get).toList();
-    return this == WEIGHINGS ? List.of(gain(given.get(0), given.get(1))) : given;
-  }
-
   /** Subtracts the decimals as they were written, which leaves no rounding error. */
   public static double gain(double before, double after) {
     return BigDecimal.valueOf(after).subtract(BigDecimal.valueOf(before)).doubleValue();

@@ -38,6 +38,7 @@ final class AirCall {
   static List<Setting<?>> settings(List<Setting<?>> own) {
     return Stream.of(
             own,
+            AirSettings.OF_SERIES,
             AirSettings.OF_BUDGET,
             AirSettings.FUNDAMENTALS,
             AirSettings.OF_DATA,
@@ -57,11 +58,8 @@ final class AirCall {
     for (Setting<?> setting : AirSettings.OF_SAMPLE) {
       defaults = defaults.without(setting);
     }
-    Datasheet datasheet =
-        Datasheet.imported(
-            read.source(), defaults, read.settingCells(), read.imported(), read.readingFindings());
     return new AirProject(
-        datasheet, model.map(ModelReader::read).orElseGet(ModelReader::shipped), given);
+        read.with(defaults), model.map(ModelReader::read).orElseGet(ModelReader::shipped), given);
   }
 
   /** Calculates, once the call is known to be complete. The warnings go to the output. */

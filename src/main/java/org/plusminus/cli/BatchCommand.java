@@ -39,7 +39,7 @@ final class BatchCommand implements Subcommand {
 
   @Override
   public List<Setting<?>> settings() {
-    return AirCall.settings(List.of());
+    return AirCall.settings(List.of(AirSettings.VALUES_CORRECTED));
   }
 
   @Override

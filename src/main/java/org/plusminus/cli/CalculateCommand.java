@@ -50,6 +50,7 @@ final class CalculateCommand implements Subcommand {
 
     output.line(result.statement());
     evaluation.limitSentence().ifPresent(output::line);
+    ResultViews.remarks(result, project.settings()).forEach(output::line);
     output
         .table(ResultViews.figures(result))
         .table(ResultViews.budget(result))

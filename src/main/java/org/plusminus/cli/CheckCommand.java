@@ -64,6 +64,7 @@ final class CheckCommand implements Subcommand {
         .blanks()
         .ifPresent(blanks -> output.table(BlanksViews.figures(blanks, Blanks.unit(settings))));
     validation.recovery().ifPresent(line -> output.table(RegressionViews.coefficients(line)));
+    validation.limits().ifPresent(limits -> output.table(BlanksViews.limits(limits, settings)));
     output.json("results", List.of());
     AirJson.validation(validation, validation.calibrations()).forEach(output::json);
     return output.line(

@@ -52,7 +52,7 @@ final class RangeCommand implements Subcommand {
 
     output.table(RangeViews.points(range, settings.get(AirSettings.CALIBRATION_UNIT)));
     RangeViews.checks(range).ifPresent(output::table);
-    output.line(range.verdict());
+    output.line(range.verdict()).line(range.suitabilitySentence());
     output.json(
         "results", range.points().stream().map(point -> AirJson.point(point, settings)).toList());
     return AirCall.finish(evaluation, report, call, output.json("range", AirJson.range(range)));

@@ -3,6 +3,7 @@ package org.plusminus.setting;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.text.Choice;
 import org.plusminus.text.Digits;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
 
@@ -43,9 +45,21 @@ public final class Setting<T> {
   private final String unit;
   private final @Nullable T fallback;
   private final Function<String, T> parser;
+  private final Set<Marked.Mark> marks;
 
   private Setting(
       String key, Class<T> type, String unit, @Nullable T fallback, Function<String, T> parser) {
+    this(key, type, unit, fallback, parser, Set.of());
+  }
+
+  private Setting(
+      String key,
+      Class<T> type,
+      String unit,
+      @Nullable T fallback,
+      Function<String, T> parser,
+      Set<Marked.Mark> marks) {
+    this.marks = marks;
     this.key = key;
     this.type = type;
     this.unit = unit;
@@ -92,7 +106,21 @@ public final class Setting<T> {
   }
 
   public Setting<T> byDefault(T value) {
-    return new Setting<>(key, type, unit, value, parser);
+    return new Setting<>(key, type, unit, value, parser, marks);
+  }
+
+  /** A number that may also be typed with one of these marks; see {@link Settings#marked}. */
+  @Internal
+  public Setting<T> orMarked(Marked.Mark... allowed) {
+    return new Setting<>(key, type, unit, fallback, parser, Set.of(allowed));
+  }
+
+  /** Empty unless the text has a mark that this setting allows. */
+  @Internal
+  public Optional<Marked> parseMarked(String typed) {
+    return marks.isEmpty()
+        ? Optional.empty()
+        : Marked.parse(typed).filter(marked -> marks.contains(marked.mark()));
   }
 
   public String id() {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.plusminus.finding.RefusedException;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /** The values that were given for some settings. Immutable; every value suits its setting. */
@@ -33,7 +34,8 @@ public final class Settings {
       return without(setting);
     }
     Map<Setting<?>, Object> changed = new HashMap<>(given);
-    changed.put(setting, setting.parse(typed));
+    Optional<Marked> marked = setting.parseMarked(typed);
+    changed.put(setting, marked.isPresent() ? marked.get() : setting.parse(typed));
     return new Settings(changed);
   }
 
@@ -54,10 +56,19 @@ public final class Settings {
     return given.containsKey(setting);
   }
 
-  /** The given value, else the default, if there is one. */
+  /** The given value, else the default, if there is one. A {@link #marked} value is none. */
   public <T> Optional<T> find(Setting<T> setting) {
     Object value = given.get(setting);
+    if (value instanceof Marked) {
+      return Optional.empty();
+    }
     return value == null ? setting.fallback() : Optional.of(setting.type().cast(value));
+  }
+
+  /** What was given, if that is no plain number but a bound or a number in ppm. */
+  @Internal
+  public Optional<Marked> marked(Setting<?> setting) {
+    return given.get(setting) instanceof Marked marked ? Optional.of(marked) : Optional.empty();
   }
 
   /**
@@ -71,12 +82,17 @@ public final class Settings {
 
   /** The given value as {@link #withTyped} reads it back; empty if none was given. */
   public <T> String stored(Setting<T> setting) {
-    return isGiven(setting) ? setting.store(get(setting)) : "";
+    return marked(setting)
+        .map(Marked::toString)
+        .orElseGet(() -> isGiven(setting) ? setting.store(get(setting)) : "");
   }
 
   /** The value in force, for a reader; empty if there is none. */
   public <T> Text show(Setting<T> setting) {
-    return find(setting).map(setting::show).orElse(Text.EMPTY);
+    return marked(setting)
+        .map(Marked::words)
+        .or(() -> find(setting).map(setting::show))
+        .orElse(Text.EMPTY);
   }
 
   @Override

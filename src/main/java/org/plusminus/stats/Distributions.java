@@ -5,6 +5,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.special.Erf;
+import org.plusminus.text.Internal;
 
 /** Quantiles and tail probabilities, from Commons Math. */
 public final class Distributions {
@@ -39,6 +41,12 @@ public final class Distributions {
     double second = z * ((5 * zz + 16) * zz + 3) / 96;
     double third = z * (((3 * zz + 19) * zz + 17) * zz - 15) / 384;
     return z + (first + (second + third / whole) / whole) / whole;
+  }
+
+  /** The probability that a standard normal value is below z. */
+  @Internal
+  public static double normalBelow(double z) {
+    return Math.abs(z) > 40 ? (z > 0 ? 1 : 0) : Erf.erfc(-z / Math.sqrt(2)) / 2;
   }
 
   /** The probability of a t at least this far from zero, on either side. */

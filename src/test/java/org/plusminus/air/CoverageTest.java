@@ -21,7 +21,8 @@ class CoverageTest {
       double truth = laboratory.concentration();
       double measured = (laboratory.signal(truth) - line.intercept()) / line.slope();
       AirResult result =
-          calculator.calculate(SimulatedLaboratory.FLOW, SimulatedLaboratory.DURATION, measured);
+          calculator.calculate(
+              calculator.numbers(SimulatedLaboratory.FLOW, SimulatedLaboratory.DURATION, measured));
       covered += Math.abs(result.beta() - truth) <= result.expanded() ? 1 : 0;
     }
     double percent = 100.0 * covered / TRIALS;

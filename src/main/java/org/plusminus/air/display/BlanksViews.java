@@ -2,21 +2,27 @@ package org.plusminus.air.display;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.plusminus.air.AirSettings;
 import org.plusminus.air.Blanks;
 import org.plusminus.air.DataTable;
+import org.plusminus.air.DetectionLimits;
 import org.plusminus.air.Entry;
 import org.plusminus.air.Level;
+import org.plusminus.air.Unit;
 import org.plusminus.present.Plot;
 import org.plusminus.present.Plot.Axis;
 import org.plusminus.present.Plot.Point;
 import org.plusminus.present.Plot.Series;
 import org.plusminus.present.Plot.Style;
 import org.plusminus.present.Table;
+import org.plusminus.setting.Settings;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
-/** A table of blanks: its figures and its plot. The unit is empty for signals. */
+/**
+ * A table of blanks, and the limits of detection and quantification. The unit is empty for signals.
+ */
 @Internal
 public final class BlanksViews {
   private BlanksViews() {}
@@ -30,6 +36,22 @@ public final class BlanksViews {
         .row(Text.of("views.blanks.deviation"), blanks.dof() == 0 ? null : blanks.deviation(), unit)
         .row(Text.of("views.blanks.dof"), Digits.AS_GIVEN.of(blanks.dof()), null)
         .row(Text.of("views.blanks.root-mean-square"), blanks.rootMeanSquare(), unit)
+        .build();
+  }
+
+  /** The two limits, with how they were found as the note. */
+  public static Table limits(DetectionLimits limits, Settings settings) {
+    String unit = settings.find(AirSettings.CALIBRATION_UNIT).map(Unit::symbol).orElse("");
+    return Table.titled(Text.of("views.limits"))
+        .words(Text.of("views.quantity"))
+        .numbers(Text.of("views.value"), Digits.significant(3))
+        .words(Text.of("views.unit"))
+        .row(
+            AirSettings.LOD.label(),
+            limits.lod().isPresent() ? limits.lod().getAsDouble() : null,
+            unit)
+        .row(AirSettings.LOQ.label(), limits.loq(), unit)
+        .note(limits.how())
         .build();
   }
 

@@ -5,22 +5,15 @@ import static org.plusminus.air.display.ResultViews.FIGURE;
 import static org.plusminus.air.display.ResultViews.PERCENT;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.plusminus.air.AirEquation;
 import org.plusminus.air.AirResult;
 import org.plusminus.air.AirSettings;
-import org.plusminus.air.LimitVerdict;
 import org.plusminus.air.MeasuringRange;
 import org.plusminus.air.Requirement;
-import org.plusminus.air.Sample;
 import org.plusminus.air.SampleResult;
+import org.plusminus.air.Suitability;
 import org.plusminus.air.Unit;
-import org.plusminus.air.ValueEntry;
-import org.plusminus.finding.Finding;
-import org.plusminus.gum.Equation;
 import org.plusminus.gum.Interval;
 import org.plusminus.present.Plot;
 import org.plusminus.present.Plot.Axis;
@@ -29,15 +22,16 @@ import org.plusminus.present.Plot.Series;
 import org.plusminus.present.Plot.Style;
 import org.plusminus.present.Table;
 import org.plusminus.present.Table.Mark;
-import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
 import org.plusminus.text.Digits;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /** Many results at once: the measuring range and a batch of samples. */
 public final class RangeViews {
-  private static final Text BETA = Text.literal("β").withUnit(AIR);
-  private static final Text EXPANDED = Text.literal("U").withUnit(AIR);
-  private static final Text RELATIVE = Text.literal("U").withUnit("%");
+  static final Text BETA = Text.literal("β").withUnit(AIR);
+  static final Text EXPANDED = Text.literal("U").withUnit(AIR);
+  static final Text RELATIVE = Text.literal("U").withUnit("%");
 
   private RangeViews() {}
 
@@ -120,67 +114,17 @@ public final class RangeViews {
 
   /** A row for each sample, with what its findings mean. */
   public static Table samples(List<SampleResult> samples, Unit calibrationUnit) {
-    boolean second = samples.stream().anyMatch(row -> row.sample().value2() != null);
-    boolean judged = samples.stream().anyMatch(row -> row.verdict() != null);
-    Table.Builder table = Table.titled(Text.of("views.samples")).words(Text.of("views.sample"));
-    boolean signals = samples.stream().anyMatch(row -> row.sample().signals());
-    for (Setting<Double> value :
-        (signals ? ValueEntry.SIGNAL : ValueEntry.VALUE).settings().subList(0, second ? 2 : 1)) {
-      table.numbers(
-          value.label().withUnit(signals ? "" : calibrationUnit.symbol()), Digits.AS_GIVEN);
-    }
-    for (Setting<Double> setting : List.of(AirSettings.FLOW, AirSettings.DURATION)) {
-      table.numbers(setting.label().withUnit(setting.unit()), Digits.AS_GIVEN);
-    }
-    table.numbers(BETA, FIGURE).numbers(EXPANDED, FIGURE).numbers(RELATIVE, PERCENT);
-    if (judged) {
-      table.words(AirSettings.LIMIT.label());
-    }
-    table.words(Text.of("views.findings"));
-    samples.forEach(row -> table.row(cells(row, second, judged).toArray()));
-    return table.build();
+    return new SampleViews(
+            samples, Settings.NONE.with(AirSettings.CALIBRATION_UNIT, calibrationUnit))
+        .table();
   }
 
-  private static List<@Nullable Object> cells(SampleResult row, boolean second, boolean judged) {
-    Sample sample = row.sample();
-    AirResult result = row.result();
-    List<@Nullable Object> cells = new ArrayList<>(Arrays.asList(sample.name(), sample.value()));
-    if (second) {
-      cells.add(sample.value2());
-    }
-    if (result == null) {
-      cells.addAll(Arrays.asList(sample.flow(), sample.duration(), null, null, null));
-    } else {
-      Equation.Point point = result.budget().point();
-      Digits digits = Digits.ofUncertainty(result.expanded());
-      cells.addAll(
-          List.of(
-              point.valueOf(AirEquation.FLOW),
-              point.valueOf(AirEquation.DURATION),
-              digits.of(result.beta()),
-              digits.of(result.expanded()),
-              result.relativeExpanded()));
-    }
-    if (judged) {
-      cells.add(row.verdict() == null ? null : Table.marked(row.verdict(), markOf(row.verdict())));
-    }
-    List<Text> meanings = row.findings().stream().map(Finding::meaning).distinct().toList();
-    cells.add(
-        meanings.isEmpty()
-            ? null
-            : Table.marked(
-                meanings.stream()
-                    .reduce((first, next) -> Text.of("common.finding", first, next))
-                    .orElseThrow(),
-                result == null && !row.isLeftOut() ? Mark.BAD : Mark.WARNING));
-    return cells;
-  }
-
-  private static Mark markOf(LimitVerdict verdict) {
-    return switch (verdict) {
-      case BELOW -> Mark.GOOD;
-      case UNDECIDED -> Mark.WARNING;
-      case ABOVE -> Mark.BAD;
+  @Internal
+  public static Mark markOf(Suitability suitability) {
+    return switch (suitability) {
+      case SUITABLE -> Mark.GOOD;
+      case CONDITIONALLY_SUITABLE, NOT_ASSESSED -> Mark.WARNING;
+      case NOT_SUITABLE -> Mark.BAD;
     };
   }
 }

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plusminus.air.AirResult;
+import org.plusminus.air.AirSettings;
 import org.plusminus.air.Influence;
 import org.plusminus.air.MonteCarloCheck;
+import org.plusminus.air.Ppm;
+import org.plusminus.air.Qualifier;
 import org.plusminus.air.Unit;
 import org.plusminus.air.ValueEntry;
 import org.plusminus.gum.Interval;
@@ -19,7 +22,9 @@ import org.plusminus.present.Plot.Point;
 import org.plusminus.present.Plot.Series;
 import org.plusminus.present.Plot.Style;
 import org.plusminus.present.Table;
+import org.plusminus.setting.Settings;
 import org.plusminus.text.Digits;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /** One result: its figures, its budget and its Monte Carlo check. */
@@ -29,9 +34,44 @@ public final class ResultViews {
   static final Digits PERCENT = Digits.decimals(1);
 
   private static final Digits SHARE = Digits.decimals(2);
+  private static final double LEAST_PERCENT = 0.1;
   private static final int CURVE_STEPS = 120;
 
   private ResultViews() {}
+
+  /** What stands beneath the verdict: why it is a bound, the risk of exceeding, and ppm. */
+  @Internal
+  public static List<Text> remarks(AirResult result, Settings settings) {
+    List<Text> remarks = new ArrayList<>();
+    if (result.qualifier() != Qualifier.NONE) {
+      AirResult stated = result.stated();
+      Digits digits = Digits.ofUncertainty(stated.expanded());
+      String key =
+          result.qualifier() == Qualifier.MORE
+              ? "views.bound.lower"
+              : result.isUnderLoq() ? "views.bound.under-loq" : "views.bound.upper";
+      remarks.add(Text.of(key, digits.of(stated.expanded()), Digits.atMost(3).of(stated.k())));
+    }
+    for (double limit : settings.find(AirSettings.LIMIT).stream().toList()) {
+      // It knows nothing of what kept the verdict from following β ± U.
+      if (!result.against(limit).reserved()) {
+        result
+            .probabilityAbove(limit)
+            .ifPresent(p -> remarks.add(Text.of("views.exceeding", probability(p))));
+      }
+    }
+    Ppm.of(settings).ifPresent(ppm -> remarks.add(ppm.sentence(result)));
+    return remarks;
+  }
+
+  /** In percent. A normal distribution is not known well enough for its far tails. */
+  @Internal
+  public static Text probability(double p) {
+    double percent = Math.max(LEAST_PERCENT, Math.min(100 - LEAST_PERCENT, 100 * p));
+    Qualifier beyond =
+        percent > 100 * p ? Qualifier.LESS : percent < 100 * p ? Qualifier.MORE : Qualifier.NONE;
+    return beyond.before(PERCENT.of(percent));
+  }
 
   /** β, u_c, U, U in percent, k, the degrees of freedom and the signals. */
   public static Table figures(AirResult result) {
@@ -49,6 +89,7 @@ public final class ResultViews {
                 Text.of("views.dof"),
                 Digits.decimals(0).of(Math.floor(result.effectiveDof())),
                 null);
+    result.loq().ifPresent(loq -> table.row(AirSettings.LOQ.label(), loq, AIR));
     if (result.isFromSignals()) {
       for (int i = 0; i < result.measured().size(); i++) {
         Text label = ValueEntry.VALUE.settings().get(i).label();

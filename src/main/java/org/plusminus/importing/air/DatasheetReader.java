@@ -29,7 +29,10 @@ public final class DatasheetReader {
    */
   public static final List<Setting<?>> METHOD_SETTINGS =
       AirSettings.ALL.stream()
-          .filter(setting -> !setting.equals(AirSettings.MODEL_OK))
+          .filter(
+              setting ->
+                  !List.of(AirSettings.MODEL_OK, AirSettings.VALUES_CORRECTED).contains(setting)
+                      && !AirSettings.OF_SERIES.contains(setting))
           .filter(
               setting ->
                   !AirSettings.OF_SAMPLE.contains(setting)

@@ -9,10 +9,12 @@ import org.plusminus.air.AirSettings;
 import org.plusminus.air.Blanks;
 import org.plusminus.air.Calculator;
 import org.plusminus.air.Curve;
+import org.plusminus.air.DetectionLimits;
 import org.plusminus.air.Influence;
-import org.plusminus.air.LimitVerdict;
 import org.plusminus.air.MeasuringRange;
 import org.plusminus.air.MonteCarloCheck;
+import org.plusminus.air.Ppm;
+import org.plusminus.air.Qualifier;
 import org.plusminus.air.Regression;
 import org.plusminus.air.Validation;
 import org.plusminus.gum.Interval;
@@ -46,9 +48,28 @@ public final class AirJson {
     json.put("signals", result.signals());
     json.put("stages", result.stages());
     json.put("influences", result.influences().stream().map(AirJson::influence).toList());
-    settings
-        .find(AirSettings.LIMIT)
-        .ifPresent(limit -> json.put("limitVerdict", LimitVerdict.of(result, limit)));
+    boolean bound = result.qualifier() != Qualifier.NONE;
+    json.put("qualifier", bound ? result.qualifier().sign() : null);
+    if (bound) {
+      json.put("bound", result.bound());
+    }
+    result.loq().ifPresent(loq -> json.put("loq", loq));
+    Ppm.of(settings).ifPresent(ppm -> json.put("ppm", inPpm(result, ppm)));
+    for (double limit : settings.find(AirSettings.LIMIT).stream().toList()) {
+      json.put("limit", limit);
+      json.put("limitVerdict", result.against(limit).verdict().orElse(null));
+      result.probabilityAbove(limit).ifPresent(p -> json.put("pExceed", p));
+    }
+    return json;
+  }
+
+  private static Map<String, Object> inPpm(AirResult result, Ppm ppm) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("beta", ppm.from(result.beta()));
+    json.put("U", ppm.from(result.expanded()));
+    if (result.qualifier() != Qualifier.NONE) {
+      json.put("bound", ppm.from(result.bound()));
+    }
     return json;
   }
 
@@ -65,6 +86,8 @@ public final class AirJson {
   public static Map<String, Object> range(MeasuringRange range) {
     Map<String, Object> json = interval(range.requirement().range());
     json.put("meets", range.meets());
+    json.put("suitability", range.suitability());
+    range.loq().ifPresent(loq -> json.put("loq", loq));
     json.put("holds", range.holds().stream().map(AirJson::interval).toList());
     json.put("extrapolated", range.extrapolated().stream().map(AirJson::interval).toList());
     return json;
@@ -96,7 +119,16 @@ public final class AirJson {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("calibrations", calibrations.stream().distinct().map(AirJson::regression).toList());
     validation.recovery().ifPresent(line -> json.put("recovery", regression(line)));
+    validation.limits().ifPresent(limits -> json.put("limits", limits(limits)));
     validation.blanks().ifPresent(blanks -> json.put("blanks", blanks(blanks)));
+    return json;
+  }
+
+  private static Map<String, Object> limits(DetectionLimits limits) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("lod", limits.lod().isPresent() ? limits.lod().getAsDouble() : null);
+    json.put("loq", limits.loq());
+    json.put("source", limits.source());
     return json;
   }
 

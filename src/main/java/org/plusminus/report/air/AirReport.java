@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Batch;
 import org.plusminus.air.BatchFindings;
+import org.plusminus.air.ChangedVerdicts;
+import org.plusminus.air.Rules;
 import org.plusminus.air.SampleResult;
 import org.plusminus.air.Validation;
 import org.plusminus.finding.Finding;
@@ -35,7 +38,9 @@ public final class AirReport {
   /** What {@link ReportKind#idOf} gives for these reports. */
   public static final String KIND = "air";
 
-  private static final ReportKind<AirProject> REPORTS = reports(Progress.NONE);
+  private static final int FORMAT = 2;
+  private static final ReportKind<AirProject> REPORTS =
+      reports(project -> report(AirEvaluation.of(project), Rules.CURRENT));
 
   private AirReport() {}
 
@@ -43,7 +48,7 @@ public final class AirReport {
    * @param replace whether an existing file may be replaced
    */
   public static void save(AirEvaluation evaluation, Path file, Language language, boolean replace) {
-    REPORTS.save(evaluation.project(), report(evaluation), file, language, replace);
+    REPORTS.save(evaluation.project(), report(evaluation, Rules.CURRENT), file, language, replace);
   }
 
   /** Keeps work that may be incomplete or give no result, for {@link #open}. Replaces the file. */
@@ -56,29 +61,38 @@ public final class AirReport {
   }
 
   public static Verification verify(Path file) {
-    return REPORTS.verify(file);
+    return verify(file, Progress.NONE);
   }
 
   /**
    * @param progress hears of a Monte Carlo check as it is repeated, and may cancel it
    */
   public static Verification verify(Path file, Progress progress) {
-    return reports(progress).verify(file);
+    Rules rules = ReportKind.formatOf(file) < FORMAT ? Rules.OF_FORMAT_1 : Rules.CURRENT;
+    List<Finding> remarks = new ArrayList<>();
+    Verification outcome =
+        reports(
+                project -> {
+                  AirEvaluation evaluation = AirEvaluation.of(project, progress, rules);
+                  if (rules != Rules.CURRENT) {
+                    remarks.addAll(ChangedVerdicts.since(evaluation));
+                  }
+                  return report(evaluation, rules);
+                })
+            .verify(file);
+    return new Verification(
+        outcome.figures(), outcome.cells(), outcome.differences(), outcome.obstacles(), remarks);
   }
 
-  private static ReportKind<AirProject> reports(Progress progress) {
-    return new ReportKind<>(
-        KIND,
-        StoredProject::store,
-        StoredProject::restore,
-        project -> report(AirEvaluation.of(project, progress)));
+  private static ReportKind<AirProject> reports(Function<AirProject, Report> calculate) {
+    return new ReportKind<>(KIND, StoredProject::store, StoredProject::restore, calculate, FORMAT);
   }
 
-  private static Report report(AirEvaluation evaluation) {
+  private static Report report(AirEvaluation evaluation, Rules rules) {
     Settings settings = evaluation.project().settings();
     Validation validation = evaluation.calculator().validation();
     List<Sheet> sheets = new ArrayList<>(List.of(SummarySheet.of(evaluation)));
-    BudgetSheet.of(evaluation).ifPresent(sheets::add);
+    BudgetSheet.of(evaluation, rules).ifPresent(sheets::add);
     evaluation.range().ifPresent(range -> sheets.add(ResultSheets.range(range, settings)));
     evaluation
         .monteCarlo()
@@ -95,6 +109,7 @@ public final class AirReport {
     validation
         .blanks()
         .ifPresent(blanks -> sheets.add(BlanksSheet.of(blanks, evaluation.project())));
+    validation.limits().ifPresent(limits -> sheets.add(ResultSheets.limits(limits, evaluation)));
     sheets.add(ModelSheet.of(evaluation));
     List<Fact> record = new ArrayList<>(SettingFacts.inForce(AirSettings.ALL, evaluation));
     if (ProcessSettings.appliesTo(evaluation.project().datasheet())) {

@@ -17,6 +17,9 @@ import org.plusminus.text.Text;
 
 /** The datasheet's blanks: their figures, their plot, and every value. */
 final class BlanksSheet {
+  /** The id of the standard deviation within a batch. */
+  static final String DEVIATION = "blanks.deviation.value";
+
   private BlanksSheet() {}
 
   static Sheet of(Blanks blanks, AirProject project) {

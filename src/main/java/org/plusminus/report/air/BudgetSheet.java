@@ -1,25 +1,26 @@
 package org.plusminus.report.air;
 
+import static org.plusminus.gum.Expression.constant;
 import static org.plusminus.report.budget.LiveBudget.figure;
 import static org.plusminus.report.budget.LiveBudget.quantity;
 
-import java.util.List;
+import java.util.Comparator;
+import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirEquation;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirResult;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Calculator;
-import org.plusminus.air.Curve;
 import org.plusminus.air.DataTable;
+import org.plusminus.air.Drift;
 import org.plusminus.air.Influence;
 import org.plusminus.air.MeasuringRange;
 import org.plusminus.air.Regression;
+import org.plusminus.air.Rules;
 import org.plusminus.air.SampleResult;
 import org.plusminus.air.Term;
 import org.plusminus.air.Unit;
-import org.plusminus.air.ValueEntry;
 import org.plusminus.gum.Expression;
 import org.plusminus.report.budget.LiveBudget;
 import org.plusminus.report.budget.ResultFigure;
@@ -32,53 +33,53 @@ final class BudgetSheet {
       new ResultFigure.Measurand(
           Text.of("views.beta"), Text.of("views.relative"), Unit.MG_PER_M3.symbol());
 
-  private final Calculator calculator;
   private final AirResult result;
+  private final Calculator calculator;
+  private final AirEquation equation;
+  private final Rules rules;
   private final LiveBudget live;
+  private final BudgetInputs inputs;
 
-  private BudgetSheet(Calculator calculator, AirResult result) {
-    this.calculator = calculator;
+  private BudgetSheet(AirResult result, Rules rules) {
     this.result = result;
+    this.rules = rules;
+    calculator = result.calculator();
+    equation = calculator.equation();
     live = new LiveBudget(BETA, result.budget(), result.k());
+    inputs = new BudgetInputs(result, live);
   }
 
   /**
-   * Without a measured value, the budget is that of the range's first point or of the first sample
-   * with a result, so that a reviewer can still type in the others.
+   * Without a measured value, the budget is that of the range's first point or of one sample, so
+   * that a reviewer can still type in the others.
    */
-  static Optional<Sheet> of(AirEvaluation evaluation) {
-    Calculator calculator = evaluation.calculator();
+  static Optional<Sheet> of(AirEvaluation evaluation, Rules rules) {
     if (evaluation.result().isPresent()) {
-      return Optional.of(new BudgetSheet(calculator, evaluation.result().get()).sheet(Text.EMPTY));
+      return Optional.of(new BudgetSheet(evaluation.result().get(), rules).sheet(Text.EMPTY));
     }
     if (evaluation.range().isPresent()) {
       MeasuringRange.Point first = evaluation.range().get().points().get(0);
       return Optional.of(
-          new BudgetSheet(calculator, first.result())
+          new BudgetSheet(first.result(), rules)
               .sheet(Text.of("airreport.budget.of-point", first.name())));
     }
-    for (SampleResult row : evaluation.samples()) {
-      AirResult result = row.result();
-      if (result != null && result.measured().size() == calculator.valueCount()) {
-        return Optional.of(
-            new BudgetSheet(calculator, result)
-                .sheet(Text.of("airreport.budget.of-sample", row.sample().name())));
-      }
-    }
-    return Optional.empty();
+    // Of the samples, the one with the most inputs shows the most of the equation.
+    return evaluation.samples().stream()
+        .filter(row -> row.result() != null)
+        .max(Comparator.comparingInt(row -> resultOf(row).budget().model().inputs().size()))
+        .map(
+            row ->
+                new BudgetSheet(resultOf(row), rules)
+                    .sheet(Text.of("airreport.budget.of-sample", row.sample().name())));
+  }
+
+  private static AirResult resultOf(SampleResult row) {
+    return Objects.requireNonNull(row.result());
   }
 
   private Sheet sheet(Text subtitle) {
     result.influences().forEach(this::influence);
-    List<String> signals = List.of(AirEquation.SIGNAL, AirEquation.SECOND_SIGNAL);
-    AirEquation equation = calculator.equation();
-    for (Term term : equation.terms()) {
-      if (signals.contains(term.name())) {
-        reading(term, signals.indexOf(term.name()));
-      } else if (term.stage() == null) {
-        live.exact(term.name(), term.description(), term.name(), term.unit(), null);
-      }
-    }
+    inputs.add();
     equation
         .steps()
         .forEach(step -> live.step(step, equation.descriptionOf(step), equation.unitOf(step)));
@@ -95,60 +96,34 @@ final class BudgetSheet {
           .forEach(pair -> live.covariance(row.stage(), pair, row.description()));
       return;
     }
-    LiveBudget.Relative relative =
-        term.relativeTo().isEmpty()
-            ? null
-            : new LiveBudget.Relative(term.relativeTo(), 100 * term.uncertainty(), drift(term));
     live.influence(
-        row.stage(), row.name(), row.description(), row.unit(), relative, precision(term));
+        row.stage(),
+        row.name(),
+        row.description(),
+        row.unit(),
+        term.relativeTo().isEmpty() ? null : relative(term, row.uncertainty()),
+        inputs.uncertaintyOfBlank(term.name()).or(() -> precision(term)).orElse(null));
   }
 
-  /**
-   * A measured value and its signal. The one follows from the other by the curve as it was fitted,
-   * so that a coefficient changed in the budget acts on β.
-   */
-  private void reading(Term signal, int index) {
-    Regression line = calculator.calibrations().get(index);
-    List<Expression> symbols = line.symbols().stream().map(Expression::variable).toList();
-    List<Expression> fitted =
-        Curve.NAMES.stream()
-            .map(name -> figure(RegressionSheet.coefficient(line.table(), name)))
-            .toList();
-    String id = "measured." + (index + 1);
-    String x = index == 0 ? "x" : "x2";
-    String y = signal.name();
-    boolean given = result.isFromSignals();
-    live.beside(
-        id,
-        result.measured().get(index),
-        ValueEntry.VALUE.settings().get(index).label(),
-        given ? line.readBack(symbols, Expression.variable(y)).named(x).equation() : x,
-        calculator.settings().get(AirSettings.CALIBRATION_UNIT).label(),
-        given ? line.readBack(fitted, quantity(y)) : null);
-    live.exact(
-        y,
-        given ? ValueEntry.SIGNAL.settings().get(index).label() : signal.description(),
-        given ? y : line.curve().at(symbols, Expression.variable(x)).named(y).equation(),
-        signal.unit(),
-        given ? null : line.curve().at(fitted, figure(id)));
+  private LiveBudget.Relative relative(Term term, double u) {
+    double divisor = term.input().distribution().divisor();
+    Expression root = constant((double) Math.round(divisor * divisor)).sqrt();
+    double percent = 100 * term.uncertainty();
+    Expression formula = null;
+    if (equation.varyingDrift().equals(Optional.of(term.name()))) {
+      Drift drift = calculator.settings().get(AirSettings.DRIFT);
+      formula = drift.percentAt(quantity(equation.driftLevel()), LiveBudget::number).over(root);
+    } else if (equation.stabilityRow().equals(Optional.of(term.name()))) {
+      formula = inputs.flowChange().timesTenTo(2).over(root).max(LiveBudget.number(percent));
+    }
+    double size = Math.abs(result.budget().point().valueOf(term.relativeTo()));
+    // Format 1 recorded the drift of the Model sheet here, whatever the value.
+    boolean varies = formula != null && size > 0 && rules == Rules.CURRENT;
+    return new LiveBudget.Relative(term.relativeTo(), varies ? 100 * u / size : percent, formula);
   }
 
-  /** Null but for a drift that depends on the measured value. */
-  private @Nullable Expression drift(Term term) {
-    Expression divisor =
-        Expression.constant((double) Math.round(Math.pow(term.input().distribution().divisor(), 2)))
-            .sqrt();
-    return calculator
-        .settings()
-        .find(AirSettings.DRIFT)
-        .filter(drift -> drift.knots().size() > 1 && term.name().equalsIgnoreCase("c_drift"))
-        .map(
-            drift -> drift.percentAt(quantity(term.relativeTo()), LiveBudget::number).over(divisor))
-        .orElse(null);
-  }
-
-  /** Null but for a precision that follows the recovery's variance function. */
-  private @Nullable Expression precision(Term term) {
+  /** Empty but for a precision that follows the recovery's variance function. */
+  private Optional<Expression> precision(Term term) {
     return calculator
         .validation()
         .recovery()
@@ -160,7 +135,6 @@ final class BudgetSheet {
                     .at(
                         quantity(AirEquation.NOMINAL),
                         name -> figure(RegressionSheet.varianceParameter(DataTable.RECOVERY, name)))
-                    .sqrt())
-        .orElse(null);
+                    .sqrt());
   }
 }

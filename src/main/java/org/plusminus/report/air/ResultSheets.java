@@ -1,31 +1,36 @@
 package org.plusminus.report.air;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirResult;
 import org.plusminus.air.AirSettings;
+import org.plusminus.air.DetectionLimits;
 import org.plusminus.air.LimitVerdict;
 import org.plusminus.air.MeasuringRange;
 import org.plusminus.air.MonteCarloCheck;
 import org.plusminus.air.SampleResult;
 import org.plusminus.air.Stage;
+import org.plusminus.air.display.BlanksViews;
 import org.plusminus.air.display.RangeViews;
 import org.plusminus.air.display.ResultViews;
+import org.plusminus.air.display.SampleViews;
 import org.plusminus.present.Table;
 import org.plusminus.present.Table.Mark;
 import org.plusminus.report.batch.BatchSummary;
 import org.plusminus.report.parts.Entry;
+import org.plusminus.report.parts.Fact;
 import org.plusminus.report.parts.FigureIds;
 import org.plusminus.report.parts.Sheet;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
 
-/** The sheets that a project has only if it asks for them: range, Monte Carlo and samples. */
+/** The sheets that a project has only if it asks for them: range, Monte Carlo, samples, limits. */
 final class ResultSheets {
   private static final List<String> MONTE_CARLO_ROWS =
       List.of("estimate", "u", "symmetric-low", "symmetric-high", "shortest-low", "shortest-high");
@@ -38,6 +43,7 @@ final class ResultSheets {
         Sheet.titled(points.title())
             .subtitle(settings.show(AirSettings.STANDARD))
             .paragraph(verdict("range.verdict", range))
+            .paragraph(suitability("range.suitability", range))
             .table(
                 untitled(points),
                 FigureIds.of("range", "", "beta", "value", "expanded", "relative", "required", ""))
@@ -55,6 +61,33 @@ final class ResultSheets {
     String failure = range.holds().isEmpty() ? "nowhere-met" : "partly-met";
     return Entry.verdict(id, range.verdict(), range.meets() ? "met" : failure)
         .marked(range.meets() ? Mark.GOOD : Mark.BAD);
+  }
+
+  static Entry suitability(String id, MeasuringRange range) {
+    return Entry.verdict(id, range.suitabilitySentence(), range.suitability().id())
+        .marked(RangeViews.markOf(range.suitability()));
+  }
+
+  static Sheet limits(DetectionLimits limits, AirEvaluation evaluation) {
+    Table table = BlanksViews.limits(limits, evaluation.project().settings());
+    Sheet sheet =
+        Sheet.named(Text.of("airreport.limits"))
+            .title(table.title())
+            .table(
+                untitled(table),
+                FigureIds.of("limits", "", "value", "").withRows(List.of("lod", "loq")));
+    evaluation
+        .result()
+        .map(AirResult::loq)
+        .orElse(OptionalDouble.empty())
+        .ifPresent(
+            loq ->
+                sheet.facts(
+                    List.of(
+                        Fact.of(
+                            Text.of("airreport.limits.in-air"),
+                            Entry.figure("limits.in-air", loq, AirResult.BOUND)))));
+    return sheet.note(Text.of("airreport.limits.note"));
   }
 
   private static Table stages(MeasuringRange range) {
@@ -99,29 +132,11 @@ final class ResultSheets {
   }
 
   static Sheet samples(List<SampleResult> samples, Settings settings) {
-    Table table = RangeViews.samples(samples, settings.get(AirSettings.CALIBRATION_UNIT));
-    List<String> ids =
-        new ArrayList<>(
-            List.of(
-                "",
-                "value",
-                "value2",
-                "flow",
-                "duration",
-                "beta",
-                "expanded",
-                "relative",
-                "limit",
-                ""));
-    if (samples.stream().allMatch(row -> row.sample().value2() == null)) {
-      ids.remove("value2");
-    }
-    if (samples.stream().allMatch(row -> row.verdict() == null)) {
-      ids.remove("limit");
-    }
+    SampleViews views = new SampleViews(samples, settings);
+    Table table = views.table();
     return Sheet.titled(table.title())
         .note(Text.of("airreport.samples.note"))
-        .table(untitled(table), new FigureIds("samples", List.of(), ids));
+        .table(untitled(table), new FigureIds("samples", List.of(), views.ids()));
   }
 
   /** How many samples there are, and what became of them. */

@@ -4,7 +4,7 @@ import java.util.List;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Procedure;
-import org.plusminus.air.ValueEntry;
+import org.plusminus.air.display.SampleViews;
 import org.plusminus.report.parts.Fact;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
@@ -31,7 +31,9 @@ final class SettingFacts {
             .with(AirSettings.AVERAGE, averages(evaluation));
     return wanted.stream()
         .filter(
-            setting -> settings.find(setting).isPresent() && counts(setting, settings, evaluation))
+            setting ->
+                (settings.isGiven(setting) || setting.fallback().isPresent())
+                    && counts(setting, settings, evaluation))
         .map(setting -> fact(setting, settings))
         .toList();
   }
@@ -39,7 +41,7 @@ final class SettingFacts {
   private static boolean averages(AirEvaluation evaluation) {
     return evaluation.calculator().valueCount() > 1
         || evaluation.samples().stream()
-            .anyMatch(row -> row.result() != null && row.sample().value2() != null);
+            .anyMatch(row -> row.result() != null && row.sample().hasSecondValue());
   }
 
   private static boolean counts(Setting<?> setting, Settings settings, AirEvaluation evaluation) {
@@ -48,6 +50,10 @@ final class SettingFacts {
     }
     if (AirSettings.OF_RANGE.contains(setting)) {
       return evaluation.range().isPresent();
+    }
+    if (setting.equals(AirSettings.VALUES_CORRECTED)
+        || setting.equals(AirSettings.EXTRACT_DILUTION)) {
+      return settings.isGiven(setting) && AirSettings.applies(setting, settings);
     }
     if (setting.equals(AirSettings.SAMPLER)) {
       return AirSettings.hasSampler(settings);
@@ -59,13 +65,6 @@ final class SettingFacts {
   }
 
   private static Fact fact(Setting<?> setting, Settings settings) {
-    Fact fact = Fact.of(setting, settings);
-    boolean measured =
-        AirSettings.OF_SAMPLE.contains(setting) && !ValueEntry.SIGNAL.settings().contains(setting);
-    return measured
-        ? new Fact(
-            setting.label().withUnit(settings.get(AirSettings.CALIBRATION_UNIT).symbol()),
-            fact.value())
-        : fact;
+    return new Fact(SampleViews.label(setting, settings), Fact.of(setting, settings).value());
   }
 }

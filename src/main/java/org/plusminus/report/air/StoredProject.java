@@ -14,7 +14,9 @@ import org.plusminus.air.Measurements;
 import org.plusminus.air.ModelData;
 import org.plusminus.air.ModelRow;
 import org.plusminus.air.Procedure;
+import org.plusminus.air.Qualifier;
 import org.plusminus.air.Sample;
+import org.plusminus.air.SampleDetails;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.gum.Distribution;
@@ -42,7 +44,23 @@ final class StoredProject {
           "sheet",
           "cell");
   private static final List<String> SAMPLES =
-      List.of("name", "value", "value2", "flow", "duration", "signals", "file", "sheet", "cell");
+      List.of(
+          "name",
+          "value",
+          "value2",
+          "flow",
+          "duration",
+          "signals",
+          "qualifier",
+          "qualifier2",
+          "back",
+          "back-qualifier",
+          "dilution",
+          "flow-after",
+          "blank",
+          "file",
+          "sheet",
+          "cell");
 
   private StoredProject() {}
 
@@ -172,7 +190,14 @@ final class StoredProject {
                 each.value2(),
                 each.flow(),
                 each.duration(),
-                each.signals() ? true : null));
+                each.details().signals() ? true : null,
+                each.details().qualifier().sign(),
+                each.details().qualifier2().sign(),
+                each.details().back(),
+                each.details().backQualifier().sign(),
+                each.details().dilution(),
+                each.details().flowAfter(),
+                each.details().blank() ? true : null));
     store.account("samples", batch.account());
     store.findings("samples-findings", batch.findings());
     for (int i = 0; i < batch.samples().size(); i++) {
@@ -192,13 +217,25 @@ final class StoredProject {
               row.numberOrNull("duration"),
               row.location(),
               stored.findings(findingsOfSample(samples.size())),
-              row.flag("signals")));
+              details(row)));
     }
     return new Batch(
         stored.file("samples"),
         samples,
         stored.account("samples"),
         stored.findings("samples-findings"));
+  }
+
+  private static SampleDetails details(StoredRow row) {
+    return new SampleDetails(
+        row.flag("signals"),
+        row.parse("qualifier", Qualifier::withSign),
+        row.parse("qualifier2", Qualifier::withSign),
+        row.numberOrNull("back"),
+        row.parse("back-qualifier", Qualifier::withSign),
+        row.numberOrNull("dilution"),
+        row.numberOrNull("flow-after"),
+        row.flag("blank"));
   }
 
   private static String findingsOfSample(int index) {

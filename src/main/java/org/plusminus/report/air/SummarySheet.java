@@ -14,9 +14,11 @@ import org.plusminus.air.AirSettings;
 import org.plusminus.air.Batch;
 import org.plusminus.air.Curve;
 import org.plusminus.air.LimitVerdict;
+import org.plusminus.air.Qualifier;
 import org.plusminus.air.Sample;
 import org.plusminus.air.display.RangeViews;
 import org.plusminus.air.display.ResultViews;
+import org.plusminus.air.display.SampleViews;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Severity;
 import org.plusminus.gum.Expression;
@@ -38,7 +40,8 @@ final class SummarySheet {
   private static final int MOST_WARNINGS_WITHOUT_BUDGET = 8;
   private static final List<Setting<?>> ONE_SAMPLE =
       Stream.concat(
-              AirSettings.OF_SAMPLE.stream(), Stream.of(AirSettings.FLOW, AirSettings.DURATION))
+              Stream.concat(AirSettings.OF_SAMPLE.stream(), AirSettings.OF_SERIES.stream()),
+              Stream.of(AirSettings.FLOW, AirSettings.DURATION))
           .toList();
   private static final int MOST_BARS = 10;
   private static final int CHART_FRAME = 75;
@@ -93,6 +96,7 @@ final class SummarySheet {
       shown.addAll(ONE_SAMPLE);
       return shown;
     }
+    shown.addAll(AirSettings.OF_SERIES);
     boolean range = evaluation.range().isPresent();
     if (range || samples.stream().allMatch(sample -> sample.flow() == null)) {
       shown.add(AirSettings.FLOW);
@@ -108,6 +112,10 @@ final class SummarySheet {
     sheet
         .statement(Entry.of(Text.of("airreport.samples.from", batch.source().name())))
         .paragraph(ResultSheets.tally(evaluation.samples()));
+    evaluation.findings().stream()
+        .filter(
+            finding -> finding.code().startsWith("blanks-") && finding.severity() == Severity.INFO)
+        .forEach(finding -> sheet.paragraph(finding.meaning()));
     batch.account().remarks().ifPresent(sheet::paragraph);
     sheet.note(Text.of("airreport.samples.see"));
   }
@@ -118,12 +126,14 @@ final class SummarySheet {
         .heading(Text.of("airreport.beside-batch"))
         .factsSideBySide(SettingFacts.inForce(ONE_SAMPLE, evaluation))
         .paragraph(statement(result));
+    ResultViews.remarks(result, settings).forEach(sheet::paragraph);
     figures(result);
     limitVerdict().ifPresent(sheet::paragraph);
   }
 
   private void result(AirResult result) {
     sheet.statement(statement(result));
+    ResultViews.remarks(result, settings).forEach(sheet::paragraph);
     figures(result);
   }
 
@@ -133,6 +143,9 @@ final class SummarySheet {
         digits.format(result.beta(), Language.EN)
             + "/"
             + digits.format(result.expanded(), Language.EN);
+    if (result.qualifier() != Qualifier.NONE) {
+      meaning = result.qualifier().sign() + AirResult.BOUND.format(result.bound(), Language.EN);
+    }
     return Entry.verdict("summary.statement", result.statement(), meaning);
   }
 
@@ -163,7 +176,12 @@ final class SummarySheet {
     limitVerdict().filter(one -> evaluation.samples().isEmpty()).ifPresent(verdicts::add);
     evaluation
         .range()
-        .ifPresent(range -> verdicts.add(ResultSheets.verdict("summary.range", range)));
+        .ifPresent(
+            range ->
+                verdicts.addAll(
+                    List.of(
+                        ResultSheets.verdict("summary.range", range),
+                        ResultSheets.suitability("summary.suitability", range))));
     evaluation
         .monteCarlo()
         .ifPresent(check -> verdicts.add(ResultSheets.verdict("summary.monte-carlo", check)));
@@ -173,20 +191,15 @@ final class SummarySheet {
   }
 
   private Optional<Entry> limitVerdict() {
-    return settings
-        .find(AirSettings.LIMIT)
-        .flatMap(limit -> evaluation.result().map(result -> limitVerdict(result, limit)));
-  }
-
-  private static Entry limitVerdict(AirResult result, double limit) {
-    LimitVerdict verdict = LimitVerdict.of(result, limit);
-    Mark mark =
-        switch (verdict) {
-          case BELOW -> Mark.GOOD;
-          case UNDECIDED -> Mark.WARNING;
-          case ABOVE -> Mark.BAD;
-        };
-    return Entry.verdict("summary.limit", verdict.sentence(limit), verdict.id()).marked(mark);
+    return evaluation
+        .judgement()
+        .map(
+            judged ->
+                Entry.verdict(
+                        "summary.limit",
+                        judged.sentence(),
+                        judged.verdict().map(LimitVerdict::id).orElse("withheld"))
+                    .marked(judged.verdict().map(SampleViews::markOf).orElse(Mark.WARNING)));
   }
 
   private void warnings() {

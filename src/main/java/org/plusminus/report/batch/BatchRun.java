@@ -66,7 +66,7 @@ public final class BatchRun implements AutoCloseable {
                       BatchFinding.SAMPLES_COLUMN_MISSING.at(
                           book.location(), absent.label(), absent.id())));
     }
-    findings.addAll(calculator.calculator().findings());
+    findings.addAll(calculator.findings());
     findings.addAll(ofReading);
     findings.addAll(sampling.ofTyped());
     RefusedException.throwOnError(findings);

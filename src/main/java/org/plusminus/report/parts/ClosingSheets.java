@@ -61,7 +61,7 @@ final class ClosingSheets {
     sheet.facts(
         List.of(
             Fact.of(Text.of("report.record.program"), WorkbookWriter.program()),
-            Fact.of(Text.of("report.record.format"), StoredFormat.VERSION),
+            Fact.of(Text.of("report.record.format"), inputs.format()),
             Fact.of(Text.of("report.record.kind"), kind),
             Fact.of(Text.of("report.record.time"), TIME.format(time)),
             Fact.of(Text.of("report.record.language"), language),

@@ -23,8 +23,11 @@ public final class InputStore {
   private final List<List<String>> rows = new ArrayList<>();
   private final List<SourceFile> files = new ArrayList<>();
 
-  InputStore(String kind) {
-    add(StoredFormat.MARK, List.of(String.valueOf(StoredFormat.VERSION), kind));
+  private final int format;
+
+  InputStore(String kind, int format) {
+    this.format = format;
+    add(StoredFormat.MARK, List.of(String.valueOf(format), kind));
   }
 
   /**
@@ -100,6 +103,10 @@ public final class InputStore {
       files.add(file);
       add(StoredFormat.FILE, List.of(id, file.name(), file.sha256()));
     }
+  }
+
+  int format() {
+    return format;
   }
 
   List<List<String>> rows() {

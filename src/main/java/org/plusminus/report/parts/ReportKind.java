@@ -14,6 +14,7 @@ import org.plusminus.finding.Location;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.finding.Severity;
 import org.plusminus.importing.table.Book;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
 
@@ -25,13 +26,31 @@ import org.plusminus.text.Text;
  * @param store puts all of a project's inputs into the store
  * @param restore makes the same project from them
  * @param calculate calculates a project and gives its report
+ * @param format the version of the format that this job writes
  */
 public record ReportKind<P>(
     String id,
     BiConsumer<P, InputStore> store,
     Function<StoredInputs, P> restore,
-    Function<P, Report> calculate) {
+    Function<P, Report> calculate,
+    @Internal int format) {
   private static final int MOST_WARNINGS = 10;
+
+  public ReportKind(
+      String id,
+      BiConsumer<P, InputStore> store,
+      Function<StoredInputs, P> restore,
+      Function<P, Report> calculate) {
+    this(id, store, restore, calculate, 1);
+  }
+
+  /** The version of a report's format. */
+  @Internal
+  public static int formatOf(Path file) {
+    try (Book book = Book.open(file)) {
+      return head(book).whole("format");
+    }
+  }
 
   /** The id of the job that wrote a report. */
   public static String idOf(Path file) {
@@ -51,7 +70,7 @@ public record ReportKind<P>(
    * @param report what {@code calculate} gives for the project
    */
   public void save(P project, Report report, Path file, Language language, boolean replace) {
-    InputStore inputs = new InputStore(id);
+    InputStore inputs = new InputStore(id, format);
     store.accept(project, inputs);
     List<Sheet> sheets = new ArrayList<>(report.sheets());
     if (!sheets.isEmpty()) {
@@ -155,27 +174,34 @@ public record ReportKind<P>(
       throw new RefusedException(
           ReportFinding.REPORT_OF_OTHER_KIND.at(book.location(), book.name(), found, id));
     }
+    requireFormat(book, head(book), format);
   }
 
   private static String idOf(Book book) {
+    StoredRow head = head(book);
+    requireFormat(book, head, StoredFormat.NEWEST);
+    return head.text("kind");
+  }
+
+  private static void requireFormat(Book book, StoredRow head, int newest) {
+    if (head.whole("format") > newest) {
+      throw new RefusedException(
+          ReportFinding.REPORT_TOO_NEW.at(
+              book.location(), book.name(), head.whole("format"), newest));
+    }
+  }
+
+  private static StoredRow head(Book book) {
     List<String> head = new ArrayList<>();
     book.sheet(StoredFormat.SHEET)
         .ifPresent(sheet -> sheet.visit(row -> !head.addAll(StoredInputs.texts(row))));
     if (head.size() < 2 || !head.get(0).equals(StoredFormat.MARK)) {
       throw new RefusedException(ReportFinding.NOT_A_REPORT.at(book.location(), book.name()));
     }
-    StoredRow row =
-        new StoredRow(
-            new Location(book.name(), StoredFormat.SHEET, ""),
-            0,
-            List.of("mark", "format", "kind"),
-            head);
-    int format = row.whole("format");
-    if (format > StoredFormat.VERSION) {
-      throw new RefusedException(
-          ReportFinding.REPORT_TOO_NEW.at(
-              book.location(), book.name(), format, StoredFormat.VERSION));
-    }
-    return row.text("kind");
+    return new StoredRow(
+        new Location(book.name(), StoredFormat.SHEET, ""),
+        0,
+        List.of("mark", "format", "kind"),
+        head);
   }
 }

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The sheet of stored inputs in format 1, as docs/report.md describes it. */
+/** The sheet of stored inputs, as docs/report.md describes it. */
 final class StoredFormat {
-  static final int VERSION = 1;
+  /** The highest version that any job writes. */
+  static final int NEWEST = 2;
+
   static final String SHEET = "Plusminus inputs";
 
   static final String MARK = "plusminus-report";

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.plusminus.finding.Finding;
 import org.plusminus.present.Table;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /**
@@ -13,12 +14,23 @@ import org.plusminus.text.Text;
  * @param cells how many cells were compared with the report's record of them
  * @param differences changed inputs first, then in the order of the sheets
  * @param obstacles why nothing could be recomputed, if so
+ * @param remarks warnings that do not make the report wrong
  */
 public record Verification(
-    int figures, int cells, List<Difference> differences, List<Finding> obstacles) {
+    int figures,
+    int cells,
+    List<Difference> differences,
+    List<Finding> obstacles,
+    @Internal List<Finding> remarks) {
   public Verification {
     differences = List.copyOf(differences);
     obstacles = List.copyOf(obstacles);
+    remarks = List.copyOf(remarks);
+  }
+
+  public Verification(
+      int figures, int cells, List<Difference> differences, List<Finding> obstacles) {
+    this(figures, cells, differences, obstacles, List.of());
   }
 
   public boolean agrees() {
@@ -28,16 +40,19 @@ public record Verification(
   /** The outcome in a sentence. */
   public Text summary() {
     if (agrees()) {
-      return Text.of("report.verify.agrees", figures, cells);
+      Text agrees = Text.of("report.verify.agrees", figures, cells);
+      return remarks.isEmpty() ? agrees : Text.of("report.verify.other-rules", agrees);
     }
     return obstacles.isEmpty()
         ? Text.of("report.verify.differs", differences.size())
         : Text.of("report.verify.not-recomputed");
   }
 
-  /** An error for each difference and each obstacle. */
+  /** An error for each difference and each obstacle, and then the remarks. */
   public List<Finding> findings() {
-    return Stream.concat(differences.stream().map(Difference::finding), obstacles.stream())
+    return Stream.of(
+            differences.stream().map(Difference::finding), obstacles.stream(), remarks.stream())
+        .flatMap(each -> each)
         .toList();
   }
 

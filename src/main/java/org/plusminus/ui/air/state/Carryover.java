@@ -85,12 +85,6 @@ final class Carryover {
     for (Setting<?> setting : REMOVABLE) {
       settings = settings.without(setting);
     }
-    return new Datasheet(
-        sheet.source(),
-        settings,
-        sheet.settingCells(),
-        sheet.imported(),
-        sheet.current(),
-        sheet.readingFindings());
+    return sheet.with(settings);
   }
 }

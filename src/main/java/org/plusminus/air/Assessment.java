@@ -1,0 +1,79 @@
+package org.plusminus.air;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.text.Text;
+
+/**
+ * What a sample's result stands for, and what its verdict must mind.
+ *
+ * @param atLoq the result that the limit of quantification would give; null if none is known
+ * @param underLoq whether that result is stated in place of the sample's own
+ * @param ceilings what must lie below a limit as well, for the sample to do so
+ * @param floor what must lie above a limit as well, for the sample to do so; null if nothing must
+ * @param withheld why there is no verdict at all; null if there is one
+ */
+record Assessment(
+    Qualifier qualifier,
+    @Nullable AirResult atLoq,
+    boolean underLoq,
+    List<Ceiling> ceilings,
+    @Nullable AirResult floor,
+    @Nullable Text withheld) {
+  static final Assessment PLAIN =
+      new Assessment(Qualifier.NONE, null, false, List.of(), null, null);
+
+  /**
+   * @param value in mg/m³, with U added; infinite if the sample is below no limit
+   */
+  record Ceiling(double value, Text reason) {
+    static Ceiling of(AirResult result, Text reason) {
+      return new Ceiling(result.beta() + result.expanded(), reason);
+    }
+  }
+
+  Assessment withheld(Text reason) {
+    return new Assessment(qualifier, atLoq, underLoq, ceilings, floor, reason);
+  }
+
+  /**
+   * @param stated the sample's result, or its bound's
+   */
+  Judgement judge(AirResult stated, double limit) {
+    if (withheld != null) {
+      return new Judgement(
+          Optional.empty(), Text.of("air.limit-sentence.withheld", limit, withheld), false);
+    }
+    if (stated.beta() + stated.expanded() < limit) {
+      for (Ceiling ceiling : ceilings) {
+        if (ceiling.value() >= limit) {
+          return reserved(limit, ceiling.reason());
+        }
+      }
+      return plain(LimitVerdict.BELOW, limit);
+    }
+    if (qualifier == Qualifier.LESS) {
+      return reserved(limit, Text.of("air.reserved.upper-bound"));
+    }
+    if (!isAbove(stated, limit)) {
+      return plain(LimitVerdict.UNDECIDED, limit);
+    }
+    return floor == null || isAbove(floor, limit)
+        ? plain(LimitVerdict.ABOVE, limit)
+        : reserved(limit, Text.of("air.reserved.front-unknown"));
+  }
+
+  private static boolean isAbove(AirResult result, double limit) {
+    return result.beta() - result.expanded() > limit;
+  }
+
+  private static Judgement plain(LimitVerdict verdict, double limit) {
+    return new Judgement(Optional.of(verdict), verdict.sentence(limit), false);
+  }
+
+  private static Judgement reserved(double limit, Text reason) {
+    Text sentence = Text.of("air.limit-sentence.reserved", limit, reason);
+    return new Judgement(Optional.of(LimitVerdict.UNDECIDED), sentence, true);
+  }
+}
