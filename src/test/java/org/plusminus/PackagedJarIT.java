@@ -20,7 +20,7 @@ class PackagedJarIT {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @MethodSource("org.plusminus.testing.AirCase#all")
+  @MethodSource({"org.plusminus.testing.AirCase#all", "org.plusminus.testing.AirCase#samples"})
   void agreesWithTheIndependentImplementation(AirCase example) throws Exception {
     example.assertAgrees(
         Run.ofJar(

@@ -1,5 +1,6 @@
 package org.plusminus.report;
 
+import org.plusminus.air.Validation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -73,12 +74,15 @@ public record Job(
   }
 
   private static Evaluated air(Path file, Settings given) {
-    AirEvaluation evaluation =
-        AirEvaluation.of(
-            new AirProject(DatasheetReader.read(file, given), ModelReader.shipped(), given));
-    Map<String, Object> json = AirJson.validation(evaluation.calculator());
-    json.put("results", List.of(AirJson.result(evaluation)));
-    return new Evaluated(
-        json, (report, language) -> AirReport.save(evaluation, report, language, false));
+    AirProject project = new AirProject(DatasheetReader.read(file, given), ModelReader.shipped(), given);
+    Validation validation = Validation.of(project);
+    Map<String, Object> json = AirJson.validation(validation, validation.calibrations());
+    // Without a measured value, the figures are those of the command check.
+    if (given.isGiven(AirSettings.VALUE)) {
+      AirEvaluation evaluation = AirEvaluation.of(project);
+      json.putAll(AirJson.validation(evaluation.calculator()));
+      json.put("results", List.of(AirJson.result(evaluation)));
+    }
+    return new Evaluated(json, (report, language) -> AirReport.save(AirEvaluation.of(project), report, language, false));
   }
 }

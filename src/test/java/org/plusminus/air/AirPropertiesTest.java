@@ -1,5 +1,8 @@
 package org.plusminus.air;
 
+import org.plusminus.net.jqwik.api.Provide;
+import org.plusminus.net.jqwik.api.Arbitrary;
+import org.plusminus.net.jqwik.api.Arbitraries;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.plusminus.air.Projects.result;
@@ -43,12 +46,25 @@ class AirPropertiesTest {
                 List.of(1, 10, 25, 1000).get(random.nextInt(4)),
                 1 + 49 * random.nextDouble(),
                 random.nextBoolean() ? "" : 20);
-    return set(new SimulatedLaboratory(procedure, seed).validate(), options);
+    if (procedure == Procedure.GRAVIMETRY) {
+      return set(new SimulatedWeighingRoom(seed).validate(), options + (random.nextBoolean() ? " blank=0.01;0.03" : ""));
+    }
+    return set(new SimulatedLaboratory(procedure, seed).validate(), options + (random.nextBoolean() ? " curve=quadratic" : ""));
+  }
+
+  private static AirProject real(Procedure procedure, long seed) {
+    AirProject plain = project(procedure, seed);
+    return seed % 2 == 0 ? plain : set(plain, "back=0.7 blank=0.2;0.5 extract-dilution=4 flow-after=1.7");
+  }
+
+  @Provide
+  Arbitrary<Procedure> calibrated() {
+    return Arbitraries.of(Procedure.class).filter(procedure -> AirSettings.belongsTo(procedure, AirSettings.CURVE));
   }
 
   @Property(seed = "5")
   void sharesAddUpTo100(@ForAll Procedure procedure, @ForAll long seed) {
-    AirResult result = result(project(procedure, seed));
+    AirResult result = result(real(procedure, seed));
 
     assertThat(result.influences().stream().mapToDouble(Influence::share).sum())
         .isCloseTo(100, withinPercentage(1e-10));
@@ -57,7 +73,7 @@ class AirPropertiesTest {
 
   @Property(seed = "6")
   void sensitivitiesAgreeWithFiniteDifferences(@ForAll Procedure procedure, @ForAll long seed) {
-    Budget budget = result(project(procedure, seed)).budget();
+    Budget budget = result(real(procedure, seed)).budget();
     int inputs = budget.model().inputs().size();
     for (int i = 0; i < inputs; i++) {
       double[] up = IntStream.range(0, inputs).mapToDouble(budget.point()::valueIn).toArray();
@@ -74,7 +90,7 @@ class AirPropertiesTest {
   }
 
   @Property(seed = "7")
-  void theOrderOfRowsChangesNoResult(@ForAll Procedure procedure, @ForAll long seed) {
+  void theOrderOfRowsChangesNoResult(@ForAll("calibrated") Procedure procedure, @ForAll long seed) {
     AirProject project = project(procedure, seed);
     AirProject shuffled = Projects.withModel(project, rows -> shuffle(rows, seed));
     for (DataTable table : DataTable.values()) {
@@ -90,7 +106,7 @@ class AirPropertiesTest {
 
   @Property(seed = "8")
   void aChangeOfUnitsChangesNoResult(
-      @ForAll Procedure procedure,
+      @ForAll("calibrated") Procedure procedure,
       @ForAll long seed,
       @ForAll @IntRange(max = 7) int first,
       @ForAll @IntRange(max = 3) int second) {

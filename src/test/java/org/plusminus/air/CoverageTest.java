@@ -1,5 +1,10 @@
 package org.plusminus.air;
 
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Locale;
@@ -14,19 +19,60 @@ class CoverageTest {
   @CsvSource({"THERMODESORPTION, 1", "EXTRACTION, 2", "METALS, 3"})
   void theIntervalCoversTheTrueValue(Procedure procedure, long seed) {
     SimulatedLaboratory laboratory = new SimulatedLaboratory(procedure, seed);
-    int covered = 0;
-    for (int trial = 0; trial < TRIALS; trial++) {
-      Calculator calculator = Calculator.of(laboratory.validate());
-      Regression line = calculator.calibrations().get(0);
-      double truth = laboratory.concentration();
-      double measured = (laboratory.signal(truth) - line.intercept()) / line.slope();
-      AirResult result =
-          calculator.calculate(
-              calculator.numbers(SimulatedLaboratory.FLOW, SimulatedLaboratory.DURATION, measured));
-      covered += Math.abs(result.beta() - truth) <= result.expanded() ? 1 : 0;
-    }
-    double percent = 100.0 * covered / TRIALS;
-    System.out.printf(Locale.ROOT, "Coverage, %s: %.2f %%%n", procedure.id(), percent);
+    assertCovers(procedure.id(), () -> bySignal(laboratory, laboratory.validate(), laboratory.concentration()));
+  }
+
+  @Test
+  void soItDoesWithACurvedCalibration() {
+    SimulatedLaboratory laboratory = new SimulatedLaboratory(Procedure.METALS, 4).saturating();
+    assertCovers(
+        "curved",
+        () -> bySignal(laboratory, Projects.set(laboratory.validate(), "curve=quadratic"), laboratory.concentration()));
+  }
+
+  @Test
+  void soItDoesWithThreeBlanksAndABackSection() {
+    SimulatedLaboratory laboratory = new SimulatedLaboratory(Procedure.EXTRACTION, 5);
+    assertCovers(
+        "three blanks and a back section",
+        () -> {
+          AirProject project = laboratory.validate();
+          Regression line = Validation.of(project).calibrations().get(0);
+          double truth = laboratory.concentration();
+          Object[] values =
+              Arrays.stream(laboratory.signalsOfTubeAndBlanks(truth))
+                  .mapToObj(signal -> (signal - line.intercept()) / line.slope())
+                  .toArray();
+          return covers(Projects.set(project, "value=%s back=%s blank=%s;%s;%s".formatted(values)), truth);
+        });
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 6", "3, 7"})
+  void soItDoesForDust(int fieldBlanks, long seed) {
+    SimulatedWeighingRoom room = new SimulatedWeighingRoom(seed);
+    assertCovers(
+        "dust with " + fieldBlanks + " field blanks",
+        () -> {
+          double truth = room.concentration();
+          double shift = room.shift();
+          String blanks = Stream.generate(() -> "" + room.blank(shift)).limit(fieldBlanks).collect(joining(";"));
+          return covers(Projects.set(room.validate(), "value=" + room.gain(truth, shift) + " blank=" + blanks), truth);
+        });
+  }
+
+  private static boolean bySignal(SimulatedLaboratory laboratory, AirProject project, double truth) {
+    return covers(Projects.set(project, "value= signal=" + laboratory.signal(truth)), truth);
+  }
+
+  private static boolean covers(AirProject project, double truth) {
+    AirResult result = Projects.result(project);
+    return Math.abs(result.beta() - truth) <= result.expanded();
+  }
+
+  private static void assertCovers(String name, BooleanSupplier trial) {
+    double percent = 100.0 * Stream.generate(trial::getAsBoolean).limit(TRIALS).filter(covered -> covered).count() / TRIALS;
+    System.out.printf(Locale.ROOT, "Coverage, %s: %.2f %%%n", name, percent);
 
     // Three binomial standard errors either side of 95 %.
     assertThat(percent).isBetween(93.5, 96.5);

@@ -1,5 +1,6 @@
 package org.plusminus.air;
 
+import java.util.stream.DoubleStream;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -31,10 +32,17 @@ public final class SimulatedLaboratory {
 
   private final Procedure procedure;
   private final Random random;
+  private double curvature;
 
   public SimulatedLaboratory(Procedure procedure, long seed) {
     this.procedure = procedure;
     random = new Random(seed);
+  }
+
+  /** Gives it a detector whose signal at the top level is a third short of the line. */
+  public SimulatedLaboratory saturating() {
+    curvature = -20;
+    return this;
   }
 
   /** A new validation: 8 levels × 3 calibration values, and 3 levels × 6 for each condition. */
@@ -49,7 +57,7 @@ public final class SimulatedLaboratory {
               null,
               level,
               3,
-              () -> 500 + 3000 * (level + noise(0.01, 0.015, level))));
+              () -> detected(level + noise(0.01, 0.015, level))));
     }
     List<Level> recovery = new ArrayList<>();
     addRecovery(recovery, Condition.NORMAL, null, 0);
@@ -92,6 +100,30 @@ public final class SimulatedLaboratory {
 
   /** Samples air of this concentration, and returns the signal of the instrument. */
   public double signal(double beta) {
+    return detected(atInstrument(beta) * within(10));
+  }
+
+  /**
+   * Samples on a tube whose back section takes 4 %, from a lot with a blank. All is measured in one
+   * run. Returns the signals of the front, the back and three field blanks.
+   */
+  public double[] signalsOfTubeAndBlanks(double beta) {
+    double analyte = atInstrument(beta);
+    double drift = within(10);
+    return DoubleStream.of(0.96 * analyte + blank(), 0.04 * analyte, blank(), blank(), blank())
+        .map(level -> detected(level * drift))
+        .toArray();
+  }
+
+  private double blank() {
+    return 0.5 + 0.15 * random.nextGaussian();
+  }
+
+  private double detected(double level) {
+    return 500 + 3000 * level + curvature * level * level;
+  }
+
+  private double atInstrument(double beta) {
     double litres =
         FLOW * within(2.3, 5.2, 5) * (DURATION + random.nextDouble() - random.nextDouble());
     double collected = beta * litres * (procedure == Procedure.METALS ? within(12) : 1);
@@ -100,13 +132,11 @@ public final class SimulatedLaboratory {
             ? 0
             : HUMIDITY_SHIFT * uniform() + TEMPERATURE_SHIFT * uniform();
     double found = millilitres() * found(collected / millilitres(), climate);
-    double atInstrument =
-        switch (procedure) {
+    return switch (procedure) {
           case THERMODESORPTION -> found;
           case EXTRACTION -> found / (2 * within(0.09, 0.33));
           default -> found / (20 * within(5)) / dilution();
         };
-    return 500 + 3000 * atInstrument * within(10);
   }
 
   private double dilution() {

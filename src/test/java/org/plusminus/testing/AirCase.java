@@ -22,20 +22,31 @@ public record AirCase(Path datasheet, String options, JsonNode expected) {
   private static final double POINTS = 0.001;
 
   public static List<AirCase> all() throws IOException {
+    return below(FOLDER, 9);
+  }
+
+  /** Those with back sections, blanks, a curve or dust. */
+  public static List<AirCase> samples() throws IOException {
+    return below(FOLDER.resolveSibling("samples"), 11);
+  }
+
+  private static List<AirCase> below(Path folder, int count) throws IOException {
     List<AirCase> cases = new ArrayList<>();
-    for (JsonNode node : new ObjectMapper().readTree(FOLDER.resolve("expected.json").toFile())) {
-      cases.add(
-          new AirCase(
-              FOLDER.resolve(node.get("datasheet").asText()), node.get("options").asText(), node));
+    for (JsonNode node : new ObjectMapper().readTree(folder.resolve("expected.json").toFile())) {
+      cases.add(new AirCase(folder.resolve(node.get("datasheet").asText()).normalize(), node.get("options").asText(), node));
     }
-    assertThat(cases).hasSize(9);
+    assertThat(cases).hasSize(count);
     return cases;
   }
 
   public void assertAgrees(Run run) {
     assertThat(run.exit()).as(run.err()).isZero();
     for (String key : List.of("results", "calibrations", "recovery")) {
-      assertAgrees(key, expected.get(key), run.json().path(key));
+      if (expected.has(key)) {
+        assertAgrees(key, expected.get(key), run.json().path(key));
+      } else {
+        assertThat(run.json().path(key)).as(key).isEmpty();
+      }
     }
   }
 
@@ -66,6 +77,6 @@ public record AirCase(Path datasheet, String options, JsonNode expected) {
 
   @Override
   public String toString() {
-    return datasheet.getFileName().toString();
+    return expected.path("id").asText(datasheet.getFileName().toString());
   }
 }

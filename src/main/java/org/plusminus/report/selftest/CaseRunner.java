@@ -60,7 +60,7 @@ record CaseRunner(ReferenceCase subject, Path folder, Language language) {
     Settings given = Settings.NONE;
     for (String option : subject.options().split("--", -1)) {
       if (!option.isBlank()) {
-        String[] words = option.strip().split(" ", 2);
+        String[] words = option.strip().split("[ =]", 2);
         String id = words[0].replaceFirst("^no-", "");
         Setting<?> setting =
             known.stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();

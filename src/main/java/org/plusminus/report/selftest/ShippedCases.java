@@ -27,8 +27,10 @@ final class ShippedCases {
 
   static List<ReferenceCase> all() throws IOException {
     List<ReferenceCase> cases = new ArrayList<>();
-    for (Map<?, ?> entry : entries("air/expected.json")) {
-      cases.add(airCase(entry));
+    for (String folder : List.of("air/", "samples/")) {
+      for (Map<?, ?> entry : entries(folder + "expected.json")) {
+        cases.add(airCase(folder, entry));
+      }
     }
     for (String file : List.of("numpy.json", "published.json", "reports.json")) {
       for (Map<?, ?> entry : entries(file)) {
@@ -44,7 +46,7 @@ final class ShippedCases {
         ShippedCases.class.getResourceAsStream("/org/plusminus/" + resource), resource);
   }
 
-  private static ReferenceCase airCase(Map<?, ?> entry) {
+  private static ReferenceCase airCase(String folder, Map<?, ?> entry) {
     List<Expected> expected = new ArrayList<>();
     FigureNames.of(entry)
         .forEach(
@@ -55,10 +57,10 @@ final class ShippedCases {
             });
     String datasheet = text(entry, "datasheet");
     return new ReferenceCase(
-        "air-" + datasheet.replace(".xlsx", ""),
+        "air-" + (entry.containsKey("id") ? text(entry, "id") : datasheet.replace(".xlsx", "")),
         AirReport.KIND,
         choice(Origin.class, text(entry, "origin")),
-        "cases/air/" + datasheet,
+        ("cases/" + folder + datasheet).replace(folder + "../", ""),
         text(entry, "options"),
         expected);
   }

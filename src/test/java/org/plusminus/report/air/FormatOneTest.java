@@ -1,5 +1,6 @@
 package org.plusminus.report.air;
 
+import org.plusminus.testing.Run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -92,7 +93,19 @@ class FormatOneTest {
   })
   void verifies(String name, int figures) {
     Verification outcome = AirReport.verify(fixture(name));
-    assertThat(outcome.findings()).isEmpty();
+    assertThat(outcome.agrees()).as(outcome.findings().toString()).isTrue();
     assertThat(outcome.figures()).as("the figures that the file records").isEqualTo(figures);
+  }
+
+  /** Two of its samples have two values that disagree, to which version 1.0.0 gave verdicts. */
+  @Test
+  void verifyingAddsThatTodaysVerdictDiffers() {
+    Run run = Run.of("verify", fixture("air"), "--json");
+
+    assertThat(run.exit()).isZero();
+    assertThat(run.json().get("agrees").asBoolean()).isTrue();
+    assertThat(run.codes()).containsExactly("verdict-differs-today", "verdict-differs-today");
+    assertThat(Run.of("verify", fixture("air")).out()).contains("By today’s rules its verdict differs");
+    assertThat(AirReport.verify(fixture("air-range")).findings()).isEmpty();
   }
 }
