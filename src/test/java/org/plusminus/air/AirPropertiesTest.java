@@ -1,8 +1,8 @@
 package org.plusminus.air;
 
-import org.plusminus.net.jqwik.api.Provide;
-import org.plusminus.net.jqwik.api.Arbitrary;
-import org.plusminus.net.jqwik.api.Arbitraries;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Arbitraries;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.plusminus.air.Projects.result;

@@ -36,11 +36,12 @@ public final class RangeViews {
   private RangeViews() {}
 
   public static Table points(MeasuringRange range, Unit calibrationUnit) {
+    Settings settings = range.points().get(0).result().calculator().settings();
     Table.Builder table =
         Table.titled(Text.of("views.range"))
             .words(Text.of("views.point"))
             .numbers(BETA, FIGURE)
-            .numbers(AirSettings.VALUE.label().withUnit(calibrationUnit.symbol()), FIGURE)
+            .numbers(SampleViews.plainLabel(AirSettings.VALUE, settings).withUnit(calibrationUnit.symbol()), FIGURE)
             .numbers(EXPANDED, Digits.significant(2))
             .numbers(RELATIVE, PERCENT)
             .numbers(Text.of("views.required").withUnit("%"), Digits.AS_GIVEN)
