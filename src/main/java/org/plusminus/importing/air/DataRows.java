@@ -73,12 +73,12 @@ final class DataRows {
   /** Returns false where the table cannot go on. */
   private boolean look(Row row, Range area, boolean hasConditions) {
     boolean data = isData(row);
-    if (!data && TableLayout.namesTarget(row, area)) {
+    if (!data && layout.isHeadings(row, area)) {
       return startsAnotherPart(row);
     }
     Optional<Cell> summary = summaryLabel(row);
     if (summary.isPresent()) {
-      if (entries.holdsNumber(row.cell(layout.target()))) {
+      if (mayBeData(row, summary.get())) {
         findings.add(
             TableFinding.SUMMARY_ROW_SKIPPED.at(
                 summary.get().location(), Words.quote(summary.get())));
@@ -95,6 +95,13 @@ final class DataRows {
       return true;
     }
     return add(row, hasConditions);
+  }
+
+  /** A batch may well be called "S" or "R2". */
+  private boolean mayBeData(Row row, Cell summary) {
+    return layout.ofBatches()
+        ? summary.trimmed().matches("[A-Z]\\d?") && isData(row)
+        : entries.holdsNumber(row.cell(layout.target()));
   }
 
   private boolean add(Row row, boolean hasConditions) {
@@ -155,9 +162,10 @@ final class DataRows {
   }
 
   private boolean startsAnotherPart(Row row) {
-    Cell target = row.cell(layout.target());
+    Cell target = row.cell(layout.anchor());
     boolean same =
         Stream.concat(Stream.of(layout.target()), layout.repeats().stream())
+            .filter(layout.headings()::containsKey)
             .allMatch(
                 column ->
                     row.cell(column).trimmed().equals(layout.heading(column).cell().trimmed()));
@@ -179,6 +187,9 @@ final class DataRows {
         && values.stream().allMatch(cell -> cell.isBlank() || Entries.isLinkedZero(cell))) {
       return false;
     }
+    if (layout.ofBatches()) {
+      return values.stream().anyMatch(entries::isMeantAsValue);
+    }
     boolean damaged =
         Stream.concat(Stream.of(target), values.stream())
             .anyMatch(cell -> cell.kind() == Cell.Kind.FORMULA_WITHOUT_VALUE);
@@ -190,6 +201,12 @@ final class DataRows {
 
   /** A label such as Mean or Slope, left of the values or in place of the target. */
   private Optional<Cell> summaryLabel(Row row) {
+    if (layout.ofBatches()) {
+      return row.cells().stream()
+          .filter(cell -> cell.column() < Collections.min(layout.repeats()) || cell.column() == layout.target())
+          .filter(cell -> Vocabulary.isSummary(Heading.of(cell)))
+          .findFirst();
+    }
     boolean hasTarget = entries.holdsNumber(row.cell(layout.target()));
     int last =
         hasTarget ? layout.target() : Math.max(layout.target(), Collections.min(layout.repeats()));

@@ -11,6 +11,7 @@ import org.plusminus.air.DataTable;
 import org.plusminus.air.Datasheet;
 import org.plusminus.air.Level;
 import org.plusminus.air.Measurements;
+import org.plusminus.air.Procedure;
 import org.plusminus.air.Unit;
 import org.plusminus.air.ValueEntry;
 import org.plusminus.finding.Finding;
@@ -21,7 +22,7 @@ import org.plusminus.importing.table.Range;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 
-/** Reads a calibration and recovery datasheet, or IFA's Process Datasheet. */
+/** Reads a procedure's datasheet, or IFA's Process Datasheet. */
 public final class DatasheetReader {
   /**
    * What a Method sheet may give. Model OK is not among them, as a person confirms it each time. Of
@@ -71,14 +72,22 @@ public final class DatasheetReader {
     Optional<Grid> second =
         DatasheetSheet.SECOND_CALIBRATION.load(book, LevelTable::hasNumbers, findings);
     Optional<Grid> recovery = DatasheetSheet.RECOVERY.load(book, LevelTable::hasNumbers, findings);
+    List<MethodSheet.Line> lines =
+        method.map(grid -> MethodSheet.lines(grid, findings)).orElse(List.of());
+    boolean weighed =
+        procedure(given, lines)
+            .map(known -> !AirSettings.belongsTo(known, AirSettings.SIGNAL))
+            .orElse(method.isPresent() && first.isEmpty() && recovery.isEmpty());
+    Optional<Grid> filters =
+        weighed
+            ? DatasheetSheet.BLANK_FILTERS.load(book, BlanksSheet::hasNumbers, findings)
+            : Optional.empty();
     List<Grid> grids =
-        Stream.of(method, first, second, recovery).flatMap(Optional::stream).toList();
+        Stream.of(method, first, second, recovery, filters).flatMap(Optional::stream).toList();
     if (grids.isEmpty()) {
       throw new RefusedException(ReadingFinding.NOT_A_DATASHEET.at(book.location()));
     }
     Import file = new Import(grids, given, findings);
-    List<MethodSheet.Line> lines =
-        method.map(grid -> MethodSheet.lines(grid, findings)).orElse(List.of());
     // The measured values are in the calibration's unit, which a table's heading may give.
     Predicate<MethodSheet.Line> isUnit = line -> line.setting().type() == Unit.class;
     lines.stream().filter(isUnit).forEach(file.method()::read);
@@ -86,9 +95,21 @@ public final class DatasheetReader {
         new Measurements(
             levels(first, DataTable.CALIBRATION, file),
             levels(second, DataTable.SECOND_CALIBRATION, file),
-            levels(recovery, DataTable.RECOVERY, file));
+            levels(recovery, DataTable.RECOVERY, file),
+            weighed
+                ? filters.map(grid -> BlanksSheet.masses(grid, file)).orElse(List.of())
+                : BlanksSheet.signals(book, grids, findings));
     lines.stream().filter(isUnit.negate()).forEach(file.method()::read);
     return file.finish(book, measurements);
+  }
+
+  private static Optional<Procedure> procedure(Settings given, List<MethodSheet.Line> lines) {
+    return Stream.concat(
+            given.find(AirSettings.PROCEDURE).stream(),
+            lines.stream()
+                .filter(line -> line.setting().equals(AirSettings.PROCEDURE) && !line.value().isStruckThrough())
+                .flatMap(line -> Vocabulary.procedure(line.value().text()).stream()))
+        .findFirst();
   }
 
   static List<Level> levels(Optional<Grid> grid, DataTable table, Import file) {

@@ -26,7 +26,12 @@ enum DatasheetSheet {
   SECOND_CALIBRATION(
       "Calibration 2",
       "([ck]alibration|kalibrierung|[ck]al|[ck]alib)(column|saeule)?(2|ii)|(second|2nd|zweite|2)([ck]alibration|kalibrierung)"),
-  RECOVERY("Recovery", "(recovery|recoveries|wiederfindung(en)?)(data|s?daten)?");
+  RECOVERY("Recovery", "(recovery|recoveries|wiederfindung(en)?)(data|s?daten)?"),
+  BLANKS(
+      "Blanks",
+      "blanks?(values?|filters?|signals?|data)?|filterblanks?|(blind|leer)(werte?|proben?|filter)"),
+  /** The same where it is the only table, so that a sheet with a like name can only be meant. */
+  BLANK_FILTERS("Blanks", BLANKS.names.pattern());
 
   private static final int ROWS_SEARCHED = 100;
 
@@ -99,7 +104,8 @@ enum DatasheetSheet {
         switch (this) {
           case METHOD -> key.contains("method");
           case CALIBRATION -> key.contains("alibr");
-          case SECOND_CALIBRATION -> false;
+          case SECOND_CALIBRATION, BLANKS -> false;
+          case BLANK_FILTERS -> key.matches(".*(blank|blind|leerwert).*");
           case RECOVERY -> key.contains("recover") || key.contains("wiederfind");
         };
     return contains && Arrays.stream(values()).noneMatch(role -> role.isNamed(key));

@@ -14,10 +14,11 @@ import org.plusminus.importing.table.Numbers;
 import org.plusminus.importing.table.TableFinding;
 import org.plusminus.importing.table.Value;
 import org.plusminus.importing.table.WrittenUnit;
+import org.plusminus.setting.Marked;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
 
-/** Reads the cells of calibration and recovery tables, and notes what is doubtful about them. */
+/** Reads the cells of a datasheet's tables, and notes what is doubtful about them. */
 final class Entries {
   /** To a cell or a range, which may be turned, or be all that another formula fills. */
   private static final Pattern LINK =
@@ -44,6 +45,18 @@ final class Entries {
   /** Whether it has a number, with or without a unit, or one that is only ambiguous. */
   boolean holdsNumber(Cell cell) {
     return Numbers.isNumber(cell) || number(cell).isPresent();
+  }
+
+  /** Whether it is a value, however unreadable, or a bound such as "n.d.", and no note. */
+  boolean isMeantAsValue(Cell cell) {
+    if (cell.kind() != Cell.Kind.TEXT) {
+      return !cell.isBlank();
+    }
+    Value value = numbers.read(cell);
+    return value.number().isPresent()
+        || Marked.parse(cell.text()).isPresent()
+        || cell.trimmed().matches("\\P{L}{0,3}\\d.{0,12}")
+        || value.finding().filter(why -> !why.code().equals(TableFinding.NOT_A_NUMBER.code())).isPresent();
   }
 
   OptionalDouble number(Cell cell) {

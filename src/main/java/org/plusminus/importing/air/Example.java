@@ -5,6 +5,7 @@ import org.plusminus.air.Procedure;
 import org.plusminus.importing.table.Book;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Choice;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /** The datasheets that ship with the program. Each has all that a result needs. */
@@ -13,7 +14,11 @@ public enum Example implements Choice {
   CADMIUM(Procedure.METALS),
   SIMULATED_THERMODESORPTION(Procedure.THERMODESORPTION),
   SIMULATED_EXTRACTION(Procedure.EXTRACTION),
-  SIMULATED_METALS(Procedure.METALS);
+  SIMULATED_METALS(Procedure.METALS),
+  @Internal
+  CADMIUM_CURVED(Procedure.METALS),
+  @Internal
+  SIMULATED_DUST(Procedure.GRAVIMETRY);
 
   private final Procedure procedure;
 

@@ -30,7 +30,7 @@ import org.plusminus.importing.table.Words;
 import org.plusminus.importing.table.WrittenUnit;
 import org.plusminus.text.Text;
 
-/** Reads a calibration or recovery table, one level a row, below its headings. */
+/** Reads a table below its headings: one level a row, or one batch of blanks. */
 final class LevelTable {
   /** Far past what a regression takes; refusing here spares the memory. */
   private static final int MOST_CELLS = 100_000;
@@ -73,19 +73,61 @@ final class LevelTable {
         : new LevelTable(grid, layout.get(), table == DataTable.RECOVERY, file).levels(area);
   }
 
+  /**
+   * @param weighed whether they are masses in the calibration unit, and not signals
+   */
+  static List<Level> readBlanks(Grid grid, TableLayout layout, boolean weighed, Import file) {
+    file.findings().addAll(layout.findings());
+    return new LevelTable(grid, layout, false, file).batches(DatasheetReader.WHOLE_SHEET, weighed);
+  }
+
   static boolean hasNumbers(Grid grid) {
     return grid.rows().stream()
         .anyMatch(row -> row.cells().stream().filter(Numbers::isNumber).count() > 1);
   }
 
-  private List<Level> levels(Range area) {
+  private DataRows finder(Range area) {
     long height =
-        grid.rows().stream().filter(row -> area.contains(row.index(), layout.target())).count();
+        grid.rows().stream().filter(row -> area.contains(row.index(), layout.anchor())).count();
     if (height * layout.repeats().size() > MOST_CELLS) {
       throw new RefusedException(
           ReadingFinding.LEVELS_TOO_MANY.at(grid.location(), height, layout.repeats().size()));
     }
-    DataRows finder = new DataRows(grid, layout, file.entries(), findings);
+    return new DataRows(grid, layout, file.entries(), findings);
+  }
+
+  private List<Level> batches(Range area, boolean weighed) {
+    List<DataRows.DataRow> rows = finder(area).within(area, false);
+    if (rows.isEmpty()) {
+      return List.of();
+    }
+    Surroundings surroundings = new Surroundings(grid, area, layout, findings);
+    WrittenUnit unit = WrittenUnit.NONE;
+    if (weighed) {
+      unit = file.unit(DataTable.BLANKS.unit(), layout.repeats().stream().map(layout::heading).toList());
+      surroundings.noteOtherUnit(unit, rows);
+    } else {
+      surroundings.noteUnitOfSignals(rows);
+      layout.signalsInTwoUnits().ifPresent(findings::add);
+    }
+    surroundings.noteDiscardedRepeats();
+    List<Level> batches = new ArrayList<>();
+    String name = "";
+    for (DataRows.DataRow row : rows) {
+      Cell named = grid.shown(row.index(), layout.target());
+      boolean asAbove = Vocabulary.isDitto(named) || (named.isBlank() && layout.repeats().size() == 1);
+      name = asAbove ? name : named.shown().strip();
+      List<Entry> values = Entries.trimmed(values(row, named, unit), cellsOf(row));
+      Level batch = new Level(placeOf(row), Condition.NORMAL, Entry.BLANK, Entry.BLANK, values, name);
+      surroundings.noteRemarks(row.index(), batch);
+      batches.add(batch);
+    }
+    noteIgnoredColumns(rows, area);
+    return batches;
+  }
+
+  private List<Level> levels(Range area) {
+    DataRows finder = finder(area);
     List<DataRows.DataRow> rows = finder.within(area, recovery);
     if (rows.isEmpty()) {
       return List.of();
@@ -159,33 +201,46 @@ final class LevelTable {
 
   private Level level(
       DataRows.DataRow row, Cell targetCell, WrittenUnit unit, boolean percent, List<Level> above) {
-
-    Exclusions exclusions = exclusions(row.index());
     WrittenUnit valueUnit = recovery ? unit : WrittenUnit.NONE;
-    List<Cell> cells =
-        layout.repeats().stream().map(column -> grid.cell(row.index(), column)).toList();
+    List<Cell> cells = cellsOf(row);
     Entry target =
         file.entries().target(targetCell, recovery && !percent ? cells : List.of(), unit);
-    List<Entry> values = new ArrayList<>();
-    for (int i = 0; i < cells.size(); i++) {
-      Entry value =
-          file.entries()
-              .measured(
-                  cells.get(i),
-                  cells,
-                  percent ? WrittenUnit.PERCENT : valueUnit,
-                  targetCell,
-                  List.of(row.label(), layout.heading(layout.repeats().get(i)).cell()),
-                  exclusions.reason(layout.numberOf(i)));
-      values.add(percent ? Percentages.found(value, target) : value);
-    }
+    List<Entry> values =
+        values(row, targetCell, percent ? WrittenUnit.PERCENT : valueUnit).stream()
+            .map(value -> percent ? Percentages.found(value, target) : value)
+            .toList();
     Condition condition = row.condition().orElseThrow();
     Entry setting = recovery ? setting(row, condition) : Entry.BLANK;
     if (recovery && row.continues() && !above.isEmpty()) {
       setting = continued(setting, above.get(above.size() - 1));
     }
-    Location where = grid.cell(row.index(), layout.target()).location();
-    return new Level(where, condition, setting, target, Entries.trimmed(values, cells));
+    return new Level(placeOf(row), condition, setting, target, Entries.trimmed(values, cells));
+  }
+
+  private Location placeOf(DataRows.DataRow row) {
+    return grid.cell(row.index(), layout.anchor()).location();
+  }
+
+  private List<Cell> cellsOf(DataRows.DataRow row) {
+    return layout.repeats().stream().map(column -> grid.cell(row.index(), column)).toList();
+  }
+
+  private List<Entry> values(DataRows.DataRow row, Cell target, WrittenUnit unit) {
+    Exclusions exclusions = exclusions(row.index());
+    List<Cell> cells = cellsOf(row);
+    List<Entry> values = new ArrayList<>();
+    for (int i = 0; i < cells.size(); i++) {
+      values.add(
+          file.entries()
+              .measured(
+                  cells.get(i),
+                  cells,
+                  unit,
+                  target,
+                  List.of(row.label(), layout.heading(layout.repeats().get(i)).cell()),
+                  exclusions.reason(layout.numberOf(i))));
+    }
+    return values;
   }
 
   /** The setting of a row that names no condition; a new one shows that its condition was lost. */

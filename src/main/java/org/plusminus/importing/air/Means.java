@@ -45,7 +45,9 @@ final class Means {
     endingInMeans(rows).ifPresent(findings::add);
     int width = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).size();
     List<List<Entry>> columns = new ArrayList<>();
-    columns.add(levels.stream().map(Level::target).toList());
+    if (levels.stream().anyMatch(level -> level.target().isUsed())) {
+      columns.add(levels.stream().map(Level::target).toList());
+    }
     IntStream.range(0, width)
         .forEach(repeat -> columns.add(levels.stream().map(level -> level.value(repeat)).toList()));
     endingInMeans(columns).ifPresent(findings::add);

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -12,6 +14,7 @@ import org.plusminus.air.Entry;
 import org.plusminus.air.Level;
 import org.plusminus.air.Unit;
 import org.plusminus.finding.Finding;
+import org.plusminus.finding.Location;
 import org.plusminus.finding.Severity;
 import org.plusminus.importing.table.Cell;
 import org.plusminus.importing.table.Grid;
@@ -56,28 +59,49 @@ final class Surroundings {
     this.findings = findings;
   }
 
-  /** The first other unit in a column or a row of units, or else in a title or a note. */
   void noteOtherUnit(WrittenUnit unit, List<DataRows.DataRow> rows) {
+    noteUnit(
+        rows,
+        named -> !unit.isNone() && !named.equalsInSize(unit),
+        (where, named) -> ReadingFinding.UNIT_CONFLICT.at(where, named, unit));
+  }
+
+  /** Blanks with a unit of mass or concentration are amounts, of which the slope makes no limit. */
+  void noteUnitOfSignals(List<DataRows.DataRow> rows) {
+    for (int column : layout.repeats()) {
+      Heading heading = layout.heading(column);
+      if (!heading.unit().isNone() && heading.unit().asInSolution().symbol().matches(".*(g|mol)(/.*)?")) {
+        findings.add(ReadingFinding.BLANKS_NOT_SIGNALS.at(heading.cell().location(), heading.unit()));
+        return;
+      }
+    }
+    noteUnit(rows, named -> true, ReadingFinding.BLANKS_NOT_SIGNALS::at);
+  }
+
+  /** The first wrong unit in a column or a row of units, or else in a title or a note. */
+  private void noteUnit(
+      List<DataRows.DataRow> rows,
+      Predicate<WrittenUnit> isWrong,
+      BiFunction<Location, WrittenUnit, Finding> finding) {
     Set<Integer> data = rows.stream().map(DataRows.DataRow::index).collect(Collectors.toSet());
     for (Row row : grid.rows()) {
       boolean isData = data.contains(row.index());
       boolean isNote =
           !isData
               && row.index() != layout.headingRow()
-              && !TableLayout.namesTarget(row, area)
+              && !layout.isHeadings(row, area)
               && row.cells().stream().noneMatch(Numbers::isNumber);
       for (Cell cell : cellsOf(row)) {
         Optional<WrittenUnit> other =
             (isNote || (isData && givesUnit(cell.column()))
                     ? unitIn(cell)
                     : Optional.<WrittenUnit>empty())
-                .filter(named -> !unit.isNone() && !named.equalsInSize(unit));
+                .filter(isWrong);
         if (other.isPresent()) {
           boolean certain =
               isData || (row.cells().size() > 2 && row.cells().stream().allMatch(Heading::isUnit));
           findings.add(
-              ReadingFinding.UNIT_CONFLICT
-                  .at(cell.location(), other.get(), unit)
+              finding.apply(cell.location(), other.get())
                   .withSeverity(certain ? Severity.ERROR : Severity.WARNING));
           return;
         }

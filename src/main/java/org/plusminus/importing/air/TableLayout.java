@@ -1,6 +1,7 @@
 package org.plusminus.importing.air;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
 import org.plusminus.importing.table.Cell;
 import org.plusminus.importing.table.Grid;
@@ -26,14 +29,17 @@ import org.plusminus.importing.table.WrittenUnit;
 import org.plusminus.text.Text;
 
 /**
- * Where the columns of a calibration or recovery table are.
+ * Where the columns of a datasheet's table are.
  *
  * @param headingRow the last row of headings
  * @param headings of every column of the table's area that has one, by column
+ * @param target the column of the target values, or that of the batches' names
  * @param repeats the columns of measured values, in the order of their numbers
+ * @param ofBatches whether the rows are batches of blanks, whose names may have {@link #NO_COLUMN}
  */
 record TableLayout(
-    int headingRow, NavigableMap<Integer, Heading> headings, int target, List<Integer> repeats) {
+    int headingRow, NavigableMap<Integer, Heading> headings, int target, List<Integer> repeats, boolean ofBatches) {
+  static final int NO_COLUMN = Integer.MAX_VALUE;
 
   /**
    * The first row of an area that names a target value, with the row below if that names repeats.
@@ -41,10 +47,10 @@ record TableLayout(
   static Optional<TableLayout> find(Grid grid, Range area) {
     TableLayout withoutRepeats = null;
     for (Row row : grid.rows()) {
-      if (area.contains(row.index(), area.firstColumn()) && namesTarget(row, area)) {
-        TableLayout single = at(grid, area, row.index(), row.index());
+      if (area.contains(row.index(), area.firstColumn()) && names(Vocabulary.TARGET, row, area)) {
+        TableLayout single = at(grid, area, row.index(), row.index(), false);
         Row below = grid.row(row.index() + 1);
-        TableLayout twoRows = at(grid, area, row.index(), below.index());
+        TableLayout twoRows = at(grid, area, row.index(), below.index(), false);
         boolean numbered =
             !Numbers.isNumber(below.cell(single.target)) && twoRows.isNumberedIn(below);
         TableLayout layout = numbered ? twoRows : single;
@@ -57,12 +63,63 @@ record TableLayout(
     return Optional.ofNullable(withoutRepeats);
   }
 
-  static boolean namesTarget(Row row, Range area) {
+  /**
+   * The headings of a table of blanks. A lone word such as "Blanks" may be a title, so it heads the
+   * values only if they begin before other headings do.
+   */
+  static Optional<TableLayout> findBatches(Grid grid, Range area) {
+    TableLayout found = null;
+    for (Row row : grid.rows()) {
+      boolean twoRows = row.index() > 0 && names(Vocabulary.BATCH, grid.row(row.index() - 1), area);
+      boolean hasNumbers = row.cells().stream().anyMatch(Numbers::isNumber);
+      if (!hasNumbers || twoRows || names(Vocabulary.BATCH, row, area)) {
+        TableLayout layout = at(grid, area, row.index() - (twoRows ? 1 : 0), row.index(), true);
+        if (layout.isNumberedIn(row) && (!hasNumbers || layout.isCounted())) {
+          found = layout.withUnitsFrom(grid.row(row.index() + 1));
+          if (found.isNumbered()) {
+            break;
+          }
+        }
+      }
+      if (found != null && found.repeats.stream().map(row::cell).anyMatch(Numbers::isNumber)) {
+        break;
+      }
+    }
+    return Optional.ofNullable(found);
+  }
+
+  /** Whether the row has headings, of this table or of another like it. */
+  boolean isHeadings(Row row, Range area) {
+    if (!ofBatches) {
+      return names(Vocabulary.TARGET, row, area);
+    }
+    Heading first = Heading.of(row.cell(repeats.get(0)));
+    return names(Vocabulary.BATCH, row, area)
+        || Vocabulary.repeat(first).isPresent()
+        || (!first.name().isEmpty() && first.name().equals(heading(repeats.get(0)).name()));
+  }
+
+  /** Whether the repeats are headed by bare numbers. */
+  boolean isCounted() {
+    return Numbers.isNumber(heading(repeats.get(0)).cell());
+  }
+
+  boolean isNumbered() {
+    Heading first = heading(repeats.get(0));
+    return isCounted() || Vocabulary.repeat(first).isPresent() || first.name().matches(".*\\d");
+  }
+
+  /** The column whose cell stands for a row. */
+  int anchor() {
+    return target == NO_COLUMN ? repeats.get(0) : target;
+  }
+
+  private static boolean names(Set<String> names, Row row, Range area) {
     return row.cells().stream()
         .anyMatch(
             cell ->
                 area.contains(row.index(), cell.column())
-                    && Heading.of(cell).isOneOf(Vocabulary.TARGET));
+                    && Heading.of(cell).isOneOf(names));
   }
 
   OptionalInt column(Set<String> names) {
@@ -86,7 +143,7 @@ record TableLayout(
   List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
     for (Set<String> names :
-        List.of(Vocabulary.TARGET, Vocabulary.CONDITION, Vocabulary.SETTING, Vocabulary.LEFT_OUT)) {
+        List.of(ofBatches ? Vocabulary.BATCH : Vocabulary.TARGET, Vocabulary.CONDITION, Vocabulary.SETTING, Vocabulary.LEFT_OUT)) {
       List<Cell> cells =
           columns(headings, heading -> heading.isOneOf(names)).stream()
               .map(column -> heading(column).cell())
@@ -134,7 +191,7 @@ record TableLayout(
         second.location(), Words.quote(second), first.location().cell());
   }
 
-  private static TableLayout at(Grid grid, Range area, int top, int bottom) {
+  private static TableLayout at(Grid grid, Range area, int top, int bottom, boolean ofBatches) {
     NavigableMap<Integer, Heading> headings = new TreeMap<>();
     int width =
         IntStream.rangeClosed(top, bottom + 2).map(row -> grid.row(row).width()).max().orElse(0);
@@ -152,11 +209,32 @@ record TableLayout(
         headings.put(column, Heading.isUnit(lower) ? upper.withUnitFrom(lower) : upper);
       }
     }
-    int target = columns(headings, heading -> heading.isOneOf(Vocabulary.TARGET)).get(0);
-    return new TableLayout(bottom, headings, target, repeats(headings));
+    List<Integer> repeats = repeats(headings, ofBatches);
+    int target =
+        ofBatches
+            ? batchColumn(headings, repeats)
+            : columns(headings, heading -> heading.isOneOf(Vocabulary.TARGET)).get(0);
+    return new TableLayout(bottom, headings, target, repeats, ofBatches);
   }
 
-  private static List<Integer> repeats(NavigableMap<Integer, Heading> headings) {
+  /** Before several repeats, any column names the batch. Before one, it may name the filter. */
+  private static int batchColumn(NavigableMap<Integer, Heading> headings, List<Integer> repeats) {
+    return Stream.of(Vocabulary.BATCH, Vocabulary.OCCASION)
+        .flatMap(names -> columns(headings, heading -> heading.isOneOf(names)).stream())
+        .findFirst()
+        .or(
+            () ->
+                Optional.of(repeats.size() > 1 ? Collections.min(repeats) - 1 : -1)
+                    .filter(column -> column >= 0 && mayName(headings.get(column))))
+        .orElse(NO_COLUMN);
+  }
+
+  private static boolean mayName(@Nullable Heading heading) {
+    return heading == null
+        || Stream.of(Vocabulary.UNIT, Vocabulary.LEFT_OUT, Vocabulary.TARGET).noneMatch(heading::isOneOf);
+  }
+
+  private static List<Integer> repeats(NavigableMap<Integer, Heading> headings, boolean ofBatches) {
     // Beside the values themselves, the same in percent are derived.
     Comparator<Heading> usual =
         Comparator.comparing(TableLayout::isInPercent)
@@ -190,9 +268,15 @@ record TableLayout(
                         .equals(Integer.toString(i + 1)))) {
       return counted;
     }
-    for (Set<String> names : List.of(Vocabulary.VALUES, Vocabulary.MEAN)) {
-      Optional<Heading> first =
-          headings.values().stream().filter(heading -> heading.isOneOf(names)).findFirst();
+    List<Integer> numbered =
+        columns(headings, heading -> Vocabulary.namesBlanks(heading) && heading.name().matches(".*\\d"));
+    if (ofBatches && !numbered.isEmpty()) {
+      return numbered;
+    }
+    Predicate<Heading> lastResort =
+        heading -> ofBatches ? Vocabulary.namesBlanks(heading) : heading.isOneOf(Vocabulary.MEAN);
+    for (Predicate<Heading> test : List.of(heading -> heading.isOneOf(Vocabulary.VALUES), lastResort)) {
+      Optional<Heading> first = headings.values().stream().filter(test).findFirst();
       if (first.isPresent()) {
         return columns(headings, heading -> heading.whole().equals(first.get().whole()));
       }
@@ -223,6 +307,6 @@ record TableLayout(
     }
     NavigableMap<Integer, Heading> withUnits = new TreeMap<>(headings);
     withUnits.replaceAll((column, heading) -> heading.withUnitFrom(below.cell(column)));
-    return new TableLayout(below.index(), withUnits, target, repeats);
+    return new TableLayout(below.index(), withUnits, target, repeats, ofBatches);
   }
 }

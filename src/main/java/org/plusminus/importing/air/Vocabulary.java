@@ -17,6 +17,14 @@ final class Vocabulary {
       Words.keys(
           "target value|target values|target|target concentration|target mass|nominal value|nominal"
               + "|Sollwert|Sollwerte|Soll|Sollkonzentration|Sollmasse|Zielwert|Zielkonzentration");
+  static final Set<String> BATCH =
+      Words.keys(
+          "batch|batches|batch no|batch number|batch name|batch ID|series|lot"
+              + "|Serie|Serien|Messserie|Messreihe|Charge|Chargen|Charge Nr|Chargennummer|Ansatz");
+
+  /** What names a batch in a table that has no column for batches as such. */
+  static final Set<String> OCCASION = Words.keys("date|day|run|Datum|Tag|Messtag|Wägetag");
+
   static final Set<String> CONDITION =
       Words.keys("condition|conditions|digestion|Bedingung|Bedingungen|Aufschluss");
   static final Set<String> SETTING =
@@ -32,6 +40,12 @@ final class Vocabulary {
           "measured value|measured values|MV|value|values|signal|area|peak area|response|found"
               + "|replicates|repeats|Messwert|Messwerte|Wert|Fläche|Peakfläche|Istwert|gefunden");
 
+  /** Further headings of values in a table of blanks, where they may have a number. */
+  private static final Pattern BLANK_VALUES =
+      Pattern.compile(
+          "(blanks?|blankvalues?|blankfilters?|(blind|leer)(werte?|filter)|mass(change|gain|difference)"
+              + "|massen?(aenderung|zunahme|differenz)|δm)\\d*|filter\\d+");
+
   /** In German, MW without a number is the mean. */
   static final Set<String> MEAN = Words.keys("mean|mean value|average|avg|Mittelwert|Mittel|MW|Ø");
 
@@ -42,6 +56,9 @@ final class Vocabulary {
               + "|lod|loq|nwg|bg|.*(grenze|limitof|detectionlimit).*"
               + "|(mean|average|mittelwert|durchschnitt|recovery|wiederfindung).*"
               + "|.*(deviation|abweichung|variation|koeffizient|bestimmtheit).*)%?");
+  private static final Pattern SUMMARY =
+      Pattern.compile(".*(mean|average|mittelwert|std?dev|stdabw|stabw|pooled|gepoolt).*|std|rms");
+  private static final Set<String> SUMMARY_WORDS = Words.keys("SD|RSD|RMS|LOD|LOQ|Mittel");
   private static final Set<String> BOOKKEEPING =
       Words.keys(
           "|no|nr|number|Nummer|id|index|level|Niveau|Stufe|date|Datum|comment|comments|note|notes"
@@ -94,6 +111,17 @@ final class Vocabulary {
     return heading.isOneOf(MEAN)
         || STATISTIC.matcher(heading.name()).matches()
         || STATISTIC.matcher(heading.whole()).matches();
+  }
+
+  /** Whether a batch's name is that of a statistic, such as "Overall mean" or "SD within". */
+  static boolean isSummary(Heading name) {
+    return isStatistic(name)
+        || SUMMARY.matcher(name.name()).matches()
+        || Words.mentions(name.cell().text(), SUMMARY_WORDS);
+  }
+
+  static boolean namesBlanks(Heading heading) {
+    return BLANK_VALUES.matcher(heading.name()).matches();
   }
 
   static boolean isDate(Heading label) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
@@ -18,14 +19,18 @@ import org.plusminus.text.Text;
 
 /** Saves datasheets that {@link DatasheetReader} reads back the same. */
 public final class DatasheetWriter {
+  private static final List<DataTable> USUAL_TABLES = List.of(DataTable.CALIBRATION, DataTable.RECOVERY);
+
   private DatasheetWriter() {}
 
-  /** The file name that the MUST manual gives a procedure's datasheet. */
+  /** A procedure's name and its main tables, as the MUST manual names a datasheet's file. */
   public static String fileName(Procedure procedure) {
     String id = procedure.id();
+    List<DataTable> tables = procedure.definition().tables();
+    List<DataTable> main = tables.containsAll(USUAL_TABLES) ? USUAL_TABLES : tables;
     return id.substring(0, 1).toUpperCase(Locale.ROOT)
         + id.substring(1)
-        + "_Calibration&Recovery.xlsx";
+        + main.stream().map(table -> table.label().in(Language.EN)).collect(Collectors.joining("&", "_", ".xlsx"));
   }
 
   /**
@@ -65,7 +70,7 @@ public final class DatasheetWriter {
             List<DataTable> offered =
                 procedure
                     .map(known -> known.definition().tables())
-                    .orElse(List.of(DataTable.CALIBRATION, DataTable.RECOVERY));
+                    .orElse(USUAL_TABLES);
             for (DataTable table : DataTable.values()) {
               if (offered.contains(table) || !data.rows(table).isEmpty()) {
                 new TableForm(new Form(styles, table.label(), language), table, procedure)

@@ -26,6 +26,9 @@ final class MethodForm {
           AirSettings.RECOVERY_UNIT,
           AirSettings.INTERNAL_STANDARD,
           AirSettings.VALIDATION_AIR_VOLUME,
+          AirSettings.CURVE,
+          AirSettings.LOQ,
+          AirSettings.LOD,
           AirSettings.SOURCE,
           AirSettings.VALUE,
           AirSettings.VALUE2,
@@ -37,15 +40,19 @@ final class MethodForm {
   private MethodForm() {}
 
   static void write(Form form, Settings settings) {
+    Optional<Procedure> procedure = settings.find(AirSettings.PROCEDURE);
+    boolean weighed = procedure.filter(MethodForm::weighs).isPresent();
     form.start(
-        WIDTHS, 0, Text.of("datasheet.method.title"), Text.of("datasheet.method.instructions"));
+        WIDTHS,
+        0,
+        weighed ? Text.of("datasheet.method.title.weighed") : Text.of("datasheet.method.title"),
+        weighed ? Text.of("datasheet.method.instructions.weighed") : Text.of("datasheet.method.instructions"));
     form.headings(
         0,
         List.of(
             Text.of("datasheet.method.label"),
             Text.of("datasheet.method.value"),
             Text.of("datasheet.method.help")));
-    Optional<Procedure> procedure = settings.find(AirSettings.PROCEDURE);
     Set<Setting<?>> ordered = new LinkedHashSet<>(FIRST);
     ordered.addAll(DatasheetReader.METHOD_SETTINGS);
     for (Setting<?> setting : ordered) {
@@ -55,13 +62,19 @@ final class MethodForm {
         form.nextRow();
         form.words(0, Role.LABEL, setting.label().withUnit(setting.unit()).in(form.language()));
         writeValue(form, setting, settings);
-        form.words(2, Role.NOTE, setting.help().in(form.language()));
+        Text help = weighed && setting.equals(AirSettings.CALIBRATION_UNIT) ? Text.of("datasheet.method.help.unit-of-mass") : setting.help();
+        form.words(2, Role.NOTE, help.in(form.language()));
         List<Text> choices = choices(setting, procedure);
         if (!choices.isEmpty()) {
           form.offer(1, choices);
         }
       }
     }
+  }
+
+  /** Whether its blanks are masses, and not signals. */
+  static boolean weighs(Procedure procedure) {
+    return !AirSettings.belongsTo(procedure, AirSettings.SIGNAL);
   }
 
   private static boolean belongs(Procedure procedure, Setting<?> setting) {

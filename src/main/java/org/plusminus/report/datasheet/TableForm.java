@@ -14,9 +14,9 @@ import org.plusminus.importing.air.Exclusions;
 import org.plusminus.report.datasheet.FormStyles.Role;
 import org.plusminus.text.Text;
 
-/** The sheet of a calibration or of the recoveries, with empty rows to add to. */
+/** The sheet of a calibration, the recoveries or the blanks, with empty rows to add to. */
 final class TableForm {
-  private static final int CONDITION_WIDTH = 21;
+  private static final int NAME_WIDTH = 21;
   private static final int NUMBER_WIDTH = 13;
   private static final int REASON_WIDTH = 32;
   private static final int USUAL_REPEATS = 6;
@@ -57,13 +57,15 @@ final class TableForm {
     if (recovery) {
       headings.addAll(
           List.of(Text.of("reading.heading.condition"), Text.of("datasheet.heading.setting")));
-      widths.addAll(List.of(CONDITION_WIDTH, NUMBER_WIDTH));
+      widths.addAll(List.of(NAME_WIDTH, NUMBER_WIDTH));
     }
-    headings.add(Text.of("reading.heading.target"));
+    boolean blanks = table == DataTable.BLANKS;
+    headings.add(blanks ? Text.of("reading.heading.batch") : Text.of("reading.heading.target"));
+    widths.add(blanks ? NAME_WIDTH : NUMBER_WIDTH);
     IntStream.rangeClosed(1, repeats)
         .forEach(number -> headings.add(Text.of("reading.heading.repeat", number)));
     headings.add(Text.of("datasheet.heading.left-out"));
-    widths.addAll(Collections.nCopies(repeats + 1, NUMBER_WIDTH));
+    widths.addAll(Collections.nCopies(repeats, NUMBER_WIDTH));
     widths.add(REASON_WIDTH);
     form.start(widths, 0, table.label(), Text.of("datasheet.instructions", instructions()));
     form.headings(0, headings);
@@ -73,7 +75,7 @@ final class TableForm {
     return switch (table) {
       case CALIBRATION -> Text.of("datasheet.instructions.calibration");
       case SECOND_CALIBRATION -> Text.of("datasheet.instructions.second-calibration");
-      case BLANKS -> Text.of("datasheet.instructions.blanks");
+      case BLANKS -> procedure.filter(MethodForm::weighs).isPresent() ? Text.of("datasheet.instructions.blank-filters") : Text.of("datasheet.instructions.blanks");
       case RECOVERY ->
           Text.of(
               "datasheet.instructions.recovery",
@@ -110,7 +112,11 @@ final class TableForm {
       form.offer(0, conditions.stream().map(Condition::label).toList());
       form.number(1, Role.NUMBER, level.setting().value());
     }
-    form.number(target, Role.NUMBER, level.target().value());
+    if (table == DataTable.BLANKS) {
+      form.words(target, Role.WORDS, level.name());
+    } else {
+      form.number(target, Role.NUMBER, level.target().value());
+    }
     for (int i = 0; i < repeats; i++) {
       form.number(
           target + 1 + i,

@@ -51,7 +51,7 @@ public final class Content {
     return levels.stream()
         .map(
             level ->
-                level.condition().id()
+                (level.name().isEmpty() ? level.condition().id() : level.name())
                     + " "
                     + entry(level.setting())
                     + " "
