@@ -338,7 +338,7 @@ class AirFindingsTest {
         new Case("warning limits-calibration-wide Calibration", set(METALS, "limits=din-32645")),
         new Case(
             "error limits-impossible Calibration",
-            set(withRows(METALS, DataTable.CALIBRATION, rows -> rows.limit(3).map(row -> Projects.keeping(row, 1))), "limits=din-32645")),
+            set(withRows(METALS, DataTable.CALIBRATION, rows -> rows.map(row -> withValues(row, y -> 3 * row.target().number()))), "limits=din-32645")),
         new Case("warning loq-missing", set(METALS, "lod=1")),
         new Case("error lod-above-loq", set(METALS, "lod=2 loq=1")));
   }

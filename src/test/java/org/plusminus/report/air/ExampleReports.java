@@ -25,19 +25,24 @@ public final class ExampleReports {
     writeAll(Files.createDirectories(Path.of(arguments[0])));
   }
 
-  /** Each example in English, and in German with all that a project can hold; by file. */
+  /** Each example in English, in German with all that a project can hold, and as two real samples. */
   static Map<Path, AirEvaluation> writeAll(Path folder) {
     Map<Path, AirEvaluation> reports = new LinkedHashMap<>();
     for (Example example : Example.values()) {
       AirProject plain = project(example);
-      for (Language language : Language.values()) {
-        Path file = folder.resolve(example.id() + "-" + language.id() + ".xlsx");
-        AirEvaluation evaluation =
-            AirEvaluation.of(
-                language == Language.EN ? plain : SimulatedProjects.withEverything(plain));
-        AirReport.save(evaluation, file, language, true);
-        reports.put(file, evaluation);
-      }
+      Map<String, AirProject> projects =
+          Map.of(
+              "en", plain,
+              "de", SimulatedProjects.withEverything(plain),
+              "real-en", SimulatedProjects.realSample(plain, 3),
+              "real-de", SimulatedProjects.realSample(plain, 1));
+      projects.forEach(
+          (name, project) -> {
+            Path file = folder.resolve(example.id() + "-" + name + ".xlsx");
+            AirEvaluation evaluation = AirEvaluation.of(project);
+            AirReport.save(evaluation, file, name.endsWith("de") ? Language.DE : Language.EN, true);
+            reports.put(file, evaluation);
+          });
     }
     return reports;
   }

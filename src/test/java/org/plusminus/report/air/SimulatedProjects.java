@@ -1,5 +1,15 @@
 package org.plusminus.report.air;
 
+import org.plusminus.air.AirResult;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.joining;
+import org.plusminus.air.Curve;
+import org.plusminus.air.SimulatedWeighingRoom;
+import org.plusminus.air.SampleDetails;
+import org.plusminus.air.Qualifier;
+import org.plusminus.air.ValueEntry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +46,9 @@ final class SimulatedProjects {
   private SimulatedProjects() {}
 
   static AirProject plain(Procedure procedure, long seed) {
+    if (procedure == Procedure.GRAVIMETRY) {
+      return new SimulatedWeighingRoom(seed).validate();
+    }
     Random random = new Random(seed);
     boolean inSolution = procedure != Procedure.THERMODESORPTION;
     Settings ofFile =
@@ -77,17 +90,17 @@ final class SimulatedProjects {
   /** With edits, an exclusion, findings from reading, a range, a Monte Carlo check and a batch. */
   static AirProject withEverything(AirProject plain) {
     Datasheet sheet = plain.datasheet();
-    Level first = sheet.current().calibration().get(1);
-    Level last = sheet.current().recovery().get(2);
+    boolean calibrated = !sheet.current().calibration().isEmpty();
+    DataTable typedOver = calibrated ? DataTable.CALIBRATION : DataTable.BLANKS;
+    DataTable addedTo = calibrated ? DataTable.RECOVERY : DataTable.BLANKS;
+    Level first = sheet.current().rows(typedOver).get(1);
+    Level last = sheet.current().rows(addedTo).get(2);
     Measurements edited =
         sheet
             .current()
+            .withRow(typedOver, 1, first.withValue(0, first.value(0).withValue(first.value(0).number() * 1.01)))
             .withRow(
-                DataTable.CALIBRATION,
-                1,
-                first.withValue(0, first.value(0).withValue(first.value(0).number() * 1.01)))
-            .withRow(
-                DataTable.RECOVERY,
+                addedTo,
                 2,
                 last.withValue(
                     last.values().size(),
@@ -96,6 +109,7 @@ final class SimulatedProjects {
     Settings given = plain.given();
     double value = plain.settings().get(AirSettings.VALUE);
     double beta = AirEvaluation.of(plain).result().orElseThrow().beta();
+    boolean curved = plain.settings().get(AirSettings.CURVE) != Curve.LINE;
     Finding unreadable = AirSettings.VALUE.missing().at(new Location("samples.csv", "", "B4"));
     Double second = AirSettings.averages(plain.settings()) ? value : null;
     Batch batch =
@@ -129,12 +143,65 @@ final class SimulatedProjects {
                 .with(AirSettings.SOP, "SOP 12-4")
                 .with(AirSettings.VALIDATION_DATE, "2025-11-03")
                 .with(AirSettings.MODEL_OK, true)
-                .withTyped(AirSettings.LIMIT, Digits.atMost(1).format(1.5 * beta, Language.EN))
+                .withTyped(AirSettings.LIMIT, Digits.atMost(1).format((curved ? 0.6 : 1.5) * beta, Language.EN))
                 .withTyped(AirSettings.DRIFT, "0=12; " + 2 * value + "=5; " + 3 * value + "=4")
                 .withTyped(AirSettings.K, "dof")
                 .with(AirSettings.MONTE_CARLO, 20_000L)
                 .with(AirSettings.RANGE, true)
                 .with(AirSettings.STANDARD, AssessmentStandard.OEL));
+  }
+
+  /**
+   * A sample with all the inputs that its procedure takes, and a batch with bounds.
+   *
+   * @param blanks how many field blanks it has. With one, it is given by its signal or weighings
+   */
+  static AirProject realSample(AirProject plain, int blanks) {
+    Settings settings = plain.settings();
+    double value = settings.get(AirSettings.VALUE);
+    AirResult simple = AirEvaluation.of(plain).result().orElseThrow();
+    Settings given =
+        plain
+            .given()
+            .withTyped(AirSettings.BLANK, Stream.of(0.02, 0.035, 0.01).limit(blanks).map(share -> brief(share * value)).collect(joining("; ")))
+            .withTyped(AirSettings.BACK, brief(0.06 * value))
+            .withTyped(AirSettings.FLOW_AFTER, brief((blanks == 1 ? 0.8 : 0.97) * settings.get(AirSettings.FLOW)))
+            .withTyped(AirSettings.LOQ, brief(0.1 * value))
+            .withTyped(AirSettings.LIMIT, brief(5 * simple.beta()))
+            .withTyped(AirSettings.DRIFT, "0=12; " + brief(2 * value) + "=5")
+            .with(AirSettings.EXTRACT_DILUTION, 3.0)
+            .with(AirSettings.BLANK_DILUTION, 2.0)
+            .with(AirSettings.MOLAR_MASS, 78.11);
+    Datasheet datasheet = plain.datasheet();
+    if (blanks == 1) {
+      datasheet = datasheet.with(datasheet.settings().without(AirSettings.VALUE).without(AirSettings.VALUE2));
+      given = given.without(AirSettings.VALUE);
+      boolean weighed = simple.signals().isEmpty();
+      List<Double> numbers = weighed ? List.of(100.0, 100 + value) : simple.signals();
+      for (int i = 0; i < numbers.size(); i++) {
+        given = given.withTyped((weighed ? ValueEntry.WEIGHINGS : ValueEntry.SIGNAL).settings().get(i), brief(numbers.get(i)));
+      }
+      return plain.with(datasheet).with(given);
+    }
+    boolean dilutes = AirSettings.dilution(settings).isPresent();
+    Double back = AirSettings.applies(AirSettings.BACK, settings) ? value / 4 : null;
+    List<Sample> rows =
+        List.of(
+            row(2, value, Qualifier.NONE, null, dilutes ? 100.0 : null),
+            row(3, value, Qualifier.NONE, back, null),
+            row(4, value / 20, Qualifier.NONE, null, null),
+            row(5, null, Qualifier.LESS, null, null),
+            row(6, value, Qualifier.MORE, null, null));
+    return plain.with(given).with(new Batch(new SourceFile("samples.csv", "c4".repeat(32)), rows));
+  }
+
+  private static Sample row(int row, Double value, Qualifier qualifier, Double back, Double dilution) {
+    SampleDetails details = new SampleDetails(false, qualifier, Qualifier.NONE, back, Qualifier.NONE, dilution, null, false);
+    return new Sample("Simulated " + (row - 1), value, null, null, null, new Location("samples.csv", "", "B" + row), List.of(), details);
+  }
+
+  private static String brief(double number) {
+    return BigDecimal.valueOf(number).round(new MathContext(6)).toPlainString();
   }
 
   private static List<Level> calibration(DataTable table, Random random) {
