@@ -66,7 +66,7 @@ public record AirEvaluation(
 
       Optional<AirResult> result =
           single ? Optional.of(calculate(calculators, project).under(rules)) : Optional.empty();
-      result.ifPresent(one -> findings.addAll(one.findings()));
+      result.ifPresent(one -> findings.addAll(0, one.findings()));
       Function<AirResult, Optional<MonteCarloCheck>> checked =
           one -> MonteCarloCheck.ifAskedFor(one, settings, progress);
       Optional<MeasuringRange> range =
@@ -80,7 +80,7 @@ public record AirEvaluation(
       List<SampleResult> samples =
           batch.map(all -> rows.stream().map(all::calculate).toList()).orElse(List.of());
       findings.addAll(new SamplingChecks(project).ofTyped());
-      // What reading found comes first, as the signed page has room for few warnings.
+      // What concerns the samples comes first, as the signed page has room for few warnings.
       findings.addAll(0, BatchFindings.of(project, samples));
       return new AirEvaluation(
           project, calculator, result, check, range, samples, Finding.ranked(findings));
@@ -96,6 +96,7 @@ public record AirEvaluation(
     SampleCalculator calculator =
         new SampleCalculator(calculators, sample, AirSettings.averages(settings));
     new SamplingChecks(project).ofTyped().forEach(calculator::withholdFor);
+    SettingChecks.ignoredAmounts(project).forEach(calculator::withholdFor);
     return calculator.calculate(
         sample, settings.get(AirSettings.FLOW), settings.get(AirSettings.DURATION));
   }

@@ -34,6 +34,7 @@ public final class BatchCalculator {
   private final @Nullable Double limit;
   private final Optional<Finding> ofFlow;
   private final Optional<Finding> ofDuration;
+  private final List<Finding> ignored;
 
   /**
    * What must be known of a batch before its first result.
@@ -87,6 +88,7 @@ public final class BatchCalculator {
     duration = settings.find(AirSettings.DURATION).orElse(null);
     limit = settings.find(AirSettings.LIMIT).orElse(null);
     SamplingChecks sampling = new SamplingChecks(project);
+    ignored = SettingChecks.ignoredAmounts(project);
     ofFlow = sampling.ofTyped(AirSettings.FLOW);
     ofDuration = sampling.ofTyped(AirSettings.DURATION);
   }
@@ -139,6 +141,7 @@ public final class BatchCalculator {
     }
     SampleCalculator calculator =
         new SampleCalculator(calculators, sample, alwaysAverages || sample.hasSecondValue());
+    ignored.forEach(calculator::withholdFor);
     if (sample.flow() == null) {
       ofFlow.ifPresent(calculator::withholdFor);
     }

@@ -1,5 +1,6 @@
 package org.plusminus.air;
 
+import org.plusminus.air.FieldBlanks.Blank;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -69,16 +70,16 @@ final class BlankRows {
     double common = used.stream().mapToDouble(row -> dilutionOf(row, usual)).max().orElseThrow();
     Optional<Calculator> forSignals =
         Optional.of(original).filter(any -> used.get(0).details().signals()).map(Calculator::of);
-    List<OptionalDouble> entries =
+    List<Blank> entries =
         used.stream()
             .map(
                 row -> {
                   Double value = row.value();
                   if (value == null || row.details().qualifier() == Qualifier.LESS) {
-                    return OptionalDouble.empty();
+                    return Blank.below(null);
                   }
                   double measured = forSignals.map(line -> line.valueOf(value, 0)).orElse(value);
-                  return OptionalDouble.of(measured * (dilutionOf(row, usual) / common));
+                  return new Blank(measured * (dilutionOf(row, usual) / common), null);
                 })
             .toList();
     return original

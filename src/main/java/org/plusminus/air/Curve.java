@@ -15,7 +15,7 @@ public enum Curve implements Choice {
   QUADRATIC;
 
   /** The symbols of all coefficients that a curve may have; c is the value at the instrument. */
-  static final List<String> SYMBOLS = List.of("a", "b", "γ");
+  static final List<String> SYMBOLS = List.of("a", "b", "κ");
 
   /** Their names in the ids of a report's figures. */
   public static final List<String> NAMES = List.of("intercept", "slope", "curvature");

@@ -59,10 +59,11 @@ final class SampleCalculator {
     return whole;
   }
 
-  /** Gives the result no verdict, since its flow or duration is probably in another unit. */
-  void withholdFor(Finding implausible) {
-    findings.add(implausible);
-    withheld = Text.of("air.withheld.sampling");
+  /** Gives the result no verdict, for a warning on something that was typed. */
+  void withholdFor(Finding warning) {
+    findings.add(warning);
+    boolean ignored = warning.code().equals(SampleFinding.AMOUNT_IGNORED.code());
+    withheld = Text.of(ignored ? "air.withheld.ignored" : "air.withheld.sampling");
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.plusminus.air;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -50,6 +51,16 @@ public final class SettingChecks {
       }
     }
     return findings;
+  }
+
+  /** A dilution or a back section that the procedure cannot take would leave the result too low. */
+  static List<Finding> ignoredAmounts(AirProject project) {
+    Settings given = project.given();
+    return Stream.of(AirSettings.DILUTION, AirSettings.EXTRACT_DILUTION, AirSettings.BACK)
+        .filter(setting -> given.isGiven(setting) && !AirSettings.applies(setting, project.settings()))
+        .filter(setting -> given.find(setting).orElse(0.0) > (setting.equals(AirSettings.BACK) ? 0 : 1))
+        .map(setting -> SampleFinding.AMOUNT_IGNORED.with(setting.label(), given.show(setting), project.settings().show(AirSettings.PROCEDURE)))
+        .toList();
   }
 
   /** A project with only a range or a batch needs no measured value. */

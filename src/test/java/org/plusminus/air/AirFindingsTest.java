@@ -346,6 +346,7 @@ class AirFindingsTest {
   private static List<Case> ofRealSample() {
     AirProject uncorrected = withRows(METALS, DataTable.RECOVERY, rows -> rows.map(row -> withValues(row, found -> found + 100)));
     return List.of(
+        new Case("warning amount-ignored", set(EXTRACTION, "dilution=10")),
         new Case("warning breakthrough", set(THERMO, "back=2")),
         new Case("warning blank-high", set(THERMO, "blank=2")),
         new Case("warning blanks-few", set(THERMO, "blank=2")),

@@ -26,7 +26,7 @@ class CurveAndDustTest {
     AirResult result = Projects.result(CURVED);
 
     assertThat(Projects.influenceNames(CURVED))
-        .startsWith("a", "b", "cov(a, b)", "γ", "cov(a, γ)", "cov(b, γ)");
+        .startsWith("a", "b", "cov(a, b)", "κ", "cov(a, κ)", "cov(b, κ)");
     assertThat(result.influences().stream().mapToDouble(Influence::share).sum()).isCloseTo(100, within(1e-9));
   }
 

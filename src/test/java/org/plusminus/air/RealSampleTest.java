@@ -60,6 +60,7 @@ class RealSampleTest {
     "value=30 blank=5;5.1;4.9 loq=6, 3.2, '', below,",
     "value=30 flow-after=0.21, 9, '', below,",
     "value=30 flow-after=0.189, 9, '', , flow-unsteady",
+    "value=30 dilution=10, 9, '', , amount-ignored",
     "value=30 flow=200, 9, '', , sampling-implausible",
     "value=52 value2=17, 9, '', , values-disagree",
     "value=30 value2=32, 9, '', below,",

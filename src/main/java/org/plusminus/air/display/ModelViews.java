@@ -28,7 +28,9 @@ public final class ModelViews {
     for (Step step : equation.steps()) {
       table.row(equation.descriptionOf(step), step.equation(), equation.unitOf(step));
     }
-    return table.note(Text.of("views.equation.note")).build();
+    Text note = Text.of("views.equation.note");
+    boolean hasSignal = equation.terms().stream().anyMatch(term -> term.name().equals(AirEquation.SIGNAL));
+    return table.note(hasSignal ? Text.of("views.equation.signal-note", note) : note).build();
   }
 
   /**

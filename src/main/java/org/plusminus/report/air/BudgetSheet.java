@@ -1,5 +1,6 @@
 package org.plusminus.report.air;
 
+import org.plusminus.air.Qualifier;
 import static org.plusminus.gum.Expression.constant;
 import static org.plusminus.report.budget.LiveBudget.figure;
 import static org.plusminus.report.budget.LiveBudget.quantity;
@@ -84,8 +85,9 @@ final class BudgetSheet {
         .steps()
         .forEach(step -> live.step(step, equation.descriptionOf(step), equation.unitOf(step)));
     boolean backCalculated = !result.signals().isEmpty() && !result.isFromSignals();
-    return live.sheet(
-        subtitle, backCalculated ? Text.of("airreport.budget.inputs-note") : Text.EMPTY);
+    Sheet sheet = live.sheet(subtitle, backCalculated ? Text.of("airreport.budget.inputs-note") : Text.EMPTY);
+    boolean ofBound = result.qualifier() == Qualifier.LESS && !result.isUnderLoq();
+    return ofBound ? sheet.note(Text.of("airreport.budget.of-bound")) : sheet;
   }
 
   private void influence(Influence row) {

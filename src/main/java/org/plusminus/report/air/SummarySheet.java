@@ -1,5 +1,6 @@
 package org.plusminus.report.air;
 
+import java.util.Set;
 import static org.plusminus.report.budget.LiveBudget.figure;
 import static org.plusminus.report.budget.LiveBudget.number;
 
@@ -39,10 +40,17 @@ final class SummarySheet {
   private static final int MOST_WARNINGS = 4;
   private static final int MOST_WARNINGS_WITHOUT_BUDGET = 8;
   private static final List<Setting<?>> ONE_SAMPLE =
-      Stream.concat(
-              Stream.concat(AirSettings.OF_SAMPLE.stream(), AirSettings.OF_SERIES.stream()),
-              Stream.of(AirSettings.FLOW, AirSettings.DURATION))
+      Stream.<List<Setting<?>>>of(
+              AirSettings.OF_SAMPLE.stream().filter(s -> !s.equals(AirSettings.FLOW_AFTER)).toList(),
+              AirSettings.OF_SERIES,
+              List.of(AirSettings.FLOW, AirSettings.FLOW_AFTER, AirSettings.DURATION))
+          .flatMap(List::stream)
           .toList();
+
+  /** The notes that say what was assumed, and so stand beside the verdict. */
+  private static final Set<String> ASSUMPTIONS =
+      Set.of("blanks-subtracted", "blanks-not-detected", "curve-as-read", "limit-in-ppm", "model-rows-shipped");
+
   private static final int MOST_BARS = 10;
   private static final int CHART_FRAME = 75;
   private static final int BAR_HEIGHT = 14;
@@ -112,10 +120,6 @@ final class SummarySheet {
     sheet
         .statement(Entry.of(Text.of("airreport.samples.from", batch.source().name())))
         .paragraph(ResultSheets.tally(evaluation.samples()));
-    evaluation.findings().stream()
-        .filter(
-            finding -> finding.code().startsWith("blanks-") && finding.severity() == Severity.INFO)
-        .forEach(finding -> sheet.paragraph(finding.meaning()));
     batch.account().remarks().ifPresent(sheet::paragraph);
     sheet.note(Text.of("airreport.samples.see"));
   }
@@ -188,6 +192,9 @@ final class SummarySheet {
     verdicts.add(ModelSheet.confirmation("summary.model-ok", settings));
     sheet.heading(Text.of("airreport.verdicts"));
     verdicts.forEach(sheet::paragraph);
+    evaluation.findings().stream()
+        .filter(finding -> ASSUMPTIONS.contains(finding.code()))
+        .forEach(finding -> sheet.paragraph(finding.meaning()));
   }
 
   private Optional<Entry> limitVerdict() {
