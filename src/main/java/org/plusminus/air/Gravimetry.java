@@ -49,10 +49,9 @@ final class Gravimetry extends ProcedureDefinition {
     return List.of(Quantity.FLOW, Quantity.DURATION, Quantity.SAMPLED_MASS);
   }
 
-  /** Dust has no molar mass. */
   @Override
-  public boolean asksFor(Setting<?> setting) {
-    return !setting.equals(AirSettings.MOLAR_MASS);
+  public boolean isInManual() {
+    return false;
   }
 
   @Override

@@ -47,6 +47,11 @@ public abstract class ProcedureDefinition {
     return true;
   }
 
+  /** Whether the MUST manual has it, so that every Model Datasheet should have its sheet. */
+  public boolean isInManual() {
+    return true;
+  }
+
   /** What it demands of a datasheet, beyond the checks of calibration and recovery. */
   List<Finding> check(Datasheet datasheet, Settings settings) {
     return List.of();

@@ -88,6 +88,9 @@ public final class DatasheetReader {
       throw new RefusedException(ReadingFinding.NOT_A_DATASHEET.at(book.location()));
     }
     Import file = new Import(grids, given, findings);
+    if (!weighed) {
+      lines = MethodSheet.withoutUnitOfMass(lines, findings);
+    }
     // The measured values are in the calibration's unit, which a table's heading may give.
     Predicate<MethodSheet.Line> isUnit = line -> line.setting().type() == Unit.class;
     lines.stream().filter(isUnit).forEach(file.method()::read);
@@ -100,6 +103,7 @@ public final class DatasheetReader {
                 ? filters.map(grid -> BlanksSheet.masses(grid, file)).orElse(List.of())
                 : BlanksSheet.signals(book, grids, findings));
     lines.stream().filter(isUnit.negate()).forEach(file.method()::read);
+    file.method().dropReversedLimits();
     return file.finish(book, measurements);
   }
 
@@ -107,7 +111,10 @@ public final class DatasheetReader {
     return Stream.concat(
             given.find(AirSettings.PROCEDURE).stream(),
             lines.stream()
-                .filter(line -> line.setting().equals(AirSettings.PROCEDURE) && !line.value().isStruckThrough())
+                .filter(
+                    line ->
+                        line.setting().equals(AirSettings.PROCEDURE)
+                            && !line.value().isStruckThrough())
                 .flatMap(line -> Vocabulary.procedure(line.value().text()).stream()))
         .findFirst();
   }

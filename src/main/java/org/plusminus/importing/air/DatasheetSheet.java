@@ -95,7 +95,7 @@ enum DatasheetSheet {
                     && MethodLabels.settingNamed(Heading.of(row.cells().get(0))).isPresent());
   }
 
-  private boolean isNamed(String key) {
+  boolean isNamed(String key) {
     return names.matcher(key).matches();
   }
 

@@ -14,7 +14,6 @@ import org.plusminus.importing.table.Numbers;
 import org.plusminus.importing.table.TableFinding;
 import org.plusminus.importing.table.Value;
 import org.plusminus.importing.table.WrittenUnit;
-import org.plusminus.setting.Marked;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
 
@@ -54,9 +53,12 @@ final class Entries {
     }
     Value value = numbers.read(cell);
     return value.number().isPresent()
-        || Marked.parse(cell.text()).isPresent()
+        || Bound.isIn(cell)
         || cell.trimmed().matches("\\P{L}{0,3}\\d.{0,12}")
-        || value.finding().filter(why -> !why.code().equals(TableFinding.NOT_A_NUMBER.code())).isPresent();
+        || value
+            .finding()
+            .filter(why -> !why.code().equals(TableFinding.NOT_A_NUMBER.code()))
+            .isPresent();
   }
 
   OptionalDouble number(Cell cell) {

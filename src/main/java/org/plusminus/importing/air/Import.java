@@ -34,7 +34,7 @@ final class Import {
     this.given = given;
     this.findings = findings;
     Numbers numbers = Numbers.learntFrom(grids);
-    method = new MethodValues(numbers, findings);
+    method = new MethodValues(numbers, given, findings);
     magnitudes = new Magnitudes(grids);
     entries = new Entries(numbers, magnitudes, findings);
   }

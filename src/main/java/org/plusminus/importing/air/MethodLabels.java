@@ -1,6 +1,7 @@
 package org.plusminus.importing.air;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.plusminus.air.AirSettings;
@@ -11,6 +12,8 @@ import org.plusminus.text.Language;
 
 /** The names under which a Method sheet may give a setting: its id, its labels and some others. */
 final class MethodLabels {
+  private static final String UNIT_OF_MASS =
+      "unit of mass|mass unit|Masseeinheit|Masseneinheit|Einheit der Masse";
   private static final Map<String, Setting<?>> SETTINGS = settings();
 
   private MethodLabels() {}
@@ -22,6 +25,24 @@ final class MethodLabels {
 
   static boolean isLabel(String text) {
     return SETTINGS.containsKey(Words.key(text));
+  }
+
+  /** It is the calibration unit only for a procedure that weighs. */
+  static boolean isUnitOfMass(Heading label) {
+    return label.isOneOf(Words.keys(UNIT_OF_MASS));
+  }
+
+  /**
+   * Laboratories use these labels for notes too, as in "LOQ: see SOP", and no result needs them.
+   */
+  static boolean mayHeadNote(Setting<?> setting) {
+    return List.of(
+            AirSettings.CURVE,
+            AirSettings.LIMITS,
+            AirSettings.LOQ,
+            AirSettings.LOD,
+            AirSettings.MOLAR_MASS)
+        .contains(setting);
   }
 
   private static Map<String, Setting<?>> settings() {
@@ -37,7 +58,8 @@ final class MethodLabels {
     others.put(AirSettings.DILUTION, "dilution factor|Verdünnungsfaktor");
     others.put(
         AirSettings.CALIBRATION_UNIT,
-        "unit of calibration|unit calibration|Einheit Kalibrierung|Kalibriereinheit|Kalibrierungseinheit|Kalibrierung Einheit|Kalibrationseinheit");
+        "unit of calibration|unit calibration|Einheit Kalibrierung|Kalibriereinheit|Kalibrierungseinheit|Kalibrierung Einheit|Kalibrationseinheit|"
+            + UNIT_OF_MASS);
     others.put(
         AirSettings.RECOVERY_UNIT,
         "unit of recovery|unit recovery|Einheit Wiederfindung|Wiederfindungseinheit|Wiederfindung Einheit");
@@ -45,6 +67,9 @@ final class MethodLabels {
     others.put(
         AirSettings.VALIDATION_AIR_VOLUME,
         "air volume|Luftvolumen|Probeluftvolumen|Validierungsluftvolumen|Luftvolumen Validierung");
+    others.put(AirSettings.LOQ, "BG|limit of quantitation|quantification limit|quantitation limit");
+    others.put(AirSettings.LOD, "NWG|detection limit");
+    others.put(AirSettings.MOLAR_MASS, "molecular weight|Molmasse|Molekulargewicht");
     others.put(AirSettings.FLOW, "volume flow|Durchfluss|Flussrate");
     others.put(AirSettings.DURATION, "sampling time|Dauer|Probenahmezeit");
     Map<String, Setting<?>> named = new HashMap<>();

@@ -54,6 +54,19 @@ final class MethodSheet {
     return sheet.lines;
   }
 
+  /** Beside a calibration, a unit of mass may be that of anything. */
+  static List<Line> withoutUnitOfMass(List<Line> lines, List<Finding> findings) {
+    List<Line> kept = new ArrayList<>();
+    for (Line line : lines) {
+      if (!MethodLabels.isUnitOfMass(line.label())) {
+        kept.add(line);
+      } else if (!line.value().isBlank()) {
+        findings.add(ReadingFinding.LABEL_UNKNOWN.about(line.label().cell()));
+      }
+    }
+    return kept;
+  }
+
   /** A row such as "Setting, Value" says where the values are. */
   private boolean takeTitles(Row row) {
     Optional<Cell> labels = titled(row, COLUMN_TITLES);
@@ -91,8 +104,8 @@ final class MethodSheet {
         if (cell.isStruckThrough()) {
           findings.add(ReadingFinding.STRUCK_LEFT_OUT.about(cell));
         } else {
-          lines.add(
-              new Line(setting.get(), withUnitBeside(setting.get(), label, row, value), value));
+          withUnitBeside(setting.get(), label, row, value)
+              .ifPresent(withUnit -> lines.add(new Line(setting.get(), withUnit, value)));
         }
         consumed = value.column();
       }
@@ -120,10 +133,14 @@ final class MethodSheet {
         .orElse(row.cell(column));
   }
 
-  /** The unit before the value, or after it up to the row's next number or label. */
-  private Heading withUnitBeside(Setting<?> setting, Heading label, Row row, Cell value) {
-    if (!Numbers.isNumber(value)) {
-      return label;
+  /**
+   * The unit before the value, or after it up to the row's next number or label. Empty if a row
+   * that may be a note has two units.
+   */
+  private Optional<Heading> withUnitBeside(Setting<?> setting, Heading label, Row row, Cell value) {
+    if (!Numbers.isNumber(value)
+        && !(MethodValues.MEASURED.contains(setting) && Bound.isIn(value))) {
+      return Optional.of(label);
     }
     Heading found = label;
     for (Cell beside : row.cells()) {
@@ -142,10 +159,15 @@ final class MethodSheet {
       if (found.unit().isNone()) {
         found = new Heading(label.cell(), label.whole(), label.name(), unit);
       } else if (!WrittenUnit.parse(unit).orElse(found.unit()).equals(found.unit())) {
-        findings.add(ReadingFinding.UNIT_CONFLICT.at(beside.location(), unit, found.unit()));
+        Finding conflict = ReadingFinding.UNIT_CONFLICT.at(beside.location(), unit, found.unit());
+        if (MethodLabels.mayHeadNote(setting)) {
+          findings.add(MethodValues.notUsed(conflict));
+          return Optional.empty();
+        }
+        findings.add(conflict);
       }
     }
-    return found;
+    return Optional.of(found);
   }
 
   /** Empty for a remark. Next to the value, an unknown "a/b" or "[a]" is meant as a unit too. */

@@ -55,13 +55,24 @@ public final class ModelReader {
     Map<Procedure, List<Finding>> findings = new EnumMap<>(Procedure.class);
     Map<Grid, Procedure> grids = new LinkedHashMap<>();
     for (Sheet sheet : book.sheets()) {
-      Vocabulary.procedure(sheet.name()).ifPresent(procedure -> grids.put(sheet.grid(), procedure));
+      Vocabulary.procedure(sheet.name())
+          // A laboratory may keep anything on a sheet with a name such as "Dust".
+          .filter(
+              procedure ->
+                  procedure.definition().isInManual() || ModelSheet.namesRows(sheet.grid()))
+          .ifPresent(procedure -> grids.put(sheet.grid(), procedure));
     }
     if (grids.isEmpty()) {
       throw new RefusedException(ReadingFinding.NOT_A_MODEL_DATASHEET.at(book.location()));
     }
-    Numbers numbers = Numbers.learntFrom(grids.keySet());
     for (Procedure procedure : Procedure.values()) {
+      if (!shipped && !procedure.definition().isInManual() && !grids.containsValue(procedure)) {
+        sheets.put(procedure, shipped().rows(procedure));
+        findings.put(
+            procedure, List.of(ReadingFinding.MODEL_SHEET_SHIPPED.at(book.location(), procedure)));
+        continue;
+      }
+      Numbers numbers = numbersFor(procedure, grids);
       List<Finding> noted = new ArrayList<>();
       List<List<ModelRow>> versions =
           grids.keySet().stream()
@@ -82,6 +93,17 @@ public final class ModelReader {
       findings.put(procedure, Finding.ranked(noted));
     }
     return new ModelData(new SourceFile(book.name(), book.sha256()), shipped, sheets, findings);
+  }
+
+  /** The sheets of the manual's procedures settle their decimal mark among themselves. */
+  private static Numbers numbersFor(Procedure procedure, Map<Grid, Procedure> grids) {
+    return Numbers.learntFrom(
+        grids.entrySet().stream()
+            .filter(
+                sheet ->
+                    sheet.getValue() == procedure || sheet.getValue().definition().isInManual())
+            .map(Map.Entry::getKey)
+            .toList());
   }
 
   /** Sheets such as "Extraction new", which a laboratory may take for the one in use. */

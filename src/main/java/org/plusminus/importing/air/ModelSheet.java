@@ -79,6 +79,13 @@ final class ModelSheet {
     firstRow = findColumns();
   }
 
+  /** Whether any row is named like a model's, however faulty the rest of it. */
+  static boolean namesRows(Grid grid) {
+    ModelSheet sheet = new ModelSheet(grid, new Numbers(), List.of());
+    return grid.rows().stream()
+        .anyMatch(row -> ROW_NAME.matcher(sheet.cell(row, Part.NAME).trimmed()).matches());
+  }
+
   List<ModelRow> rows() {
     Map<String, ModelRow> rows = new LinkedHashMap<>();
     for (Row row : grid.rows()) {

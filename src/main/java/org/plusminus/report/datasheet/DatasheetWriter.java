@@ -19,7 +19,8 @@ import org.plusminus.text.Text;
 
 /** Saves datasheets that {@link DatasheetReader} reads back the same. */
 public final class DatasheetWriter {
-  private static final List<DataTable> USUAL_TABLES = List.of(DataTable.CALIBRATION, DataTable.RECOVERY);
+  private static final List<DataTable> USUAL_TABLES =
+      List.of(DataTable.CALIBRATION, DataTable.RECOVERY);
 
   private DatasheetWriter() {}
 
@@ -30,7 +31,9 @@ public final class DatasheetWriter {
     List<DataTable> main = tables.containsAll(USUAL_TABLES) ? USUAL_TABLES : tables;
     return id.substring(0, 1).toUpperCase(Locale.ROOT)
         + id.substring(1)
-        + main.stream().map(table -> table.label().in(Language.EN)).collect(Collectors.joining("&", "_", ".xlsx"));
+        + main.stream()
+            .map(table -> table.label().in(Language.EN))
+            .collect(Collectors.joining("&", "_", ".xlsx"));
   }
 
   /**
@@ -54,7 +57,9 @@ public final class DatasheetWriter {
    */
   public static void save(AirProject project, Path file, Language language, boolean replace) {
     RefusedException.throwOnError(project.openReadingFindings());
-    write(project.settings(), project.datasheet().current(), file, language, replace);
+    // The project's own settings have each limit converted to mg/m³.
+    Settings asTyped = project.given().over(project.datasheet().settings());
+    write(asTyped, project.datasheet().current(), file, language, replace);
   }
 
   private static void write(
@@ -68,9 +73,7 @@ public final class DatasheetWriter {
             Optional<Procedure> procedure = settings.find(AirSettings.PROCEDURE);
             MethodForm.write(new Form(styles, Text.of("datasheet.method"), language), settings);
             List<DataTable> offered =
-                procedure
-                    .map(known -> known.definition().tables())
-                    .orElse(USUAL_TABLES);
+                procedure.map(known -> known.definition().tables()).orElse(USUAL_TABLES);
             for (DataTable table : DataTable.values()) {
               if (offered.contains(table) || !data.rows(table).isEmpty()) {
                 new TableForm(new Form(styles, table.label(), language), table, procedure)

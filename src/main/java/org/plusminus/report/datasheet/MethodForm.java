@@ -46,7 +46,9 @@ final class MethodForm {
         WIDTHS,
         0,
         weighed ? Text.of("datasheet.method.title.weighed") : Text.of("datasheet.method.title"),
-        weighed ? Text.of("datasheet.method.instructions.weighed") : Text.of("datasheet.method.instructions"));
+        weighed
+            ? Text.of("datasheet.method.instructions.weighed")
+            : Text.of("datasheet.method.instructions"));
     form.headings(
         0,
         List.of(
@@ -62,7 +64,10 @@ final class MethodForm {
         form.nextRow();
         form.words(0, Role.LABEL, setting.label().withUnit(setting.unit()).in(form.language()));
         writeValue(form, setting, settings);
-        Text help = weighed && setting.equals(AirSettings.CALIBRATION_UNIT) ? Text.of("datasheet.method.help.unit-of-mass") : setting.help();
+        Text help =
+            weighed && setting.equals(AirSettings.CALIBRATION_UNIT)
+                ? Text.of("datasheet.method.help.unit-of-mass")
+                : setting.help();
         form.words(2, Role.NOTE, help.in(form.language()));
         List<Text> choices = choices(setting, procedure);
         if (!choices.isEmpty()) {
@@ -88,6 +93,10 @@ final class MethodForm {
     boolean isWords = setting.type() == String.class || setting.type() == Long.class;
     if (setting.type() == Boolean.class || !setting.choices().isEmpty()) {
       form.words(1, Role.WORDS, stored.isEmpty() ? "" : settings.show(setting).in(form.language()));
+    } else if (settings.marked(setting).isPresent()) {
+      // In a text, three decimals would look like thousands.
+      form.words(
+          1, Role.WORDS, stored.replaceFirst("^\\D*[1-9]\\d{0,2}\\.\\d{3}(?![\\deE])", "$0\\0"));
     } else if (isWords || (number.isEmpty() && !stored.isEmpty())) {
       form.words(1, Role.WORDS, stored);
     } else {

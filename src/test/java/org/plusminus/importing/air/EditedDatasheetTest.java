@@ -74,7 +74,7 @@ class EditedDatasheetTest {
         Arguments.of(UNITS + "Flow,fast", "not-a-number Method!B3"),
         Arguments.of(UNITS + "Flow,0", "value-not-positive Method!B3"),
         Arguments.of(UNITS + "Fraction,total", "value-not-a-choice Method!B3"),
-        Arguments.of(UNITS + "Limit value,1 ppm", "unit-wrong Method!B3"),
+        Arguments.of(UNITS + "Limit value,1 mg/L", "unit-wrong Method!B3"),
         Arguments.of("[Method]\nCalibration unit,ppm", "calibration-unit Method!B1"),
         Arguments.of(
             UNITS + CALIBRATION.replace("value", "value [µg]"), "unit-conflict Calibration!A1"),

@@ -47,7 +47,7 @@ class ExampleTest {
     ModelData model = ModelReader.shipped();
     assertThat(model.readingFindings().values()).allMatch(List::isEmpty);
     assertThat(model.rows(Procedure.THERMODESORPTION)).hasSize(5);
-    assertThat(model.rows(Procedure.EXTRACTION)).hasSize(21);
+    assertThat(model.rows(Procedure.EXTRACTION)).hasSize(23);
     assertThat(model.rows(Procedure.METALS)).hasSize(37);
   }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plusminus.air.ModelData;
 import org.plusminus.air.ModelRow;
 import org.plusminus.air.Procedure;
@@ -88,6 +89,26 @@ class ModelReaderTest {
             tuple("s_transport", true, 0.02, null, "added", Distribution.NORMAL));
     assertThat(Content.codes(model.findings(Procedure.EXTRACTION)))
         .containsExactly("model-sheet-missing");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "[Staub]\nNotes", "[Dust]\n\n\n\n\n,Hall 2,1,\"0,5\",7"})
+  void aProcedureThatTheManualLacksTakesTheShippedRows(String other) {
+    ModelData model = read(SHEET + other);
+    assertThat(model.findings(Procedure.METALS)).isEmpty();
+    assertThat(model.rows(Procedure.GRAVIMETRY))
+        .isEqualTo(ModelReader.shipped().rows(Procedure.GRAVIMETRY));
+    assertThat(Content.codes(model.findings(Procedure.GRAVIMETRY)))
+        .containsExactly("model-sheet-shipped");
+  }
+
+  @Test
+  void aLaboratorysOwnRowsForDustAreNeverReplaced() {
+    assertThat(read(SHEET + "[Staub]\n,q_cal,2,0.01").rows(Procedure.GRAVIMETRY))
+        .extracting(ModelRow::value)
+        .containsExactly(0.01);
+    assertThat(Content.codes(read(SHEET + "[Staub]\n,q_cal,2,much").findings(Procedure.GRAVIMETRY)))
+        .contains("model-sheet-missing");
   }
 
   @Test

@@ -90,6 +90,37 @@ class DatasheetWriterTest {
         .isEqualTo(Content.of(expected));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void batchesKeepTheirNamesAndExclusions(Language language) {
+    for (Example example : List.of(Example.SIMULATED_DUST, Example.CADMIUM_CURVED)) {
+      Datasheet sheet = example.read();
+      Level row = sheet.current().blanks().get(0);
+      List<Level> rows =
+          List.of(
+              row.withName("007").withValue(1, row.value(1).excludedFor("torn")),
+              row.withName("").withValue(7, Entry.of(0.0, Location.NOWHERE)),
+              row.withName("Run 1"),
+              row.withName("Run 1"));
+      Datasheet edited = sheet.with(sheet.current().withRows(DataTable.BLANKS, rows));
+      assertThat(Content.of(savedAndRead(edited, Settings.NONE, language)))
+          .isEqualTo(Content.of(edited));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void boundsAndLimitsInPpmStayAsTyped(Language language) {
+    Settings given =
+        Settings.NONE
+            .withTyped(AirSettings.LIMIT, "1 ppm")
+            .withTyped(AirSettings.AC, "0.06 ppm")
+            .withTyped(AirSettings.TC, "1.125 ppm")
+            .withTyped(AirSettings.VALUE, "<1.125")
+            .withTyped(AirSettings.VALUE2, "n.d.");
+    assertThat(savedAndRead(Datasheet.EMPTY, given, language).settings()).isEqualTo(given);
+  }
+
   private static String sample(Setting<?> setting) {
     if (setting.type() == String.class) {
       return "=1+1 _x0041_";
@@ -125,6 +156,13 @@ class DatasheetWriterTest {
       assertThat(Content.of(blank)).containsExactly("procedure=" + procedure.id());
       try (XSSFWorkbook workbook =
           new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)))) {
+        assertThat(workbook.getSheet(DataTable.BLANKS.label().in(language))).isNotNull();
+        if (!procedure.definition().tables().contains(DataTable.RECOVERY)) {
+          assertThat(workbook.getNumberOfSheets()).isEqualTo(2);
+          assertThat(file).hasFileName("Gravimetry_Blanks.xlsx");
+          continue;
+        }
+        assertThat(file.toString()).endsWith("_Calibration&Recovery.xlsx");
         assertThat(
                 workbook
                     .getSheet(DataTable.RECOVERY.label().in(language))
