@@ -223,7 +223,7 @@ final class LevelTable {
 
   /** A number keeps what its format adds, as in 007. */
   private static String nameIn(Cell cell) {
-    return cell.kind() == Cell.Kind.NUMBER ? cell.shown() : cell.trimmed();
+    return cell.kind() == Cell.Kind.NUMBER ? cell.shown() : cell.trimmed().replaceAll("\\h", " ");
   }
 
   private Location placeOf(DataRows.DataRow row) {
