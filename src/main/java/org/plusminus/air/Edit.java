@@ -22,16 +22,18 @@ public record Edit(DataTable table, Location where, Text what, Text before, Text
     for (DataTable table : DataTable.values()) {
       Map<Location, Level> unmatched = new LinkedHashMap<>();
       imported.rows(table).forEach(row -> unmatched.put(row.where(), row));
-      for (Level row : current.rows(table)) {
+      List<Level> rows = current.rows(table);
+      for (int index = 0; index < rows.size(); index++) {
+        Level row = rows.get(index);
         Level original = unmatched.remove(row.where());
         if (original != null) {
-          addChanges(table, original, row, edits);
+          addChanges(table, name(table, row, index), original, row, edits);
         } else if (row.target().value() != null || row.hasUsedValues()) {
           edits.add(
               new Edit(
                   table,
                   Location.NOWHERE,
-                  Text.of("air.edit.added", name(table, row)),
+                  Text.of("air.edit.added", name(table, row, index)),
                   Text.EMPTY,
                   values(row)));
         }
@@ -41,7 +43,7 @@ public record Edit(DataTable table, Location where, Text what, Text before, Text
             new Edit(
                 table,
                 row.where(),
-                Text.of("air.edit.removed", name(table, row)),
+                Text.of("air.edit.removed", name(table, row, imported.rows(table).indexOf(row))),
                 values(row),
                 Text.EMPTY));
       }
@@ -49,8 +51,10 @@ public record Edit(DataTable table, Location where, Text what, Text before, Text
     return edits;
   }
 
-  private static void addChanges(DataTable table, Level old, Level now, List<Edit> edits) {
-    Text row = name(table, now);
+  private static void addChanges(DataTable table, Text row, Level old, Level now, List<Edit> edits) {
+    if (!old.name().equals(now.name())) {
+      edits.add(new Edit(table, old.where(), Text.of("air.edit.name", row), words(old), words(now)));
+    }
     if (old.condition() != now.condition()) {
       edits.add(
           new Edit(
@@ -82,14 +86,18 @@ public record Edit(DataTable table, Location where, Text what, Text before, Text
     }
   }
 
-  private static Text name(DataTable table, Level row) {
+  private static Text name(DataTable table, Level row, int index) {
     if (table == DataTable.BLANKS) {
-      return row.name().isEmpty() ? table.label() : Text.literal(row.name());
+      return row.name().isEmpty() ? Text.of("air.edit.batch", index + 1) : words(row);
     }
     Text target = row.target().value() == null ? Text.literal("?") : figure(row.target());
     return table == DataTable.RECOVERY
         ? Text.of("air.edit.recovery-row", row.condition(), target)
         : Text.of("air.edit.row", target);
+  }
+
+  private static Text words(Level row) {
+    return row.name().isEmpty() ? Text.EMPTY : Text.literal(row.name());
   }
 
   private static Text values(Level row) {

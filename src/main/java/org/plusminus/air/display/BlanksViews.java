@@ -25,6 +25,8 @@ import org.plusminus.text.Text;
  */
 @Internal
 public final class BlanksViews {
+  private static final Digits LIMIT = Digits.significant(3);
+
   private BlanksViews() {}
 
   public static Table figures(Blanks blanks, String unit) {
@@ -41,10 +43,10 @@ public final class BlanksViews {
 
   /** The two limits, with how they were found as the note. */
   public static Table limits(DetectionLimits limits, Settings settings) {
-    String unit = settings.find(AirSettings.CALIBRATION_UNIT).map(Unit::symbol).orElse("");
+    String unit = unit(settings);
     return Table.titled(Text.of("views.limits"))
         .words(Text.of("views.quantity"))
-        .numbers(Text.of("views.value"), Digits.significant(3))
+        .numbers(Text.of("views.value"), LIMIT)
         .words(Text.of("views.unit"))
         .row(
             AirSettings.LOD.label(),
@@ -53,6 +55,18 @@ public final class BlanksViews {
         .row(AirSettings.LOQ.label(), limits.loq(), unit)
         .note(limits.how())
         .build();
+  }
+
+  /** The two limits in one line. */
+  public static Text statement(DetectionLimits limits, Settings settings) {
+    Text loq = Text.of("views.limits.loq", LIMIT.of(limits.loq()), unit(settings));
+    return limits.lod().isEmpty()
+        ? loq
+        : Text.of("views.limits.both", LIMIT.of(limits.lod().getAsDouble()), unit(settings), loq);
+  }
+
+  private static String unit(Settings settings) {
+    return settings.find(AirSettings.CALIBRATION_UNIT).map(Unit::symbol).orElse("");
   }
 
   /** Every value above its batch. */

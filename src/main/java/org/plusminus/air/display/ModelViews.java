@@ -28,7 +28,10 @@ public final class ModelViews {
     for (Step step : equation.steps()) {
       table.row(equation.descriptionOf(step), step.equation(), equation.unitOf(step));
     }
-    return table.note(Text.of("views.equation.note")).build();
+    Text note = Text.of("views.equation.note");
+    boolean calibrated =
+        equation.terms().stream().anyMatch(term -> term.name().equals(AirEquation.SIGNAL));
+    return table.note(calibrated ? Text.of("views.equation.signal", note) : note).build();
   }
 
   /**

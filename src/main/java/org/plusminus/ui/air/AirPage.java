@@ -70,6 +70,9 @@ public final class AirPage extends DocumentPage {
     return List.of(
         new Topic(Text.of("workplace.help.first"), Text.of("workplace.help.first.body")),
         new Topic(Text.of("workplace.help.data"), Text.of("workplace.help.data.body")),
+        new Topic(Text.of("workplace.help.limits"), Text.of("workplace.help.limits.body")),
+        new Topic(Text.of("workplace.help.sample"), Text.of("workplace.help.sample.body")),
+        new Topic(Text.of("workplace.help.dust"), Text.of("workplace.help.dust.body")),
         new Topic(Text.of("workplace.help.result"), Text.of("workplace.help.result.body")),
         new Topic(AirTab.MODEL.label(), Text.of("workplace.help.model.body")),
         new Topic(Text.of("workplace.help.more"), Text.of("workplace.help.more.body")));

@@ -244,7 +244,7 @@ public final class DataGrid extends VBox {
 
   private void startTyping(KeyEvent event) {
     boolean begins =
-        event.getCharacter().matches("[\\p{L}\\d.,+<−-]")
+        event.getCharacter().matches("[^\\p{C}\\s]")
             && !event.isShortcutDown()
             && !event.isAltDown();
     if (begins && view.getEditingCell() == null && !selected.get().isEmpty()) {

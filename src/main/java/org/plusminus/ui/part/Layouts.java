@@ -1,5 +1,7 @@
 package org.plusminus.ui.part;
 
+import javafx.beans.property.SimpleObjectProperty;
+import org.plusminus.text.Internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,6 +85,11 @@ public final class Layouts {
 
   /** A titled panel. Tools stand at the right of the title. */
   public static VBox card(Text title, List<Node> tools, Node... content) {
+    return card(new SimpleObjectProperty<>(title), tools, content);
+  }
+
+  @Internal
+  public static VBox card(ObservableValue<Text> title, List<Node> tools, Node... content) {
     HBox head = Controls.styled(row(Controls.label(title, "panel-title"), spacer()), "panel-head");
     head.getChildren().addAll(tools);
     VBox card = Controls.styled(new VBox(head), "panel");

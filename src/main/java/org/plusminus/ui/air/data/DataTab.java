@@ -1,5 +1,10 @@
 package org.plusminus.ui.air.data;
 
+import org.plusminus.ui.air.state.Spot;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.Tab;
+import static org.plusminus.air.AirSettings.CURVE;
 import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
 import static org.plusminus.air.AirSettings.INTERNAL_STANDARD;
 import static org.plusminus.air.AirSettings.RECOVERY_UNIT;
@@ -41,12 +46,14 @@ public final class DataTab {
   private static final double DATA_PERCENT = 63;
 
   private final AirSession session;
+  private final AirInputs inputs;
   private final List<DataTable> tables;
   private final ObjectProperty<DataTable> shown;
   private final Map<DataTable, DataGrid> grids = new EnumMap<>(DataTable.class);
 
   private DataTab(AirSession session, List<DataTable> tables) {
     this.session = session;
+    inputs = session.inputs();
     this.tables = tables;
     shown = new SimpleObjectProperty<>(tables.get(0));
     session.onShowCell(
@@ -59,24 +66,13 @@ public final class DataTab {
   }
 
   public static Node recovery(AirSession session) {
-    return new DataTab(session, List.of(DataTable.RECOVERY))
-        .view(
-            List.of(RECOVERY_UNIT, VALIDATION_AIR_VOLUME, SOURCE),
-            List.of(
-                ProcessSettings.SHEET,
-                ProcessSettings.RECOVERY,
-                ProcessSettings.HUMIDITY,
-                ProcessSettings.TEMPERATURE));
+    return new DataTab(session, List.of(DataTable.RECOVERY)).recoveryView();
   }
 
   public static Node calibration(AirSession session) {
-    return new DataTab(session, List.of(DataTable.CALIBRATION, DataTable.SECOND_CALIBRATION))
-        .view(
-            List.of(CALIBRATION_UNIT, INTERNAL_STANDARD, WEIGHTING),
-            List.of(
-                ProcessSettings.SHEET,
-                ProcessSettings.CALIBRATION,
-                ProcessSettings.SECOND_CALIBRATION));
+    return new DataTab(
+            session, List.of(DataTable.CALIBRATION, DataTable.SECOND_CALIBRATION, DataTable.BLANKS))
+        .calibrationView();
   }
 
   /** Where the data came from, in words. */
@@ -91,8 +87,67 @@ public final class DataTab {
         : Text.of("workplace.origin.edited", name);
   }
 
-  private Node view(List<Setting<?>> settings, List<Setting<?>> places) {
-    AirInputs inputs = session.inputs();
+  private Node recoveryView() {
+    Region data =
+        card(
+            new SimpleObjectProperty<>(Text.of("workplace.data.recovery")),
+            Layouts.evenly(field(RECOVERY_UNIT), field(VALIDATION_AIR_VOLUME), field(SOURCE)),
+            List.of(
+                ProcessSettings.SHEET,
+                ProcessSettings.RECOVERY,
+                ProcessSettings.HUMIDITY,
+                ProcessSettings.TEMPERATURE),
+            grid(DataTable.RECOVERY));
+    return Controls.styled(
+        Layouts.either(
+            offered(DataTable.RECOVERY),
+            Layouts.split(data, fit(FitCard.create(session, shown)), DATA_PERCENT),
+            absence()),
+        "tab-body");
+  }
+
+  private Node calibrationView() {
+    ObservableValue<Boolean> calibrated = inUse(DataTable.CALIBRATION);
+    Controls.follow(calibrated, is -> shown.set(is ? DataTable.CALIBRATION : DataTable.BLANKS));
+    TabPane tabs = Layouts.tabs(shown, tables, this::padded);
+    for (DataTable table : tables) {
+      Tab tab = tabs.getTabs().get(tables.indexOf(table));
+      Controls.follow(
+          offered(table),
+          offered -> {
+            if (!offered && tab.isSelected()) {
+              shown.set(DataTable.BLANKS);
+            }
+            tab.setDisable(!offered);
+          });
+    }
+    Node fields =
+        Layouts.evenly(
+            field(CALIBRATION_UNIT),
+            field(INTERNAL_STANDARD),
+            field(WEIGHTING),
+            field(CURVE),
+            Controls.shownIf(inUse(DataTable.RECOVERY).map(is -> !is), Field.of(inputs.entries(), SOURCE)));
+    Node why = Controls.paragraph(lack(DataTable.CALIBRATION, "workplace.lacks.calibration"), "muted");
+    Region data =
+        card(
+            calibrated.map(is -> Text.of(is ? "workplace.data.calibration" : "workplace.data.filters")),
+            Layouts.column(Controls.named("no-calibration", why), fields),
+            List.of(
+                ProcessSettings.SHEET,
+                ProcessSettings.CALIBRATION,
+                ProcessSettings.SECOND_CALIBRATION),
+            tabs);
+    Region figures =
+        Layouts.either(
+            shown.map(table -> table == DataTable.BLANKS),
+            FitCard.ofBlanks(session),
+            FitCard.create(session, shown));
+    Region left = Layouts.column(Layouts.growing(data), LimitsCard.create(session, shown));
+    return Controls.styled(Layouts.split(left, fit(figures), DATA_PERCENT), "tab-body");
+  }
+
+  private Region card(ObservableValue<Text> title, Node fields, List<Setting<?>> places, Node data) {
     Button save =
         Controls.iconButton(
             "save-datasheet",
@@ -102,33 +157,79 @@ public final class DataTab {
             session.files()::saveDatasheet);
     Label origin =
         Controls.label(shown.flatMap(table -> inputs.snapshot().map(now -> place(table))), "note");
-    Node data =
-        tables.size() == 1 ? grid(tables.get(0)) : Layouts.tabs(shown, tables, this::padded);
-    VBox card =
-        Layouts.card(
-            Text.of(tables.size() == 1 ? "workplace.data.recovery" : "workplace.data.calibration"),
-            List.of(
-                origin,
-                ProcessPanel.importer(session),
-                Controls.enabledIf(session.hasData(), save)),
-            Layouts.evenly(
-                settings.stream()
-                    .map(s -> Controls.enabledIf(inputs.applying(s), Field.of(inputs.entries(), s)))
-                    .toArray(Region[]::new)),
-            ProcessPanel.create(session, places),
-            chosenFinding(),
-            Layouts.growing(data),
-            Controls.named(
-                "unused-data", Layouts.notice(Severity.INFO, shown.flatMap(this::unused))));
-    return Controls.styled(
-        Layouts.split(card, FitCard.create(session, shown), DATA_PERCENT), "tab-body");
+    return Layouts.card(
+        title,
+        List.of(origin, ProcessPanel.importer(session), Controls.enabledIf(session.hasData(), save)),
+        fields,
+        ProcessPanel.create(session, places),
+        chosenFinding(),
+        Layouts.growing(data),
+        Controls.named("unused-data", Layouts.notice(Severity.INFO, shown.flatMap(this::unused))));
+  }
+
+  /** A field that the procedure has no use for is hidden. */
+  private Region field(Setting<?> setting) {
+    Field field = Controls.enabledIf(inputs.applying(setting), Field.of(inputs.entries(), setting));
+    return Controls.shownIf(
+        inputs.entries().derived(values -> AirSettings.applies(setting, values)), field);
+  }
+
+  private Region fit(Region figures) {
+    return Layouts.either(shown.flatMap(this::inUse), figures, absence());
+  }
+
+  /** Says why the procedure lacks this tab's first table, and offers the ways on. */
+  private Node absence() {
+    DataTable first = tables.get(0);
+    Button blanks =
+        Controls.button(
+            "to-blanks",
+            Text.of("workplace.lacks.to-blanks"),
+            Text.of("workplace.lacks.to-blanks.help"),
+            Feather.ARROW_RIGHT,
+            () -> session.showCell(new Spot(DataTable.BLANKS, 0, Spot.TARGET)));
+    Button remove =
+        Controls.button(
+            "remove-table",
+            Text.of("workplace.lacks.remove"),
+            Text.of("workplace.lacks.remove.help"),
+            Feather.TRASH_2,
+            () -> inputs.tables().change(inputs.tables().now().without(shown.get())));
+    Text title = Text.of(first == DataTable.RECOVERY ? "workplace.lacks.recovery.title" : "workplace.lacks.calibration.title");
+    VBox words = Layouts.emptyState(Feather.INFO, title, Text.EMPTY, Controls.styled(blanks, Styles.ACCENT));
+    words.getChildren().add(2, Controls.paragraph(lack(first, "workplace.lacks.table"), "empty-hint"));
+    words.getChildren().add(Controls.shownIf(shown.flatMap(this::offered), remove));
+    return Controls.named("absent-table", Controls.styled(new VBox(Layouts.growing(words)), "panel"));
+  }
+
+  /** Words with the procedure and what it does, while it lacks a table; else none. */
+  private ObservableValue<Text> lack(DataTable table, String key) {
+    return inputs.entries().derived(
+        values -> inputs.procedure().filter(procedure -> !uses(table))
+            .map(procedure -> Text.of(key, procedure, procedure.definition().about()))
+            .orElse(Text.EMPTY));
+  }
+
+  /** Until a procedure is chosen, any table may be needed. */
+  private boolean uses(DataTable table) {
+    DataTable declared = table == DataTable.SECOND_CALIBRATION ? DataTable.CALIBRATION : table;
+    return inputs.procedure().stream().allMatch(procedure -> procedure.definition().tables().contains(declared));
+  }
+
+  private ObservableValue<Boolean> inUse(DataTable table) {
+    return inputs.entries().derived(values -> uses(table));
+  }
+
+  /** A table that is not in use stays within reach as long as it has rows. */
+  private ObservableValue<Boolean> offered(DataTable table) {
+    return inputs.snapshot().map(now -> uses(table) || !now.tables().data().rows(table).isEmpty());
   }
 
   /** Says what of a table has no part in the result; null if all of it has. */
   private ObservableValue<Text> unused(DataTable table) {
     return session.fitted(
         fits ->
-            switch (table) {
+            !uses(table) ? Optional.of(Text.of("workplace.unused.table")) : switch (table) {
               case CALIBRATION, BLANKS -> Optional.empty();
               case SECOND_CALIBRATION ->
                   Optional.of(Text.of("workplace.unused.second", AirSettings.AVERAGE.label()))
@@ -141,8 +242,8 @@ public final class DataTab {
   }
 
   private Text place(DataTable table) {
-    Text origin = origin(session.inputs());
-    return session.inputs().datasheet().imported().rows(table).stream()
+    Text origin = origin(inputs);
+    return inputs.datasheet().imported().rows(table).stream()
         .map(row -> Text.of("workplace.origin.sheet", origin, row.where().sheet()))
         .findFirst()
         .orElse(origin);
@@ -164,7 +265,14 @@ public final class DataTab {
   }
 
   private Node padded(DataTable table) {
-    return Controls.styled(new VBox(Layouts.growing(grid(table))), "inner-body");
+    VBox body = Controls.styled(new VBox(Layouts.growing(grid(table))), "inner-body");
+    if (table == DataTable.BLANKS) {
+      ObservableValue<Text> content =
+          inUse(DataTable.CALIBRATION)
+              .map(is -> is ? Text.of("workplace.blanks.signals") : Text.EMPTY);
+      body.getChildren().add(0, Controls.paragraph(content, "muted"));
+    }
+    return body;
   }
 
   private DataGrid grid(DataTable table) {

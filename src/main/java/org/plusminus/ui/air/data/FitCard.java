@@ -1,5 +1,8 @@
 package org.plusminus.ui.air.data;
 
+import org.plusminus.air.display.BlanksViews;
+import org.plusminus.air.Blanks;
+import java.util.Optional;
 import java.util.List;
 import java.util.function.BiFunction;
 import javafx.beans.property.SimpleObjectProperty;
@@ -26,7 +29,7 @@ import org.plusminus.ui.part.Layouts;
 import org.plusminus.ui.part.TablePane;
 import org.plusminus.ui.plot.PlotPane;
 
-/** The regression of the table that is shown: coefficients, plots, and the edits behind it. */
+/** What follows from the table that is shown: figures, plots, and the edits behind them. */
 final class FitCard {
   private final AirSession session;
   private final ObservableValue<DataTable> table;
@@ -34,6 +37,7 @@ final class FitCard {
   /** What the lower part of the card can show. */
   enum View implements Choice {
     FIT,
+    VALUES,
     RESIDUALS,
     VARIANCE,
     EDITS;
@@ -50,20 +54,41 @@ final class FitCard {
   }
 
   static Region create(AirSession session, ObservableValue<DataTable> table) {
-    return new FitCard(session, table).view();
+    return new FitCard(session, table).regression();
   }
 
-  private Region view() {
-    ObservableValue<Table> coefficients =
-        ofLine((fits, line) -> RegressionViews.coefficients(line));
+  static Region ofBlanks(AirSession session) {
+    return new FitCard(session, new SimpleObjectProperty<>(DataTable.BLANKS)).blanks();
+  }
+
+  private Region regression() {
     // A calibration has fewer coefficients, which leaves room for the residuals beneath its line.
     List<View> views =
-        isRecovery() ? List.of(View.values()) : List.of(View.FIT, View.VARIANCE, View.EDITS);
+        isRecovery() ? List.of(View.FIT, View.RESIDUALS, View.VARIANCE, View.EDITS) : List.of(View.FIT, View.VARIANCE, View.EDITS);
+    return card(
+        Text.of("workplace.regression"),
+        ofLine((fits, line) -> RegressionViews.coefficients(line)),
+        views,
+        Layouts.emptyState(
+            Feather.TRENDING_UP, Text.of("workplace.empty.fit"), Text.of("workplace.empty.fit.hint")));
+  }
+
+  private Region blanks() {
+    return card(
+        Text.of("workplace.blanks.scatter"),
+        session.fitted(
+            fits -> fits.validation().blanks().map(blanks -> BlanksViews.figures(blanks, unitOfBlanks(fits)))),
+        List.of(View.VALUES, View.EDITS),
+        Layouts.emptyState(
+            Feather.CIRCLE, Text.of("workplace.empty.blanks"), Text.of("workplace.empty.blanks.hint")));
+  }
+
+  private Region card(Text title, ObservableValue<Table> figures, List<View> views, Node empty) {
     Node fit =
         Layouts.column(
-            new TablePane("coefficients", coefficients).fitted(),
+            new TablePane("coefficients", figures).fitted(),
             Layouts.growing(
-                Layouts.tabs(new SimpleObjectProperty<>(View.FIT), views, this::content)));
+                Layouts.tabs(new SimpleObjectProperty<>(views.get(0)), views, this::content)));
     ObservableValue<List<Finding>> errors =
         session.findings().map(all -> all.stream().filter(Finding::isError).toList());
     ObservableValue<Boolean> hindered =
@@ -77,18 +102,11 @@ final class FitCard {
                             .present()
                             .map(now -> !found.isEmpty() && !now.data().rows(t).isEmpty())));
     Node none =
-        Layouts.either(
-            hindered,
-            new FindingsList(errors, session::show),
-            Layouts.emptyState(
-                Feather.TRENDING_UP,
-                Text.of("workplace.empty.fit"),
-                Text.of("workplace.empty.fit.hint")));
+Layouts.either(hindered, new FindingsList(errors, session::show), empty);
     return Controls.named(
         "fit",
         Layouts.card(
-            Text.of("workplace.regression"),
-            Layouts.either(Controls.present(coefficients), fit, none)));
+title, Layouts.either(Controls.present(figures), fit, none)));
   }
 
   private Node content(View view) {
@@ -98,9 +116,10 @@ final class FitCard {
               isRecovery()
                   ? line()
                   : Layouts.column(Layouts.growing(line()), Layouts.growing(residuals()));
+          case VALUES -> new PlotPane("blanks-plot", session.fitted(FitCard::valuesOfBlanks));
           case RESIDUALS -> residuals();
           case VARIANCE -> plot("variance", RegressionViews::variance);
-          case EDITS -> new TablePane("edits", ofLine(FitCard::edits));
+          case EDITS -> new TablePane("edits", table.flatMap(t -> session.fitted(fits -> Optional.of(edits(fits, t)))));
         };
     return Controls.styled(new VBox(Layouts.growing(content)), "inner-body");
   }
@@ -129,10 +148,19 @@ final class FitCard {
         : RegressionViews.calibration(line, rows, unit);
   }
 
-  private static Table edits(Fits fits, Regression line) {
+  private static Optional<Plot> valuesOfBlanks(Fits fits) {
+    List<Level> rows = fits.project().datasheet().current().blanks();
+    return fits.validation().blanks().map(blanks -> BlanksViews.plot(rows, unitOfBlanks(fits)));
+  }
+
+  private static String unitOfBlanks(Fits fits) {
+    return Blanks.unit(fits.project().settings());
+  }
+
+  private static Table edits(Fits fits, DataTable table) {
     return ModelViews.edits(
         fits.project().datasheet().edits().stream()
-            .filter(edit -> edit.table() == line.table())
+            .filter(edit -> edit.table() == table)
             .toList());
   }
 

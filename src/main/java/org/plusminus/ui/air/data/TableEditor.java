@@ -46,13 +46,13 @@ final class TableEditor implements GridModel.Excluding {
   /**
    * Which columns a table has.
    *
-   * @param first as {@link Spot} counts them, so 0 for a table of nothing but repeats
+   * @param first as {@link Spot} counts them
    */
   private record Shape(int first, int usualRepeats) {
     static Shape of(DataTable table) {
       return switch (table) {
         case CALIBRATION, SECOND_CALIBRATION -> new Shape(Spot.TARGET, 3);
-        case BLANKS -> new Shape(0, 6);
+        case BLANKS -> new Shape(Spot.TARGET, 6);
         case RECOVERY -> new Shape(Spot.CONDITION, 6);
       };
     }
@@ -68,11 +68,11 @@ final class TableEditor implements GridModel.Excluding {
 
   static DataGrid grid(DataTable table, AirSession session) {
     TableEditor editor = new TableEditor(table, session);
-    Text help = Text.of("workplace.data.help");
+    Text help = Text.of(table == DataTable.BLANKS ? "workplace.blanks.help" : "workplace.data.help");
     return new DataGrid("data-" + table.id(), table.label(), help, editor, editor.dialogs);
   }
 
-  /** A column that the table lacks, such as the target value, gives way to its first. */
+  /** A column that the table lacks, such as the condition, gives way to its first. */
   static Position position(Spot spot) {
     return new Position(spot.row(), Math.max(0, spot.column() - Shape.of(spot.table()).first()));
   }
@@ -106,6 +106,9 @@ final class TableEditor implements GridModel.Excluding {
   }
 
   private Column column(int index) {
+    if (new Spot(table, 0, index).isName()) {
+      return new Column(PastedColumns.BATCH, false, List.of());
+    }
     List<Condition> conditions =
         inputs.procedure().map(Procedure::conditions).orElse(CONDITION.choices());
     return switch (index) {
@@ -130,6 +133,9 @@ final class TableEditor implements GridModel.Excluding {
       Text name = tables.hasRow(spot) ? level.condition().label() : Text.EMPTY;
       return new Shown(name, 0, false, false, false, Text.EMPTY);
     }
+    if (spot.isName()) {
+      return name(level);
+    }
     Entry entry = spot.in(level);
     Optional<Finding> unread = unread(entry);
     if (unread.isPresent()) {
@@ -139,11 +145,9 @@ final class TableEditor implements GridModel.Excluding {
       return new Shown(UNREAD, 0, out, false, !out, why);
     }
     Optional<Entry> before =
-        inputs.datasheet().imported().rows(table).stream()
-            .filter(row -> row.where().equals(level.where()))
+        asImported(level)
             .map(spot::in)
-            .filter(imported -> !Objects.equals(imported.value(), entry.value()))
-            .findFirst();
+            .filter(imported -> !Objects.equals(imported.value(), entry.value()));
     Text remark =
         entry.isExcluded()
             ? Text.of("workplace.data.left-out", entry.exclusion())
@@ -155,6 +159,22 @@ final class TableEditor implements GridModel.Excluding {
             .max()
             .orElse(0);
     return new Shown(figure(entry), places, entry.isExcluded(), before.isPresent(), false, remark);
+  }
+
+  private Shown name(Level level) {
+    Optional<Text> remark =
+        asImported(level)
+            .map(Level::name)
+            .filter(before -> !before.equals(level.name()))
+            .map(before -> before.isEmpty() ? Text.of("workplace.blanks.named") : Text.of("workplace.blanks.renamed", before));
+    return new Shown(
+        Text.literal(level.name()), 0, false, remark.isPresent(), false, remark.orElse(Text.EMPTY));
+  }
+
+  private Optional<Level> asImported(Level level) {
+    return inputs.datasheet().imported().rows(table).stream()
+        .filter(row -> row.where().equals(level.where()))
+        .findFirst();
   }
 
   @Override
@@ -179,10 +199,16 @@ final class TableEditor implements GridModel.Excluding {
     for (int row = 0; row < taken.rows().size(); row++) {
       List<Value> values = taken.rows().get(row);
       for (int column = 0; column < values.size(); column++) {
-        tables = pasted(tables, spot(corner).moved(row, column), values.get(column));
+        tables = pasted(tables, taken.corner().moved(row, column), values.get(column));
       }
     }
     history.change(tables);
+    if (!taken.corner().equals(spot(corner))) {
+      session.host().work().say(Text.of("workplace.blanks.no-names"));
+    }
+    if (taken.guessedNames()) {
+      dialogs.ask(Text.of("workplace.blanks.numbered"), Text.of("workplace.blanks.numbered.message"), Answer.OK);
+    }
     if (!taken.skipped().isEmpty()) {
       Text why = Text.of("workplace.data.skipped.message", taken.skipped());
       dialogs.ask(Text.of("workplace.data.skipped"), why, Answer.OK);
@@ -271,6 +297,9 @@ final class TableEditor implements GridModel.Excluding {
   }
 
   private static Tables typed(Tables tables, Spot spot, String text) {
+    if (spot.isName()) {
+      return tables.withName(spot, text);
+    }
     try {
       if (spot.column() == Spot.CONDITION) {
         return text.isBlank() ? tables : tables.withCondition(spot, CONDITION.parse(text));
@@ -283,7 +312,7 @@ final class TableEditor implements GridModel.Excluding {
 
   private static Tables pasted(Tables tables, Spot spot, Value value) {
     String text = value.cell().text();
-    if (spot.column() == Spot.CONDITION) {
+    if (spot.column() == Spot.CONDITION || spot.isName()) {
       return typed(tables, spot, text);
     }
     if (value.finding().isPresent()) {

@@ -1,5 +1,7 @@
 package org.plusminus.ui.air.fundamentals;
 
+import static org.plusminus.air.AirSettings.MOLAR_MASS;
+import java.util.Comparator;
 import static org.plusminus.air.AirSettings.ANALYTE;
 import static org.plusminus.air.AirSettings.APPLICATION;
 import static org.plusminus.air.AirSettings.ASSESSMENT_STANDARD;
@@ -101,16 +103,18 @@ public final class FundamentalsTab {
     return Layouts.card(
         Text.of("workplace.procedure"),
         Field.choice(inputs.entries(), PROCEDURE, session::switchProcedure),
-        Layouts.evenly(field(ANALYTE), field(LIMIT)),
+        Layouts.evenly(field(ANALYTE), field(MOLAR_MASS), field(LIMIT)),
         Controls.paragraph(
             inputs.entries().derived(values -> summary(values.find(PROCEDURE))), "muted", "prose"));
   }
 
-  /** The settings that only some procedures have: those of vapours, and all others. */
+  /** The settings that only some procedures have: those of vapours, and all others. Ticks lead. */
   private Region ofProcedures() {
     Map<Boolean, List<Setting<?>>> groups =
         AirSettings.FUNDAMENTALS.stream()
             .filter(setting -> !AirSettings.applies(setting, Settings.NONE))
+            .filter(setting -> !setting.equals(MOLAR_MASS))
+            .sorted(Comparator.comparing(setting -> setting.type() != Boolean.class))
             .collect(
                 Collectors.partitioningBy(
                     setting -> owners(HUMIDITY).containsAll(owners(setting))));

@@ -109,7 +109,7 @@ public final class ModelTab {
     Label unused = Layouts.badge(Text.of("workplace.model.unused"));
     HBox fields =
         Layouts.evenly(
-            Field.of(entries, DRIFT).withPrompt(Text.of("workplace.model.as-datasheet")),
+            Controls.shownIf(inputs.applying(DRIFT), Field.of(entries, DRIFT).withPrompt(Text.of("workplace.model.as-datasheet"))),
             Controls.enabledIf(inputs.applying(SAMPLER), Field.of(entries, SAMPLER)));
     Node buttons =
         Controls.styled(
@@ -125,7 +125,7 @@ public final class ModelTab {
 
   private void useEntries() {
     Entries entries = inputs.modelEntries();
-    if (entries.problem(DRIFT).isPresent()) {
+    if (inputs.applies(DRIFT) && entries.problem(DRIFT).isPresent()) {
       entries.leadTo(DRIFT);
     } else {
       inputs.useModelEntries();

@@ -124,7 +124,7 @@ public final class AirSession {
 
   /** Leads to the field or cell where a finding can be mended, or else shows it in its file. */
   public void show(Finding finding) {
-    Optional<Spot> spot = inputs.tables().now().find(finding.where());
+    Optional<Spot> spot = inputs.tables().now().find(finding);
     Optional<Setting<?>> field = Cures.fieldOf(finding);
     if (field.isPresent()) {
       inputs.entries().leadTo(field.get());

@@ -1,5 +1,6 @@
 package org.plusminus.ui.air.state;
 
+import org.plusminus.text.Internal;
 import org.plusminus.air.DataTable;
 import org.plusminus.air.Entry;
 import org.plusminus.air.Level;
@@ -17,6 +18,12 @@ public record Spot(DataTable table, int row, int column) {
   /** Kept for other programs. The window takes the columns of a table from its editor. */
   public static int firstColumn(DataTable table) {
     return table == DataTable.RECOVERY ? CONDITION : TARGET;
+  }
+
+  /** A batch of blanks has no target value, and its name stands in that place. */
+  @Internal
+  public boolean isName() {
+    return table == DataTable.BLANKS && column == TARGET;
   }
 
   public Spot moved(int down, int right) {

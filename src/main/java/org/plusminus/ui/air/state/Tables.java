@@ -1,5 +1,8 @@
 package org.plusminus.ui.air.state;
 
+import org.plusminus.finding.Finding;
+import java.util.stream.Stream;
+import org.plusminus.text.Internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,6 +26,15 @@ import org.plusminus.ui.part.Entries;
  * @param unreadable text that was typed or pasted and not understood; it stays until it is mended
  */
 public record Tables(Measurements data, Map<Spot, Entries.Problem> unreadable) {
+  /** The codes of findings about the table of blanks as a whole. */
+  private static final List<String> OF_BLANKS =
+      List.of(
+          "blanks-not-found",
+          "blank-filters-few",
+          "blank-batches-needed",
+          "blanks-without-scatter",
+          "limits-few-blanks");
+
   public Tables {
     unreadable = Map.copyOf(unreadable);
   }
@@ -69,6 +81,12 @@ public record Tables(Measurements data, Map<Spot, Entries.Problem> unreadable) {
     return withLevel(spot, level(spot).withCondition(condition)).withProblem(spot, null);
   }
 
+  @Internal
+  public Tables withName(Spot spot, String name) {
+    Level row = level(spot);
+    return row.name().equals(name.strip()) ? this : withLevel(spot, row.withName(name.strip()));
+  }
+
   /** An empty reason takes the value in again. */
   public Tables withExclusion(Spot spot, String reason) {
     Level row = level(spot);
@@ -99,8 +117,27 @@ public record Tables(Measurements data, Map<Spot, Entries.Problem> unreadable) {
         spot.table(), rows, row -> row == spot.row() ? -1 : row > spot.row() ? row - 1 : row);
   }
 
+  @Internal
+  public Tables without(DataTable table) {
+    return withRows(table, List.of(), row -> -1);
+  }
+
+  /** The cell of a finding, or the start of the table if the blanks or an unused one are meant. */
+  Optional<Spot> find(Finding finding) {
+    if (OF_BLANKS.contains(finding.code())) {
+      return Optional.of(new Spot(DataTable.BLANKS, 0, 0));
+    }
+    if (finding.code().equals("table-ignored")) {
+      return Stream.of(DataTable.values())
+          .filter(finding.meaning().arguments()::contains)
+          .map(table -> new Spot(table, 0, 0))
+          .findFirst();
+    }
+    return find(finding.where());
+  }
+
   /** The cell that came from a place in the imported file. */
-  Optional<Spot> find(Location where) {
+  private Optional<Spot> find(Location where) {
     for (DataTable table : DataTable.values()) {
       List<Level> rows = where.cell().isEmpty() ? List.of() : data.rows(table);
       for (int row = 0; row < rows.size(); row++) {
