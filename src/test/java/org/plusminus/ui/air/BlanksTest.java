@@ -160,7 +160,7 @@ class BlanksTest extends TablesTestBase {
     window.choose("procedure", Procedure.GRAVIMETRY).click("tab-recovery");
     assertThat(window.words()).contains("No recovery", "Blank filters take the place").doesNotContain("Recovery data", "Empty this table");
     assertThat(window.click("to-blanks").focusedId()).isEqualTo("data-blanks");
-    assertThat(window.isEnabled("tab-second-calibration")).isFalse();
+    assertThat(window.click("tab-second-calibration").words()).doesNotContain("Target value");
 
     window.click("tab-fundamentals").choose("procedure", Procedure.METALS).click("tab-calibration");
     assertThat(window.words()).contains("Calibration data", "Target value").doesNotContain("has no calibration");

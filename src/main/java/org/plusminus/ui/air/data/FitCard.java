@@ -62,13 +62,10 @@ final class FitCard {
   }
 
   private Region regression() {
-    // A calibration has fewer coefficients, which leaves room for the residuals beneath its line.
-    List<View> views =
-        isRecovery() ? List.of(View.FIT, View.RESIDUALS, View.VARIANCE, View.EDITS) : List.of(View.FIT, View.VARIANCE, View.EDITS);
     return card(
         Text.of("workplace.regression"),
         ofLine((fits, line) -> RegressionViews.coefficients(line)),
-        views,
+        List.of(View.FIT, View.RESIDUALS, View.VARIANCE, View.EDITS),
         Layouts.emptyState(
             Feather.TRENDING_UP, Text.of("workplace.empty.fit"), Text.of("workplace.empty.fit.hint")));
   }
@@ -112,28 +109,13 @@ title, Layouts.either(Controls.present(figures), fit, none)));
   private Node content(View view) {
     Node content =
         switch (view) {
-          case FIT ->
-              isRecovery()
-                  ? line()
-                  : Layouts.column(Layouts.growing(line()), Layouts.growing(residuals()));
+          case FIT -> new PlotPane("fit-plot", ofLine(FitCard::points));
           case VALUES -> new PlotPane("blanks-plot", session.fitted(FitCard::valuesOfBlanks));
-          case RESIDUALS -> residuals();
+          case RESIDUALS -> plot("residuals", RegressionViews::residuals);
           case VARIANCE -> plot("variance", RegressionViews::variance);
           case EDITS -> new TablePane("edits", table.flatMap(t -> session.fitted(fits -> Optional.of(edits(fits, t)))));
         };
     return Controls.styled(new VBox(Layouts.growing(content)), "inner-body");
-  }
-
-  private boolean isRecovery() {
-    return table.getValue() == DataTable.RECOVERY;
-  }
-
-  private Node line() {
-    return new PlotPane("fit-plot", ofLine(FitCard::points));
-  }
-
-  private Node residuals() {
-    return plot("residuals", RegressionViews::residuals);
   }
 
   private Node plot(String id, BiFunction<Regression, String, Plot> view) {

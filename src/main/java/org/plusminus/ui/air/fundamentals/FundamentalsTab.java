@@ -102,18 +102,19 @@ public final class FundamentalsTab {
   private Region procedure() {
     return Layouts.card(
         Text.of("workplace.procedure"),
-        Field.choice(inputs.entries(), PROCEDURE, session::switchProcedure),
-        Layouts.evenly(field(ANALYTE), field(MOLAR_MASS), field(LIMIT)),
+        Layouts.evenly(Field.choice(inputs.entries(), PROCEDURE, session::switchProcedure), field(ANALYTE)),
+        Layouts.evenly(field(LIMIT), field(MOLAR_MASS)),
         Controls.paragraph(
             inputs.entries().derived(values -> summary(values.find(PROCEDURE))), "muted", "prose"));
   }
 
-  /** The settings that only some procedures have: those of vapours, and all others. Ticks lead. */
+  /** The settings that only some procedures have: those of vapours, and all others. */
   private Region ofProcedures() {
     Map<Boolean, List<Setting<?>>> groups =
         AirSettings.FUNDAMENTALS.stream()
             .filter(setting -> !AirSettings.applies(setting, Settings.NONE))
             .filter(setting -> !setting.equals(MOLAR_MASS))
+            // Check boxes are lower than other fields, so they get rows of their own.
             .sorted(Comparator.comparing(setting -> setting.type() != Boolean.class))
             .collect(
                 Collectors.partitioningBy(
