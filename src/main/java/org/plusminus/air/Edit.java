@@ -51,9 +51,11 @@ public record Edit(DataTable table, Location where, Text what, Text before, Text
     return edits;
   }
 
-  private static void addChanges(DataTable table, Text row, Level old, Level now, List<Edit> edits) {
+  private static void addChanges(
+      DataTable table, Text row, Level old, Level now, List<Edit> edits) {
     if (!old.name().equals(now.name())) {
-      edits.add(new Edit(table, old.where(), Text.of("air.edit.name", row), words(old), words(now)));
+      edits.add(
+          new Edit(table, old.where(), Text.of("air.edit.name", row), words(old), words(now)));
     }
     if (old.condition() != now.condition()) {
       edits.add(

@@ -1,12 +1,11 @@
 package org.plusminus.ui.part;
 
-import javafx.beans.property.SimpleObjectProperty;
-import org.plusminus.text.Internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import javafx.beans.property.Property;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -26,6 +25,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.plusminus.finding.Severity;
 import org.plusminus.text.Choice;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /** Arranges nodes. Gaps and paddings come from the style sheet's one scale. */

@@ -34,17 +34,23 @@ class BlanksTest extends TablesTestBase {
     window.click("tab-calculate").click("tab-findings");
     Node list = window.find("findings", Node.class);
     window.click(
-        get(() -> WindowDriver.visible(list)
-            .filter(node -> node.getStyleClass().contains("finding"))
-            .filter(node -> WindowDriver.wordsIn(node).contains(code))
-            .findFirst().orElseThrow()));
+        get(
+            () ->
+                WindowDriver.visible(list)
+                    .filter(node -> node.getStyleClass().contains("finding"))
+                    .filter(node -> WindowDriver.wordsIn(node).contains(code))
+                    .findFirst()
+                    .orElseThrow()));
   }
 
   @Test
   void aDustDatasheetCanBeEnteredWithoutAFileAndSaved() {
     startDust();
     assertThat(window.words())
-        .contains("Gravimetry has no calibration", "No limit of quantification", "Fill in the table Blanks")
+        .contains(
+            "Gravimetry has no calibration",
+            "No limit of quantification",
+            "Fill in the table Blanks")
         .doesNotContain("Weighting", "Curve", "Limits from");
     paste(FILTERS);
     assertThat(window.wordsOf("limits-found"))
@@ -73,14 +79,21 @@ class BlanksTest extends TablesTestBase {
   void namesAndValuesAreTypedLeftOutAndUndone() {
     startDust();
     clickCell("blanks", 0, 0);
-    window.write("#7").press(KeyCode.TAB).write("0,03").press(KeyCode.TAB).write("-0.04").press(KeyCode.ENTER);
+    window
+        .write("#7")
+        .press(KeyCode.TAB)
+        .write("0,03")
+        .press(KeyCode.TAB)
+        .write("-0.04")
+        .press(KeyCode.ENTER);
     assertThat(rowsOf("blanks")).containsExactly("#7|0.03|-0.04");
     assertThat(window.wordsOf("limits-found")).contains("0.354 mg");
 
     clickCell("blanks", 0, 0);
     assertThat(window.isEnabled("exclude")).isFalse();
     clickCell("blanks", 0, 2);
-    assertThat(window.replying("Torn").click("exclude").wordsOf("limits-found")).doesNotContain("0.354 mg");
+    assertThat(window.replying("Torn").click("exclude").wordsOf("limits-found"))
+        .doesNotContain("0.354 mg");
     assertThat(window.click("undo").wordsOf("limits-found")).contains("0.354 mg");
     window.click("undo").click("undo");
     assertThat(rowsOf("blanks")).containsExactly("#7");
@@ -137,12 +150,14 @@ class BlanksTest extends TablesTestBase {
   @Test
   void limitsComeFromBlanksFromTheLineOrFromTheUser() {
     openBenzene();
-    assertThat(window.click("tab-calibration").wordsOf("limits-found")).contains("No limit", "DIN 32645");
+    assertThat(window.click("tab-calibration").wordsOf("limits-found"))
+        .contains("No limit", "DIN 32645");
     window.click("tab-blanks");
     // s = 100 and b = 259.503.
     paste("100\t200\t300");
     assertThat(window.wordsOf("limits-found")).contains("1.16 µg/mL", "3.85 µg/mL", "2 degrees");
-    assertThat(window.choose("limits", LimitsMethod.DIN_32645).wordsOf("limits-found")).contains("After DIN 32645", "18 values");
+    assertThat(window.choose("limits", LimitsMethod.DIN_32645).wordsOf("limits-found"))
+        .contains("After DIN 32645", "18 values");
     assertThat(window.enter("loq", "5").enter("lod", "2").wordsOf("limits-found"))
         .contains("detection: 2.00 µg/mL", "quantification: 5.00 µg/mL", "As given");
   }
@@ -158,12 +173,16 @@ class BlanksTest extends TablesTestBase {
   @Test
   void theRecoveryTabOfDustSaysWhyItIsEmptyAndLeadsToTheBlanks() {
     window.choose("procedure", Procedure.GRAVIMETRY).click("tab-recovery");
-    assertThat(window.words()).contains("No recovery", "Blank filters take the place").doesNotContain("Recovery data", "Empty this table");
+    assertThat(window.words())
+        .contains("No recovery", "Blank filters take the place")
+        .doesNotContain("Recovery data", "Empty this table");
     assertThat(window.click("to-blanks").focusedId()).isEqualTo("data-blanks");
     assertThat(window.click("tab-second-calibration").words()).doesNotContain("Target value");
 
     window.click("tab-fundamentals").choose("procedure", Procedure.METALS).click("tab-calibration");
-    assertThat(window.words()).contains("Calibration data", "Target value").doesNotContain("has no calibration");
+    assertThat(window.words())
+        .contains("Calibration data", "Target value")
+        .doesNotContain("has no calibration");
   }
 
   @Test
@@ -172,7 +191,10 @@ class BlanksTest extends TablesTestBase {
     paste(CALIBRATION);
     window.click("tab-recovery");
     paste(RECOVERY);
-    window.click("tab-fundamentals").choose("procedure", Procedure.GRAVIMETRY).click("tab-recovery");
+    window
+        .click("tab-fundamentals")
+        .choose("procedure", Procedure.GRAVIMETRY)
+        .click("tab-recovery");
     assertThat(rowsOf("recovery")).hasSize(3);
     assertThat(window.wordsOf("unused-data")).contains("Not in use");
     assertThat(window.click("remove-table").words()).doesNotContain("Recovery data");

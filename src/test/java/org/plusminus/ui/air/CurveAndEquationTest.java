@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.plusminus.air.AirProject;
 import org.plusminus.air.AirEvaluation;
+import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Curve;
 import org.plusminus.importing.air.Example;

@@ -54,7 +54,11 @@ abstract class TablesTestBase extends AirTestBase {
   /** A table without its spare row, with a bar between the cells of each row. */
   List<String> rowsOf(String table) {
     TableView<?> view = window.find("data-" + table, TableView.class);
-    return get(() -> IntStream.range(0, view.getItems().size() - 1).mapToObj(row -> cells(view, row)).toList());
+    return get(
+        () ->
+            IntStream.range(0, view.getItems().size() - 1)
+                .mapToObj(row -> cells(view, row))
+                .toList());
   }
 
   private static String cells(TableView<?> view, int row) {

@@ -1,17 +1,14 @@
 package org.plusminus.ui.air.data;
 
-import org.plusminus.ui.air.state.Spot;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.TabPane;
-import javafx.scene.control.Tab;
-import static org.plusminus.air.AirSettings.CURVE;
 import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
+import static org.plusminus.air.AirSettings.CURVE;
 import static org.plusminus.air.AirSettings.INTERNAL_STANDARD;
 import static org.plusminus.air.AirSettings.RECOVERY_UNIT;
 import static org.plusminus.air.AirSettings.SOURCE;
 import static org.plusminus.air.AirSettings.VALIDATION_AIR_VOLUME;
 import static org.plusminus.air.AirSettings.WEIGHTING;
 
+import atlantafx.base.theme.Styles;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +19,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -36,6 +35,7 @@ import org.plusminus.setting.Setting;
 import org.plusminus.text.Text;
 import org.plusminus.ui.air.state.AirInputs;
 import org.plusminus.ui.air.state.AirSession;
+import org.plusminus.ui.air.state.Spot;
 import org.plusminus.ui.grid.DataGrid;
 import org.plusminus.ui.part.Controls;
 import org.plusminus.ui.part.Field;
@@ -127,11 +127,14 @@ public final class DataTab {
             field(INTERNAL_STANDARD),
             field(WEIGHTING),
             field(CURVE),
-            Controls.shownIf(inUse(DataTable.RECOVERY).map(is -> !is), Field.of(inputs.entries(), SOURCE)));
-    Node why = Controls.paragraph(lack(DataTable.CALIBRATION, "workplace.lacks.calibration"), "muted");
+            Controls.shownIf(
+                inUse(DataTable.RECOVERY).map(is -> !is), Field.of(inputs.entries(), SOURCE)));
+    Node why =
+        Controls.paragraph(lack(DataTable.CALIBRATION, "workplace.lacks.calibration"), "muted");
     Region data =
         card(
-            calibrated.map(is -> Text.of(is ? "workplace.data.calibration" : "workplace.data.filters")),
+            calibrated.map(
+                is -> Text.of(is ? "workplace.data.calibration" : "workplace.data.filters")),
             Layouts.column(Controls.named("no-calibration", why), fields),
             List.of(
                 ProcessSettings.SHEET,
@@ -147,7 +150,8 @@ public final class DataTab {
     return Controls.styled(Layouts.split(left, fit(figures), DATA_PERCENT), "tab-body");
   }
 
-  private Region card(ObservableValue<Text> title, Node fields, List<Setting<?>> places, Node data) {
+  private Region card(
+      ObservableValue<Text> title, Node fields, List<Setting<?>> places, Node data) {
     Button save =
         Controls.iconButton(
             "save-datasheet",
@@ -159,7 +163,8 @@ public final class DataTab {
         Controls.label(shown.flatMap(table -> inputs.snapshot().map(now -> place(table))), "note");
     return Layouts.card(
         title,
-        List.of(origin, ProcessPanel.importer(session), Controls.enabledIf(session.hasData(), save)),
+        List.of(
+            origin, ProcessPanel.importer(session), Controls.enabledIf(session.hasData(), save)),
         fields,
         ProcessPanel.create(session, places),
         chosenFinding(),
@@ -195,25 +200,39 @@ public final class DataTab {
             Text.of("workplace.lacks.remove.help"),
             Feather.TRASH_2,
             () -> inputs.tables().change(inputs.tables().now().without(shown.get())));
-    Text title = Text.of(first == DataTable.RECOVERY ? "workplace.lacks.recovery.title" : "workplace.lacks.calibration.title");
-    VBox words = Layouts.emptyState(Feather.INFO, title, Text.EMPTY, Controls.styled(blanks, Styles.ACCENT));
-    words.getChildren().add(2, Controls.paragraph(lack(first, "workplace.lacks.table"), "empty-hint"));
+    Text title =
+        Text.of(
+            first == DataTable.RECOVERY
+                ? "workplace.lacks.recovery.title"
+                : "workplace.lacks.calibration.title");
+    VBox words =
+        Layouts.emptyState(Feather.INFO, title, Text.EMPTY, Controls.styled(blanks, Styles.ACCENT));
+    words
+        .getChildren()
+        .add(2, Controls.paragraph(lack(first, "workplace.lacks.table"), "empty-hint"));
     words.getChildren().add(Controls.shownIf(shown.flatMap(this::offered), remove));
-    return Controls.named("absent-table", Controls.styled(new VBox(Layouts.growing(words)), "panel"));
+    return Controls.named(
+        "absent-table", Controls.styled(new VBox(Layouts.growing(words)), "panel"));
   }
 
   /** Words with the procedure and what it does, while it lacks a table; else none. */
   private ObservableValue<Text> lack(DataTable table, String key) {
-    return inputs.entries().derived(
-        values -> inputs.procedure().filter(procedure -> !uses(table))
-            .map(procedure -> Text.of(key, procedure, procedure.definition().about()))
-            .orElse(Text.EMPTY));
+    return inputs
+        .entries()
+        .derived(
+            values ->
+                inputs
+                    .procedure()
+                    .filter(procedure -> !uses(table))
+                    .map(procedure -> Text.of(key, procedure, procedure.definition().about()))
+                    .orElse(Text.EMPTY));
   }
 
   /** Until a procedure is chosen, any table may be needed. */
   private boolean uses(DataTable table) {
     DataTable declared = table == DataTable.SECOND_CALIBRATION ? DataTable.CALIBRATION : table;
-    return inputs.procedure().stream().allMatch(procedure -> procedure.definition().tables().contains(declared));
+    return inputs.procedure().stream()
+        .allMatch(procedure -> procedure.definition().tables().contains(declared));
   }
 
   private ObservableValue<Boolean> inUse(DataTable table) {
@@ -229,16 +248,18 @@ public final class DataTab {
   private ObservableValue<Text> unused(DataTable table) {
     return session.fitted(
         fits ->
-            !uses(table) ? Optional.of(Text.of("workplace.unused.table")) : switch (table) {
-              case CALIBRATION, BLANKS -> Optional.empty();
-              case SECOND_CALIBRATION ->
-                  Optional.of(Text.of("workplace.unused.second", AirSettings.AVERAGE.label()))
-                      .filter(hint -> !AirSettings.averages(fits.project().settings()));
-              case RECOVERY ->
-                  Optional.of(fits.unusedConditions())
-                      .filter(unused -> !unused.isEmpty())
-                      .map(unused -> Text.of("workplace.unused.conditions", unused));
-            });
+            !uses(table)
+                ? Optional.of(Text.of("workplace.unused.table"))
+                : switch (table) {
+                  case CALIBRATION, BLANKS -> Optional.empty();
+                  case SECOND_CALIBRATION ->
+                      Optional.of(Text.of("workplace.unused.second", AirSettings.AVERAGE.label()))
+                          .filter(hint -> !AirSettings.averages(fits.project().settings()));
+                  case RECOVERY ->
+                      Optional.of(fits.unusedConditions())
+                          .filter(unused -> !unused.isEmpty())
+                          .map(unused -> Text.of("workplace.unused.conditions", unused));
+                });
   }
 
   private Text place(DataTable table) {

@@ -1,9 +1,7 @@
 package org.plusminus.ui.air.data;
 
-import org.plusminus.air.display.BlanksViews;
-import org.plusminus.air.Blanks;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -11,9 +9,11 @@ import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.plusminus.air.Blanks;
 import org.plusminus.air.DataTable;
 import org.plusminus.air.Level;
 import org.plusminus.air.Regression;
+import org.plusminus.air.display.BlanksViews;
 import org.plusminus.air.display.ModelViews;
 import org.plusminus.air.display.RegressionViews;
 import org.plusminus.finding.Finding;
@@ -67,17 +67,24 @@ final class FitCard {
         ofLine((fits, line) -> RegressionViews.coefficients(line)),
         List.of(View.FIT, View.RESIDUALS, View.VARIANCE, View.EDITS),
         Layouts.emptyState(
-            Feather.TRENDING_UP, Text.of("workplace.empty.fit"), Text.of("workplace.empty.fit.hint")));
+            Feather.TRENDING_UP,
+            Text.of("workplace.empty.fit"),
+            Text.of("workplace.empty.fit.hint")));
   }
 
   private Region blanks() {
     return card(
         Text.of("workplace.blanks.scatter"),
         session.fitted(
-            fits -> fits.validation().blanks().map(blanks -> BlanksViews.figures(blanks, unitOfBlanks(fits)))),
+            fits ->
+                fits.validation()
+                    .blanks()
+                    .map(blanks -> BlanksViews.figures(blanks, unitOfBlanks(fits)))),
         List.of(View.VALUES, View.EDITS),
         Layouts.emptyState(
-            Feather.CIRCLE, Text.of("workplace.empty.blanks"), Text.of("workplace.empty.blanks.hint")));
+            Feather.CIRCLE,
+            Text.of("workplace.empty.blanks"),
+            Text.of("workplace.empty.blanks.hint")));
   }
 
   private Region card(Text title, ObservableValue<Table> figures, List<View> views, Node empty) {
@@ -98,12 +105,9 @@ final class FitCard {
                             .tables()
                             .present()
                             .map(now -> !found.isEmpty() && !now.data().rows(t).isEmpty())));
-    Node none =
-Layouts.either(hindered, new FindingsList(errors, session::show), empty);
+    Node none = Layouts.either(hindered, new FindingsList(errors, session::show), empty);
     return Controls.named(
-        "fit",
-        Layouts.card(
-title, Layouts.either(Controls.present(figures), fit, none)));
+        "fit", Layouts.card(title, Layouts.either(Controls.present(figures), fit, none)));
   }
 
   private Node content(View view) {
@@ -113,7 +117,9 @@ title, Layouts.either(Controls.present(figures), fit, none)));
           case VALUES -> new PlotPane("blanks-plot", session.fitted(FitCard::valuesOfBlanks));
           case RESIDUALS -> plot("residuals", RegressionViews::residuals);
           case VARIANCE -> plot("variance", RegressionViews::variance);
-          case EDITS -> new TablePane("edits", table.flatMap(t -> session.fitted(fits -> Optional.of(edits(fits, t)))));
+          case EDITS ->
+              new TablePane(
+                  "edits", table.flatMap(t -> session.fitted(fits -> Optional.of(edits(fits, t)))));
         };
     return Controls.styled(new VBox(Layouts.growing(content)), "inner-body");
   }
@@ -141,9 +147,7 @@ title, Layouts.either(Controls.present(figures), fit, none)));
 
   private static Table edits(Fits fits, DataTable table) {
     return ModelViews.edits(
-        fits.project().datasheet().edits().stream()
-            .filter(edit -> edit.table() == table)
-            .toList());
+        fits.project().datasheet().edits().stream().filter(edit -> edit.table() == table).toList());
   }
 
   private <T> ObservableValue<T> ofLine(BiFunction<Fits, Regression, T> view) {

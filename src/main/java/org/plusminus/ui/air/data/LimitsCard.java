@@ -40,7 +40,9 @@ final class LimitsCard {
     BooleanProperty open = new SimpleBooleanProperty();
     Controls.follow(shown, table -> open.set(table == DataTable.BLANKS));
     // Before the fields are made, since a hidden one cannot take the focus.
-    inputs.entries().onLead(setting -> open.set(open.get() || List.of(LIMITS, LOD, LOQ).contains(setting)));
+    inputs
+        .entries()
+        .onLead(setting -> open.set(open.get() || List.of(LIMITS, LOD, LOQ).contains(setting)));
     Button unfold =
         Controls.button(
             "set-limits",
@@ -65,7 +67,10 @@ final class LimitsCard {
   private static Node words(AirSession session) {
     ObservableValue<Text> statement =
         session.fitted(
-            fits -> fits.validation().limits().map(limits -> BlanksViews.statement(limits, fits.project().settings())));
+            fits ->
+                fits.validation()
+                    .limits()
+                    .map(limits -> BlanksViews.statement(limits, fits.project().settings())));
     ObservableValue<Text> how =
         session.fitted(fits -> fits.validation().limits().map(DetectionLimits::how));
     ObservableValue<Text> advice = session.inputs().entries().derived(LimitsCard::advice);

@@ -1,14 +1,14 @@
 package org.plusminus.ui.air.data;
 
-import org.plusminus.text.Text;
-import org.plusminus.text.Language;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plusminus.importing.table.Value;
+import org.plusminus.text.Language;
+import org.plusminus.text.Text;
 import org.plusminus.ui.air.state.Spot;
 
 /**
@@ -19,7 +19,8 @@ import org.plusminus.ui.air.state.Spot;
  * @param skipped the headings of the other columns
  * @param guessedNames whether numbers were taken as names although no heading says so
  */
-record PastedColumns(Spot corner, List<List<Value>> rows, List<String> skipped, boolean guessedNames) {
+record PastedColumns(
+    Spot corner, List<List<Value>> rows, List<String> skipped, boolean guessedNames) {
   static final Text BATCH = Text.of("views.blanks.batch");
 
   static PastedColumns of(List<List<Value>> block, Spot corner) {
@@ -27,7 +28,8 @@ record PastedColumns(Spot corner, List<List<Value>> rows, List<String> skipped, 
         && (isHeadings(block.get(0)) || (corner.isName() && isBatch(block.get(0).get(0))))) {
       List<String> headings = block.get(0).stream().map(v -> v.cell().text().strip()).toList();
       boolean unnamed = corner.isName() && startsWithRepeat(headings);
-      return headed(headings, block.subList(1, block.size()), unnamed ? corner.moved(0, 1) : corner);
+      return headed(
+          headings, block.subList(1, block.size()), unnamed ? corner.moved(0, 1) : corner);
     }
     List<Value> first = block.stream().map(row -> row.get(0)).toList();
     boolean oneCell = block.size() == 1 && block.get(0).size() == 1;
@@ -56,7 +58,10 @@ record PastedColumns(Spot corner, List<List<Value>> rows, List<String> skipped, 
       }
     }
     return new PastedColumns(
-        corner, rows.stream().map(row -> taken.stream().map(row::get).toList()).toList(), skipped, false);
+        corner,
+        rows.stream().map(row -> taken.stream().map(row::get).toList()).toList(),
+        skipped,
+        false);
   }
 
   private static boolean isBatch(Value heading) {

@@ -68,7 +68,8 @@ final class TableEditor implements GridModel.Excluding {
 
   static DataGrid grid(DataTable table, AirSession session) {
     TableEditor editor = new TableEditor(table, session);
-    Text help = Text.of(table == DataTable.BLANKS ? "workplace.blanks.help" : "workplace.data.help");
+    Text help =
+        Text.of(table == DataTable.BLANKS ? "workplace.blanks.help" : "workplace.data.help");
     return new DataGrid("data-" + table.id(), table.label(), help, editor, editor.dialogs);
   }
 
@@ -166,7 +167,11 @@ final class TableEditor implements GridModel.Excluding {
         asImported(level)
             .map(Level::name)
             .filter(before -> !before.equals(level.name()))
-            .map(before -> before.isEmpty() ? Text.of("workplace.blanks.named") : Text.of("workplace.blanks.renamed", before));
+            .map(
+                before ->
+                    before.isEmpty()
+                        ? Text.of("workplace.blanks.named")
+                        : Text.of("workplace.blanks.renamed", before));
     return new Shown(
         Text.literal(level.name()), 0, false, remark.isPresent(), false, remark.orElse(Text.EMPTY));
   }
@@ -207,7 +212,10 @@ final class TableEditor implements GridModel.Excluding {
       session.host().work().say(Text.of("workplace.blanks.no-names"));
     }
     if (taken.guessedNames()) {
-      dialogs.ask(Text.of("workplace.blanks.numbered"), Text.of("workplace.blanks.numbered.message"), Answer.OK);
+      dialogs.ask(
+          Text.of("workplace.blanks.numbered"),
+          Text.of("workplace.blanks.numbered.message"),
+          Answer.OK);
     }
     if (!taken.skipped().isEmpty()) {
       Text why = Text.of("workplace.data.skipped.message", taken.skipped());

@@ -1,7 +1,5 @@
 package org.plusminus.ui.air.fundamentals;
 
-import static org.plusminus.air.AirSettings.MOLAR_MASS;
-import java.util.Comparator;
 import static org.plusminus.air.AirSettings.ANALYTE;
 import static org.plusminus.air.AirSettings.APPLICATION;
 import static org.plusminus.air.AirSettings.ASSESSMENT_STANDARD;
@@ -10,6 +8,7 @@ import static org.plusminus.air.AirSettings.EXTRACTION_VOLUME;
 import static org.plusminus.air.AirSettings.HUMIDITY;
 import static org.plusminus.air.AirSettings.LABORATORY;
 import static org.plusminus.air.AirSettings.LIMIT;
+import static org.plusminus.air.AirSettings.MOLAR_MASS;
 import static org.plusminus.air.AirSettings.OPERATOR;
 import static org.plusminus.air.AirSettings.PROCEDURE;
 import static org.plusminus.air.AirSettings.SOP;
@@ -17,6 +16,7 @@ import static org.plusminus.air.AirSettings.VALIDATION_DATE;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -102,7 +102,8 @@ public final class FundamentalsTab {
   private Region procedure() {
     return Layouts.card(
         Text.of("workplace.procedure"),
-        Layouts.evenly(Field.choice(inputs.entries(), PROCEDURE, session::switchProcedure), field(ANALYTE)),
+        Layouts.evenly(
+            Field.choice(inputs.entries(), PROCEDURE, session::switchProcedure), field(ANALYTE)),
         Layouts.evenly(field(LIMIT), field(MOLAR_MASS)),
         Controls.paragraph(
             inputs.entries().derived(values -> summary(values.find(PROCEDURE))), "muted", "prose"));

@@ -109,7 +109,9 @@ public final class ModelTab {
     Label unused = Layouts.badge(Text.of("workplace.model.unused"));
     HBox fields =
         Layouts.evenly(
-            Controls.shownIf(inputs.applying(DRIFT), Field.of(entries, DRIFT).withPrompt(Text.of("workplace.model.as-datasheet"))),
+            Controls.shownIf(
+                inputs.applying(DRIFT),
+                Field.of(entries, DRIFT).withPrompt(Text.of("workplace.model.as-datasheet"))),
             Controls.enabledIf(inputs.applying(SAMPLER), Field.of(entries, SAMPLER)));
     Node buttons =
         Controls.styled(

@@ -1,9 +1,9 @@
 package org.plusminus.ui.air.state;
 
-import org.plusminus.text.Internal;
 import org.plusminus.air.DataTable;
 import org.plusminus.air.Entry;
 import org.plusminus.air.Level;
+import org.plusminus.text.Internal;
 
 /**
  * A cell of a table of data.

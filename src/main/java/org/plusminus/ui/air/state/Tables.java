@@ -1,8 +1,5 @@
 package org.plusminus.ui.air.state;
 
-import org.plusminus.finding.Finding;
-import java.util.stream.Stream;
-import org.plusminus.text.Internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,13 +8,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.Condition;
 import org.plusminus.air.DataTable;
 import org.plusminus.air.Entry;
 import org.plusminus.air.Level;
 import org.plusminus.air.Measurements;
+import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
+import org.plusminus.text.Internal;
 import org.plusminus.ui.part.Entries;
 
 /**
