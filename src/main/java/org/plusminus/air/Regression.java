@@ -289,7 +289,8 @@ public final class Regression {
   }
 
   /** Whether a target value lies at or past the turning point, as seen from zero. */
-  boolean turnsBefore(double target) {
+  @Internal
+  public boolean turnsBefore(double target) {
     return target / turningPoint() >= 1;
   }
 

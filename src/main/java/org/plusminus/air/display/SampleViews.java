@@ -71,6 +71,9 @@ public final class SampleViews {
 
   /** The same without the unit. */
   public static Text plainLabel(Setting<?> setting, Settings settings) {
+    if (setting.equals(AirSettings.VALUE) && AirSettings.applies(AirSettings.BEFORE, settings)) {
+      return Text.of("air.mass-gain");
+    }
     return READINGS.contains(setting) && AirSettings.dilution(settings).isPresent()
         ? Text.of("air.before-dilution", setting.label())
         : setting.label();

@@ -1,5 +1,7 @@
 package org.plusminus.ui.part;
 
+import org.plusminus.setting.Marked;
+import org.plusminus.text.Internal;
 import atlantafx.base.controls.CustomTextField;
 import java.util.List;
 import java.util.Optional;
@@ -27,13 +29,18 @@ import org.plusminus.text.Text;
  */
 public final class Field extends VBox {
   private static final PseudoClass INVALID = PseudoClass.getPseudoClass("danger");
-  private static final Pattern UNFINISHED = Pattern.compile("[-+]?0*[.,]?0*|.*(\\d[eE][-+]?|=)");
+  private static final Pattern UNFINISHED = 
+      Pattern.compile(
+          "[<>]?\\s*[-+]?0*[.,]?0*" // a number or a bound
+              + "|.*(\\d[eE][-+]?|=|\\d\\s*pp?)" // an exponent, a pair or ppm
+              + "|(.*;)?\\s*(<\\s*\\p{L}{0,2}|n\\.?)"); // <LOQ or n.d.
 
   private final Entries entries;
   private final Setting<?> setting;
   private final Editor editor;
   private final ObjectProperty<Text> remark = new SimpleObjectProperty<>(Text.EMPTY);
   private final StringProperty unit = new SimpleStringProperty();
+  private final ObjectProperty<Text> name = new SimpleObjectProperty<>();
   private boolean asked;
 
   /** A control that is tied to a setting. */
@@ -64,20 +71,21 @@ public final class Field extends VBox {
     this.setting = setting;
     this.editor = editor;
     unit.set(setting.unit());
+    name.set(setting.label());
     Control control = Controls.named(setting.id(), editor.control());
     control.setMaxWidth(Double.MAX_VALUE);
     Controls.described(control, setting.label(), setting.help());
-    ObservableValue<Text> named = unit.map(setting.label()::withUnit);
+    ObservableValue<Text> named = name.flatMap(words -> unit.map(words::withUnit));
     control.accessibleTextProperty().bind(Words.live(named));
     if (control instanceof CustomTextField field) {
       Label symbol = Controls.styled(new Label(), "unit");
-      symbol.textProperty().bind(unit);
+      symbol.textProperty().bind(entries.state().flatMap(state -> unit.map(any -> hasOwnUnit() ? "" : any)));
       field.setRight(symbol);
     }
     if (!(control instanceof CheckBox)) {
       Label label =
           control instanceof CustomTextField
-              ? Controls.label(setting.label(), "field-label")
+              ? Controls.label(name, "field-label")
               : Controls.label(named, "field-label");
       label.setLabelFor(control);
       getChildren().add(label);
@@ -113,6 +121,14 @@ public final class Field extends VBox {
   /** For a unit that depends on the data. */
   public Field withUnit(ObservableValue<String> symbol) {
     unit.bind(symbol);
+    explain();
+    return this;
+  }
+
+  /** For a label that depends on other settings. */
+  @Internal
+  public Field withLabel(ObservableValue<Text> label) {
+    name.bind(label);
     return this;
   }
 
@@ -132,20 +148,31 @@ public final class Field extends VBox {
     explain();
   }
 
+  /** Whether the value is in ppm, or is a bound without a number. */
+  private boolean hasOwnUnit() {
+    return entries
+        .values()
+        .marked(setting)
+        .filter(marked -> marked.mark() == Marked.Mark.PPM || marked.number() == null)
+        .isPresent();
+  }
+
   private void explain() {
     Settings values = entries.values();
     boolean midway =
         editor.control().isFocused() && !asked && UNFINISHED.matcher(editor.text()).matches();
     Optional<Text> error =
         entries.problem(setting).filter(problem -> !midway).map(p -> p.finding().message());
-    asked &= error.isPresent() || values.find(setting).isEmpty();
+    boolean hasValue = values.isGiven(setting) || values.find(setting).isPresent();
+    asked &= error.isPresent() || !hasValue;
     if (error.isEmpty() && asked) {
       error = Optional.of(Text.of("window.field.needed"));
     }
 
-    String symbol = Setting.Worded.class.isAssignableFrom(setting.type()) ? "" : unit.get();
+    boolean worded = Setting.Worded.class.isAssignableFrom(setting.type());
+    String symbol = worded || hasOwnUnit() ? "" : unit.get();
     Text reading = Text.EMPTY;
-    if (editor.isEmptied() && values.find(setting).isPresent()) {
+    if (editor.isEmptied() && hasValue) {
       reading = Text.of("window.field.falls-back", values.show(setting), symbol);
     } else if (values.isGiven(setting) && editor.needsSpellingOut()) {
       reading = Text.of("window.field.understood", values.show(setting), symbol);

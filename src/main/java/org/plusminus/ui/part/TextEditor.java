@@ -1,5 +1,7 @@
 package org.plusminus.ui.part;
 
+import org.plusminus.setting.Settings;
+import org.plusminus.setting.Marked;
 import atlantafx.base.controls.CustomTextField;
 import java.util.List;
 import java.util.Objects;
@@ -113,9 +115,11 @@ final class TextEditor<T> implements Field.Editor {
 
   private boolean isUpToDate() {
     try {
+      Settings typed = Settings.NONE.withTyped(setting, meant());
       return entries.problem(setting).isEmpty()
           && !text().isBlank()
-          && entries.values().find(setting).equals(Optional.of(setting.parse(meant())));
+          && entries.values().find(setting).equals(typed.find(setting))
+          && entries.values().marked(setting).equals(typed.marked(setting));
     } catch (RefusedException unsuitable) {
       return text().equals(wanted());
     }
@@ -139,15 +143,24 @@ final class TextEditor<T> implements Field.Editor {
     return entries
         .problem(setting)
         .map(Entries.Problem::typed)
+        .or(() -> entries.values().marked(setting).map(Marked::words).map(Words::now))
         .or(() -> entries.values().find(setting).map(this::typable))
         .orElse("");
   }
 
   /** A value in a form that can be edited and read back. */
   private String typable(T value) {
-    return value instanceof Setting.Worded && !usual.get().contains(value)
+    return value instanceof Setting.Worded && !usual.get().contains(value) && !readsBack(value)
         ? setting.store(value).replace('.', Words.language().get().decimalMark())
         : words(value);
+  }
+
+  private boolean readsBack(T value) {
+    try {
+      return setting.parse(words(value)).equals(value);
+    } catch (RefusedException onlyForReading) {
+      return false;
+    }
   }
 
   private String words(T value) {

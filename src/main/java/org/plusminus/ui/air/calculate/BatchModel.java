@@ -1,5 +1,7 @@
 package org.plusminus.ui.air.calculate;
 
+import org.plusminus.air.display.SampleViews;
+import org.plusminus.setting.Settings;
 import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
 
 import java.nio.file.Path;
@@ -57,7 +59,7 @@ final class BatchModel {
       AirInputs.Snapshot inputs,
       Path results,
       BatchSummary summary,
-      Unit unit,
+      Settings settings,
       Origin origin,
       ColumnAccount columns) {}
 
@@ -80,11 +82,11 @@ final class BatchModel {
   /** The results of the project's samples, or the first of a larger batch; null without either. */
   ObservableValue<Table> results() {
     return either(
-        run -> table(run.summary().firstResults(), run.unit()),
+        run -> table(run.summary().firstResults(), run.settings()),
         all ->
             Optional.of(all.samples())
                 .filter(samples -> !samples.isEmpty())
-                .map(samples -> table(samples, all.project().settings().get(CALIBRATION_UNIT))));
+                .map(samples -> table(samples, all.project().settings())));
   }
 
   ObservableValue<Boolean> stale() {
@@ -167,6 +169,17 @@ final class BatchModel {
                 whenReady(project -> importing(project, from.file()).review(from.layout(), "")));
   }
 
+  /** The rows as they were read go at once, so that they never stand beside the other choice. */
+  void readAgain() {
+    last.get()
+        .map(Run::origin)
+        .ifPresent(
+            from -> {
+              remove();
+              start(from.file());
+            });
+  }
+
   void remove() {
     last.set(Optional.empty());
     session.dropBatch();
@@ -228,7 +241,7 @@ final class BatchModel {
           }
         };
     Text name = Text.of("workplace.batch.name", Saver.stemOf(samples.file()));
-    Unit unit = samples.project().settings().get(CALIBRATION_UNIT);
+    Settings settings = samples.project().settings();
     host.saver()
         .save(
             new Saver.Request<>(
@@ -243,13 +256,13 @@ final class BatchModel {
                 session.takeBatch(summary);
               }
               AirInputs.Snapshot holds = unchanged ? inputs.snapshot().getValue() : started;
-              last.set(Optional.of(new Run(holds, out, summary, unit, origin, columns)));
+              last.set(Optional.of(new Run(holds, out, summary, settings, origin, columns)));
             });
   }
 
   /** A row in doubt says so beside its name, since its findings may be out of sight. */
-  private static Table table(List<SampleResult> samples, Unit unit) {
-    Table table = RangeViews.samples(samples, unit);
+  private static Table table(List<SampleResult> samples, Settings settings) {
+    Table table = new SampleViews(samples, settings).table();
     List<List<Table.Cell>> rows = new ArrayList<>(table.rows());
     for (int i = 0; i < rows.size(); i++) {
       SampleResult row = samples.get(i);

@@ -1,5 +1,10 @@
 package org.plusminus.ui.air.calculate;
 
+import org.plusminus.ui.air.state.AirInputs;
+import org.plusminus.ui.part.Field;
+import javafx.geometry.Pos;
+import javafx.event.ActionEvent;
+import static org.plusminus.air.AirSettings.VALUES_CORRECTED;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -16,7 +21,7 @@ import org.plusminus.ui.preview.ColumnsNotice;
 final class BatchPane {
   private BatchPane() {}
 
-  static Node create(BatchModel batch) {
+  static Node create(AirInputs inputs, BatchModel batch) {
     ObservableValue<Table> results = batch.results();
     Button findings =
         Controls.button(
@@ -33,6 +38,7 @@ final class BatchPane {
                     batch.hasFile(), ColumnsNotice.button("batch-columns", batch::review)),
                 Controls.enabledIf(batch.stale().map(stale -> !stale), findings),
                 Layouts.spacer(),
+                Controls.enabledIf(batch.hasFile(), corrected(inputs, batch)),
                 Checks.switchOff("batch-off", batch.hasSamples(), batch::remove)),
             Controls.named(
                 "batch-account",
@@ -46,7 +52,8 @@ final class BatchPane {
                 Feather.LAYERS,
                 Text.of("workplace.empty.batch"),
                 Text.of("workplace.empty.batch.hint"),
-                starter("run-batch", batch)));
+                starter("run-batch", batch),
+ corrected(inputs, batch)));
     // Anywhere else on the page, a file is taken for a datasheet.
     pane.setOnDragDropped(
         event -> {
@@ -55,6 +62,13 @@ final class BatchPane {
           event.consume();
         });
     return pane;
+  }
+
+  private static Field corrected(AirInputs inputs, BatchModel batch) {
+    Field box = Field.of(inputs.entries(), VALUES_CORRECTED);
+    box.addEventHandler(ActionEvent.ACTION, event -> batch.readAgain());
+    box.setAlignment(Pos.CENTER_LEFT);
+    return Controls.shownIf(inputs.applying(VALUES_CORRECTED), box);
   }
 
   private static Button starter(String id, BatchModel batch) {

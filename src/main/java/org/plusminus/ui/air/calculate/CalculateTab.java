@@ -118,7 +118,7 @@ public final class CalculateTab {
           case FINDINGS -> new FindingsList(session.findings(), session::show);
           case RANGE -> Checks.range(session);
           case MONTE_CARLO -> Checks.monteCarlo(session);
-          case BATCH -> BatchPane.create(batch);
+          case BATCH -> BatchPane.create(session.inputs(), batch);
         };
     return Controls.styled(new VBox(Layouts.growing(content)), "inner-body");
   }

@@ -1,5 +1,9 @@
 package org.plusminus.ui.air.calculate;
 
+import org.plusminus.finding.Severity;
+import org.plusminus.air.Suitability;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import static org.plusminus.air.AirSettings.AC;
 import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
 import static org.plusminus.air.AirSettings.COMPARISON_DIGITS;
@@ -67,10 +71,7 @@ final class Checks {
 
     Node outcome =
         Layouts.column(
-            Controls.named(
-                "range-verdict",
-                Layouts.verdict(
-                    range.map(MeasuringRange::meets), range.map(MeasuringRange::verdict))),
+            Controls.named("range-verdict", verdict(range)),
             Layouts.growing(
                 Layouts.split(
                     new TablePane("range-points", points),
@@ -100,6 +101,25 @@ final class Checks {
     return pane(session, fields, off, range, outcome, empty);
   }
 
+  /** Green only if U is met and the procedure is suitable as well. */
+  private static Node verdict(ObservableValue<MeasuringRange> range) {
+    ObservableValue<Table.Mark> mark =
+        range.map(
+            now ->
+                now.meets() || now.suitability() == Suitability.CONDITIONALLY_SUITABLE
+                    ? RangeViews.markOf(now.suitability())
+                    : Table.Mark.BAD);
+    ObservableValue<Text> words =
+        range.map(now -> Text.of("common.finding", now.verdict(), now.suitabilitySentence()));
+    Region verdict =
+        Layouts.either(
+            mark.map(Table.Mark.WARNING::equals).orElse(false),
+            new VBox(Layouts.notice(Severity.WARNING, words)),
+            new VBox(Layouts.verdict(mark.map(Table.Mark.GOOD::equals), words)));
+    VBox.setVgrow(verdict, Priority.NEVER);
+    return verdict;
+  }
+
   static Node monteCarlo(AirSession session) {
     Entries entries = session.inputs().entries();
     Calculation calculation = session.calculation();
@@ -127,10 +147,11 @@ final class Checks {
                   && entries.problem(MONTE_CARLO).isEmpty()) {
                 entries.set(MONTE_CARLO, USUAL_DRAWS);
               }
-              if (entries.values().isGiven(VALUE) || entries.values().get(RANGE)) {
+              Setting<Double> value = session.inputs().way().settings().get(0);
+              if (entries.values().isGiven(value) || entries.values().get(RANGE)) {
                 calculation.calculate();
               } else {
-                entries.leadTo(VALUE);
+                entries.leadTo(value);
               }
             });
     HBox fields =

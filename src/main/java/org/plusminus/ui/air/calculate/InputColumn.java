@@ -1,5 +1,10 @@
 package org.plusminus.ui.air.calculate;
 
+import javafx.scene.control.ScrollPane;
+import javafx.geometry.Bounds;
+import javafx.application.Platform;
+import org.plusminus.air.Blanks;
+import static org.plusminus.air.AirSettings.PROCEDURE;
 import static org.plusminus.air.AirSettings.DURATION;
 import static org.plusminus.air.AirSettings.FLOW;
 import static org.plusminus.air.AirSettings.K;
@@ -49,7 +54,8 @@ import org.plusminus.ui.part.Words;
 
 /** From top to bottom in the order of the work: data, sample, Model OK, Calculate, Save. */
 final class InputColumn {
-  private static final Digits SIGNAL_DIGITS = Digits.significant(6);
+  /** Room for a field's label above it, or its remark beneath. */
+  private static final double MARGIN = 24;
 
   private final AirSession session;
   private final AirInputs inputs;
@@ -63,9 +69,34 @@ final class InputColumn {
 
   static Node create(AirSession session, Runnable showFindings) {
     InputColumn column = new InputColumn(session);
-    Region cards = Layouts.column(column.data(showFindings), Layouts.growing(column.sample()));
+    Region cards = Layouts.column(column.data(showFindings), Layouts.growing(SampleCard.create(session)));
+    ScrollPane scrolling = Layouts.scrolling(cards);
+    column.entries.onLead(setting -> reveal(scrolling, "#" + setting.id()));
+    // Fields that unfold may hold values, which must be seen.
+    cards
+        .lookup("#more-fields")
+        .visibleProperty()
+        .addListener((property, before, after) -> Platform.runLater(() -> reveal(scrolling, "#more-fields")));
     return Controls.styled(
-        Layouts.column(Layouts.growing(Layouts.scrolling(cards)), column.actions()), "side-column");
+        Layouts.column(Layouts.growing(scrolling), column.actions()), "side-column");
+  }
+
+  /** Scrolls as little as it takes to show a node, if the pane has it. */
+  private static void reveal(ScrollPane pane, String selector) {
+    Node cards = pane.getContent();
+    Node node = cards.lookup(selector);
+    if (node == null || !node.isVisible()) {
+      return;
+    }
+    pane.applyCss();
+    pane.layout();
+    double room = pane.getViewportBounds().getHeight();
+    double hidden = cards.getLayoutBounds().getHeight() - room;
+    if (hidden > 0) {
+      Bounds place = cards.sceneToLocal(node.localToScene(node.getLayoutBounds()));
+      double top = Math.max(pane.getVvalue() * hidden, place.getMaxY() + MARGIN - room);
+      pane.setVvalue(Math.max(0, Math.min(1, Math.min(top, place.getMinY() - MARGIN) / hidden)));
+    }
   }
 
   private Node data(Runnable showFindings) {
@@ -77,7 +108,7 @@ final class InputColumn {
             showFindings);
     findings.textProperty().bind(Words.live(session.findings().map(FindingsList::count)));
     findings.graphicProperty().bind(session.findings().map(InputColumn::gravest));
-    ObservableValue<Text> counts = session.fitted(fits -> Optional.of(counts(fits.validation())));
+    ObservableValue<Text> counts = session.fitted(fits -> Optional.of(counts(fits)));
     VBox status =
         Controls.styled(
             new VBox(
@@ -97,84 +128,13 @@ final class InputColumn {
         Controls.named("data-status", status));
   }
 
-  private Region sample() {
-    Field value = Field.of(entries, VALUE).withUnit(inputs.valueUnit());
-    Field second =
-        Controls.shownIf(
-            inputs.applying(VALUE2), Field.of(entries, VALUE2).withUnit(inputs.valueUnit()));
-
-    Field coverage =
-        Field.offering(
-            entries,
-            K,
-            () -> List.of(Coverage.USUAL, Coverage.of(2), Coverage.FROM_DEGREES_OF_FREEDOM));
-    Label signal = Controls.paragraph(session.fitted(InputColumn::signals), "note");
-    Controls.described(signal, Text.of("workplace.signal.help"), Text.of("workplace.signal.help"));
-    signal.accessibleTextProperty().bind(signal.textProperty());
-    VBox card =
-        Layouts.card(
-            Text.of("workplace.sample"),
-            Controls.styled(
-                new VBox(Layouts.evenly(value, second), Controls.named("signal", signal)), "lines"),
-            Layouts.evenly(Field.of(entries, FLOW), Field.of(entries, DURATION)),
-            scaling(),
-            coverage);
-    card.addEventHandler(
-        KeyEvent.KEY_PRESSED,
-        event -> {
-          if (event.getCode() == KeyCode.ENTER) {
-            session.calculation().calculate();
-          }
-        });
-    return card;
-  }
-
-  /**
-   * The volumes and the dilution. A default among them holds with a warning until it is confirmed.
-   */
-  private Node scaling() {
-    Region[] fields =
-        AirTab.SCALING.stream()
-            .map(s -> Controls.shownIf(inputs.applying(s), Field.of(entries, s)))
-            .toArray(Region[]::new);
-    ObservableValue<List<Setting<Double>>> assumed =
-        entries.derived(
-            values ->
-                AirTab.SCALING.stream()
-                    .filter(
-                        s ->
-                            inputs.applies(s) && !values.isGiven(s) && entries.problem(s).isEmpty())
-                    .toList());
-    Text name = Text.of("workplace.confirm");
-    Hyperlink confirm =
-        link(
-            "confirm-assumed",
-            name,
-            Text.of("workplace.confirm.help"),
-            () -> assumed.getValue().forEach(s -> entries.set(s, entries.values().get(s))));
-    confirm.textProperty().bind(Words.live(name));
-    confirm.setMinWidth(Region.USE_PREF_SIZE);
-    Label which =
-        Controls.paragraph(
-            assumed.map(
-                all -> Text.of("workplace.assumed", all.stream().map(Setting::label).toList())),
-            "note");
-    Node hint = Layouts.row(Layouts.icon(Severity.WARNING), which, confirm);
-    return Controls.shownIf(
-        entries.derived(values -> AirTab.SCALING.stream().anyMatch(inputs::applies)),
-        Controls.styled(
-            new VBox(
-                Layouts.evenly(fields), Controls.shownIf(assumed.map(all -> !all.isEmpty()), hint)),
-            "lines"));
-  }
-
   /** Names the entries on other tabs that say something else than the datasheet. */
   private Text overruled(AirInputs.Snapshot now) {
     Settings ofFile = now.imported().settings();
     List<Text> names =
         AirSettings.ALL.stream()
             .filter(s -> AirTab.of(s) != AirTab.CALCULATE && inputs.applies(s) && ofFile.isGiven(s))
-            .filter(s -> !ofFile.find(s).equals(now.entries().values().find(s)))
+            .filter(s -> !ofFile.stored(s).equals(now.entries().values().stored(s)))
             .map(Setting::label)
             .toList();
     return names.isEmpty() ? Text.EMPTY : Text.of("workplace.overruled", names);
@@ -230,35 +190,29 @@ final class InputColumn {
         .orElseGet(() -> Controls.styled(new FontIcon(Feather.CHECK_CIRCLE), "good-icon"));
   }
 
-  private static Text counts(Validation validation) {
+  /** Blanks beside a calibration, and a second calibration, are named only where there are any. */
+  private static Text counts(Fits fits) {
+    List<DataTable> tables =
+        fits.project()
+            .settings()
+            .find(PROCEDURE)
+            .map(procedure -> procedure.definition().tables())
+            .orElse(List.of(DataTable.CALIBRATION, DataTable.RECOVERY));
+    Validation validation = fits.validation();
     List<Text> counts = new ArrayList<>();
     for (DataTable table : DataTable.values()) {
-      Optional<Regression> line = validation.regression(table);
-      if (line.isPresent()) {
-        counts.add(Text.of("workplace.count", table, line.get().observations().size()));
-      } else if (table == DataTable.CALIBRATION || table == DataTable.RECOVERY) {
+      Optional<Integer> count =
+          table == DataTable.BLANKS
+              ? validation.blanks().map(Blanks::count)
+              : validation.regression(table).map(line -> line.observations().size());
+      if (count.isPresent()) {
+        counts.add(Text.of("workplace.count", table, count.get()));
+      } else if (table == DataTable.BLANKS && tables.equals(List.of(table))) {
+        counts.add(Text.of("workplace.count", table, 0));
+      } else if (tables.contains(table) && (table == DataTable.CALIBRATION || table == DataTable.RECOVERY)) {
         counts.add(Text.of("workplace.count.none", table));
       }
     }
     return Text.literal(counts);
-  }
-
-  /** The signal that each measured value stands for, to compare with the instrument's. */
-  private static Optional<Text> signals(Fits fits) {
-    Settings settings = fits.project().settings();
-    Validation lines = fits.validation();
-    Optional<Digits.Figure> first =
-        signal(lines.regression(DataTable.CALIBRATION), settings.find(VALUE));
-    Optional<Digits.Figure> second =
-        signal(lines.calibrationOfSecondValue(), settings.find(VALUE2));
-    return first.map(
-        one ->
-            second
-                .map(two -> Text.of("workplace.signals", one, two))
-                .orElse(Text.of("workplace.signal", one)));
-  }
-
-  private static Optional<Digits.Figure> signal(Optional<Regression> line, Optional<Double> value) {
-    return line.flatMap(fit -> value.map(fit::valueAt)).map(SIGNAL_DIGITS::of);
   }
 }

@@ -1,5 +1,11 @@
 package org.plusminus.ui.air.calculate;
 
+import org.plusminus.air.display.ResultViews;
+import org.plusminus.air.Qualifier;
+import org.plusminus.air.Judgement;
+import java.util.OptionalDouble;
+import java.util.Optional;
+import static org.plusminus.air.AirSettings.LOQ;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.HPos;
@@ -66,40 +72,16 @@ final class ResultCard {
                         Controls.named("statement", statement),
                         Controls.present(result)
                             .flatMap(single -> tally.map(counts -> single ? null : counts)))),
+                Controls.fadedIf(faded, verdict(calculation.part(AirEvaluation::judgement))),
                 Controls.fadedIf(
-                    faded,
-                    Controls.paragraph(calculation.part(AirEvaluation::limitSentence), "note")),
+                    faded, Controls.paragraph(calculation.part(ResultCard::remarks), "note")),
                 Controls.fadedIf(faded, warnings(batch, showFindings)),
                 ColumnsNotice.banner(batch.columns())),
             "lines");
     words.setPrefWidth(1);
 
-    GridPane figures = Controls.styled(new GridPane(), "figures");
-    Label combined = new Label("u", Controls.styled(new Label("c"), "subscript"));
-    add(
-        figures,
-        Text.of("workplace.figure.beta"),
-        new Label("β"),
-        result.map(r -> FIGURE.of(r.beta())),
-        AIR);
-    add(
-        figures,
-        Text.of("workplace.figure.combined"),
-        combined,
-        result.map(r -> FIGURE.of(r.uncertainty())),
-        AIR);
-    add(
-        figures,
-        Text.of("workplace.figure.expanded"),
-        new Label("U"),
-        result.map(r -> FIGURE.of(r.expanded())),
-        AIR);
-    add(
-        figures,
-        Text.of("workplace.figure.relative"),
-        new Label("U"),
-        result.map(r -> Digits.decimals(1).of(r.relativeExpanded())),
-        "%");
+    GridPane figures = Controls.named("figures", Controls.styled(new GridPane(), "figures"));
+    Controls.follow(result, now -> fill(figures, Optional.ofNullable(now)));
     figures.setMinWidth(Region.USE_PREF_SIZE);
     Controls.shownIf(
         Controls.present(tally)
@@ -131,12 +113,60 @@ final class ResultCard {
         "warnings", Controls.styled(Layouts.notice(Severity.WARNING, first, all), "slim"));
   }
 
-  private static void add(
-      GridPane figures,
-      Text name,
-      Label symbol,
-      ObservableValue<Digits.Figure> value,
-      String unit) {
+  /** One that is withheld or reserved stands out, since β ± U alone would suggest another. */
+  private static Node verdict(ObservableValue<Judgement> judgement) {
+    Label sentence = Controls.paragraph(judgement.map(Judgement::sentence), "small");
+    sentence
+        .graphicProperty()
+        .bind(
+            judgement.map(
+                now -> now.verdict().isEmpty() || now.reserved() ? Layouts.icon(Severity.WARNING) : null));
+    return Controls.named("verdict", sentence);
+  }
+
+  private static Optional<Text> remarks(AirEvaluation all) {
+    return all.result().stream()
+        .flatMap(result -> ResultViews.remarks(result, all.project().settings()).stream())
+        .reduce((first, next) -> Text.of("common.finding", first, next));
+  }
+
+  private static void fill(GridPane figures, Optional<AirResult> result) {
+    figures.getChildren().clear();
+    add(figures, Text.of("workplace.figure.beta"), new Label("β"), result.map(ResultCard::beta), AIR);
+    if (result.filter(AirResult::isUnderLoq).isPresent()) {
+      add(figures, Text.of("workplace.figure.measured"), new Label("β"), result.map(r -> FIGURE.of(r.beta())), AIR);
+    }
+    add(
+        figures,
+        Text.of("workplace.figure.combined"),
+        new Label("u", Controls.styled(new Label("c"), "subscript")),
+        result.map(r -> FIGURE.of(r.uncertainty())),
+        AIR);
+    add(
+        figures,
+        Text.of("workplace.figure.expanded"),
+        new Label("U"),
+        result.map(r -> FIGURE.of(r.expanded())),
+        AIR);
+    add(
+        figures,
+        Text.of("workplace.figure.relative"),
+        new Label("U"),
+        result.map(r -> Digits.decimals(1).of(r.relativeExpanded())),
+        "%");
+    result
+        .map(AirResult::loq)
+        .orElse(OptionalDouble.empty())
+        .ifPresent(loq -> add(figures, LOQ.label(), new Label(), Optional.of(AirResult.BOUND.of(loq)), AIR));
+  }
+
+  private static Object beta(AirResult result) {
+    return result.qualifier() == Qualifier.NONE
+        ? FIGURE.of(result.beta())
+        : result.qualifier().before(AirResult.BOUND.of(result.bound()));
+  }
+
+  private static void add(GridPane figures, Text name, Label symbol, Optional<?> value, String unit) {
     Label figure = Controls.label(value.map(Text::literal).orElse(Text.literal("–")), "figure");
     GridPane.setHalignment(figure, HPos.RIGHT);
     figures.addRow(

@@ -1,5 +1,7 @@
 package org.plusminus.ui.air.calculate;
 
+import org.plusminus.setting.Setting;
+import org.plusminus.air.Sample;
 import static org.plusminus.air.AirSettings.ANALYTE;
 import static org.plusminus.air.AirSettings.AVERAGE;
 import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
@@ -37,7 +39,7 @@ record SamplesFile(AirProject project, Path file) {
   ColumnAccount check(ImportLayout layout) {
     try (BatchRun run = open(layout)) {
       ColumnAccount account = run.account();
-      if (isUnticked() && account.columns().stream().anyMatch(c -> c.role().equals(VALUE2.id()))) {
+      if (isUnticked() && hasSecondColumn(account)) {
         refuseSecondValues(layout);
       }
       return account;
@@ -48,9 +50,12 @@ record SamplesFile(AirProject project, Path file) {
 
   BatchRun open(ImportLayout layout) {
     Settings given = project.given();
+    for (Setting<?> ofForm : AirSettings.OF_SAMPLE) {
+      given = given.without(ofForm);
+    }
     boolean ticked = AirSettings.averages(project.settings());
     return BatchRun.open(
-        mayAverage() ? project.with(given.with(AVERAGE, ticked)) : project, file, layout);
+        project.with(mayAverage() ? given.with(AVERAGE, ticked) : given), file, layout);
   }
 
   /**
@@ -74,11 +79,16 @@ record SamplesFile(AirProject project, Path file) {
     return mayAverage() && !AirSettings.averages(project.settings());
   }
 
+  private static boolean hasSecondColumn(ColumnAccount account) {
+    return account.columns().stream()
+        .anyMatch(column -> AirSettings.SECOND.stream().anyMatch(s -> s.id().equals(column.role())));
+  }
+
   private void refuseSecondValues(ImportLayout layout) {
     try (Book book = layout.open(file)) {
       SampleTable samples = new SampleTable(book, project, layout);
       try (Stream<TableRow> rows = samples.table().rows()) {
-        if (rows.map(samples::sample).anyMatch(sample -> sample.value2() != null)) {
+        if (rows.map(samples::sample).anyMatch(Sample::hasSecondValue)) {
           throw new RefusedException(
               new Finding(
                   "second-value-unused",

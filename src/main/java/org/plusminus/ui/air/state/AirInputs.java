@@ -1,5 +1,12 @@
 package org.plusminus.ui.air.state;
 
+import org.plusminus.text.Text;
+import org.plusminus.air.display.SampleViews;
+import org.plusminus.air.Sample;
+import org.plusminus.air.ValueEntry;
+import org.plusminus.text.Internal;
+import static org.plusminus.air.AirSettings.LOD;
+import static org.plusminus.air.AirSettings.LOQ;
 import static org.plusminus.air.AirSettings.AVERAGE;
 import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
 import static org.plusminus.air.AirSettings.DRIFT;
@@ -10,7 +17,6 @@ import static org.plusminus.air.AirSettings.SAMPLER;
 import static org.plusminus.air.AirSettings.STANDARD_TYPE;
 import static org.plusminus.air.AirSettings.VALIDATION_AIR_VOLUME;
 import static org.plusminus.air.AirSettings.VALUE;
-import static org.plusminus.air.AirSettings.VALUE2;
 
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +41,10 @@ import org.plusminus.ui.part.History;
 public final class AirInputs {
   /** What the Model tab changes through Use new entries. */
   public static final List<Setting<?>> OF_MODEL_TAB = List.of(DRIFT, SAMPLER);
+
+  /** How the sample is given. It is not stored, since the values themselves tell. */
+  static final Setting<ValueEntry> WAY =
+      Setting.choice("workplace.way", ValueEntry.class).byDefault(ValueEntry.VALUE);
 
   private final Entries entries = new Entries(AirInputs::withImplied);
   private final Entries modelEntries = new Entries();
@@ -120,16 +130,39 @@ public final class AirInputs {
     return entries.derived(values -> values.find(CALIBRATION_UNIT).map(Unit::symbol).orElse(""));
   }
 
+  /** What a message calls a field. */
+  Text labelOf(Setting<?> setting) {
+    return offers(ValueEntry.WEIGHINGS)
+        ? SampleViews.plainLabel(setting, entries.values())
+        : setting.label();
+  }
+
   public boolean hasData() {
     return !imported.get().equals(Datasheet.EMPTY)
         || !tables.now().equals(Tables.of(Measurements.NONE));
   }
 
+  /** The way in which the sample is given. What stands in the fields of another does not count. */
+  @Internal
+  public ValueEntry way() {
+    return entries.values().find(WAY).filter(this::offers).orElse(ValueEntry.VALUE);
+  }
+
+  @Internal
+  public boolean offers(ValueEntry way) {
+    return AirSettings.applies(way.settings().get(0), entries.values());
+  }
+
+  @Internal
+  public void choose(ValueEntry way) {
+    entries.set(WAY, way);
+  }
+
   /** Whether a setting's field is in use, given the procedure and the other settings. */
   public boolean applies(Setting<?> setting) {
     Settings values = entries.values();
-    if (setting.equals(VALUE2)) {
-      return AirSettings.averages(values);
+    if (Stream.of(ValueEntry.values()).anyMatch(way -> way.settings().contains(setting))) {
+      return way().needed(values).contains(setting);
     }
     if (setting.equals(VALIDATION_AIR_VOLUME)
         && !values.find(RECOVERY_UNIT).stream().allMatch(Unit::isInAir)) {
@@ -149,7 +182,7 @@ public final class AirInputs {
   AirProject project(ModelData with) {
     Settings given =
         Entries.only(entries.given(), AirSettings.ALL.stream().filter(this::applies).toList());
-    boolean ticked = applies(VALUE2);
+    boolean ticked = AirSettings.averages(entries.values());
     boolean secondValues = applies(AVERAGE) && hasSecondValues(batch.get());
     // A reopened report may leave it to each row, and then has the box ticked unasked.
     boolean byRow = ticked && secondValues && !given.over(datasheet().settings()).isGiven(AVERAGE);
@@ -194,18 +227,18 @@ public final class AirInputs {
     Optional<Settings> earlier = sameFile ? Optional.of(proposed) : Optional.empty();
     List<Setting<?>> kept = Carryover.kept(hasData(), earlier, next.settings());
     proposed = next.settings();
-    Optional<Procedure> procedure = procedure();
-    Optional<Unit> unit = entries.values().find(CALIBRATION_UNIT);
+    Settings was = entries.values();
     Datasheet fixed = Carryover.withoutRemovable(next);
     atOnce(
         () -> {
           entries.adopt(fixed.settings(), kept);
           if (procedure().isEmpty()) {
-            procedure.ifPresent(before -> entries.set(PROCEDURE, before));
+            was.find(PROCEDURE).ifPresent(before -> entries.set(PROCEDURE, before));
           }
-          if (!kept.contains(VALUE) || !unit.equals(entries.values().find(CALIBRATION_UNIT))) {
-            dropMeasuredValues();
+          if (!kept.contains(VALUE)) {
+            dropSamples();
           }
+          withdrawWhatRestedOn(was);
           Carryover.REMOVABLE.stream()
               .filter(setting -> !entries.given().isGiven(setting))
               .forEach(setting -> entries.type(setting, next.settings().stored(setting)));
@@ -215,27 +248,25 @@ public final class AirInputs {
 
   /** Takes the same file as read from other cells. The user's entries stay. */
   void reload(Datasheet again) {
-    Optional<Unit> unit = entries.values().find(CALIBRATION_UNIT);
+    Settings was = entries.values();
     Datasheet fixed = Carryover.withoutRemovable(again);
     atOnce(
         () -> {
           entries.adopt(fixed.settings(), AirSettings.ALL);
-          if (!unit.equals(entries.values().find(CALIBRATION_UNIT))) {
-            dropMeasuredValues();
-          }
+          choose(was.get(WAY));
+          withdrawWhatRestedOn(was);
           replaceData(fixed);
         });
   }
 
-  /** A measured value that was left in the form is no part of a batch. */
+  /** A sample that was left in the form is no part of a batch. */
   void takeBatch(Batch next) {
     atOnce(
         () -> {
-          if (applies(VALUE2)) {
+          if (AirSettings.averages(entries.values())) {
             entries.set(AVERAGE, true);
           }
-          entries.type(VALUE, "");
-          entries.type(VALUE2, "");
+          empty(AirSettings.OF_SAMPLE);
           batch.set(next);
         });
   }
@@ -250,6 +281,7 @@ public final class AirInputs {
               byRow ? fixed.settings().with(AVERAGE, true) : fixed.settings(),
               Carryover.withAverageStated(project.given(), project.settings())
                   .over(Entries.only(project.settings(), Carryover.REMOVABLE)));
+          choose(ValueEntry.of(project.settings()));
           model.set(Optional.of(project.model()));
           batch.set(project.batch());
           replaceData(fixed);
@@ -261,7 +293,7 @@ public final class AirInputs {
     return imported.get().settings().isGiven(PROCEDURE);
   }
 
-  /** A datasheet of another procedure goes with its measured values; data that names none stays. */
+  /** The samples go, and so does a datasheet of another procedure; data that names none stays. */
   void switchTo(Procedure procedure) {
     if (procedure().isEmpty() || (hasData() && !isTiedToProcedure())) {
       entries.set(PROCEDURE, procedure);
@@ -304,23 +336,35 @@ public final class AirInputs {
       return;
     }
     Snapshot before = snapshot.get();
-    Settings was = before.entries().values();
     atOnce(
         () -> {
-          if (!was.find(CALIBRATION_UNIT).equals(entries.values().find(CALIBRATION_UNIT))) {
-            dropMeasuredValues();
-          }
-          if (!Carryover.sameModel(was, entries.values())
-              || !before.modelEntries().equals(modelEntries.state().getValue())
+          withdrawWhatRestedOn(before.entries().values());
+          if (!before.modelEntries().equals(modelEntries.state().getValue())
               || (before.model().isPresent() && !before.model().equals(model.get()))) {
             entries.type(MODEL_OK, "");
           }
         });
   }
 
-  private void dropMeasuredValues() {
-    entries.type(VALUE, "");
-    entries.type(VALUE2, "");
+  private void withdrawWhatRestedOn(Settings was) {
+    boolean sameUnit = Carryover.sameUnit(was, entries.values());
+    if (!sameUnit) {
+      empty(List.of(LOQ, LOD));
+    }
+    if (!sameUnit || !Carryover.sameProcedure(was, entries.values())) {
+      dropSamples();
+    }
+    if (!Carryover.sameModel(was, entries.values())) {
+      entries.type(MODEL_OK, "");
+    }
+  }
+
+  private void empty(List<Setting<?>> fields) {
+    fields.forEach(setting -> entries.type(setting, ""));
+  }
+
+  private void dropSamples() {
+    empty(Carryover.OF_SAMPLES);
     if (entries.given().find(DRIFT).filter(drift -> drift.knots().size() > 1).isPresent()) {
       entries.type(DRIFT, "");
       showModelEntries();
@@ -351,7 +395,7 @@ public final class AirInputs {
   }
 
   private static boolean hasSecondValues(Batch batch) {
-    return batch.samples().stream().anyMatch(sample -> sample.value2() != null);
+    return batch.samples().stream().anyMatch(Sample::hasSecondValue);
   }
 
   private static Settings withImplied(Settings values) {

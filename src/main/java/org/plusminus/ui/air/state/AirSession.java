@@ -125,7 +125,7 @@ public final class AirSession {
   /** Leads to the field or cell where a finding can be mended, or else shows it in its file. */
   public void show(Finding finding) {
     Optional<Spot> spot = inputs.tables().now().find(finding.where());
-    Optional<Setting<?>> field = Cures.fieldOf(finding);
+    Optional<Setting<?>> field = Cures.fieldsOf(finding).filter(inputs::applies).findFirst();
     if (field.isPresent()) {
       inputs.entries().leadTo(field.get());
     } else if (spot.isPresent()) {
@@ -181,7 +181,7 @@ public final class AirSession {
     Optional<Setting<?>> field = inputs.firstUnreadable();
     if (field.isPresent()) {
       inputs.entries().leadTo(field.get());
-      return Optional.of(Text.of("workplace.needs.mending", field.get().label()));
+      return Optional.of(Text.of("workplace.needs.mending", inputs.labelOf(field.get())));
     }
     Optional<Spot> cell = inputs.tables().now().firstUnreadable();
     cell.ifPresent(this::showCell);

@@ -1,5 +1,13 @@
 package org.plusminus.ui.air.state;
 
+import org.plusminus.setting.Settings;
+import org.plusminus.air.AirSettings;
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import static org.plusminus.air.AirSettings.MOLAR_MASS;
+import static org.plusminus.air.AirSettings.FLOW_AFTER;
+import static org.plusminus.air.AirSettings.BACK;
+import static org.plusminus.air.AirSettings.AFTER;
 import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
 import static org.plusminus.air.AirSettings.MODEL_OK;
 import static org.plusminus.air.AirSettings.PROCEDURE;
@@ -34,7 +42,24 @@ public final class Calculation extends LastResult<AirEvaluation> {
   }
 
   public void calculate() {
-    whenReady(SettingChecks::missing, this::start);
+    whenReady(this::missing, this::start);
+  }
+
+  /** What the engine lacks, as the fields on show that give it. */
+  private List<Setting<?>> missing(AirProject project) {
+    Settings settings = project.settings();
+    List<Setting<?>> needed = new ArrayList<>(SettingChecks.missing(project));
+    // Beside a range or a batch, these would be dropped without a word if the value is lacking.
+    boolean begun = Stream.of(AFTER, BACK, FLOW_AFTER).anyMatch(settings::isGiven);
+    if (needed.removeIf(AirSettings.OF_SAMPLE::contains) || begun) {
+      needed.addAll(0, inputs.way().needed(settings));
+      needed.removeIf(settings::isGiven);
+    }
+    // A limit that is typed and still lacking is one in ppm.
+    if (inputs.applies(MOLAR_MASS) && needed.removeIf(inputs.entries().values()::isGiven)) {
+      needed.add(MOLAR_MASS);
+    }
+    return needed;
   }
 
   /** Hands over the project if nothing is missing, and otherwise leads the user to what is. */
@@ -92,7 +117,7 @@ public final class Calculation extends LastResult<AirEvaluation> {
     if (!needed.isEmpty()) {
       String key =
           session.isOfRange(needed.get(0)) ? "workplace.needs.range" : "workplace.needs.entry";
-      return lead(Text.of(key, needed.stream().map(Setting::label).toList()), needed.get(0));
+      return lead(Text.of(key, needed.stream().map(inputs::labelOf).toList()), needed.get(0));
     }
     return entries.values().get(MODEL_OK)
         ? Optional.empty()

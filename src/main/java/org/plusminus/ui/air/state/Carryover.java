@@ -1,5 +1,9 @@
 package org.plusminus.ui.air.state;
 
+import java.util.stream.Stream;
+import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
+import static org.plusminus.air.AirSettings.EXTRACT_DILUTION;
+import static org.plusminus.air.AirSettings.VALUES_CORRECTED;
 import static org.plusminus.air.AirSettings.ANALYTE;
 import static org.plusminus.air.AirSettings.AVERAGE;
 import static org.plusminus.air.AirSettings.DIGESTION;
@@ -33,6 +37,13 @@ final class Carryover {
   /** What a datasheet can propose and the user must be able to take away again. */
   static final List<Setting<?>> REMOVABLE = List.of(VALUE, VALUE2, MONTE_CARLO);
 
+  /** What was said of the samples, and so holds for one datasheet, procedure and unit only. */
+  static final List<Setting<?>> OF_SAMPLES =
+      Stream.<List<Setting<?>>>of(
+              AirSettings.OF_SAMPLE, AirSettings.OF_SERIES, List.of(VALUES_CORRECTED))
+          .flatMap(List::stream)
+          .toList();
+
   /** What decides which rows of the model apply, or what they say. */
   private static final List<Setting<?>> SHAPING_MODEL =
       List.of(
@@ -63,12 +74,29 @@ final class Carryover {
     kept.removeAll(List.of(PROCEDURE, MODEL_OK));
     kept.removeIf(s -> AirSettings.OF_DATA.contains(s) && (again.isEmpty() || next.isGiven(s)));
     again.ifPresent(was -> kept.removeIf(s -> !was.stored(s).equals(next.stored(s))));
+    if (kept.contains(VALUE)) {
+      kept.add(AirInputs.WAY);
+    }
     return kept;
   }
 
   /** Whether Model OK, given for one state of the settings, holds for another. */
   static boolean sameModel(Settings was, Settings now) {
-    return !differ(was, now, SHAPING_MODEL);
+    return !differ(was, now, SHAPING_MODEL) && dilutesExtract(was) == dilutesExtract(now);
+  }
+
+  static boolean sameUnit(Settings was, Settings now) {
+    return !differ(was, now, List.of(CALIBRATION_UNIT));
+  }
+
+  /** What was entered before any procedure was chosen is meant for the first. */
+  static boolean sameProcedure(Settings was, Settings now) {
+    return !was.isGiven(PROCEDURE) || !differ(was, now, List.of(PROCEDURE));
+  }
+
+  /** The rows for diluting an extract are the same for every factor but 1. */
+  private static boolean dilutesExtract(Settings settings) {
+    return settings.get(EXTRACT_DILUTION) != 1;
   }
 
   /** So that the averaging does not end when the second value is cleared or mistyped. */

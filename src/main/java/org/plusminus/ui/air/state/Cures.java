@@ -1,5 +1,18 @@
 package org.plusminus.ui.air.state;
 
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import static org.plusminus.air.AirSettings.BACK;
+import static org.plusminus.air.AirSettings.MOLAR_MASS;
+import static org.plusminus.air.AirSettings.LOQ;
+import static org.plusminus.air.AirSettings.BLANK;
+import static org.plusminus.air.AirSettings.K;
+import static org.plusminus.air.AirSettings.CURVE;
+import static org.plusminus.air.AirSettings.TEMPERATURE;
+import static org.plusminus.air.AirSettings.HUMIDITY;
+import static org.plusminus.air.AirSettings.RECOVERY_UNIT;
+import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
+import static org.plusminus.air.AirSettings.PROCEDURE;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,27 +23,29 @@ import org.plusminus.text.Text;
 
 /** Where a finding is cured by a setting, the window names its field and leads to it. */
 public final class Cures {
-  private static final Map<String, String> WORDINGS =
-      Map.of(
-          "procedure-missing", "workplace.cure.choose",
-          "calibration-unit-missing", "workplace.cure.choose",
-          "recovery-unit-missing", "workplace.cure.choose",
-          "humidity-no-data", "workplace.cure.untick",
-          "temperature-no-data", "workplace.cure.untick",
-          "few-degrees-of-freedom", "workplace.cure.coverage",
-          "default-assumed", "workplace.cure.confirm",
-          "value-missing", "workplace.cure.enter",
-          "samples-column-missing", "workplace.cure.column");
+  /**
+   * @param field null where the finding names its setting among its arguments
+   */
+  private record Cure(String wording, @Nullable Setting<?> field) {}
 
-  /** The others name their setting among their arguments. */
-  private static final Map<String, Setting<?>> FIELDS =
-      Map.of(
-          "procedure-missing", AirSettings.PROCEDURE,
-          "calibration-unit-missing", AirSettings.CALIBRATION_UNIT,
-          "recovery-unit-missing", AirSettings.RECOVERY_UNIT,
-          "humidity-no-data", AirSettings.HUMIDITY,
-          "temperature-no-data", AirSettings.TEMPERATURE,
-          "few-degrees-of-freedom", AirSettings.K);
+  /** By the key of the action that they replace, since one code may have several wordings. */
+  private static final Map<String, Cure> CURES =
+      Map.ofEntries(
+          cure("validation.procedure-missing", "workplace.cure.choose", PROCEDURE),
+          cure("validation.calibration-unit-missing", "workplace.cure.choose", CALIBRATION_UNIT),
+          cure("validation.recovery-unit-missing", "workplace.cure.choose", RECOVERY_UNIT),
+          cure("validation.humidity-no-data", "workplace.cure.untick", HUMIDITY),
+          cure("validation.temperature-no-data", "workplace.cure.untick", TEMPERATURE),
+          cure("validation.calibration-curved", "workplace.cure.curve", CURVE),
+          cure("budget.few-degrees-of-freedom", "workplace.cure.coverage", K),
+          cure("budget.blanks-few", "workplace.cure.more-blanks", K),
+          cure("budget.blanks-given-twice", "workplace.cure.clear-blanks", BLANK),
+          cure("budget.loq-assumed", "workplace.cure.loq", LOQ),
+          cure("budget.molar-mass-missing", "workplace.cure.molar-mass", MOLAR_MASS),
+          cure("budget.values-disagree", "workplace.cure.back", BACK),
+          cure("budget.default-assumed", "workplace.cure.confirm", null),
+          cure("common.value-missing", "workplace.cure.enter", null),
+          cure("batch.samples-column-missing", "workplace.cure.column", null));
 
   private Cures() {}
 
@@ -38,30 +53,39 @@ public final class Cures {
     return findings.stream().map(Cures::inWindow).toList();
   }
 
-  /** The setting whose field cures a finding. */
-  static Optional<Setting<?>> fieldOf(Finding finding) {
-    if (!WORDINGS.containsKey(kindOf(finding))) {
-      return Optional.empty();
+  /** The settings whose fields cure a finding that is worded for the window, the best first. */
+  static Stream<Setting<?>> fieldsOf(Finding finding) {
+    if (CURES.values().stream().noneMatch(cure -> cure.wording().equals(finding.action().key()))) {
+      return Stream.empty();
     }
-    List<Object> arguments = finding.meaning().arguments();
-    return Optional.<Setting<?>>ofNullable(FIELDS.get(kindOf(finding)))
-        .or(() -> AirSettings.ALL.stream().filter(s -> arguments.contains(s.id())).findFirst());
-  }
-
-  /** A unit that is missing shares its code with one that is not known. */
-  private static String kindOf(Finding finding) {
-    String missing = finding.code() + "-missing";
-    return finding.meaning().key().contains(missing) ? missing : finding.code();
+    return Stream.of(finding.action(), finding.meaning()).flatMap(Cures::namedIn);
   }
 
   private static Finding inWindow(Finding finding) {
-    String wording = WORDINGS.getOrDefault(kindOf(finding), "");
-    return fieldOf(finding)
-        .map(setting -> Text.of(wording, setting.label(), AirTab.of(setting)))
-        .map(
-            cure ->
-                new Finding(
-                    finding.code(), finding.severity(), finding.meaning(), cure, finding.where()))
+    return reworded(finding.action())
+        .map(cure -> new Finding(finding.code(), finding.severity(), finding.meaning(), cure, finding.where()))
         .orElse(finding);
+  }
+
+  private static Optional<Text> reworded(Text action) {
+    Cure cure = CURES.get(action.key());
+    if (cure == null) {
+      // A further cure may have been put behind it, for the command line.
+      return action.key().equals("common.finding") && action.arguments().get(0) instanceof Text first
+          ? reworded(first)
+          : Optional.empty();
+    }
+    return Optional.<Setting<?>>ofNullable(cure.field())
+        .or(() -> namedIn(action).findFirst())
+        .map(field -> Text.of(cure.wording(), field.label(), AirTab.of(field)));
+  }
+
+  private static Stream<Setting<?>> namedIn(Text text) {
+    List<Object> named = text.arguments();
+    return AirSettings.ALL.stream().filter(s -> named.contains(s.id()) || named.contains(s.label()));
+  }
+
+  private static Map.Entry<String, Cure> cure(String kind, String wording, @Nullable Setting<?> field) {
+    return Map.entry(kind + ".action", new Cure(wording, field));
   }
 }
