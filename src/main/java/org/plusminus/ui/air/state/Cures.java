@@ -31,21 +31,21 @@ public final class Cures {
   /** By the key of the action that they replace, since one code may have several wordings. */
   private static final Map<String, Cure> CURES =
       Map.ofEntries(
-          cure("validation.procedure-missing", "workplace.cure.choose", PROCEDURE),
-          cure("validation.calibration-unit-missing", "workplace.cure.choose", CALIBRATION_UNIT),
-          cure("validation.recovery-unit-missing", "workplace.cure.choose", RECOVERY_UNIT),
-          cure("validation.humidity-no-data", "workplace.cure.untick", HUMIDITY),
-          cure("validation.temperature-no-data", "workplace.cure.untick", TEMPERATURE),
-          cure("validation.calibration-curved", "workplace.cure.curve", CURVE),
-          cure("budget.few-degrees-of-freedom", "workplace.cure.coverage", K),
-          cure("budget.blanks-few", "workplace.cure.more-blanks", K),
-          cure("budget.blanks-given-twice", "workplace.cure.clear-blanks", BLANK),
-          cure("budget.loq-assumed", "workplace.cure.loq", LOQ),
-          cure("budget.molar-mass-missing", "workplace.cure.molar-mass", MOLAR_MASS),
-          cure("budget.values-disagree", "workplace.cure.back", BACK),
-          cure("budget.default-assumed", "workplace.cure.confirm", null),
-          cure("common.value-missing", "workplace.cure.enter", null),
-          cure("batch.samples-column-missing", "workplace.cure.column", null));
+          cure("validation.procedure-missing.action", "workplace.cure.choose", PROCEDURE),
+          cure("validation.calibration-unit-missing.action", "workplace.cure.choose", CALIBRATION_UNIT),
+          cure("validation.recovery-unit-missing.action", "workplace.cure.choose", RECOVERY_UNIT),
+          cure("validation.humidity-no-data.action", "workplace.cure.untick", HUMIDITY),
+          cure("validation.temperature-no-data.action", "workplace.cure.untick", TEMPERATURE),
+          cure("validation.calibration-curved.action", "workplace.cure.curve", CURVE),
+          cure("budget.few-degrees-of-freedom.action", "workplace.cure.coverage", K),
+          cure("budget.blanks-few.action", "workplace.cure.more-blanks", K),
+          cure("budget.blanks-given-twice.action", "workplace.cure.clear-blanks", BLANK),
+          cure("budget.loq-assumed.action", "workplace.cure.loq", LOQ),
+          cure("budget.molar-mass-missing.action", "workplace.cure.molar-mass", MOLAR_MASS),
+          cure("budget.values-disagree.action", "workplace.cure.back", BACK),
+          cure("budget.default-assumed.action", "workplace.cure.confirm", null),
+          cure("common.value-missing.action", "workplace.cure.enter", null),
+          cure("batch.samples-column-missing.action", "workplace.cure.column", null));
 
   private Cures() {}
 
@@ -85,7 +85,7 @@ public final class Cures {
     return AirSettings.ALL.stream().filter(s -> named.contains(s.id()) || named.contains(s.label()));
   }
 
-  private static Map.Entry<String, Cure> cure(String kind, String wording, @Nullable Setting<?> field) {
-    return Map.entry(kind + ".action", new Cure(wording, field));
+  private static Map.Entry<String, Cure> cure(String action, String wording, @Nullable Setting<?> field) {
+    return Map.entry(action, new Cure(wording, field));
   }
 }
