@@ -124,8 +124,8 @@ public final class AirSession {
 
   /** Leads to the field or cell where a finding can be mended, or else shows it in its file. */
   public void show(Finding finding) {
-    Optional<Spot> spot = inputs.tables().now().find(finding.where());
     Optional<Setting<?>> field = Cures.fieldsOf(finding).filter(inputs::applies).findFirst();
+    Optional<Spot> spot = inputs.tables().now().find(finding);
     if (field.isPresent()) {
       inputs.entries().leadTo(field.get());
     } else if (spot.isPresent()) {
