@@ -134,6 +134,11 @@ public final class Field extends VBox {
 
   /** Says in an empty text field what holds in its place. */
   public Field withPrompt(Text prompt) {
+    return withPrompt(new SimpleObjectProperty<>(prompt));
+  }
+
+  @Internal
+  public Field withPrompt(ObservableValue<Text> prompt) {
     if (editor.control() instanceof TextField field) {
       field.promptTextProperty().bind(Words.live(prompt));
     }

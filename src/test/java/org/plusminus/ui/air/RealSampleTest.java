@@ -40,7 +40,7 @@ class RealSampleTest extends AirTestBase {
     window.click("more");
     FOLDED.forEach(window::enter);
     assertThat(window.undescribedInputs()).isEmpty();
-    assertThat(window.words()).doesNotContain("More about this sample");
+    assertThat(window.words()).doesNotContain("Fewer fields");
     confirmAndCalculate();
     String statement = statement();
 

@@ -54,9 +54,6 @@ import org.plusminus.ui.part.Words;
 
 /** From top to bottom in the order of the work: data, sample, Model OK, Calculate, Save. */
 final class InputColumn {
-  /** Room for a field's label above it, or its remark beneath. */
-  private static final double MARGIN = 24;
-
   private final AirSession session;
   private final AirInputs inputs;
   private final Entries entries;
@@ -70,33 +67,9 @@ final class InputColumn {
   static Node create(AirSession session, Runnable showFindings) {
     InputColumn column = new InputColumn(session);
     Region cards = Layouts.column(column.data(showFindings), Layouts.growing(SampleCard.create(session)));
-    ScrollPane scrolling = Layouts.scrolling(cards);
-    column.entries.onLead(setting -> reveal(scrolling, "#" + setting.id()));
-    // Fields that unfold may hold values, which must be seen.
-    cards
-        .lookup("#more-fields")
-        .visibleProperty()
-        .addListener((property, before, after) -> Platform.runLater(() -> reveal(scrolling, "#more-fields")));
+    column.entries.onLead(setting -> Scrolling.reveal(cards.lookup("#" + setting.id())));
     return Controls.styled(
-        Layouts.column(Layouts.growing(scrolling), column.actions()), "side-column");
-  }
-
-  /** Scrolls as little as it takes to show a node, if the pane has it. */
-  private static void reveal(ScrollPane pane, String selector) {
-    Node cards = pane.getContent();
-    Node node = cards.lookup(selector);
-    if (node == null || !node.isVisible()) {
-      return;
-    }
-    pane.applyCss();
-    pane.layout();
-    double room = pane.getViewportBounds().getHeight();
-    double hidden = cards.getLayoutBounds().getHeight() - room;
-    if (hidden > 0) {
-      Bounds place = cards.sceneToLocal(node.localToScene(node.getLayoutBounds()));
-      double top = Math.max(pane.getVvalue() * hidden, place.getMaxY() + MARGIN - room);
-      pane.setVvalue(Math.max(0, Math.min(1, Math.min(top, place.getMinY() - MARGIN) / hidden)));
-    }
+        Layouts.column(Layouts.growing(Layouts.scrolling(cards)), column.actions()), "side-column");
   }
 
   private Node data(Runnable showFindings) {

@@ -75,47 +75,67 @@ final class MoreFields {
   private Node view() {
     // Before the fields' own guides, since a hidden field cannot take the focus.
     entries.onLead(setting -> open.set(open.get() || SETTINGS.contains(setting)));
-    ObservableValue<Boolean> filled =
-        entries.derived(values -> SETTINGS.stream().anyMatch(this::isFilled));
-    Controls.follow(filled, any -> open.set(open.get() || any));
+    Node fields = Controls.shownIf(open, fields());
+    Runnable unfold =
+        () -> {
+          open.set(true);
+          Scrolling.reveal(fields);
+        };
+    ObservableValue<List<String>> held = entries.derived(values -> held());
+    Controls.follow(
+        held,
+        texts -> {
+          if (!texts.isEmpty()) {
+            unfold.run();
+          }
+        });
+    Node more = link("more", Text.of("workplace.more"), Feather.CHEVRON_DOWN, unfold);
+    Node fewer = link("fewer", Text.of("workplace.fewer"), Feather.CHEVRON_UP, () -> open.set(false));
+    return Controls.styled(
+        new VBox(
+            fields,
+            Controls.shownIf(open.not(), more),
+            Controls.shownIf(open.flatMap(is -> held.map(texts -> is && texts.isEmpty())), fewer)),
+        "lines");
+  }
 
-    Text name = Text.of("workplace.more");
-    Hyperlink toggle =
-        InputColumn.link(
-            "more",
-            name,
-            Text.of("workplace.more.help"),
-            () -> open.set(!open.get() || filled.getValue()));
-    toggle.textProperty().bind(Words.live(name));
-    toggle
-        .graphicProperty()
-        .bind(open.map(is -> new FontIcon(is ? Feather.CHEVRON_UP : Feather.CHEVRON_DOWN)));
-    Controls.shownIf(filled.map(any -> !any), Controls.styled(toggle, "small"));
-
+  private Node fields() {
     ObservableValue<Boolean> diluted =
         entries.derived(values -> AirSettings.dilution(values).isPresent());
-    Node fields =
+    Field blanks =
+        field(BLANK).withUnit(inputs.valueUnit()).withPrompt(Text.of("workplace.more.blanks"));
+    Node beforeDilution = Controls.label(Text.of("workplace.more.before-dilution"), "note");
+    ObservableValue<Text> usual =
+        inputs
+            .applying(EXTRACT_DILUTION)
+            .map(extract -> Text.of(extract ? "workplace.more.undiluted" : "workplace.more.as-sample"));
+    return Controls.styled(
         new VBox(
             Layouts.evenly(field(BACK).withUnit(inputs.valueUnit()), field(FLOW_AFTER)),
-            Controls.styled(
-                new VBox(
-                    field(BLANK)
-                        .withUnit(inputs.valueUnit())
-                        .withPrompt(Text.of("workplace.more.blanks")),
-                    Controls.shownIf(
-                        diluted, Controls.label(Text.of("workplace.more.before-dilution"), "note"))),
-                "lines"),
-            Controls.shownIf(diluted, Layouts.evenly(field(EXTRACT_DILUTION), field(BLANK_DILUTION))));
-    Controls.named("more-fields", Controls.styled(fields, "group-fields"));
-    return Controls.styled(new VBox(Controls.shownIf(open, fields), toggle), "lines");
+            Controls.styled(new VBox(blanks, Controls.shownIf(diluted, beforeDilution)), "lines"),
+            Controls.shownIf(
+                diluted,
+                Layouts.evenly(field(EXTRACT_DILUTION), field(BLANK_DILUTION).withPrompt(usual)))),
+        "group-fields");
   }
 
   private Field field(Setting<?> setting) {
     return Controls.shownIf(inputs.applying(setting), Field.of(entries, setting));
   }
 
-  private boolean isFilled(Setting<?> setting) {
-    return inputs.applies(setting)
-        && (entries.values().isGiven(setting) || entries.problem(setting).isPresent());
+  /** What the fields in use hold, understood or not. */
+  private List<String> held() {
+    return SETTINGS.stream()
+        .filter(inputs::applies)
+        .map(s -> entries.problem(s).map(Entries.Problem::typed).orElse(entries.values().stored(s)))
+        .filter(text -> !text.isEmpty())
+        .toList();
+  }
+
+  private static Node link(String id, Text name, Feather icon, Runnable action) {
+    Hyperlink link = InputColumn.link(id, name, Text.of("workplace.more.help"), action);
+    link.textProperty().bind(Words.live(name));
+    link.setGraphic(new FontIcon(icon));
+    return Controls.styled(link, "small");
   }
 }

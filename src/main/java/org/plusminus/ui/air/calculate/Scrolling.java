@@ -1,0 +1,43 @@
+package org.plusminus.ui.air.calculate;
+
+import javafx.application.Platform;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ScrollPane;
+import org.jspecify.annotations.Nullable;
+
+/** Brings a field into sight in a column that is too tall for the window. */
+final class Scrolling {
+  /** Room for a field's label above it, or its remark beneath. */
+  private static final double MARGIN = 24;
+
+  private Scrolling() {}
+
+  /** Scrolls as little as it takes, once whatever else changes now has its room. */
+  static void reveal(@Nullable Node node) {
+    Platform.runLater(
+        () -> {
+          if (node == null || node.getScene() == null || !node.isVisible()) {
+            return;
+          }
+          node.getScene().getRoot().applyCss();
+          node.getScene().getRoot().layout();
+          for (Parent above = node.getParent(); above != null; above = above.getParent()) {
+            if (above instanceof ScrollPane pane) {
+              scroll(pane, node);
+            }
+          }
+        });
+  }
+
+  private static void scroll(ScrollPane pane, Node node) {
+    double room = pane.getViewportBounds().getHeight();
+    double hidden = pane.getContent().getLayoutBounds().getHeight() - room;
+    if (hidden > 0) {
+      Bounds place = pane.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
+      double top = Math.max(pane.getVvalue() * hidden, place.getMaxY() + MARGIN - room);
+      pane.setVvalue(Math.max(0, Math.min(1, Math.min(top, place.getMinY() - MARGIN) / hidden)));
+    }
+  }
+}
