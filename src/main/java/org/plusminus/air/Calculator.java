@@ -24,6 +24,7 @@ public final class Calculator {
   private final Coverage coverage;
   private final Corrections corrections;
   private final Unit unit;
+  private final boolean subtractsBlanks;
   private final EquationSlots slots;
   private final ResultChecks checks;
 
@@ -38,6 +39,7 @@ public final class Calculator {
     coverage = settings.get(AirSettings.K);
     corrections = Corrections.of(settings);
     unit = settings.get(AirSettings.CALIBRATION_UNIT);
+    subtractsBlanks = FieldBlanks.of(settings).isPresent();
     slots = new EquationSlots(equation, validation.recovery());
     checks = new ResultChecks(equation, validation);
 
@@ -99,6 +101,12 @@ public final class Calculator {
   @Internal
   public int valueCount() {
     return readings.size();
+  }
+
+  /** Whether its equation takes field blanks off. */
+  @Internal
+  public boolean subtractsBlanks() {
+    return subtractsBlanks;
   }
 
   Unit unit() {

@@ -1,5 +1,6 @@
 package org.plusminus.air;
 
+import org.plusminus.text.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
@@ -109,7 +110,13 @@ public record Sample(
    */
   public static Finding unusable(Setting<Double> column, @Nullable Double number) {
     return number == null
-        ? SampleFinding.SAMPLE_INCOMPLETE.with(column.label(), column.id())
+        ? incomplete(column.label(), column.id())
         : column.notPositive(number);
+  }
+
+  /** The error for a row that has nothing in a column which it needs. */
+  @Internal
+  public static Finding incomplete(Text label, String column) {
+    return SampleFinding.SAMPLE_INCOMPLETE.with(label, column);
   }
 }

@@ -91,6 +91,8 @@ final class BatchCommand implements Subcommand {
     json.put("warned", summary.warned());
     json.put("inDoubt", summary.inDoubt());
     json.put("leftOut", summary.leftOut());
+    json.put("blanks", summary.blanks());
+    json.put("bounds", summary.bounds());
     json.put("verdicts", summary.verdicts());
     return json;
   }

@@ -188,7 +188,13 @@ public final class Setting<T> {
 
   /** The finding that a value for this setting is zero or negative. */
   public Finding notPositive(double value) {
-    return SettingFinding.VALUE_NOT_POSITIVE.with(label(), value);
+    return notPositive(label(), value);
+  }
+
+  /** The same for a quantity that is no setting. */
+  @Internal
+  public static Finding notPositive(Text label, double value) {
+    return SettingFinding.VALUE_NOT_POSITIVE.with(label, value);
   }
 
   @Override

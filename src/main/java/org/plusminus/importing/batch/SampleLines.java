@@ -13,8 +13,6 @@ import org.plusminus.setting.Settings;
 
 /** Judges the titles and notes of a table of samples: one may say what the settings do not. */
 record SampleLines(Settings settings) {
-  private static final Set<String> DILUTION =
-      Words.keys("dilution|dil|diluted|multiplier|Verdünnung|Verdünnungsfaktor|verdünnt");
   private static final Set<String> FLOW = Words.keys("flow|flowrate|Volumenstrom|Durchfluss|Fluss");
   private static final Set<String> DURATION =
       Words.keys("duration|sampled|Dauer|Probenahmedauer|Probenahmezeit|Messdauer");
@@ -29,11 +27,11 @@ record SampleLines(Settings settings) {
 
   boolean mayCount(InputTable table, String line) {
     boolean duration = Words.mentions(line, DURATION) || SAMPLING_TIME.matcher(line).find();
-    return (Words.mentions(line, DILUTION) && dilutes(line))
+    return (Dilutions.areMentioned(words -> Words.mentions(line, words)) && dilutes(line))
         || (Words.mentions(line, FLOW)
-            && !table.has(SampleTable.FLOW)
+            && !Sampling.givesFlow(table)
             && differs(line, AirSettings.FLOW))
-        || (duration && !table.has(SampleTable.DURATION) && differs(line, AirSettings.DURATION))
+        || (duration && !Sampling.givesDuration(table) && differs(line, AirSettings.DURATION))
         || (Words.mentions(line, EXTRACTION)
             && givesOtherVolume(line, AirSettings.EXTRACTION_VOLUME))
         || (Words.mentions(line, DIGESTION) && givesOtherVolume(line, AirSettings.DIGESTION_VOLUME))
@@ -42,10 +40,7 @@ record SampleLines(Settings settings) {
   }
 
   private boolean dilutes(String line) {
-    boolean set =
-        AirSettings.applies(AirSettings.DILUTION, settings)
-            && settings.isGiven(AirSettings.DILUTION);
-    double expected = set ? settings.get(AirSettings.DILUTION) : 1;
+    double expected = AirSettings.dilution(settings).filter(settings::isGiven).map(settings::get).orElse(1.0);
     return numbers(line).stream().anyMatch(number -> number != 1 && number != expected);
   }
 

@@ -1,5 +1,7 @@
 package org.plusminus.importing.batch;
 
+import java.util.function.Function;
+import org.plusminus.importing.table.InputTable;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -35,52 +37,38 @@ final class SampleSuspicions {
       Words.keys(
           "acq|acquired|acquisition|inj|inject|injected|injection|analysis|analysed|analyzed|rt|ret"
               + "|retention|created|printed|Injektion|Analyse|Analysendatum|Messdatum|Retentionszeit");
-  private static final Set<String> DILUTION =
-      Words.keys(
-          "dilution|dilutions|dil|diln|df|multiplier|mult|factor|Faktor|Verdünnung|Verd|VF"
-              + "|Verdünnungsfaktor|dilution factor|Multiplikator");
-  private static final Set<String> OTHER_FACTORS =
-      Words.keys("tailing|response|capacity|symmetry|asymmetry|coverage");
+  private static final Set<String> BACK = Words.keys(Readings.BACK);
   private static final Set<String> ADDED =
       Words.keys(
-          "back|backup|rear|breakthrough|blank|Blindwert|Feldblindwert|Kontrollschicht|Durchbruch"
-              + "|Nachschaltschicht|Kontrollzone|Sicherheitsschicht|back section|section 2|second section"
+          Readings.BACK
+              + "|breakthrough|blank|Blindwert|Feldblindwert|Durchbruch|section 2|second section"
               + "|Schicht 2|2. Schicht");
-  private static final Set<String> BACK =
-      Words.keys("back|backup|rear|back section|Kontrollschicht|Nachschaltschicht|Kontrollzone");
   private static final Set<String> LIMITS =
       Words.keys("lod|loq|mdl|detection|quantification|BG|NWG|Bestimmungsgrenze|Nachweisgrenze");
   private static final Set<String> SET_FOR_ALL =
       Words.keys(
-          "extraction volume|digestion volume|air volume|volume|fraction|digestion|drift|limit"
-              + "|limit value|OEL|AGW|recovery|value3|Extraktionsvolumen|Aufschlussvolumen|Luftvolumen"
-              + "|Probeluftvolumen|Volumen|Fraktion|Staubfraktion|Aufschluss|Gerätedrift|Grenzwert"
+          "extraction volume|digestion volume|volume|fraction|digestion|drift|limit"
+              + "|limit value|OEL|AGW|recovery|value3|Extraktionsvolumen|Aufschlussvolumen"
+              + "|Volumen|Fraktion|Staubfraktion|Aufschluss|Gerätedrift|Grenzwert"
               + "|Wiederfindung|Messwert 3|MV3|MW3");
-  private static final Set<String> ANALYTE =
-      Words.keys(
-          "analyte|analyte name|substance|compound|compound name|component|Analyt|Stoff|Substanz|Komponente");
-  private static final Set<String> CORRECTED =
-      Words.keys("final|corr|corrected|net|korr|korrigiert|Endkonzentration|Endergebnis");
-  private static final Set<String> TYPE = Words.keys("type|Typ|Art|Probentyp|Probenart");
-  private static final Set<String> NO_SAMPLE =
-      Words.keys(
-          "cal|calib|calibration|std|standard|blk|blank|qc|check|control|spike|ccv|icv|ccb|icb"
-              + "|Kalibrierung|Kalibrierstandard|Blindwert|Blindprobe|Kontrolle|Kontrollprobe");
+  private static final Set<String> NET = Words.keys("net");
   private static final Set<String> FLOW =
       Words.keys("flow|flowrate|rate|pump|q|lpm|Volumenstrom|Durchfluss|Fluss|Pumpe|Förderrate");
   private static final Set<String> DURATION =
       Words.keys(
-          "duration|time|t|minutes|min|hours|runtime|elapsed|from|to|von|bis|start|stop|end|Dauer|Zeit|Laufzeit"
-              + "|Minuten|Stunden|Beginn|Ende|Messdauer|Messzeit|Probenahmedauer");
+          "duration|time|t|minutes|min|hours|runtime|elapsed|Dauer|Zeit|Laufzeit"
+              + "|Minuten|Stunden|Messdauer|Messzeit|Probenahmedauer");
 
   /** An export rounds its columns differently. */
   private static final double SAME_NUMBER = 0.005;
 
+  private final Readings readings;
   private final Column value;
   private final Settings settings;
 
-  SampleSuspicions(Column value, Settings settings) {
-    this.value = value;
+  SampleSuspicions(Readings readings, Settings settings) {
+    this.readings = readings;
+    value = readings.value();
     this.settings = settings;
   }
 
@@ -95,7 +83,7 @@ final class SampleSuspicions {
             SampleSuspicions::added,
             SampleSuspicions::sections,
             SampleSuspicions::setForAll,
-            this::otherAnalyte,
+            new Analyte(settings),
             Suspicions::severalKinds,
             SampleSuspicions::noSamples,
             SampleSuspicions::sameNames,
@@ -103,30 +91,41 @@ final class SampleSuspicions {
             Suspicions::faults,
             Suspicions::yesAndNo,
             Suspicions::units,
-            SampleSuspicions::flow,
-            SampleSuspicions::duration,
+            this::flow,
+            this::duration,
             SampleSuspicions::volume,
             this::corrected,
             this::furtherAmount,
             column -> column.mentions(HARMLESS) ? Optional.empty() : Suspicions.factors(column))
-        .map(
-            each ->
-                column -> column.isOfOtherGroupThan(value) ? Optional.empty() : each.about(column));
+        .map(each -> new OfOwnGroup(each, readings));
+  }
+
+  /** A suspicion that passes over the columns of another analyte. */
+  private record OfOwnGroup(Suspicion suspicion, Readings readings) implements Suspicion {
+    @Override
+    public Optional<Doubt> about(UnreadColumn column) {
+      return column.isOfOtherGroupThan(readings.firstIn(column.table())) ? Optional.empty() : suspicion.about(column);
+    }
+
+    @Override
+    public Optional<Doubt> aboutFilter(UnreadColumn column) {
+      return suspicion.aboutFilter(column);
+    }
   }
 
   private Optional<Doubt> ownAnalyte(UnreadColumn column) {
     return settings
         .find(AirSettings.ANALYTE)
-        .filter(analyte -> column.rivals(value, Set.of(Words.key(analyte))))
+        .filter(analyte -> column.rivals(readings.firstIn(column.table()), Set.of(Words.key(analyte))))
         .map(analyte -> new Doubt(Text.of("batch.holds.own-analyte", analyte), row -> true));
   }
 
-  /** Metals have a dilution for all samples, which a row's own may be or may come on top of. */
+  /** A further dilution may be the one that is set for all samples, or come on top of it. */
   private Optional<Doubt> dilution(UnreadColumn column) {
     boolean setForAll =
-        AirSettings.applies(AirSettings.DILUTION, settings)
-            && settings.get(AirSettings.DILUTION) != 1;
-    return column.mentions(DILUTION) && !column.mentions(OTHER_FACTORS)
+        !column.table().has(Dilutions.COLUMN)
+            && AirSettings.dilution(settings).map(settings::get).orElse(1.0) != 1;
+    return Dilutions.areMentioned(column::mentions)
         ? unused(
             column,
             Text.of("batch.holds.dilution"),
@@ -157,23 +156,14 @@ final class SampleSuspicions {
         : Optional.empty();
   }
 
-  private Optional<Doubt> otherAnalyte(UnreadColumn column) {
-    String own = Words.key(settings.find(AirSettings.ANALYTE).orElse(""));
-    Predicate<Cell> isOwn = cell -> !own.isEmpty() && own.equals(Words.key(cell.text()));
-    Predicate<Cell> other = isOwn.negate().and(cell -> !cell.isBlank());
-    return column.isNamed(ANALYTE) || column.entries().stream().anyMatch(isOwn)
-        ? unused(column, Text.of("batch.holds.analytes", column.examples()), other)
-        : Optional.empty();
-  }
-
   private static Optional<Doubt> noSamples(UnreadColumn column) {
     // A place may be called "Control room".
-    boolean types = column.mentions(TYPE);
+    boolean types = column.mentions(RowType.COLUMN.keys());
     Predicate<Cell> other =
         cell ->
             (types || cell.trimmed().matches("\\p{L}+ ?\\d*"))
-                && Words.mentions(cell.text(), NO_SAMPLE);
-    return column.entries().stream().anyMatch(other)
+                && !RowType.of(cell.trimmed()).isSample();
+    return !column.is(RowType.COLUMN) && column.entries().stream().anyMatch(other)
         ? column.doubt(Text.of("batch.holds.types", column.examples()), other)
         : Optional.empty();
   }
@@ -187,28 +177,68 @@ final class SampleSuspicions {
         : Optional.empty();
   }
 
-  private static Optional<Doubt> flow(UnreadColumn column) {
-    boolean fits = fits(column, AirSettings.FLOW) || isBareNumbers(column, FLOW);
-    if (!fits) {
+  private Optional<Doubt> flow(UnreadColumn column) {
+    if (!fits(column, AirSettings.FLOW) && !isBareNumbers(column, FLOW)) {
       return Optional.empty();
     }
+    if (!Sampling.givesFlow(column.table())) {
+      return column.doubt(Text.of("batch.holds.default", AirSettings.FLOW.label()));
+    }
     // With a flow of its own, a row is in doubt only if this one is another.
-    return column.table().has(SampleTable.FLOW)
-        ? column.mentions(Words.keys("flow|Volumenstrom|Durchfluss|Fluss"))
-            ? differing(column, SampleTable.FLOW, Text.of("batch.holds.other-flow"))
-            : Optional.empty()
-        : column.doubt(Text.of("batch.holds.default", AirSettings.FLOW.label()));
+    Column role = column.table().has(Sampling.FLOW) ? Sampling.FLOW : Sampling.FLOW_BEFORE;
+    Function<TableRow, Sampling.Numbers> taken = sampling(column);
+    return column.mentions(Sampling.FLOW.keys())
+        ? comparing(
+            column,
+            role,
+            Text.of("batch.holds.other-flow"),
+            (row, other) -> taken.apply(row).flows().noneMatch(flow -> isSame(flow, other)))
+        : Optional.empty();
   }
 
-  private static Optional<Doubt> duration(UnreadColumn column) {
-    boolean fits =
+  private Optional<Doubt> duration(UnreadColumn column) {
+    if (column.mentions(OF_ANALYSIS)) {
+      return Optional.empty();
+    }
+    InputTable table = column.table();
+    boolean moment = Sampling.isOfMoment(column::mentions);
+    boolean numbers =
         fits(column, AirSettings.DURATION)
-            || (column.holds(Content.TIME, Content.TIME_STAMP)
-                && !column.isNamed(Words.keys("date|Datum")))
-            || isBareNumbers(column, DURATION);
-    return fits && !column.table().has(SampleTable.DURATION) && !column.mentions(OF_ANALYSIS)
-        ? column.doubt(Text.of("batch.holds.default", AirSettings.DURATION.label()))
+            || isBareNumbers(column, DURATION)
+            || (moment && column.holds(Content.NUMBER) && column.unit().isNone());
+    if (!Sampling.givesDuration(table)) {
+      boolean times =
+          column.holds(Content.TIME, Content.TIME_STAMP)
+              && !column.isNamed(Words.keys("date|Datum"));
+      return numbers || times
+          ? column.doubt(Text.of("batch.holds.default", AirSettings.DURATION.label()))
+          : Optional.empty();
+    }
+    // Clock times know nothing of a pause, or of a day between them.
+    boolean byClock = !table.has(Sampling.DURATION) && table.has(Sampling.START);
+    if (byClock && column.holds(Content.DATE) && column.mentions(Sampling.STOP.keys())) {
+      return column.doubt(Text.of("batch.holds.end-date"));
+    }
+    boolean second =
+        column.mentions(Sampling.DURATION.keys())
+            || (numbers && !moment && (byClock || (column.mentions(DURATION) && !column.isNamed(Words.keys("t|min")))))
+            || (fits(column, AirSettings.DURATION) && column.isNamed(DURATION));
+    Function<TableRow, Sampling.Numbers> taken = sampling(column);
+    return second
+        ? comparing(
+            column,
+            Sampling.DURATION,
+            Text.of("batch.holds.other-duration"),
+            (row, other) -> {
+              Double read = taken.apply(row).duration();
+              return read != null && other != 0 && !isSame(read, other);
+            })
         : Optional.empty();
+  }
+
+  private Function<TableRow, Sampling.Numbers> sampling(UnreadColumn column) {
+    Sampling sampling = new Sampling(column.table(), settings, Optional.empty());
+    return row -> sampling.read(new RowFindings(row));
   }
 
   /**
@@ -216,58 +246,73 @@ final class SampleSuspicions {
    */
   private static Optional<Doubt> volume(UnreadColumn column) {
     WrittenUnit unit = column.unit();
-    WrittenUnit litre = WrittenUnit.of("L");
+    WrittenUnit litre = Sampling.VOLUME.unit();
+    if (column.isNamed(Sampling.VOLUME.keys())) {
+      return column.doubt(Text.of("batch.holds.volume"));
+    }
     if (!unit.convertsTo(litre) || column.mentions(OF_ANALYSIS)) {
       return Optional.empty();
     }
-    boolean known =
-        column.table().has(SampleTable.FLOW) && column.table().has(SampleTable.DURATION);
+    boolean known = Sampling.givesFlow(column.table()) && Sampling.givesDuration(column.table());
     return known && unit.convert(1, litre) >= 1
         ? Optional.empty()
         : column.doubt(Text.of("batch.holds.volume"));
   }
 
+  /** A final value should be the one that is read, times the row's dilution. */
   private Optional<Doubt> corrected(UnreadColumn column) {
-    return column.mentions(CORRECTED) && column.holds(Content.NUMBER, Content.QUANTITY)
-        ? differing(column, value, Text.of("batch.holds.corrected"))
+    boolean divided = Dilutions.areDividedOut(settings);
+    return isCorrected(column) && column.holds(Content.NUMBER, Content.QUANTITY)
+        ? comparing(
+            column,
+            value,
+            Text.of("batch.holds.corrected"),
+            (row, other) -> differs(row, divided ? 1 : row.number(Dilutions.COLUMN).orElse(1), other))
         : Optional.empty();
   }
 
-  private static Optional<Doubt> differing(UnreadColumn column, Column role, Text reason) {
-    return comparing(
-        column,
-        role,
-        reason,
-        (read, other) -> Math.abs(other - read) > SAME_NUMBER * Math.abs(read));
-  }
-
-  /** A doubt about the rows whose number in a role stands so to this column's. */
-  private static Optional<Doubt> comparing(
-      UnreadColumn column, Column role, Text reason, BiPredicate<Double, Double> test) {
-    WrittenUnit own = column.unit().asInSolution();
-    Predicate<TableRow> concerns =
-        row -> {
-          OptionalDouble read = row.number(role);
-          OptionalDouble other = column.number(column.cell(row));
-          WrittenUnit unit = own.convertsTo(role.unit()) ? own : row.writtenUnit(role);
-          return read.isPresent()
-              && other.isPresent()
-              && test.test(read.getAsDouble(), unit.convert(other.getAsDouble(), role.unit()));
-        };
-    return Optional.of(new Doubt(reason, concerns));
+  private static boolean isCorrected(UnreadColumn column) {
+    return Dilutions.areApplied(column::mentions) || column.mentions(NET);
   }
 
   /** A second amount beside the value may be a back section or a limit, whatever its heading. */
   private Optional<Doubt> furtherAmount(UnreadColumn column) {
     if (column.mentions(LIMITS)) {
-      return comparing(column, value, Text.of("batch.holds.limit"), (read, limit) -> read < limit);
+      // A cell such as "n.d." has no number, and lies below this limit too.
+      return comparing(
+          column,
+          value,
+          Text.of("batch.holds.limit"),
+          (row, limit) -> !(readings.amountIn(row) >= limit));
     }
     boolean amount =
         column.unit().asInSolution().convertsTo(value.unit())
             || column.unit().convertsTo(WrittenUnit.of("g"));
-    return amount && !column.table().isAssigned(value)
-        ? differing(column, value, Text.of("batch.holds.amount"))
+    return amount && !isCorrected(column) && !column.table().isAssigned(readings.firstIn(column.table()))
+        ? comparing(column, value, Text.of("batch.holds.amount"), (row, other) -> differs(row, 1, other))
         : Optional.empty();
+  }
+
+  private boolean differs(TableRow row, double factor, double other) {
+    double read = readings.amountIn(row);
+    return !Double.isNaN(read) && !isSame(read * factor, other);
+  }
+
+  private static boolean isSame(double read, double other) {
+    return Math.abs(other - read) <= SAME_NUMBER * Math.abs(read);
+  }
+
+  /** A doubt about the rows for which this column's number, in a role's unit, is so. */
+  private static Optional<Doubt> comparing(
+      UnreadColumn column, Column role, Text reason, BiPredicate<TableRow, Double> test) {
+    WrittenUnit own = column.unit().asInSolution();
+    Predicate<TableRow> concerns =
+        row -> {
+          WrittenUnit unit = own.convertsTo(role.unit()) ? own : row.writtenUnit(role);
+          OptionalDouble other = column.number(column.cell(row), role.unit(), unit);
+          return other.isPresent() && test.test(row, other.getAsDouble());
+        };
+    return Optional.of(new Doubt(reason, concerns));
   }
 
   private static boolean isBareNumbers(UnreadColumn column, Set<String> words) {
@@ -278,7 +323,7 @@ final class SampleSuspicions {
     return column.unit().convertsTo(WrittenUnit.of(setting.unit()));
   }
 
-  private static Optional<Doubt> unused(
+  static Optional<Doubt> unused(
       UnreadColumn column, Text reason, Predicate<Cell> concerns) {
     return column
         .doubt(reason, concerns)

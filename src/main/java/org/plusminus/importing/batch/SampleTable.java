@@ -1,5 +1,10 @@
 package org.plusminus.importing.batch;
 
+import java.util.Map;
+import org.plusminus.air.BatchCalculator;
+import org.plusminus.air.SampleDetails;
+import org.plusminus.air.ValueEntry;
+import org.plusminus.importing.batch.Readings.Reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,36 +46,26 @@ public final class SampleTable {
           .orElse("name|injection name|solution label|label|Bezeichnung|Probenbezeichnung")
           .firstOfSeveral()
           .labelled(Text.of("views.sample"));
-  static final Column FLOW =
-      Column.number(
-              "flow|flow rate|volume flow|Volumenstrom|Durchfluss|Fluss|Flussrate",
-              AirSettings.FLOW.unit())
-          .labelled(AirSettings.FLOW.label());
-  static final Column DURATION =
-      Column.number(
-              "duration|sampling duration|sampling time|Dauer|Probenahmedauer|Probenahmezeit",
-              AirSettings.DURATION.unit())
-          .labelled(AirSettings.DURATION.label());
   private static final Column UNIT =
       Column.text("unit|Einheit")
           .orElse("units|Einheiten")
           .givingUnits()
           .labelled(Text.of("batch.role.unit"));
 
-  /** As in "F2 1:100", "F2 10x" or "F2 (diluted)". */
-  private static final Pattern DILUTED =
-      Pattern.compile(
-          "(?iu)(?<=[\\s_(-])(1 ?: ?(2|4|\\d*[05])|\\d+ ?x|x\\d*[05]|dil|diluted|verdünnt)(?![\\p{L}\\d:])");
-
-  private static final Set<String> MOMENTS =
-      Words.keys(
-          "start|begin|stop|end|from|to|Beginn|Anfang|Ende|von|bis|Uhrzeit|Startzeit|Endzeit");
-
-  private final Unit unit;
-  private final Column value;
-  private final Column secondValue;
+  private final Settings settings;
+  private final Readings readings;
   private final InputTable table;
-  private final Optional<SamplingChecks> sampling;
+  private final ValueEntry entry;
+  private final Column first;
+  private final Sampling sampling;
+  private final List<Sample> blanks;
+  private final List<Finding> findings = new ArrayList<>();
+  private final double usualDilution;
+  private final boolean corrected;
+  private final boolean seemsCorrected;
+
+  /** Most rows have the type of the one before. */
+  private Map.Entry<String, RowType> lastType = Map.entry("", RowType.SAMPLE);
 
   /**
    * @param unit the calibration's, into which measured values are converted if they name another
@@ -95,34 +90,47 @@ public final class SampleTable {
   }
 
   private SampleTable(
-      Book book, Settings settings, ImportLayout layout, Optional<SamplingChecks> sampling) {
-    this.sampling = sampling;
-    unit = settings.get(AirSettings.CALIBRATION_UNIT);
-    TableRequest request = request(settings);
-    value = request.role(AirSettings.VALUE.id()).orElseThrow();
-    secondValue = request.role(AirSettings.VALUE2.id()).orElseThrow();
-    table = InputTable.find(book, request, layout);
+      Book book, Settings settings, ImportLayout layout, Optional<SamplingChecks> checks) {
+    this.settings = settings;
+    readings = new Readings(settings);
+    table = InputTable.find(book, request(settings, readings), layout);
+    entry = readings.entryOf(table);
+    first = readings.columnsOf(entry).get(0);
+    sampling = new Sampling(table, settings, checks);
+    usualDilution = AirSettings.dilution(settings).map(settings::get).orElse(1.0);
+    corrected = Dilutions.areDividedOut(settings);
+    seemsCorrected =
+        !corrected
+            && entry == ValueEntry.VALUE
+            && Dilutions.areApplied(words -> Words.mentions(table.heading(first), words));
+    refuseWhatCannotGoTogether();
+
+    List<TableRow> ofBlanks =
+        table.rowsOf(RowType.COLUMN, type -> typeOf(type) == RowType.FIELD_BLANK);
+    blanks = ofBlanks.stream().map(this::sample).toList();
+    findings.addAll(table.findings());
+    droppedBlanks(ofBlanks).ifPresent(findings::add);
+    table.unreadColumns().ifPresent(findings::add);
   }
 
   /** What a table of samples may have, for settings that have a calibration unit. */
   @Internal
   public static TableRequest request(Settings settings) {
-    String unit = settings.get(AirSettings.CALIBRATION_UNIT).symbol();
-    Column value =
-        Column.number("value|value1|measured value|Messwert|Messwert 1|Wert|MV1|MW1", unit)
-            .filled()
-            .measured()
-            .labelled(AirSettings.VALUE.label());
-    Column secondValue =
-        Column.number(
-                "value2|second value|second measured value|Messwert 2|zweiter Messwert|Wert 2|MV2|MW2",
-                unit)
-            .measured()
-            .labelled(AirSettings.VALUE2.label());
+    return request(settings, new Readings(settings));
+  }
+
+  private static TableRequest request(Settings settings, Readings readings) {
+    List<Column> columns = new ArrayList<>(List.of(NAME));
+    columns.addAll(readings.columns());
+    AirSettings.dilution(settings).ifPresent(any -> columns.add(Dilutions.COLUMN));
+    columns.addAll(Sampling.COLUMNS);
+    // Blanks are subtracted only in a project, which has a procedure.
+    settings.find(AirSettings.PROCEDURE).ifPresent(any -> columns.add(RowType.COLUMN));
+    columns.addAll(List.of(UNIT, Validity.COLUMN));
     return new TableRequest(
         SHEETS,
-        List.of(NAME, value, secondValue, FLOW, DURATION, UNIT, Validity.COLUMN),
-        () -> new SampleSuspicions(value, settings).all(),
+        columns,
+        () -> new SampleSuspicions(readings, settings).all(),
         (table, line) -> new SampleLines(settings).mayCount(table, line));
   }
 
@@ -132,20 +140,26 @@ public final class SampleTable {
 
   /** The warnings and notes on the table as a whole. */
   public List<Finding> findings() {
-    return Stream.concat(table.findings().stream(), table.unreadColumns().stream()).toList();
+    return List.copyOf(findings);
   }
 
   public boolean hasSecondValues() {
-    return table.has(secondValue);
+    return entry != ValueEntry.WEIGHINGS && table.has(readings.columnsOf(entry).get(1));
   }
 
-  /** Of flow and duration, those that have no column and must come from the settings. */
+  /** What must be known before the first result, with all of its field blanks. */
+  @Internal
+  public BatchCalculator.Outline outline() {
+    return new BatchCalculator.Outline(hasSecondValues(), table.has(Dilutions.COLUMN), blanks);
+  }
+
+  /** Of flow and duration, those that no column gives, and that must come from the settings. */
   public List<Setting<Double>> absent() {
     List<Setting<Double>> absent = new ArrayList<>();
-    if (!table.has(FLOW)) {
+    if (!Sampling.givesFlow(table)) {
       absent.add(AirSettings.FLOW);
     }
-    if (!table.has(DURATION)) {
+    if (!Sampling.givesDuration(table)) {
       absent.add(AirSettings.DURATION);
     }
     return absent;
@@ -154,138 +168,127 @@ public final class SampleTable {
   /** What is read as numbers from a column of the file, counted from 0, if anything is. */
   public Optional<Column> numbersIn(int column) {
     Location heading = table.headings().cell(column).location();
-    return Stream.of(value, secondValue, FLOW, DURATION)
+    return Stream.of(readings.columns(), List.of(Dilutions.COLUMN), Sampling.COLUMNS)
+        .flatMap(List::stream)
+        .filter(read -> read.type() == Column.Type.NUMBER)
         .filter(read -> table.has(read) && table.location(read).equals(heading))
         .findFirst();
   }
 
   /**
-   * The sample of a row. The settings stand in for an absent column but not for an empty cell,
-   * which is more likely forgotten than usual.
+   * The sample of a row. The settings stand in for an absent flow or duration but not for an empty
+   * cell, which is more likely forgotten than usual.
    */
   public Sample sample(TableRow row) {
-    Double flow = number(row, FLOW);
-    Double duration = number(row, DURATION);
-    Double second = number(row, secondValue);
-    List<Finding> findings = row.findings();
-    if (table.has(FLOW)) {
-      findings = checked(findings, row, FLOW, flow, AirSettings.FLOW);
-    }
-    if (table.has(DURATION)) {
-      findings = checked(findings, row, DURATION, duration, AirSettings.DURATION);
-    }
-    if (second == null && !findings.isEmpty() && table.has(secondValue)) {
-      findings = asErrorsAt(findings, row.location(secondValue));
-    }
-    if (!findings.isEmpty() && table.has(UNIT)) {
-      findings = findings.stream().map(finding -> ofUnit(finding, row)).toList();
-    }
+    RowFindings found = new RowFindings(row);
     String name = row.text(NAME);
-    if (isDiluted(name)) {
-      findings = withDoubt(findings, SamplesFinding.NAME_HAS_DILUTION.at(row.location(NAME), name));
+    RowType type = typeOf(row.text(RowType.COLUMN));
+    boolean blank = type == RowType.FIELD_BLANK;
+    if (blank) {
+      Sampling.COLUMNS.forEach(found::forget);
     }
-    if (!findings.isEmpty() && table.has(DURATION) && hasUnclearTime(row)) {
-      findings =
-          withDoubt(
-              findings,
-              SamplesFinding.DURATION_UNCLEAR.at(row.location(DURATION), row.text(DURATION)));
+    Sampling.Numbers taken = blank ? Sampling.Numbers.NONE : sampling.read(found);
+    Readings.Values values = readings.read(found, entry);
+    Double dilution = dilution(found, name);
+    if (blank && corrected && dilution == null) {
+      dilution = settings.find(AirSettings.BLANK_DILUTION).orElse(usualDilution);
+    }
+    double inForce = dilution == null ? usualDilution : dilution;
+    Reading value = corrected ? values.first().dividedBy(inForce) : values.first();
+    Reading second = corrected ? values.second().dividedBy(inForce) : values.second();
+    Location where = row.location(first);
+    if (seemsCorrected && inForce != 1) {
+      found.doubt(SamplesFinding.VALUES_SEEM_CORRECTED.at(where, table.heading(first), inForce));
+    }
+    checkType(found, type, name, values);
+    if (!found.all().isEmpty() && table.has(UNIT)) {
+      found.all().replaceAll(finding -> ofUnit(finding, row));
     }
     for (Finding doubt : row.doubts()) {
-      findings = inDoubt(findings, doubt, row.location(value));
+      found.doubt(doubt.subject(), where);
     }
     return new Sample(
         name,
-        number(row, value),
-        second,
-        flow,
-        duration,
-        row.location(value),
-        row.leftOut().map(List::of).orElse(findings));
+        value.number(),
+        second.number(),
+        taken.flow(),
+        taken.duration(),
+        where,
+        row.leftOut().map(List::of).orElse(found.all()),
+        new SampleDetails(
+            entry == ValueEntry.SIGNAL,
+            value.qualifier(),
+            second.qualifier(),
+            values.back().number(),
+            values.back().qualifier(),
+            dilution,
+            taken.flowAfter(),
+            blank));
   }
 
-  private List<Finding> checked(
-      List<Finding> findings,
-      TableRow row,
-      Column column,
-      @Nullable Double number,
-      Setting<Double> setting) {
-    if (number == null || number <= 0) {
-      return withFault(findings, number, row.location(column), setting);
+  private void refuseWhatCannotGoTogether() {
+    if (corrected && entry == ValueEntry.SIGNAL) {
+      throw new RefusedException(SamplesFinding.SIGNALS_NOT_CORRECTED.at(table.location(first)));
     }
-    Optional<Finding> implausible =
-        sampling.isEmpty() ? Optional.empty() : sampling.get().implausible(setting, number);
-    if (implausible.isEmpty()) {
-      return findings;
+    if (table.has(Sampling.START) != table.has(Sampling.STOP)) {
+      Column lacking = table.has(Sampling.START) ? Sampling.STOP : Sampling.START;
+      throw new RefusedException(
+          table.offering(TableFinding.COLUMN_MISSING.at(table.location(), lacking.id())));
     }
-    Finding warning = implausible.get().at(row.location(column));
-    return row.statesUnit(column) ? with(findings, warning) : withDoubt(findings, warning);
   }
 
-  /** The pattern takes time, and most names lack the gap and the sign or word after it. */
-  private static boolean isDiluted(String name) {
-    boolean gap = false;
-    for (int i = 0; i < name.length(); i++) {
-      char next = name.charAt(i);
-      if (gap && next > '9') {
-        return DILUTED.matcher(name).find();
-      }
-      gap |= next < '0' || next == '_';
-    }
-    return false;
+  /** A filter by analyte drops the blanks of the others, which is no loss if some are left. */
+  private Optional<Finding> droppedBlanks(List<TableRow> read) {
+    return table.droppedCategories().stream()
+        .filter(cell -> RowType.of(cell.trimmed()) == RowType.FIELD_BLANK)
+        .filter(cell -> read.stream().noneMatch(row -> row.text(RowType.COLUMN).equals(cell.trimmed())))
+        .findFirst()
+        .map(cell -> SamplesFinding.BLANKS_FILTERED_OUT.at(cell.location(), cell.trimmed(), table.heading(RowType.COLUMN)));
   }
 
-  /** Under a heading in minutes, 15:00 may be 15 of them; under "Start", it is a time of day. */
-  private boolean hasUnclearTime(TableRow row) {
-    boolean hours =
-        !table.statesUnit(DURATION) || row.writtenUnit(DURATION).equalsInSize(WrittenUnit.of("h"));
-    return row.findings().stream()
-            .anyMatch(each -> each.code().equals(TableFinding.TIME_AS_DURATION.code()))
-        && (!hours || Words.mentions(table.heading(DURATION), MOMENTS));
+  private RowType typeOf(String text) {
+    Map.Entry<String, RowType> known = lastType;
+    if (!known.getKey().equals(text)) {
+      known = Map.entry(text, RowType.of(text));
+      lastType = known;
+    }
+    return known.getValue();
+  }
+
+  /** Null if the setting holds. */
+  private static @Nullable Double dilution(RowFindings found, String name) {
+    TableRow row = found.row();
+    Double dilution = found.number(Dilutions.COLUMN);
+    if (dilution != null && dilution <= 0) {
+      found.refuse(Dilutions.COLUMN, AirSettings.DILUTION.notPositive(dilution));
+      return null;
+    }
+    if (dilution != null && dilution < 1) {
+      found.doubt(SamplesFinding.DILUTION_BELOW_ONE.at(row.location(Dilutions.COLUMN), dilution));
+    }
+    if (Dilutions.isOtherInName(name, dilution)) {
+      found.doubt(SamplesFinding.NAME_HAS_DILUTION.at(row.location(NAME), name));
+    }
+    return dilution;
+  }
+
+  private static void checkType(RowFindings found, RowType type, String name, Readings.Values values) {
+    TableRow row = found.row();
+    if (type == RowType.OF_LABORATORY) {
+      found.doubt(SamplesFinding.ROW_NO_SAMPLE.at(row.location(RowType.COLUMN), row.text(RowType.COLUMN)));
+    } else if (type.isSample() && RowType.isNameOfBlank(name)) {
+      found.add(SamplesFinding.NAMED_AS_BLANK.at(row.location(NAME), name));
+    } else if (!type.isSample() && (values.second().isPositive() || values.back().isPositive())) {
+      found.add(SamplesFinding.BLANK_PARTLY_USED.at(row.location(RowType.COLUMN)));
+    }
   }
 
   /** Scripts know a unit that does not fit its sample by a code of its own. */
   private Finding ofUnit(Finding finding, TableRow row) {
     return finding.code().equals(TableFinding.UNIT_WRONG.code())
             && finding.where().equals(row.location(UNIT))
-        ? SamplesFinding.SAMPLE_UNIT_DIFFERS.at(finding.where(), row.text(UNIT), unit)
+        ? SamplesFinding.SAMPLE_UNIT_DIFFERS.at(
+            finding.where(), row.text(UNIT), settings.get(AirSettings.CALIBRATION_UNIT))
         : finding;
-  }
-
-  private static List<Finding> withDoubt(List<Finding> findings, Finding warning) {
-    return inDoubt(with(findings, warning), warning, warning.where());
-  }
-
-  private static List<Finding> inDoubt(List<Finding> findings, Finding cause, Location where) {
-    return with(findings, RowMark.RESULT_IN_DOUBT.at(where, cause.subject()));
-  }
-
-  private static List<Finding> with(List<Finding> findings, Finding more) {
-    List<Finding> all = new ArrayList<>(findings);
-    all.add(more);
-    return all;
-  }
-
-  private static List<Finding> withFault(
-      List<Finding> findings, @Nullable Double number, Location cell, Setting<Double> column) {
-    List<Finding> all = asErrorsAt(findings, cell);
-    if (all.stream().noneMatch(finding -> finding.where().equals(cell))) {
-      all.add(Sample.unusable(column, number).at(cell));
-    }
-    return all;
-  }
-
-  /**
-   * A cell that was left out with a warning, such as "&lt;LOQ", leaves its sample without a result.
-   */
-  private static List<Finding> asErrorsAt(List<Finding> findings, Location cell) {
-    List<Finding> raised = new ArrayList<>(findings);
-    raised.replaceAll(
-        finding -> finding.where().equals(cell) ? finding.withSeverity(Severity.ERROR) : finding);
-    return raised;
-  }
-
-  private static @Nullable Double number(TableRow row, Column column) {
-    OptionalDouble number = row.number(column);
-    return number.isPresent() ? number.getAsDouble() : null;
   }
 }

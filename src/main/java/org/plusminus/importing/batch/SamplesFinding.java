@@ -3,12 +3,27 @@ package org.plusminus.importing.batch;
 import org.plusminus.finding.FindingKind;
 import org.plusminus.finding.Severity;
 
-/** What a table of samples says that the batch does not follow. */
+/** What there is to say of a table of samples and its rows. */
 enum SamplesFinding implements FindingKind {
   SAMPLES_COLUMN_UNUSED,
   NAME_HAS_DILUTION,
   DURATION_UNCLEAR,
-  SAMPLE_UNIT_DIFFERS;
+  SAMPLE_UNIT_DIFFERS,
+  VALUE_COLUMNS_MIXED,
+  SIGNALS_NOT_CORRECTED,
+  VALUES_SEEM_CORRECTED,
+  DILUTION_BELOW_ONE,
+  COLUMNS_DISAGREE,
+  STOP_NOT_AFTER_START,
+  TIMES_MAY_BE_SWAPPED,
+  QUALIFIER_UNKNOWN,
+  QUALIFIER_DISAGREES,
+  BACK_NOT_GIVEN,
+  UNIT_NOT_SHARED,
+  ROW_NO_SAMPLE,
+  NAMED_AS_BLANK,
+  BLANK_PARTLY_USED,
+  BLANKS_FILTERED_OUT;
 
   @Override
   public String bundle() {
@@ -17,6 +32,10 @@ enum SamplesFinding implements FindingKind {
 
   @Override
   public Severity severity() {
-    return this == SAMPLE_UNIT_DIFFERS ? Severity.ERROR : Severity.WARNING;
+    return switch (this) {
+      case SAMPLE_UNIT_DIFFERS, VALUE_COLUMNS_MIXED, SIGNALS_NOT_CORRECTED, STOP_NOT_AFTER_START ->
+          Severity.ERROR;
+      default -> Severity.WARNING;
+    };
   }
 }

@@ -1,5 +1,7 @@
 package org.plusminus.importing.table;
 
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
@@ -26,7 +28,24 @@ public final class Column {
     MEASURED,
     GIVES_UNITS,
     TENTATIVE,
-    LONG
+    LONG,
+    CAUTIOUS,
+    PAIRED,
+    STAND_IN,
+    BOUNDED,
+    FACTOR,
+    OR_TIME,
+    CATEGORY
+  }
+
+  /**
+   * What decides, besides its names, whether a column gets this role.
+   *
+   * @param known the texts that mean something in it
+   * @param shunned words in another heading that keep it from being recognised
+   */
+  private record Terms(Predicate<String> known, Set<String> shunned, List<Column> standIns) {
+    static final Terms NONE = new Terms(text -> true, Set.of(), List.of());
   }
 
   private record Names(String id, Set<String> keys, Set<String> tentative, Text label) {}
@@ -35,8 +54,10 @@ public final class Column {
   private final Type type;
   private final WrittenUnit unit;
   private final Set<Trait> traits;
+  private final Terms terms;
 
-  private Column(Names names, Type type, WrittenUnit unit, Set<Trait> traits) {
+  private Column(Names names, Type type, WrittenUnit unit, Set<Trait> traits, Terms terms) {
+    this.terms = terms;
     this.names = names;
     this.type = type;
     this.unit = unit;
@@ -120,7 +141,7 @@ public final class Column {
     Set<Trait> fewer = EnumSet.noneOf(Trait.class);
     fewer.addAll(traits);
     fewer.removeAll(Set.of(Trait.REQUIRED, Trait.FILLED));
-    return new Column(names, type, unit, fewer);
+    return new Column(names, type, unit, fewer, terms);
   }
 
   /** Under these words the preview offers it. */
@@ -163,6 +184,72 @@ public final class Column {
     return with(Trait.LONG);
   }
 
+  /**
+   * It is recognised only if one heading alone fits, and its unit and most of its first entries do
+   * too. Otherwise the column stays unread, and never refuses the table.
+   */
+  @Internal
+  public Column cautious() {
+    return with(Trait.CAUTIOUS);
+  }
+
+  /** For text: {@link #cautious}, with the entries that fit. */
+  @Internal
+  public Column cautious(Predicate<String> fits) {
+    return cautious().with(new Terms(fits, terms.shunned, terms.standIns));
+  }
+
+  /**
+   * For text that sorts rows into kinds: {@link #cautious}, but one known entry is enough. The
+   * others raise the doubts of an unread column, unless the user assigns the role.
+   */
+  @Internal
+  public Column ofCategories(Predicate<String> known) {
+    return cautious(known).with(Trait.CATEGORY);
+  }
+
+  /** A table's paired columns are recognised together or not at all. */
+  @Internal
+  public Column paired() {
+    return cautious().with(Trait.PAIRED);
+  }
+
+  /** {@link #cautious}, and not recognised where another heading has one of these words. */
+  @Internal
+  public Column unlessBeside(String words) {
+    return cautious().with(new Terms(terms.known, Words.keys(words), terms.standIns));
+  }
+
+  /** {@link #cautious}, and only looked for in a table that lacks a required column. */
+  @Internal
+  public Column standingIn() {
+    return cautious().with(Trait.STAND_IN);
+  }
+
+  /** A table that has all of these may lack this column, though it is required. */
+  @Internal
+  public Column orInstead(List<Column> standIns) {
+    return with(new Terms(terms.known, terms.shunned, List.copyOf(standIns)));
+  }
+
+  /** For numbers: a cell may be a {@linkplain TableRow#bound bound}, such as "&lt;16" or "n.d.". */
+  @Internal
+  public Column orBounds() {
+    return with(Trait.BOUNDED);
+  }
+
+  /** For numbers: "1:10" and "10x" are 10. */
+  @Internal
+  public Column ofFactors() {
+    return with(Trait.FACTOR);
+  }
+
+  /** For dates: each has a time, or is only a {@linkplain TableRow#time time}. */
+  @Internal
+  public Column orTimes() {
+    return with(Trait.OR_TIME);
+  }
+
   public String id() {
     return names.id;
   }
@@ -177,8 +264,26 @@ public final class Column {
     return id();
   }
 
-  Set<String> keys() {
+  @Internal
+  public Set<String> keys() {
     return names.keys;
+  }
+
+  boolean knows(Cell cell) {
+    return terms.known.test(cell.trimmed());
+  }
+
+  Set<String> shunned() {
+    return terms.shunned;
+  }
+
+  List<Column> standIns() {
+    return terms.standIns;
+  }
+
+  /** Whether it is among these, or all that stand in for it are. */
+  boolean isMetBy(Set<Column> found) {
+    return found.contains(this) || (!terms.standIns.isEmpty() && found.containsAll(terms.standIns));
   }
 
   Set<String> tentativeKeys() {
@@ -236,16 +341,20 @@ public final class Column {
         new Names(id, Words.keys(names), Set.of(), Text.literal(id)),
         type,
         WrittenUnit.of(unit),
-        EnumSet.noneOf(Trait.class));
+        EnumSet.noneOf(Trait.class), Terms.NONE);
   }
 
   private Column with(Names other) {
-    return new Column(other, type, unit, traits);
+    return new Column(other, type, unit, traits, terms);
+  }
+
+  private Column with(Terms other) {
+    return new Column(names, type, unit, traits, other);
   }
 
   private Column with(Trait trait) {
     Set<Trait> more = EnumSet.of(trait);
     more.addAll(traits);
-    return new Column(names, type, unit, more);
+    return new Column(names, type, unit, more, terms);
   }
 }

@@ -96,7 +96,7 @@ final class Dates {
     }
     String text = cell.kind() == Cell.Kind.TEXT ? cell.trimmed() : "";
     // ISO dates and those with dots, the commonest, say nothing of the order.
-    if (!text.isEmpty() && text.indexOf('-') != YEAR_DIGITS && text.indexOf('.') != 2) {
+    if (!text.isEmpty() && text.indexOf('-') != YEAR_DIGITS && text.indexOf('.') != 2 && usualTime(text) == null) {
       Matcher date = DATE.matcher(tidy(cell));
       if (date.matches() && isOrderOpen(date)) {
         dayFirst |= Integer.parseInt(date.group("a")) > MONTHS_A_YEAR;
@@ -136,6 +136,36 @@ final class Dates {
     } catch (DateTimeException e) {
       return none(cell, TableFinding.NOT_A_DATE, findings);
     }
+  }
+
+  /** A {@link Duration} since midnight, or a {@link LocalDateTime}; null as for the others. */
+  @Nullable Object timeOrMoment(Cell cell, List<Finding> findings) {
+    Duration usual = cell.kind() == Cell.Kind.TEXT ? usualTime(cell.text()) : null;
+    if (usual != null || cell.isBlank()) {
+      return usual;
+    }
+    boolean dated =
+        cell.kind() == Cell.Kind.TEXT
+            ? cell.trimmed().indexOf(':') > 2
+            : cell.kind() == Cell.Kind.DATE && !cell.isDuration();
+    return (dated ? dateTime(cell, findings) : time(cell, findings)).orElse(null);
+  }
+
+  /** Reads 08:30 without a pattern; null for anything else. */
+  private static @Nullable Duration usualTime(String text) {
+    if (text.length() != 5 || text.charAt(2) != ':') {
+      return null;
+    }
+    int hour = twoDigits(text, 0);
+    int minute = twoDigits(text, 3);
+    return hour < 24 && minute < 60 ? Duration.ofMinutes(60L * hour + minute) : null;
+  }
+
+  /** 100 if they are no digits. */
+  private static int twoDigits(String text, int from) {
+    int tens = text.charAt(from) - '0';
+    int ones = text.charAt(from + 1) - '0';
+    return tens < 0 || tens > 9 || ones < 0 || ones > 9 ? 100 : 10 * tens + ones;
   }
 
   /** The time since midnight, up to 24 hours. */

@@ -42,7 +42,8 @@ final class Doubts {
 
   /** Asks every suspicion about every unread column, and reads the rows if any is roused. */
   Doubts(InputTable table, Header header, Survey survey, Supplier<List<Suspicion>> suspicions) {
-    List<Suspicion> asked = survey.unread().isEmpty() ? List.of() : suspicions.get();
+    List<Suspicion> asked =
+        survey.unread().isEmpty() && survey.filters().isEmpty() ? List.of() : suspicions.get();
     survey
         .unread()
         .forEach(
@@ -57,6 +58,15 @@ final class Doubts {
                     .about(column)
                     .ifPresent(doubt -> cases.add(new Case(header.use(index), index, doubt)));
               }
+            });
+    survey
+        .filters()
+        .forEach(
+            (index, entries) -> {
+              UnreadColumn column = new UnreadColumn(table, header.rows(), index, entries);
+              asked.stream()
+                  .flatMap(suspicion -> suspicion.aboutFilter(column).stream())
+                  .forEach(doubt -> cases.add(new Case(header.use(index), index, doubt)));
             });
     Optional.ofNullable(table.field(Validity.COLUMN))
         .map(Field::index)

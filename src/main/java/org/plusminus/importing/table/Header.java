@@ -124,7 +124,7 @@ final class Header {
   List<Integer> keyColumns() {
     return found.keySet().stream()
         .filter(column -> column.type() != Column.Type.NUMBER && column != Validity.COLUMN)
-        .filter(column -> !column.has(Trait.GIVES_UNITS))
+        .filter(column -> !column.has(Trait.GIVES_UNITS) && !column.has(Trait.CAUTIOUS))
         .map(this::indexOf)
         .toList();
   }

@@ -210,10 +210,34 @@ public final class InputTable {
 
   /** The same rows, read one at a time as they are pulled. The caller closes the stream. */
   public Stream<TableRow> rows() {
+    return rows(row -> true);
+  }
+
+  /** The rows of some {@linkplain Column#ofCategories categories}. No other row is parsed. */
+  @Internal
+  public List<TableRow> rowsOf(Column categories, Predicate<String> wanted) {
+    Entries present = survey.categories(true);
+    if (!has(categories)
+        || (present.isComplete() && present.distinct().stream().map(Cell::trimmed).noneMatch(wanted))) {
+      return List.of();
+    }
+    int index = header.indexOf(categories);
+    try (Stream<TableRow> rows = rows(row -> wanted.test(row.cell(index).trimmed()))) {
+      return rows.toList();
+    }
+  }
+
+  /** The first different categories of the rows that the filter drops. */
+  @Internal
+  public List<Cell> droppedCategories() {
+    return survey.categories(false).distinct();
+  }
+
+  private Stream<TableRow> rows(Predicate<Row> wanted) {
     Repeats repeats = new Repeats(fields, survey.merged());
     return header
         .sheet()
-        .rows(row -> survey.isRecord(row.index()) ? parse(repeats.fill(row)) : null);
+        .rows(row -> survey.isRecord(row.index()) ? parse(repeats.fill(row), wanted) : null);
   }
 
   @Nullable Field field(Column column) {
@@ -275,8 +299,8 @@ public final class InputTable {
   }
 
   /** Null for a row that the filter drops. */
-  private @Nullable TableRow parse(Row row) {
-    if (!survey.isRead(row.index())) {
+  private @Nullable TableRow parse(Row row, Predicate<Row> wanted) {
+    if (!survey.isRead(row.index()) || !wanted.test(row)) {
       return null;
     }
     TableRow parsed = new TableRow(this, row);

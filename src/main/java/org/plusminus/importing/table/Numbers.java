@@ -1,5 +1,9 @@
 package org.plusminus.importing.table;
 
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.setting.Marked;
+import org.plusminus.setting.Marked.Mark;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
@@ -22,6 +26,9 @@ public final class Numbers {
       Words.keys("n.d.|n.n.|n.b.|n.q.|LOQ|LOD|BG|NWG|NG|BDL|BLQ|not detected|nicht nachweisbar");
   private static final Pattern ERROR = Pattern.compile("#[A-ZÄÖÜ/0]+[!?]?|Err:\\d+");
   private static final Pattern WITH_UNIT = Pattern.compile("(.{0,40}?\\d)\\h*([\\p{L}%°].{0,20})");
+
+  private static final Pattern RATIO =
+      Pattern.compile("(?i)(?:1 ?[:/] ?|[x×] ?)(\\d{1,9})|(\\d{1,9}) ?(?:[x×]|-?fach|-?fold)");
 
   private static final int REPEATS_COMPARED = 50;
 
@@ -132,6 +139,45 @@ public final class Numbers {
             .with(about(cell, number, TableFinding.NUMBER_AMBIGUOUS)));
   }
 
+  /** 10 for "1:10" and "10x"; empty for anything else. */
+  static OptionalDouble ratio(Cell cell) {
+    Matcher ratio = RATIO.matcher(cell.trimmed());
+    return ratio.matches()
+        ? OptionalDouble.of(Double.parseDouble(ratio.group(ratio.group(1) == null ? 2 : 1)))
+        : OptionalDouble.empty();
+  }
+
+  /** Which kind of bound a cell states, by its sign or in words; empty if none. */
+  static Optional<Mark> markOf(Cell cell) {
+    String text = cell.showsBound() ? cell.shown() : cell.kind() == Cell.Kind.TEXT ? cell.trimmed() : "0";
+    return switch (text.charAt(0)) {
+      case '<', '≤' -> Optional.of(Mark.LESS);
+      case '>', '≥' -> Optional.of(Mark.MORE);
+      default -> Optional.of(Mark.LESS).filter(less -> saysNotFound(text));
+    };
+  }
+
+  /** The number of a cell that {@link #markOf has a mark}; missing if it says "&lt;LOQ" or "n.d.". */
+  Value readBound(Cell cell) {
+    if (cell.kind() == Cell.Kind.NUMBER) {
+      return unsigned(cell, cell.number().orElseThrow());
+    }
+    String text = cell.trimmed();
+    Value value =
+        Character.isLetter(text.charAt(0))
+            ? null
+            : withUnit(cell, Words.trim(text.substring(text.startsWith("=", 1) ? 2 : 1)));
+    if (value != null) {
+      return value;
+    }
+    return saysNotFound(text) ? Value.missing(cell) : Value.none(cell, TableFinding.NOT_A_NUMBER);
+  }
+
+  private static boolean saysNotFound(String text) {
+    return text.charAt(0) > '9'
+        && Marked.parse(text).filter(bound -> bound.number() == null).isPresent();
+  }
+
   static boolean saysMissing(Cell cell) {
     return MISSING.contains(Words.key(cell.text()));
   }
@@ -141,6 +187,10 @@ public final class Numbers {
       return Value.missing(cell)
           .with(TableFinding.VALUE_CENSORED.at(cell.location(), cell.shown()));
     }
+    return unsigned(cell, number);
+  }
+
+  private static Value unsigned(Cell cell, double number) {
     return cell.isPercent()
         ? Value.of(
             cell, BigDecimal.valueOf(number).movePointRight(2).doubleValue(), WrittenUnit.PERCENT)
@@ -163,6 +213,16 @@ public final class Numbers {
     if (saysMissing(cell) && !text.contains("#") && !text.contains("∞")) {
       return Value.missing(cell);
     }
+    Value value = withUnit(cell, text);
+    return value == null ? Value.none(cell, TableFinding.NOT_A_NUMBER) : value;
+  }
+
+  /** Null unless the text is a number, with or without a unit. */
+  private @Nullable Value withUnit(Cell cell, String text) {
+    NumberText number = NumberText.scan(text);
+    if (number != null) {
+      return settled(cell, number, WrittenUnit.NONE);
+    }
     Matcher split = WITH_UNIT.matcher(text);
     if (split.matches()) {
       number = NumberText.scan(split.group(1));
@@ -171,7 +231,7 @@ public final class Numbers {
         return settled(cell, number, unit.get());
       }
     }
-    return Value.none(cell, TableFinding.NOT_A_NUMBER);
+    return null;
   }
 
   private Value settled(Cell cell, NumberText number, WrittenUnit unit) {

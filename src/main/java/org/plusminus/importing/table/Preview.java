@@ -52,9 +52,10 @@ public record Preview(
    * @param unit that its numbers are taken to be in, if it has a role and they have one
    * @param entries its first different ones, in all rows, for a filter
    * @param doubted whether it may change a result, though it is not read
+   * @param sorts whether its role is to sort the rows into kinds
    */
   public record Proposal(
-      ColumnUse use, String reference, String unit, List<String> entries, boolean doubted) {}
+      ColumnUse use, String reference, String unit, List<String> entries, boolean doubted, boolean sorts) {}
 
   /** What becomes of a row. */
   public enum Fate {
@@ -166,6 +167,7 @@ public record Preview(
   /** A filter on a column with a role, such as the names, may drop a later file's new rows. */
   private boolean picksSingleRows(Proposal column) {
     return !column.use().role().equals(ColumnUse.FILTER)
+ && !column.sorts()
         && layout.all(Kind.WHERE).stream()
             .anyMatch(entry -> entry.column().equals(column.reference()));
   }
@@ -199,7 +201,8 @@ public record Preview(
                     entries.get(index).distinct().stream()
                         .map(cell -> Words.oneLine(cell.text()))
                         .toList(),
-                    doubted.contains(header.use(index))))
+                    doubted.contains(header.use(index)),
+ header.roleAt(index).filter(role -> role.has(Column.Trait.CATEGORY)).isPresent()))
         .toList();
   }
 

@@ -33,8 +33,16 @@ final class Recognition {
     this.said = said;
     this.firstRows = firstRows;
     said.roles().forEach((column, index) -> put(column, rows.heading(index)));
-    recognise(column -> !column.has(Trait.LONG));
+    recogniseCautiously(column -> !column.has(Trait.STAND_IN));
+    recognise(
+        column ->
+            !column.has(Trait.LONG)
+                && !column.has(Trait.CAUTIOUS)
+                && column.standIns().stream().noneMatch(found::containsKey));
     free().forEach(this::recogniseTentatively);
+    if (request.columns().stream().anyMatch(each -> each.isRequired() && !found.containsKey(each))) {
+      recogniseCautiously(column -> column.has(Trait.STAND_IN));
+    }
     request.columns().stream().filter(each -> each.has(Trait.BY_CONTENT)).forEach(this::findDates);
     request.columns().stream().filter(each -> each.has(Trait.GIVES_UNITS)).forEach(this::findUnits);
     if (!request.isMetBy(found.keySet()) || !said.instruments().isEmpty()) {
@@ -79,11 +87,32 @@ final class Recognition {
     }
   }
 
+  /** Without rows below them, headings are only being searched, and these do not count. */
+  private void recogniseCautiously(Predicate<Column> wanted) {
+    List<Column> roles =
+        request.columns().stream().filter(each -> each.has(Trait.CAUTIOUS)).filter(wanted).toList();
+    if (firstRows.isEmpty() || roles.isEmpty()) {
+      return;
+    }
+    Candidates candidates = new Candidates(rows, free(), firstRows);
+    Map<Column, Heading> fitting = new LinkedHashMap<>();
+    roles.stream()
+        .filter(role -> !found.containsKey(role))
+        .forEach(role -> candidates.theOnly(role).ifPresent(only -> fitting.put(role, only)));
+    if (roles.stream()
+        .anyMatch(
+            role -> role.has(Trait.PAIRED) && !found.containsKey(role) && !fitting.containsKey(role))) {
+      fitting.keySet().removeIf(role -> role.has(Trait.PAIRED));
+    }
+    fitting.forEach(this::put);
+  }
+
   /** Such a name counts only for a role that no surer name has taken. */
   private void recogniseTentatively(int index) {
     Heading heading = rows.heading(index);
     request.columns().stream()
         .filter(column -> !column.has(Trait.GIVES_UNITS) && heading.isOneOf(column.tentativeKeys()))
+        .filter(column -> column.standIns().stream().noneMatch(found::containsKey))
         .filter(
             column ->
                 !found.containsKey(column) || found.get(column).isOneOf(column.tentativeKeys()))
@@ -118,7 +147,7 @@ final class Recognition {
     Optional<Column> measured =
         found.keySet().stream()
             .filter(column -> column.has(Trait.MEASURED))
-            .min(Comparator.comparingInt(this::indexOf));
+            .min(Comparator.comparing((Column each) -> each.has(Trait.CAUTIOUS)).thenComparingInt(this::indexOf));
     if (found.containsKey(role) || measured.isEmpty() || said.units().containsKey(measured.get())) {
       return;
     }
@@ -147,7 +176,7 @@ final class Recognition {
     return roles.stream().filter(column -> column.keys().contains(key)).findFirst();
   }
 
-  private static Heading withoutRemark(Heading heading) {
+  static Heading withoutRemark(Heading heading) {
     return new Heading(heading.cell(), heading.whole(), heading.whole(), "");
   }
 

@@ -41,6 +41,11 @@ final class RowFilter {
     return wanted.keySet();
   }
 
+  /** What its columns hold, in all rows. */
+  Map<Integer, Entries> seen() {
+    return seen;
+  }
+
   boolean accepts(Row row) {
     boolean all = true;
     for (Map.Entry<Integer, List<String>> column : wanted.entrySet()) {

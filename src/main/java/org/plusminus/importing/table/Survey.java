@@ -1,5 +1,6 @@
 package org.plusminus.importing.table;
 
+import org.jspecify.annotations.Nullable;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -33,6 +34,9 @@ final class Survey {
   private final Map<Integer, Entries> unread = new TreeMap<>();
   private final Entries units = new Entries();
   private final int unitColumn;
+  private final @Nullable Field categories;
+  private final Entries categoriesRead = new Entries();
+  private final Entries categoriesDropped = new Entries();
   private final RowSorter sorter;
   private final UnnamedColumns unnamed;
   private final List<Range> merged;
@@ -55,6 +59,11 @@ final class Survey {
             .mapToInt(Field::index)
             .findFirst()
             .orElse(-1);
+    categories =
+        fields.stream()
+            .filter(field -> field.column().has(Column.Trait.CATEGORY))
+            .findFirst()
+            .orElse(null);
     sorter = new RowSorter(header, this::drop);
     unnamed = new UnnamedColumns(header, format);
     filter = new RowFilter(header);
@@ -62,6 +71,9 @@ final class Survey {
     boolean needsMerged = format.isEmpty() && !filter.columns().isEmpty();
     repeats = new Repeats(fields, needsMerged ? header.sheet().visit(row -> true) : List.of());
     merged = header.sheet().visit(this::look);
+    if (categories != null) {
+      keepUnknown(categories);
+    }
     fields.forEach(
         field ->
             field.dates().suspect().ifPresent(cell -> sorter.note(TableFinding.DATES_MIXED, cell)));
@@ -101,6 +113,18 @@ final class Survey {
   /** By their index; only those that hold anything. */
   Map<Integer, Entries> unread() {
     return unread;
+  }
+
+  /** What each column that only filters holds, in all rows. */
+  Map<Integer, Entries> filters() {
+    Map<Integer, Entries> filters = new TreeMap<>(filter.seen());
+    filters.keySet().removeIf(index -> declared.get(index) || header.said().how(index).isPresent());
+    return filters;
+  }
+
+  /** What a column of categories holds, in the rows that are read or in those that are dropped. */
+  Entries categories(boolean read) {
+    return read ? categoriesRead : categoriesDropped;
   }
 
   boolean isInterrupted() {
@@ -151,6 +175,8 @@ final class Survey {
       records.set(row.index());
       if (filter.columns().isEmpty() || filter.accepts(repeats.fill(row))) {
         take(row);
+      } else if (categories != null) {
+        categoriesDropped.add(row.cell(categories.index()));
       }
     }
     return true;
@@ -167,11 +193,22 @@ final class Survey {
         unread.computeIfAbsent(cell.column(), first -> new Entries()).add(cell);
       } else if (cell.column() == unitColumn) {
         units.add(cell);
+      } else if (categories != null && cell.column() == categories.index()) {
+        categoriesRead.add(cell);
       }
     }
     if (!hiddenSeen && cells.get(0).isHidden() && cells.stream().allMatch(Cell::isHidden)) {
       hiddenSeen = true;
       sorter.note(TableFinding.HIDDEN_CELLS_READ, cells.get(0));
+    }
+  }
+
+  /** A column with categories of unknown meaning is doubted as if it were not read. */
+  private void keepUnknown(Field field) {
+    if (header.said().how(field.index()).isEmpty()
+        && !filter.columns().contains(field.index())
+        && !categoriesRead.distinct().stream().allMatch(field.column()::knows)) {
+      unread.put(field.index(), categoriesRead);
     }
   }
 

@@ -12,6 +12,11 @@ import org.plusminus.text.Text;
 public interface Suspicion {
   Optional<Doubt> about(UnreadColumn column);
 
+  /** The same for a column that only chooses rows. Its entries are those of all rows. */
+  default Optional<Doubt> aboutFilter(UnreadColumn column) {
+    return Optional.empty();
+  }
+
   /**
    * It is raised if it concerns any row, and those rows then get no verdict.
    *

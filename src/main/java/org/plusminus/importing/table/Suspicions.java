@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plusminus.importing.table.Suspicion.Doubt;
 import org.plusminus.text.Internal;
@@ -28,8 +27,6 @@ public final class Suspicions {
           "(?i:pm ?(1|2[.,]5|4|10)(?!\\d).*)|(\\d{1,3} ?)?"
               + "(Ag|Al|As|Ba|Be|Cd|Co|Cr|Cu|Fe|Hg|Mg|Mn|Mo|Ni|Pb|Pt|Sb|Se|Sn|Ti|Tl|Zn)"
               + "( ?\\d{2,3}([.,]\\d+)?)?( .*)?");
-  private static final Pattern TIMES =
-      Pattern.compile("(?i)(?:1 ?[:/] ?|[x×] ?)(\\d+)|(\\d+) ?(?:[x×]|-?fach|-?fold)");
   private static final Set<Double> ROUND_FACTORS =
       Set.of(1., 2., 2.5, 4., 5., 10., 20., 25., 40., 50., 100., 200., 250., 500., 1e3, 1e4);
 
@@ -116,9 +113,7 @@ public final class Suspicions {
 
   /** 10 for "10", "1:10" and "10x". */
   public static OptionalDouble factor(UnreadColumn column, Cell cell) {
-    Matcher times = TIMES.matcher(cell.trimmed());
-    return times.matches()
-        ? OptionalDouble.of(Double.parseDouble(times.group(times.group(1) == null ? 2 : 1)))
-        : column.number(cell);
+    OptionalDouble ratio = Numbers.ratio(cell);
+    return ratio.isPresent() ? ratio : column.number(cell);
   }
 }

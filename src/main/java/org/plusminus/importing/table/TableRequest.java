@@ -44,7 +44,7 @@ public record TableRequest(
 
   /** Whether all of its required roles are among these. */
   boolean isMetBy(Set<Column> found) {
-    return columns.stream().allMatch(column -> !column.isRequired() || found.contains(column));
+    return columns.stream().allMatch(column -> !column.isRequired() || column.isMetBy(found));
   }
 
   List<String> roles() {

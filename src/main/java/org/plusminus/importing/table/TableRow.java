@@ -1,5 +1,6 @@
 package org.plusminus.importing.table;
 
+import org.plusminus.setting.Marked.Mark;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -17,6 +18,11 @@ import org.plusminus.text.Internal;
 
 /** One row of a {@link InputTable}. A column that the table does not have gives no value. */
 public final class TableRow {
+  /**
+   * @param statesUnit whether the cell gives its number's unit
+   */
+  private record Bound(Mark mark, OptionalDouble number, boolean statesUnit) {}
+
   private final InputTable table;
   private final Row row;
   private final @Nullable Object[] values;
@@ -34,14 +40,31 @@ public final class TableRow {
     return row;
   }
 
+  /** Whether its table has that column. */
+  @Internal
+  public boolean has(Column column) {
+    return table.field(column) != null;
+  }
+
   /** Without the spaces around it; empty if there is none. */
   public String text(Column column) {
     Field field = table.field(column);
     return field == null ? "" : row.cell(field.index()).trimmed();
   }
 
+  /** Of a {@link #bound} it is the number after the sign. */
   public OptionalDouble number(Column column) {
-    return value(column) instanceof OptionalDouble number ? number : OptionalDouble.empty();
+    Object value = value(column);
+    if (value instanceof Bound bound) {
+      return bound.number();
+    }
+    return value instanceof OptionalDouble number ? number : OptionalDouble.empty();
+  }
+
+  /** In a column that takes bounds, which kind the cell is; empty for a plain number. */
+  @Internal
+  public Optional<Mark> bound(Column column) {
+    return value(column) instanceof Bound bound ? Optional.of(bound.mark()) : Optional.empty();
   }
 
   /** A date without a time is at midnight, and 24:00 is the next midnight. A zone is ignored. */
@@ -105,7 +128,9 @@ public final class TableRow {
     Field field = table.field(column);
     return field != null
         && (!field.unit().isNone()
-            || Content.of(row.cell(field.index())) != Content.NUMBER
+            || (value(column) instanceof Bound bound
+                ? bound.statesUnit()
+                : Content.of(row.cell(field.index())) != Content.NUMBER)
             || !row.cell(field.index()).shownUnit().isNone());
   }
 
@@ -146,8 +171,8 @@ public final class TableRow {
     Object value =
         switch (field.column().type()) {
           case TEXT -> text(cell);
-          case NUMBER -> number(table.numbers().read(cell), field);
-          case DATE -> field.dates().dateTime(cell, findings).orElse(null);
+          case NUMBER -> numberOrBound(cell, field);
+          case DATE -> field.column().has(Column.Trait.OR_TIME) ? field.dates().timeOrMoment(cell, findings) : field.dates().dateTime(cell, findings).orElse(null);
           case TIME -> Dates.time(cell, findings).orElse(null);
         };
     values[field.slot()] = value;
@@ -175,6 +200,22 @@ public final class TableRow {
           TableFinding.ERROR_VALUE.at(cell.location(), cell.text()).withSeverity(Severity.ERROR));
     }
     return cell.isBlank() ? null : cell.text();
+  }
+
+  private @Nullable Object numberOrBound(Cell cell, Field field) {
+    Optional<Mark> mark =
+        field.column().has(Column.Trait.BOUNDED) ? Numbers.markOf(cell) : Optional.empty();
+    if (mark.isPresent()) {
+      Value read = table.numbers().readBound(cell);
+      OptionalDouble number = read.isMissing() ? OptionalDouble.empty() : number(read, field);
+      return number == null ? null : new Bound(mark.get(), number, !read.unit().isNone());
+    }
+    Value read = table.numbers().read(cell);
+    OptionalDouble ratio =
+        read.finding().isPresent() && field.column().has(Column.Trait.FACTOR)
+            ? Numbers.ratio(cell)
+            : OptionalDouble.empty();
+    return ratio.isPresent() ? ratio : number(read, field);
   }
 
   private @Nullable OptionalDouble number(Value read, Field field) {

@@ -148,6 +148,19 @@ public final class UnreadColumn {
     return table.numbers().read(cell).number();
   }
 
+  /** Whether it has that role, and is asked about only for the entries that the role does not know. */
+  public boolean is(Column role) {
+    Field field = table.field(role);
+    return field != null && field.index() == index;
+  }
+
+  /** In the unit that is wanted, where a bare number is in the assumed one. 0:50 is a duration. */
+  public OptionalDouble number(Cell cell, WrittenUnit wanted, WrittenUnit assumed) {
+    Value read = table.numbers().read(cell);
+    Value converted = read.in(wanted, assumed);
+    return converted.number().isPresent() ? converted.number() : read.number();
+  }
+
   /** A doubt that concerns the rows whose cell in this column is so. */
   public Optional<Doubt> doubt(Text reason, Predicate<Cell> concerns) {
     return Optional.of(new Doubt(reason, row -> concerns.test(cell(row))));

@@ -1,5 +1,6 @@
 package org.plusminus.report.batch;
 
+import org.plusminus.air.Rules;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -45,6 +46,7 @@ public final class BatchRun implements AutoCloseable {
   private final SampleTable samples;
   private final BatchCalculator calculator;
   private final List<Finding> ofReading = new ArrayList<>();
+  private final List<Finding> ofTyped;
   private final List<Finding> findings = new ArrayList<>();
 
   private BatchRun(AirProject project, Path file, Book book, ImportLayout layout) {
@@ -53,7 +55,7 @@ public final class BatchRun implements AutoCloseable {
     this.book = book;
     requireUnit(project);
     samples = new SampleTable(book, project, layout);
-    calculator = new BatchCalculator(project, samples.hasSecondValues());
+    calculator = new BatchCalculator(project, samples.outline(), Rules.CURRENT);
     SamplingChecks sampling = new SamplingChecks(project);
     ofReading.addAll(samples.findings());
     for (Setting<Double> absent : samples.absent()) {
@@ -68,7 +70,8 @@ public final class BatchRun implements AutoCloseable {
     }
     findings.addAll(calculator.findings());
     findings.addAll(ofReading);
-    findings.addAll(sampling.ofTyped());
+    ofTyped = sampling.ofTyped();
+    findings.addAll(ofTyped);
     RefusedException.throwOnError(findings);
   }
 
@@ -146,8 +149,8 @@ public final class BatchRun implements AutoCloseable {
     InputTable table = samples.table();
     ResultColumns columns =
         new ResultColumns(
-            table, ofReading, project.settings().isGiven(AirSettings.LIMIT), language);
-    BatchTally tally = new BatchTally();
+            table, ofReading, project.settings(), language);
+    BatchTally tally = new BatchTally(ofTyped);
     int total = table.rowCount();
     try (Stream<TableRow> rows = table.rows()) {
       Iterator<ResultRow> results =
@@ -161,7 +164,7 @@ public final class BatchRun implements AutoCloseable {
                       columns,
                       samples,
                       project,
-                      calculator().valueCount() > 1,
+                      calculator(),
                       Finding.ranked(findings))
                   .write(results, stream);
             } else {

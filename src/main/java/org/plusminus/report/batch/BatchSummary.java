@@ -22,6 +22,8 @@ import org.plusminus.text.Text;
  * @param findings those of project and table, and the first few of each kind from the rows
  * @param inDoubt the rows with a result that something unread may change, and so without a verdict
  * @param leftOut the rows whose flag says that they are invalid
+ * @param blanks the rows that are field blanks, which have no result and are not refused
+ * @param bounds the results that are only an upper or a lower bound
  */
 public record BatchSummary(
     int samples,
@@ -32,7 +34,8 @@ public record BatchSummary(
     List<SampleResult> firstResults,
     List<Finding> findings,
     int inDoubt,
-    int leftOut) {
+    int leftOut,
+ @Internal int blanks, @Internal int bounds) {
   public BatchSummary(
       int samples,
       int refused,
@@ -41,15 +44,21 @@ public record BatchSummary(
       Batch batch,
       List<SampleResult> firstResults,
       List<Finding> findings) {
-    this(samples, refused, warned, verdicts, batch, firstResults, findings, 0, 0);
+    this(samples, refused, warned, verdicts, batch, firstResults, findings, 0, 0, 0, 0);
   }
 
   /** The counts of results that are at hand. */
   @Internal
   public static BatchSummary of(List<SampleResult> rows) {
-    BatchTally tally = new BatchTally();
+    BatchTally tally = new BatchTally(List.of());
     rows.forEach(tally::add);
     return tally.summary(samples -> Batch.NONE, List.of());
+  }
+
+  /** The rows with a result. */
+  @Internal
+  public int calculated() {
+    return samples - refused - leftOut - blanks;
   }
 
   public Table table() {
@@ -57,10 +66,16 @@ public record BatchSummary(
         Table.titled(Text.of("batch.summary"))
             .words(Text.of("views.samples"))
             .numbers(Text.of("batch.count"), Digits.decimals(0))
-            .row(Text.of("batch.calculated"), samples - refused - leftOut)
+            .row(Text.of("batch.calculated"), calculated())
             .row(Text.of("batch.warned"), warned);
     if (inDoubt > 0) {
       table.row(Text.of("batch.in-doubt"), Table.marked(inDoubt, Table.Mark.WARNING));
+    }
+    if (bounds > 0) {
+      table.row(Text.of("batch.bounds"), bounds);
+    }
+    if (blanks > 0) {
+      table.row(Text.of("batch.blanks"), blanks);
     }
     table.row(
         Text.of("batch.refused"),

@@ -1,5 +1,7 @@
 package org.plusminus.report.batch;
 
+import org.plusminus.air.Qualifier;
+import org.plusminus.finding.Location;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -22,11 +24,21 @@ final class BatchTally {
   private final Map<LimitVerdict, Integer> verdicts = new EnumMap<>(LimitVerdict.class);
   private final Map<String, Integer> kinds = new TreeMap<>();
   private final List<Finding> findings = new ArrayList<>();
+  private final List<Finding> ofTyped;
   private int samples;
   private int refused;
   private int warned;
   private int inDoubt;
   private int leftOut;
+  private int blanks;
+  private int bounds;
+
+  /**
+   * @param ofTyped the findings on typed settings, which every row repeats and the summary does not
+   */
+  BatchTally(List<Finding> ofTyped) {
+    this.ofTyped = ofTyped;
+  }
 
   /** Returns how many have been added. */
   int add(SampleResult row) {
@@ -39,7 +51,7 @@ final class BatchTally {
     boolean warning = false;
     for (Finding finding : row.findings()) {
       warning |= finding.severity() == Severity.WARNING;
-      if (RowMark.RESULT_IN_DOUBT.is(finding)) {
+      if (RowMark.RESULT_IN_DOUBT.is(finding) || isOfTyped(finding)) {
         continue;
       }
       // The first refusal is kept in any case, so that the findings always show that there was one.
@@ -51,12 +63,19 @@ final class BatchTally {
     inDoubt += warning && row.isInDoubt() ? 1 : 0;
     if (row.isLeftOut()) {
       leftOut++;
+    } else if (row.isBlank()) {
+      blanks++;
     } else if (row.result() == null) {
       refused++;
     } else if (warning) {
       warned++;
     }
+    bounds += row.result() != null && row.result().qualifier() != Qualifier.NONE ? 1 : 0;
     return ++samples;
+  }
+
+  private boolean isOfTyped(Finding finding) {
+    return !ofTyped.isEmpty() && ofTyped.contains(finding.at(Location.NOWHERE));
   }
 
   BatchSummary summary(Function<List<Sample>, Batch> batchOf, List<Finding> general) {
@@ -81,6 +100,7 @@ final class BatchTally {
         List.copyOf(first),
         Finding.ranked(all),
         inDoubt,
-        leftOut);
+        leftOut,
+ blanks, bounds);
   }
 }

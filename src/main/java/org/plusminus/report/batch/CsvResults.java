@@ -23,11 +23,6 @@ final class CsvResults {
   private final boolean byteOrderMark;
   private final StringBuilder text = new StringBuilder();
 
-  /** Most rows have the findings of the one before. */
-  private String lastFindings = "";
-
-  private String lastField = "";
-
   CsvResults(ResultColumns columns, Optional<CsvFormat> input, Optional<Character> inputMark) {
     this.columns = columns;
     delimiter = input.map(CsvFormat::delimiter).orElse(',');
@@ -59,23 +54,22 @@ final class CsvResults {
     for (int column = 0; column < columns.inputWidth(); column++) {
       words(row.input().cells().cell(column).shown());
     }
-    for (double number : ResultColumns.numbers(row.outcome())) {
-      if (Double.isFinite(number)) {
-        // The shortest digits that read back exactly, several times faster than the JDK 17's own.
-        text.append(NumberOutput.toString(number, true).replace('.', decimalMark));
+    for (ResultColumns.Added column : columns.added()) {
+      if (column.number() == null) {
+        words(column.words().apply(row));
+      } else {
+        number(column.number().applyAsDouble(row.outcome()));
       }
-      text.append(delimiter);
-    }
-    String findings = columns.findings(row);
-    if (!findings.equals(lastFindings)) {
-      lastFindings = findings;
-      lastField = field(findings);
-    }
-    text.append(lastField).append(delimiter);
-    if (columns.judged()) {
-      words(ResultColumns.verdict(row.outcome()));
     }
     endLine();
+  }
+
+  private void number(double number) {
+    if (Double.isFinite(number)) {
+      // The shortest digits that read back exactly, several times faster than the JDK 17's own.
+      text.append(NumberOutput.toString(number, true).replace('.', decimalMark));
+    }
+    text.append(delimiter);
   }
 
   private void words(String given) {

@@ -1,5 +1,14 @@
 package org.plusminus.report.batch;
 
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.LimitVerdict;
+import org.plusminus.air.Ppm;
+import org.plusminus.setting.Settings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -17,15 +26,22 @@ import org.plusminus.text.Language;
 
 /** The columns of a batch's output: all of the input's, then ours. Scripts rely on their names. */
 final class ResultColumns {
-  static final List<String> NUMBERS = List.of("beta", "u", "U", "relativeU");
+  /**
+   * One of our columns.
+   *
+   * @param number not finite where there is none; null for a column of words
+   */
+  record Added(
+      String heading,
+      @Nullable ToDoubleFunction<SampleResult> number,
+      Function<ResultRow, String> words) {}
 
-  private static final String FINDINGS = "findings";
-  private static final String VERDICT = "verdict";
+  private static final String SUBTRACTED = "blanks-subtracted";
   private static final String BETWEEN = " | ";
 
   private final InputTable input;
   private final int inputWidth;
-  private final boolean judged;
+  private final List<Added> added = new ArrayList<>();
   private final Language language;
   private final Map<Finding, String> doubts = new HashMap<>();
   private final List<String> ofEveryRow;
@@ -34,9 +50,8 @@ final class ResultColumns {
   /**
    * @param ofReading the findings on the table as a whole
    */
-  ResultColumns(InputTable input, List<Finding> ofReading, boolean judged, Language language) {
+  ResultColumns(InputTable input, List<Finding> ofReading, Settings settings, Language language) {
     this.input = input;
-    this.judged = judged;
     this.language = language;
     inputWidth = input.width();
     List<ColumnUse> all = input.account().columns();
@@ -47,14 +62,38 @@ final class ResultColumns {
     }
     ofEveryRow = ofEveryRow(ofReading);
     ofPlainRow = String.join(BETWEEN, ofEveryRow);
+
+    Optional<Double> limit = settings.find(AirSettings.LIMIT);
+    addNumber("beta", AirResult::beta);
+    addNumber("u", AirResult::uncertainty);
+    addNumber("U", AirResult::expanded);
+    addNumber("relativeU", AirResult::relativeExpanded);
+    added.add(new Added("findings", null, this::findings));
+    limit.ifPresent(any -> added.add(new Added("verdict", null, ResultColumns::verdict)));
+    added.add(new Added("qualifier", null, ResultColumns::qualifier));
+    addNumber("loq", result -> result.loq().orElse(Double.NaN));
+    limit.ifPresent(value -> added.add(new Added("pExceed", row -> exceeding(row, value), row -> "")));
+    for (Ppm ppm : Ppm.of(settings).stream().toList()) {
+      addNumber("ppm", result -> ppm.from(result.beta()));
+      addNumber("ppmU", result -> ppm.from(result.expanded()));
+    }
+  }
+
+  private void addNumber(String heading, ToDoubleFunction<AirResult> number) {
+    added.add(
+        new Added(
+            heading,
+            row -> row.result() == null ? Double.NaN : number.applyAsDouble(row.result()),
+            row -> ""));
   }
 
   int inputWidth() {
     return inputWidth;
   }
 
-  boolean judged() {
-    return judged;
+  /** Ours. New ones go to the end, as scripts may count them. */
+  List<Added> added() {
+    return added;
   }
 
   Language language() {
@@ -63,35 +102,41 @@ final class ResultColumns {
 
   /** An input column with one of our names, as in an earlier output, is kept under another. */
   List<String> headings() {
-    List<String> ours = new ArrayList<>(NUMBERS);
-    ours.add(FINDINGS);
-    if (judged) {
-      ours.add(VERDICT);
-    }
+    List<String> ours = added.stream().map(Added::heading).toList();
+    List<String> given = IntStream.range(0, inputWidth).mapToObj(input::title).toList();
     List<String> headings = new ArrayList<>();
-    for (int column = 0; column < inputWidth; column++) {
-      String heading = input.title(column);
-      headings.add(ours.contains(heading.strip()) ? heading.strip() + " (input)" : heading);
+    for (String heading : given) {
+      String free = heading;
+      if (ours.contains(heading.strip())) {
+        do {
+          free = free.strip() + " (input)";
+        } while (given.contains(free));
+      }
+      headings.add(free);
     }
     headings.addAll(ours);
     return headings;
   }
 
-  /** One for each of {@link #NUMBERS}; not finite where there is none. */
-  static double[] numbers(SampleResult row) {
+  /** None where something else than β and U has decided the verdict. */
+  private static double exceeding(SampleResult row, double limit) {
     AirResult result = row.result();
-    if (result == null) {
-      return new double[] {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
-    }
-    return new double[] {
-      result.beta(), result.uncertainty(), result.expanded(), result.relativeExpanded()
-    };
+    return result == null || (row.verdict() == LimitVerdict.UNDECIDED && result.against(limit).reserved())
+        ? Double.NaN
+        : result.probabilityAbove(limit).orElse(Double.NaN);
+  }
+
+  private static String qualifier(ResultRow row) {
+    AirResult result = row.outcome().result();
+    return result == null ? "" : result.qualifier().sign();
   }
 
   /** Warnings by their codes; an error, which the user must act on, with its cell and its words. */
-  String findings(ResultRow row) {
+  private String findings(ResultRow row) {
     List<Finding> findings = row.outcome().findings();
-    if (findings.isEmpty()) {
+    AirResult result = row.outcome().result();
+    boolean subtracted = result != null && result.calculator().subtractsBlanks();
+    if (findings.isEmpty() && !subtracted) {
       return ofPlainRow;
     }
     Set<String> parts = new LinkedHashSet<>();
@@ -103,6 +148,9 @@ final class ResultColumns {
     }
     if (row.outcome().isInDoubt()) {
       row.input().doubts().forEach(doubt -> parts.add(doubts.getOrDefault(doubt, doubt.code())));
+    }
+    if (subtracted) {
+      parts.add(SUBTRACTED);
     }
     parts.addAll(ofEveryRow);
     return String.join(BETWEEN, parts);
@@ -138,7 +186,8 @@ final class ResultColumns {
     return finding.code() + " (" + finding.where().inFile() + ")";
   }
 
-  static String verdict(SampleResult row) {
-    return row.verdict() == null ? "" : row.verdict().id();
+  private static String verdict(ResultRow row) {
+    LimitVerdict verdict = row.outcome().verdict();
+    return verdict == null ? "" : verdict.id();
   }
 }

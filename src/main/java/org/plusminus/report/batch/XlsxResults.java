@@ -1,5 +1,8 @@
 package org.plusminus.report.batch;
 
+import org.plusminus.air.Calculator;
+import org.plusminus.air.display.SampleViews;
+import org.plusminus.setting.Setting;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -34,7 +37,7 @@ record XlsxResults(
     ResultColumns columns,
     SampleTable samples,
     AirProject project,
-    boolean averaged,
+    Calculator calculator,
     List<Finding> findings) {
   /** The rows of a worksheet, less the headings. */
   static final int MOST_ROWS = 1_048_575;
@@ -51,7 +54,7 @@ record XlsxResults(
       boolean numbers =
           column < read.size()
               ? read.get(column).isPresent()
-              : column < read.size() + ResultColumns.NUMBERS.size();
+              : columns.added().get(column - read.size()).number() != null;
       frame.add(new Table.Column(Text.literal(headings.get(column)), numbers ? FIGURE : null));
     }
     Iterator<List<?>> cells =
@@ -80,14 +83,15 @@ record XlsxResults(
       cells.add(
           kept(
               row.input().cells().cell(column),
-              read.get(column).map(row.input()::number).orElse(OptionalDouble.empty())));
+              read.get(column).filter(role -> row.input().bound(role).isEmpty()).map(row.input()::number).orElse(OptionalDouble.empty())));
     }
-    for (double number : ResultColumns.numbers(row.outcome())) {
-      cells.add(Double.isFinite(number) ? FIGURE.of(number) : null);
-    }
-    cells.add(words(columns.findings(row)));
-    if (columns.judged()) {
-      cells.add(words(ResultColumns.verdict(row.outcome())));
+    for (ResultColumns.Added column : columns.added()) {
+      if (column.number() == null) {
+        cells.add(words(column.words().apply(row)));
+      } else {
+        double number = column.number().applyAsDouble(row.outcome());
+        cells.add(Double.isFinite(number) ? FIGURE.of(number) : null);
+      }
     }
     return cells;
   }
@@ -109,25 +113,36 @@ record XlsxResults(
     return text.isEmpty() ? null : Text.literal(text);
   }
 
+  private Text shown(Setting<?> setting, Settings settings) {
+    boolean ofRows =
+        samples.outline().dilutions() && AirSettings.dilution(settings).filter(setting::equals).isPresent();
+    return ofRows ? Text.of("batch.unless-in-row", settings.show(setting)) : settings.show(setting);
+  }
+
   private Sheet origin() {
-    Settings settings = project.settings();
+    // The calculator's settings have the blanks of the table's rows too.
+    Settings settings = calculator.settings();
     Procedure procedure = settings.get(AirSettings.PROCEDURE);
     List<Fact> facts = new ArrayList<>();
     facts.add(
         Fact.of(Text.of("batch.datasheet"), Text.literal(project.datasheet().source().name())));
     facts.add(Fact.of(Text.of("batch.model"), Text.literal(project.model().source().name())));
-    Stream.of(AirSettings.FUNDAMENTALS, AirSettings.OF_DATA, AirSettings.OF_BUDGET)
+    Stream.of(AirSettings.FUNDAMENTALS, AirSettings.OF_DATA, AirSettings.OF_SERIES, AirSettings.OF_BUDGET)
         .flatMap(List::stream)
         .filter(
             setting ->
                 AirSettings.belongsTo(procedure, setting)
                     && !setting.equals(AirSettings.AVERAGE)
-                    && settings.find(setting).isPresent())
+                    && (settings.isGiven(setting) || settings.find(setting).isPresent()))
         .forEach(
             setting ->
                 facts.add(
-                    Fact.of(setting.label().withUnit(setting.unit()), settings.show(setting))));
-    if (averaged) {
+                    Fact.of(SampleViews.label(setting, settings), shown(setting, settings))));
+    calculator.validation().limits().filter(any -> !settings.isGiven(AirSettings.LOQ)).ifPresent(limits -> facts.add(Fact.of(SampleViews.label(AirSettings.LOQ, settings), Text.literal(FIGURE.of(limits.loq())))));
+    if (AirSettings.applies(AirSettings.VALUES_CORRECTED, settings) && settings.get(AirSettings.VALUES_CORRECTED)) {
+      facts.add(Fact.of(AirSettings.VALUES_CORRECTED.label(), settings.show(AirSettings.VALUES_CORRECTED)));
+    }
+    if (calculator.valueCount() > 1) {
       facts.add(Fact.of(AirSettings.AVERAGE.label(), Text.of("batch.averaged")));
     }
     Sheet sheet =

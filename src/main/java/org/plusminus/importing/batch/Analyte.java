@@ -1,0 +1,88 @@
+package org.plusminus.importing.batch;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.plusminus.air.AirSettings;
+import org.plusminus.importing.table.Cell;
+import org.plusminus.importing.table.Content;
+import org.plusminus.importing.table.Suspicion;
+import org.plusminus.importing.table.UnreadColumn;
+import org.plusminus.importing.table.Words;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Text;
+
+/** Doubts the rows that name another analyte than the datasheet's, even if a filter chose them. */
+final class Analyte implements Suspicion {
+  private static final Set<String> HEADINGS =
+      Words.keys(
+          "analyte|analyte name|substance|substance name|compound|compound name|component"
+              + "|component name|peak name|element|isotope|parameter|pollutant|Analyt|Stoff|Substanz"
+              + "|Komponente|Verbindung|Gefahrstoff|Schadstoff");
+
+  /** These give a column away, whatever its heading. */
+  private static final Set<String> COMMON =
+      Words.keys(
+          "benzene|toluene|xylene|ethylbenzene|styrene|acetone|formaldehyde|Benzol|Toluol|Xylol"
+              + "|Ethylbenzol|Styrol|Aceton|Formaldehyd");
+
+  private static final List<Set<String>> ELEMENTS =
+      Arrays.stream(
+              ("Ag|silver|Silber Al|aluminium|aluminum As|arsenic|Arsen Ba|barium Be|beryllium"
+                      + " Cd|cadmium Co|cobalt|Kobalt Cr|chromium|Chrom Cu|copper|Kupfer Fe|iron|Eisen"
+                      + " Hg|mercury|Quecksilber Mn|manganese|Mangan Mo|molybdenum|Molybdän Ni|nickel"
+                      + " Pb|lead|Blei Pt|platinum|Platin Sb|antimony|Antimon Se|selenium|Selen"
+                      + " Sn|tin|Zinn Ti|titanium|Titan Tl|thallium V|vanadium Zn|zinc|Zink")
+                  .split(" ", -1))
+          .map(Words::keys)
+          .toList();
+
+  private final String own;
+  private final List<Set<String>> ownElements;
+  private final boolean ofDust;
+
+  Analyte(Settings settings) {
+    String name = settings.find(AirSettings.ANALYTE).orElse("");
+    own = Words.key(name);
+    ownElements = elementsIn(name);
+    ofDust = AirSettings.applies(AirSettings.FRACTION, settings);
+  }
+
+  @Override
+  public Optional<Doubt> about(UnreadColumn column) {
+    boolean analytes =
+        (column.isNamed(HEADINGS) && !column.holdsOnly(Content.NUMBER))
+            || column.entries().stream()
+                .map(cell -> Words.key(cell.text()))
+                .anyMatch(key -> !key.isEmpty() && (key.equals(own) || COMMON.contains(key)));
+    if (!analytes) {
+      return Optional.empty();
+    }
+    // Judging a name takes time, and most rows repeat one of the first.
+    List<String> ours =
+        column.entries().stream().map(Cell::trimmed).filter(name -> !isOther(name)).toList();
+    Predicate<Cell> other =
+        cell -> !cell.isBlank() && !ours.contains(cell.trimmed()) && isOther(cell.trimmed());
+    return SampleSuspicions.unused(column, Text.of("batch.holds.analytes", column.examples()), other);
+  }
+
+  /** Without a name of its own, a datasheet has nothing to hold against the user's choice. */
+  @Override
+  public Optional<Doubt> aboutFilter(UnreadColumn column) {
+    return own.isEmpty() ? Optional.empty() : about(column);
+  }
+
+  /** "Cd 214.439" is cadmium, and may be any metal whose name is not known here. */
+  private boolean isOther(String name) {
+    List<Set<String>> elements = ofDust ? elementsIn(name) : List.of();
+    return elements.isEmpty()
+        ? !Words.key(name).equals(own)
+        : !ownElements.isEmpty() && elements.stream().noneMatch(ownElements::contains);
+  }
+
+  private static List<Set<String>> elementsIn(String name) {
+    return ELEMENTS.stream().filter(names -> Words.mentions(name, names)).toList();
+  }
+}

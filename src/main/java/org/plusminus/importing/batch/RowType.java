@@ -1,0 +1,59 @@
+package org.plusminus.importing.batch;
+
+import java.util.Locale;
+import java.util.Set;
+import org.plusminus.importing.table.Column;
+import org.plusminus.importing.table.Words;
+import org.plusminus.text.Text;
+
+/** What a column of types says that a row is. */
+enum RowType {
+  SAMPLE,
+  FIELD_BLANK,
+  /** A standard, a control, or a blank that has not been in the field. */
+  OF_LABORATORY,
+  /** Such as "personal" or "static". It counts as a sample. */
+  UNKNOWN;
+
+  static final Column COLUMN =
+      Column.text("type|sample type|Typ|Art|Probentyp|Probenart")
+          .ofCategories(text -> of(text) != UNKNOWN)
+          .labelled(Text.of("batch.role.type"));
+
+  private static final Set<String> SAMPLES = Words.keys("|sample|samp|smp|unknown|unk|Probe");
+  private static final Set<String> FIELD_BLANKS =
+      Words.keys("blank|field blank|Blindprobe|Feldblindwert|Feldblindprobe");
+  private static final Set<String> OTHERS =
+      Words.keys(
+          "cal|calib|calibration|std|standard|blk|blank|calblk|calstd|qc|check|control|spike|ccv|icv"
+              + "|ccb|icb|lcs|Kalibrierung|Kalibrierstandard|Blindwert|Blindprobe|Feldblindwert"
+              + "|Laborblindwert|Reagenzienblindwert|Kontrolle|Kontrollprobe");
+
+  /** A number after the word does not count. */
+  static RowType of(String text) {
+    int end = text.length();
+    while (end > 0 && Character.isDigit(text.charAt(end - 1))) {
+      end--;
+    }
+    String key = Words.key(end == 0 ? text : text.substring(0, end));
+    if (SAMPLES.contains(key)) {
+      return SAMPLE;
+    }
+    if (FIELD_BLANKS.contains(key)) {
+      return FIELD_BLANK;
+    }
+    return Words.mentions(text, OTHERS) ? OF_LABORATORY : UNKNOWN;
+  }
+
+  boolean isSample() {
+    return this == SAMPLE || this == UNKNOWN;
+  }
+
+  static boolean isNameOfBlank(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return lower.contains("bl")
+        && (lower.contains("blindwert")
+            || lower.contains("blindprobe")
+            || Words.mentions(name, Set.of("blank", "blk", "fieldblank")));
+  }
+}
