@@ -65,6 +65,51 @@ class BatchResultTest extends AirTestBase {
   }
 
   @Test
+  void aSecondSignalOrABareBoundIsASecondValueToo() throws IOException {
+    calculateBenzene();
+    window.click("tab-batch");
+    runBatch(write("signals.csv", "sample,signal,signal2\nA,8000,8100\n"));
+    assertThat(window.dialogs().last()).contains("second measured values");
+    runBatch(write("bounds.csv", "sample,value,value2\nA,20,n.d.\n"));
+    assertThat(window.dialogs().last()).contains("second measured values");
+    assertThat(results()).doesNotExist();
+  }
+
+  @Test
+  void aTablesBlanksDoNotFailAndDoNotGoWithTypedOnes() throws IOException {
+    calculateBenzene();
+    window.click("more").enter("back", "9").enter("flow-after", "0.1").enter("blank", "1; 2");
+    window.click("tab-batch");
+    Path day = write("day.csv", "sample,type,value\nA,sample,20\nB,blank,0.5\nC,sample,<17\n");
+    runBatch(day);
+    assertThat(window.dialogs().last()).contains("Empty the field “Field blanks”");
+
+    window.enter("blank", "");
+    runBatch(day, results());
+    assertThat(window.textOf("back") + window.textOf("flow-after")).isEmpty();
+    assertThat(window.wordsOf("tally"))
+        .isEqualTo("With a result: 2\nOf these, only a bound: 1\nField blanks: 1");
+    assertThat(window.wordsOf("samples")).contains("before dilution factor", "< 17");
+  }
+
+  @Test
+  void valuesThatIncludeTheDilutionAreReadAgainAndNeverScaledAfterwards() throws IOException {
+    openBenzene();
+    window.click("more").enter("extract-dilution", "2").click("model-ok").click("tab-batch");
+    runBatch(write("final.csv", "sample,value\nA,40\n"), results());
+    assertThat(window.wordsOf("samples")).contains("\n8.0");
+
+    window.replying(folder.resolve("again.csv")).click("values-corrected");
+    assertThat(window.wordsOf("samples")).contains("\n4.0").doesNotContain("\n8.0");
+    Path report = save();
+    assertThat(window.enter("extract-dilution", "4").words()).contains("Many samples at once");
+
+    window.replying(report, Answer.DISCARD).menu("menu-open-report").click("tab-batch");
+    assertThat(window.isTicked("values-corrected")).isTrue();
+    assertThat(window.isEnabled("values-corrected")).isFalse();
+  }
+
+  @Test
   void anEmptyColumnOfSecondValuesDoesNoHarm() throws IOException {
     calculateBenzene();
     window.click("tab-batch");

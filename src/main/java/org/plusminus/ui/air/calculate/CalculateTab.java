@@ -47,6 +47,8 @@ public final class CalculateTab {
                 detail.set(Detail.RANGE);
               } else if (AirSettings.OF_MONTE_CARLO.contains(setting)) {
                 detail.set(Detail.MONTE_CARLO);
+              } else if (setting.equals(AirSettings.VALUES_CORRECTED)) {
+                detail.set(Detail.BATCH);
               }
             });
     // Errors come forward by themselves, and make way for the result once they are mended.

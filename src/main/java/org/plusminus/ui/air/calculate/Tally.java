@@ -36,11 +36,9 @@ record Tally(BatchSummary all) {
   }
 
   private void addTo(FlowPane counts) {
-    add(
-        counts,
-        Text.of("batch.calculated"),
-        all.samples() - all.refused() - all.leftOut(),
-        "plain");
+    add(counts, Text.of("batch.calculated"), all.calculated(), "plain");
+    add(counts, Text.of("batch.bounds"), all.bounds(), "plain");
+    add(counts, Text.of("batch.blanks"), all.blanks(), "plain");
     add(counts, Text.of("workplace.tally.in-doubt"), all.inDoubt(), "warning");
     add(counts, Text.of("batch.refused"), all.refused(), "bad");
     add(counts, Text.of("batch.left-out"), all.leftOut(), "warning");

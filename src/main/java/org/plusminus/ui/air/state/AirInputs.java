@@ -354,6 +354,9 @@ public final class AirInputs {
     if (!sameUnit || !Carryover.sameProcedure(was, entries.values())) {
       dropSamples();
     }
+    if (!Carryover.sameDivisors(was, entries.values())) {
+      batch.set(Batch.NONE);
+    }
     if (!Carryover.sameModel(was, entries.values())) {
       entries.type(MODEL_OK, "");
     }

@@ -1,5 +1,6 @@
 package org.plusminus.ui.air.state;
 
+import static org.plusminus.air.AirSettings.BLANK_DILUTION;
 import java.util.stream.Stream;
 import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
 import static org.plusminus.air.AirSettings.EXTRACT_DILUTION;
@@ -92,6 +93,12 @@ final class Carryover {
   /** What was entered before any procedure was chosen is meant for the first. */
   static boolean sameProcedure(Settings was, Settings now) {
     return !was.isGiven(PROCEDURE) || !differ(was, now, List.of(PROCEDURE));
+  }
+
+  /** Values that include their dilution were divided by it when their table was read. */
+  static boolean sameDivisors(Settings was, Settings now) {
+    return !was.get(VALUES_CORRECTED)
+        || !differ(was, now, List.of(DILUTION, EXTRACT_DILUTION, BLANK_DILUTION));
   }
 
   /** The rows for diluting an extract are the same for every factor but 1. */

@@ -1,5 +1,6 @@
 package org.plusminus.ui.air.state;
 
+import static org.plusminus.air.AirSettings.VALUES_CORRECTED;
 import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
 import static org.plusminus.air.AirSettings.BACK;
@@ -43,6 +44,8 @@ public final class Cures {
           cure("budget.loq-assumed.action", "workplace.cure.loq", LOQ),
           cure("budget.molar-mass-missing.action", "workplace.cure.molar-mass", MOLAR_MASS),
           cure("budget.values-disagree.action", "workplace.cure.back", BACK),
+          cure("batch.values-seem-corrected.action", "workplace.cure.corrected", VALUES_CORRECTED),
+          cure("batch.signals-not-corrected.action", "workplace.cure.uncorrected", VALUES_CORRECTED),
           cure("budget.default-assumed.action", "workplace.cure.confirm", null),
           cure("common.value-missing.action", "workplace.cure.enter", null),
           cure("batch.samples-column-missing.action", "workplace.cure.column", null));
