@@ -119,7 +119,7 @@ final class LevelTable {
       Cell named = grid.shown(row.index(), layout.target());
       boolean asAbove =
           Vocabulary.isDitto(named) || (named.isBlank() && layout.repeats().size() == 1);
-      name = asAbove ? name : named.shown().strip();
+      name = asAbove ? name : nameIn(named);
       List<Entry> values = Entries.trimmed(values(row, named, unit), cellsOf(row));
       Level batch =
           new Level(placeOf(row), Condition.NORMAL, Entry.BLANK, Entry.BLANK, values, name);
@@ -219,6 +219,11 @@ final class LevelTable {
       setting = continued(setting, above.get(above.size() - 1));
     }
     return new Level(placeOf(row), condition, setting, target, Entries.trimmed(values, cells));
+  }
+
+  /** A number keeps what its format adds, as in 007. */
+  private static String nameIn(Cell cell) {
+    return cell.kind() == Cell.Kind.NUMBER ? cell.shown() : cell.trimmed().replaceAll("\\h", " ");
   }
 
   private Location placeOf(DataRows.DataRow row) {

@@ -57,7 +57,9 @@ public final class DatasheetWriter {
    */
   public static void save(AirProject project, Path file, Language language, boolean replace) {
     RefusedException.throwOnError(project.openReadingFindings());
-    write(project.settings(), project.datasheet().current(), file, language, replace);
+    // The project's own settings have each limit converted to mg/m³.
+    Settings asTyped = project.given().over(project.datasheet().settings());
+    write(asTyped, project.datasheet().current(), file, language, replace);
   }
 
   private static void write(

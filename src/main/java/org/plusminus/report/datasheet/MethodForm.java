@@ -93,6 +93,10 @@ final class MethodForm {
     boolean isWords = setting.type() == String.class || setting.type() == Long.class;
     if (setting.type() == Boolean.class || !setting.choices().isEmpty()) {
       form.words(1, Role.WORDS, stored.isEmpty() ? "" : settings.show(setting).in(form.language()));
+    } else if (settings.marked(setting).isPresent()) {
+      // In a text, three decimals would look like thousands.
+      form.words(
+          1, Role.WORDS, stored.replaceFirst("^\\D*[1-9]\\d{0,2}\\.\\d{3}(?![\\deE])", "$0\\0"));
     } else if (isWords || (number.isEmpty() && !stored.isEmpty())) {
       form.words(1, Role.WORDS, stored);
     } else {
