@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import javafx.beans.property.Property;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -24,6 +25,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.plusminus.finding.Severity;
 import org.plusminus.text.Choice;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /** Arranges nodes. Gaps and paddings come from the style sheet's one scale. */
@@ -83,6 +85,11 @@ public final class Layouts {
 
   /** A titled panel. Tools stand at the right of the title. */
   public static VBox card(Text title, List<Node> tools, Node... content) {
+    return card(new SimpleObjectProperty<>(title), tools, content);
+  }
+
+  @Internal
+  public static VBox card(ObservableValue<Text> title, List<Node> tools, Node... content) {
     HBox head = Controls.styled(row(Controls.label(title, "panel-title"), spacer()), "panel-head");
     head.getChildren().addAll(tools);
     VBox card = Controls.styled(new VBox(head), "panel");

@@ -1,5 +1,10 @@
 package org.plusminus.ui.air.calculate;
 
+import javafx.scene.control.ScrollPane;
+import javafx.geometry.Bounds;
+import javafx.application.Platform;
+import org.plusminus.air.Blanks;
+import static org.plusminus.air.AirSettings.PROCEDURE;
 import static org.plusminus.air.AirSettings.DURATION;
 import static org.plusminus.air.AirSettings.FLOW;
 import static org.plusminus.air.AirSettings.K;
@@ -49,8 +54,6 @@ import org.plusminus.ui.part.Words;
 
 /** From top to bottom in the order of the work: data, sample, Model OK, Calculate, Save. */
 final class InputColumn {
-  private static final Digits SIGNAL_DIGITS = Digits.significant(6);
-
   private final AirSession session;
   private final AirInputs inputs;
   private final Entries entries;
@@ -63,7 +66,8 @@ final class InputColumn {
 
   static Node create(AirSession session, Runnable showFindings) {
     InputColumn column = new InputColumn(session);
-    Region cards = Layouts.column(column.data(showFindings), Layouts.growing(column.sample()));
+    Region cards = Layouts.column(column.data(showFindings), Layouts.growing(SampleCard.create(session)));
+    column.entries.onLead(setting -> Scrolling.reveal(cards.lookup("#" + setting.id())));
     return Controls.styled(
         Layouts.column(Layouts.growing(Layouts.scrolling(cards)), column.actions()), "side-column");
   }
@@ -77,7 +81,7 @@ final class InputColumn {
             showFindings);
     findings.textProperty().bind(Words.live(session.findings().map(FindingsList::count)));
     findings.graphicProperty().bind(session.findings().map(InputColumn::gravest));
-    ObservableValue<Text> counts = session.fitted(fits -> Optional.of(counts(fits.validation())));
+    ObservableValue<Text> counts = session.fitted(fits -> Optional.of(counts(fits)));
     VBox status =
         Controls.styled(
             new VBox(
@@ -97,84 +101,13 @@ final class InputColumn {
         Controls.named("data-status", status));
   }
 
-  private Region sample() {
-    Field value = Field.of(entries, VALUE).withUnit(inputs.valueUnit());
-    Field second =
-        Controls.shownIf(
-            inputs.applying(VALUE2), Field.of(entries, VALUE2).withUnit(inputs.valueUnit()));
-
-    Field coverage =
-        Field.offering(
-            entries,
-            K,
-            () -> List.of(Coverage.USUAL, Coverage.of(2), Coverage.FROM_DEGREES_OF_FREEDOM));
-    Label signal = Controls.paragraph(session.fitted(InputColumn::signals), "note");
-    Controls.described(signal, Text.of("workplace.signal.help"), Text.of("workplace.signal.help"));
-    signal.accessibleTextProperty().bind(signal.textProperty());
-    VBox card =
-        Layouts.card(
-            Text.of("workplace.sample"),
-            Controls.styled(
-                new VBox(Layouts.evenly(value, second), Controls.named("signal", signal)), "lines"),
-            Layouts.evenly(Field.of(entries, FLOW), Field.of(entries, DURATION)),
-            scaling(),
-            coverage);
-    card.addEventHandler(
-        KeyEvent.KEY_PRESSED,
-        event -> {
-          if (event.getCode() == KeyCode.ENTER) {
-            session.calculation().calculate();
-          }
-        });
-    return card;
-  }
-
-  /**
-   * The volumes and the dilution. A default among them holds with a warning until it is confirmed.
-   */
-  private Node scaling() {
-    Region[] fields =
-        AirTab.SCALING.stream()
-            .map(s -> Controls.shownIf(inputs.applying(s), Field.of(entries, s)))
-            .toArray(Region[]::new);
-    ObservableValue<List<Setting<Double>>> assumed =
-        entries.derived(
-            values ->
-                AirTab.SCALING.stream()
-                    .filter(
-                        s ->
-                            inputs.applies(s) && !values.isGiven(s) && entries.problem(s).isEmpty())
-                    .toList());
-    Text name = Text.of("workplace.confirm");
-    Hyperlink confirm =
-        link(
-            "confirm-assumed",
-            name,
-            Text.of("workplace.confirm.help"),
-            () -> assumed.getValue().forEach(s -> entries.set(s, entries.values().get(s))));
-    confirm.textProperty().bind(Words.live(name));
-    confirm.setMinWidth(Region.USE_PREF_SIZE);
-    Label which =
-        Controls.paragraph(
-            assumed.map(
-                all -> Text.of("workplace.assumed", all.stream().map(Setting::label).toList())),
-            "note");
-    Node hint = Layouts.row(Layouts.icon(Severity.WARNING), which, confirm);
-    return Controls.shownIf(
-        entries.derived(values -> AirTab.SCALING.stream().anyMatch(inputs::applies)),
-        Controls.styled(
-            new VBox(
-                Layouts.evenly(fields), Controls.shownIf(assumed.map(all -> !all.isEmpty()), hint)),
-            "lines"));
-  }
-
   /** Names the entries on other tabs that say something else than the datasheet. */
   private Text overruled(AirInputs.Snapshot now) {
     Settings ofFile = now.imported().settings();
     List<Text> names =
         AirSettings.ALL.stream()
             .filter(s -> AirTab.of(s) != AirTab.CALCULATE && inputs.applies(s) && ofFile.isGiven(s))
-            .filter(s -> !ofFile.find(s).equals(now.entries().values().find(s)))
+            .filter(s -> !ofFile.stored(s).equals(now.entries().values().stored(s)))
             .map(Setting::label)
             .toList();
     return names.isEmpty() ? Text.EMPTY : Text.of("workplace.overruled", names);
@@ -230,35 +163,29 @@ final class InputColumn {
         .orElseGet(() -> Controls.styled(new FontIcon(Feather.CHECK_CIRCLE), "good-icon"));
   }
 
-  private static Text counts(Validation validation) {
+  /** Blanks beside a calibration, and a second calibration, are named only where there are any. */
+  private static Text counts(Fits fits) {
+    List<DataTable> tables =
+        fits.project()
+            .settings()
+            .find(PROCEDURE)
+            .map(procedure -> procedure.definition().tables())
+            .orElse(List.of(DataTable.CALIBRATION, DataTable.RECOVERY));
+    Validation validation = fits.validation();
     List<Text> counts = new ArrayList<>();
     for (DataTable table : DataTable.values()) {
-      Optional<Regression> line = validation.regression(table);
-      if (line.isPresent()) {
-        counts.add(Text.of("workplace.count", table, line.get().observations().size()));
-      } else if (table == DataTable.CALIBRATION || table == DataTable.RECOVERY) {
+      Optional<Integer> count =
+          table == DataTable.BLANKS
+              ? validation.blanks().map(Blanks::count)
+              : validation.regression(table).map(line -> line.observations().size());
+      if (count.isPresent()) {
+        counts.add(Text.of("workplace.count", table, count.get()));
+      } else if (table == DataTable.BLANKS && tables.equals(List.of(table))) {
+        counts.add(Text.of("workplace.count", table, 0));
+      } else if (tables.contains(table) && (table == DataTable.CALIBRATION || table == DataTable.RECOVERY)) {
         counts.add(Text.of("workplace.count.none", table));
       }
     }
     return Text.literal(counts);
-  }
-
-  /** The signal that each measured value stands for, to compare with the instrument's. */
-  private static Optional<Text> signals(Fits fits) {
-    Settings settings = fits.project().settings();
-    Validation lines = fits.validation();
-    Optional<Digits.Figure> first =
-        signal(lines.regression(DataTable.CALIBRATION), settings.find(VALUE));
-    Optional<Digits.Figure> second =
-        signal(lines.calibrationOfSecondValue(), settings.find(VALUE2));
-    return first.map(
-        one ->
-            second
-                .map(two -> Text.of("workplace.signals", one, two))
-                .orElse(Text.of("workplace.signal", one)));
-  }
-
-  private static Optional<Digits.Figure> signal(Optional<Regression> line, Optional<Double> value) {
-    return line.flatMap(fit -> value.map(fit::valueAt)).map(SIGNAL_DIGITS::of);
   }
 }

@@ -8,6 +8,7 @@ import static org.plusminus.air.AirSettings.EXTRACTION_VOLUME;
 import static org.plusminus.air.AirSettings.HUMIDITY;
 import static org.plusminus.air.AirSettings.LABORATORY;
 import static org.plusminus.air.AirSettings.LIMIT;
+import static org.plusminus.air.AirSettings.MOLAR_MASS;
 import static org.plusminus.air.AirSettings.OPERATOR;
 import static org.plusminus.air.AirSettings.PROCEDURE;
 import static org.plusminus.air.AirSettings.SOP;
@@ -15,6 +16,7 @@ import static org.plusminus.air.AirSettings.VALIDATION_DATE;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -100,8 +102,9 @@ public final class FundamentalsTab {
   private Region procedure() {
     return Layouts.card(
         Text.of("workplace.procedure"),
-        Field.choice(inputs.entries(), PROCEDURE, session::switchProcedure),
-        Layouts.evenly(field(ANALYTE), field(LIMIT)),
+        Layouts.evenly(
+            Field.choice(inputs.entries(), PROCEDURE, session::switchProcedure), field(ANALYTE)),
+        Layouts.evenly(field(LIMIT), field(MOLAR_MASS)),
         Controls.paragraph(
             inputs.entries().derived(values -> summary(values.find(PROCEDURE))), "muted", "prose"));
   }
@@ -111,6 +114,9 @@ public final class FundamentalsTab {
     Map<Boolean, List<Setting<?>>> groups =
         AirSettings.FUNDAMENTALS.stream()
             .filter(setting -> !AirSettings.applies(setting, Settings.NONE))
+            .filter(setting -> !setting.equals(MOLAR_MASS))
+            // Check boxes are lower than other fields, so they get rows of their own.
+            .sorted(Comparator.comparing(setting -> setting.type() != Boolean.class))
             .collect(
                 Collectors.partitioningBy(
                     setting -> owners(HUMIDITY).containsAll(owners(setting))));
