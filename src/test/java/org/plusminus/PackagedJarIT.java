@@ -3,6 +3,8 @@ package org.plusminus;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import org.plusminus.testing.SamplesCase;
+import org.plusminus.testing.SamplesRun;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +27,15 @@ class PackagedJarIT {
     example.assertAgrees(
         Run.ofJar(
             folder, List.of(), "calculate", example.datasheet(), example.options(), "--json"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.plusminus.testing.SamplesCase#all")
+  void readsATableOfRealSamples(SamplesCase example) throws Exception {
+    Run run =
+        Run.ofJar(folder, List.of(), "batch", example.datasheet(), "--samples", example.samples(), example.options(), "--out results.csv --json");
+
+    example.assertAgrees(new SamplesRun(run, Files.readString(folder.resolve("results.csv"))));
   }
 
   @Test

@@ -1,7 +1,6 @@
 package org.plusminus.air;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -57,7 +56,9 @@ public final class AirResult {
       all = new ArrayList<>(more);
       all.addAll(findings);
       // Its cure is to state a bound.
-      all.removeIf(each -> other.qualifier() == Qualifier.LESS && each.code().equals(NOT_POSITIVE));
+      if (other.qualifier() == Qualifier.LESS) {
+        all.removeIf(each -> each.code().equals(NOT_POSITIVE));
+      }
     }
     return new AirResult(calculator, numbers, budget, k, measured, all, other);
   }
@@ -104,7 +105,7 @@ public final class AirResult {
 
   /** The one or two measured values. */
   public List<Double> measured() {
-    return Arrays.stream(measured).boxed().toList();
+    return measured.length == 1 ? List.of(measured[0]) : List.of(measured[0], measured[1]);
   }
 
   @Internal

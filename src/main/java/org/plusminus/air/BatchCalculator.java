@@ -146,16 +146,27 @@ public final class BatchCalculator {
       ofDuration.ifPresent(calculator::withholdFor);
     }
     AirResult result = calculator.calculate(sample, sampleFlow, sampleDuration).under(rules);
-    for (List<Finding> own : List.of(result.findings(), beyondMain(calculator.calculator()))) {
-      own.forEach(finding -> found.add(finding.at(sample.where())));
+    addAll(result.findings(), sample, found);
+    if (calculator.calculator() != main) {
+      addAll(beyondMain(calculator.calculator()), sample, found);
     }
     return RowMark.RESULT_IN_DOUBT.isAmong(found)
         ? result.withheld(Text.of("air.withheld.doubt"))
         : result;
   }
 
+  private static void addAll(List<Finding> own, Sample sample, List<Finding> found) {
+    for (int i = 0; i < own.size(); i++) {
+      found.add(own.get(i).at(sample.where()));
+    }
+  }
+
   /** The warnings that hold for another form of the equation, but not for the whole batch. */
   private List<Finding> beyondMain(Calculator other) {
+    List<Finding> known = ofOtherForms.get(other);
+    if (known != null) {
+      return known;
+    }
     if (ofOtherForms.size() >= MOST_FORMS_KEPT) {
       ofOtherForms.clear();
     }

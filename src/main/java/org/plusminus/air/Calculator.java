@@ -1,5 +1,6 @@
 package org.plusminus.air;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class Calculator {
   private final Coverage coverage;
   private final Corrections corrections;
   private final Unit unit;
+  private final @Nullable Double loq;
   private final boolean subtractsBlanks;
   private final EquationSlots slots;
   private final ResultChecks checks;
@@ -40,6 +42,7 @@ public final class Calculator {
     corrections = Corrections.of(settings);
     unit = settings.get(AirSettings.CALIBRATION_UNIT);
     subtractsBlanks = FieldBlanks.of(settings).isPresent();
+    loq = validation.limits().map(DetectionLimits::loq).orElse(null);
     slots = new EquationSlots(equation, validation.recovery());
     checks = new ResultChecks(equation, validation);
 
@@ -113,6 +116,11 @@ public final class Calculator {
     return unit;
   }
 
+  /** In the calibration's unit; null if none is known. */
+  @Nullable Double loq() {
+    return loq;
+  }
+
   Corrections corrections() {
     return corrections;
   }
@@ -135,21 +143,25 @@ public final class Calculator {
    *     point
    */
   AirResult calculate(SampleNumbers numbers) {
-    return calculate(numbers, false);
+    return calculate(numbers, false, true);
   }
 
-  /** The result that a value gives as an upper bound. The equation must have no back section. */
-  AirResult bound(SampleNumbers numbers, double value) {
-    return calculate(numbers.measuring(value + corrections.withinLimits()), true);
+  /**
+   * The result that a value gives as an upper bound. The equation must have no back section.
+   *
+   * @param checked whether its warnings are wanted, which take time
+   */
+  AirResult bound(SampleNumbers numbers, double value, boolean checked) {
+    return calculate(numbers.measuring(value + corrections.withinLimits()), true, checked);
   }
 
   /** The result without a blank taken off, in an equation that is made for bounds. */
   AirResult unsubtracted(SampleNumbers numbers) {
     return calculate(
-        numbers.measuring(numbers.values().get(0) + corrections.withinLimits()), false);
+        numbers.measuring(numbers.values().get(0) + corrections.withinLimits()), false, false);
   }
 
-  private AirResult calculate(SampleNumbers numbers, boolean bound) {
+  private AirResult calculate(SampleNumbers numbers, boolean bound, boolean checked) {
     double[] measured = new double[readings.size()];
     double[] inputs = new double[readings.size()];
     for (int i = 0; i < measured.length; i++) {
@@ -171,7 +183,7 @@ public final class Calculator {
         || Double.isNaN(budget.effectiveDof())) {
       throw new RefusedException(SampleFinding.RESULT_NOT_FINITE.with());
     }
-    return new AirResult(
-        this, numbers, budget, k, measured, checks.of(budget, k, measured), Assessment.PLAIN);
+    List<Finding> found = checked ? checks.of(budget, k, measured) : List.of();
+    return new AirResult(this, numbers, budget, k, measured, found, Assessment.PLAIN);
   }
 }

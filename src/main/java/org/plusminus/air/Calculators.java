@@ -1,5 +1,6 @@
 package org.plusminus.air;
 
+import java.util.Objects;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,24 @@ final class Calculators {
       @Nullable Double dilution,
       boolean back,
       boolean flowAfter,
-      boolean blanks) {}
+      boolean blanks) {
+    // Each sample looks up several, and the methods that a record brings take long to warm up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Form form
+          && flags() == form.flags()
+          && Objects.equals(dilution, form.dilution);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * Objects.hashCode(dilution) + flags();
+    }
+
+    private int flags() {
+      return (average ? 1 : 0) + (back ? 2 : 0) + (flowAfter ? 4 : 0) + (blanks ? 8 : 0);
+    }
+  }
 
   private final AirProject project;
 

@@ -46,7 +46,7 @@ final class SampleCalculator {
     form = formOf(details, average);
     whole = calculators.of(form);
     unit = whole.unit();
-    loq = whole.validation().limits().map(DetectionLimits::loq).orElse(null);
+    loq = whole.loq();
   }
 
   static Form formOf(SampleDetails details, boolean average) {
@@ -80,7 +80,8 @@ final class SampleCalculator {
     checkBlank(numbers, front + back);
 
     boolean censored = has(Qualifier.LESS);
-    AirResult atLoq = loq == null ? null : bound(numbers, loq);
+    boolean underLoq = !censored && loq != null && front - whole.corrections().withinLimits() < loq;
+    AirResult atLoq = loq == null ? null : bound(numbers, loq, underLoq);
     if (atLoq != null) {
       ceilings.add(Ceiling.of(atLoq, LOQ_TOO_HIGH));
     }
@@ -94,7 +95,6 @@ final class SampleCalculator {
       return measured.assessed(
           new Assessment(Qualifier.MORE, atLoq, false, ceilings, floor, withheld), findings);
     }
-    boolean underLoq = !censored && loq != null && front - whole.corrections().withinLimits() < loq;
     if (!censored && !underLoq) {
       return measured.assessed(
           new Assessment(Qualifier.NONE, atLoq, false, ceilings, null, withheld), findings);
@@ -104,14 +104,14 @@ final class SampleCalculator {
         censored
             ? SampleFinding.UPPER_BOUND.with(BRIEF.of(front), unit)
             : SampleFinding.BELOW_LOQ.with(BRIEF.of(loq == null ? 0 : loq), unit));
-    return (censored ? bound(numbers, front) : measured)
+    return (censored ? bound(numbers, front, true) : measured)
         .assessed(
             new Assessment(Qualifier.LESS, atLoq, underLoq, ceilings, null, withheld), findings);
   }
 
   /** The result that a value gives as an upper bound, without back section or blanks. */
-  private AirResult bound(SampleNumbers numbers, double value) {
-    return calculators.forBounds(form).bound(numbers, value);
+  private AirResult bound(SampleNumbers numbers, double value, boolean stated) {
+    return calculators.forBounds(form).bound(numbers, value, stated);
   }
 
   private SampleNumbers numbers(Sample sample, double flow, double duration) {

@@ -11,7 +11,8 @@ record FindingKeys(String code, String meaning, String action) {
   private static final Map<FindingKind, FindingKeys> KNOWN = new ConcurrentHashMap<>();
 
   static FindingKeys of(FindingKind kind) {
-    return KNOWN.computeIfAbsent(kind, FindingKeys::spell);
+    FindingKeys known = KNOWN.get(kind);
+    return known != null ? known : KNOWN.computeIfAbsent(kind, FindingKeys::spell);
   }
 
   private static FindingKeys spell(FindingKind kind) {

@@ -5,13 +5,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.special.Erf;
 import org.plusminus.text.Internal;
 
 /** Quantiles and tail probabilities, from Commons Math. */
 public final class Distributions {
   /** The standard normal quantile for a two-sided 95 % interval. */
   public static final double NORMAL_95 = 1.959963984540054;
+
+  /** Beyond this z, the tail is too small for a spreadsheet to read as a number. */
+  private static final double NO_TAIL = 37;
 
   private static final double ACCURACY = 1e-13;
   private static final int LARGE_DOF = 1000;
@@ -32,7 +34,8 @@ public final class Distributions {
   public static double student95(double dof) {
     double whole = Math.max(1, Math.floor(dof * (1 + ACCURACY)));
     if (whole <= LARGE_DOF) {
-      return STUDENT_95.computeIfAbsent((int) whole, n -> studentQuantile(0.975, n));
+      Double known = STUDENT_95.get((int) whole);
+      return known != null ? known : STUDENT_95.computeIfAbsent((int) whole, n -> studentQuantile(0.975, n));
     }
     // Abramowitz and Stegun 26.7.5, here within 1e-11; a batch needs this for every sample.
     double z = NORMAL_95;
@@ -46,7 +49,31 @@ public final class Distributions {
   /** The probability that a standard normal value is below z. */
   @Internal
   public static double normalBelow(double z) {
-    return Math.abs(z) > 40 ? (z > 0 ? 1 : 0) : Erf.erfc(-z / Math.sqrt(2)) / 2;
+    double far = Math.abs(z);
+    double tail = far > NO_TAIL ? 0 : normalTail(far);
+    return z > 0 ? 1 - tail : tail;
+  }
+
+  /**
+   * Abramowitz and Stegun 26.2.11 near the centre and 26.2.14 beyond it, here within 1e-12 of the
+   * tail. A batch needs this for every sample, and the general gamma function is slow.
+   */
+  private static double normalTail(double z) {
+    double density = Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
+    if (z < 3) {
+      double sum = 0;
+      double term = z;
+      for (int n = 3; term > 1e-17 * sum; n += 2) {
+        sum += term;
+        term *= z * z / n;
+      }
+      return 0.5 - density * sum;
+    }
+    double fraction = z;
+    for (int n = 8 + (int) (400 / (z * z)); n > 0; n--) {
+      fraction = z + n / fraction;
+    }
+    return density / fraction;
   }
 
   /** The probability of a t at least this far from zero, on either side. */

@@ -1,5 +1,7 @@
 package org.plusminus.benchmark;
 
+import java.time.LocalTime;
+import java.util.stream.Stream;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
@@ -41,9 +43,11 @@ public final class AirBenchmark {
             () -> Bench.output(Bench.mainClass(OpenWithPoi.class, DATASHEET)),
             Bench.jar(
                 List.of(), "calculate", DATASHEET, "--value", 25, "--flow", 10, "--duration", 120),
-            batch(List.of(), many, "out.csv"));
+            batch(List.of(), many, "out.csv"),
+            batch(SMALL_HEAP, realSamples(100_000), "out.csv", "--loq", 0.8));
     Bench.report("calculate against opening with POI", cold[1], cold[0], 1);
     Bench.report("100,000 samples against calculate", cold[2], cold[1], 3);
+    Bench.report("100,000 samples with every column against calculate, 256 MB", cold[3], cold[1], 4);
 
     double[] large =
         Bench.medians(
@@ -58,19 +62,49 @@ public final class AirBenchmark {
     Bench.finish();
   }
 
-  private static Bench.Work batch(List<String> jvmOptions, Path samples, String out)
+  private static Bench.Work batch(List<String> jvmOptions, Path samples, String out, Object... more)
       throws IOException {
-    return Bench.jar(
-        jvmOptions,
-        "batch",
-        DATASHEET,
-        "--samples",
-        samples,
-        "--out",
-        Bench.folder().resolve(out),
-        "--limit",
-        0.003,
-        "--force");
+    Path results = Bench.folder().resolve(out);
+    Stream<Object> usual =
+        Stream.of("batch", DATASHEET, "--samples", samples, "--out", results, "--limit", 0.003, "--force");
+    return Bench.jar(jvmOptions, Stream.concat(usual, Stream.of(more)).toArray());
+  }
+
+  /** Three field blanks; one sample in ten is a bound, and one in twenty has broken through. */
+  private static Path realSamples(int count) throws IOException {
+    Random random = new Random(count);
+    Path file = Bench.folder().resolve("real-samples-" + count + ".csv");
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("sample,type,value,qualifier,back,dilution,flow before,flow after,start,stop\n");
+      for (int i = 1; i <= count; i++) {
+        if (i % (count / 3) == 0) {
+          out.write(String.format(Locale.ROOT, "B%d,blank,%.3f,,,10,,,,\n", i, 0.1 + 0.2 * random.nextDouble()));
+          continue;
+        }
+        double value = 0.5 + 50 * random.nextDouble();
+        int kind = random.nextInt(40);
+        double flow = 9.5 + random.nextDouble();
+        LocalTime start = LocalTime.MIDNIGHT.plusMinutes(random.nextInt(1440));
+        out.write(
+            String.format(
+                Locale.ROOT,
+                "S%07d,sample,%s,%s,%s,%d,%.2f,%.2f,%s,%s\n",
+                i,
+                kind < 2 ? List.of("<1", "n.d.").get(kind) : threeDecimals(value),
+                kind >= 38 ? List.of("<", ">").get(kind - 38) : "",
+                random.nextBoolean() ? "n.d." : threeDecimals(0.11 * value * random.nextDouble()),
+                List.of(1, 10, 100).get(random.nextInt(3)),
+                flow,
+                flow * (0.97 + 0.06 * random.nextDouble()),
+                start,
+                start.plusMinutes(110 + random.nextInt(20))));
+      }
+    }
+    return file;
+  }
+
+  private static String threeDecimals(double number) {
+    return String.format(Locale.ROOT, "%.3f", number);
   }
 
   /** About one sample in six lies outside the validation and draws a warning. */

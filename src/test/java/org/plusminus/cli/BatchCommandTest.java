@@ -68,7 +68,7 @@ class BatchCommandTest {
     assertThat(run.exit()).isZero();
     assertThat(Files.readString(folder.resolve("out.csv")))
         .startsWith(
-            "site,sample,value,flow,duration,beta,u,U,relativeU,findings\r\n\"Hall 1, north\",007,20.5,");
+            "site,sample,value,flow,duration,beta,u,U,relativeU,findings,qualifier,loq\r\n\"Hall 1, north\",007,20.5,");
     for (String key : List.of("beta", "u", "U", "relativeU")) {
       assertThat(Double.parseDouble(column(key).get(0))).isEqualTo(single.get(key).asDouble());
     }
@@ -79,7 +79,7 @@ class BatchCommandTest {
     Run run =
         batch(
             BENZENE,
-            "sample,value,flow\nA,20,0.2\nB,abc,0.2\nC,<0.5,0.2\nD,,0.2\nE,20,-1\nF,20,\nG,100,0.2\nH,1e308,0.2\n",
+            "sample,value,flow\nA,20,0.2\nB,abc,0.2\nC,<abc,0.2\nD,,0.2\nE,20,-1\nF,20,\nG,100,0.2\nH,1e308,0.2\n",
             "out.csv");
 
     assertThat(run.exit()).isEqualTo(1);
@@ -111,7 +111,7 @@ class BatchCommandTest {
 
     assertThat(Double.parseDouble(column("U").get(0))).isCloseTo(0.891857, withinPercentage(0.01));
     assertThat(column("findings").get(1)).isEqualTo("second-calibration-ignored");
-    assertThat(column("beta").get(2)).isEmpty();
+    assertThat(column("qualifier")).containsExactly("", "", "<");
   }
 
   @Test
@@ -158,10 +158,10 @@ class BatchCommandTest {
   @Test
   void aColumnThatLooksAsIfItCountedIsNamed() throws IOException {
     Run run =
-        batch(BENZENE, "sample,value,Einheit,Verdünnung\nA,20,ug/ml,10\nB,20,mg/m3,1\n", "out.csv");
+        batch(BENZENE, "sample,value,Einheit,Multiplikator\nA,20,ug/ml,10\nB,20,mg/m3,1\n", "out.csv");
 
     assertThat(run.codes()).contains("samples-column-unused");
-    assertThat(column("findings").get(0)).contains("samples-column-unused (D: Verdünnung)");
+    assertThat(column("findings").get(0)).contains("samples-column-unused (D: Multiplikator)");
     assertThat(column("findings").get(1)).startsWith("sample-unit-differs (C3)");
   }
 

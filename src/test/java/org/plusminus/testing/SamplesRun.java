@@ -2,6 +2,8 @@ package org.plusminus.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -23,6 +25,7 @@ import org.apache.commons.csv.CSVRecord;
 public record SamplesRun(Run run, String results) {
   public static final Path BENZENE = Path.of("sample-datasheets/examples/benzene.xlsx");
   public static final Path METALS = Path.of("sample-datasheets/examples/simulated-metals.xlsx");
+  public static final Path DUST = Path.of("sample-datasheets/examples/simulated-dust.xlsx");
 
   public static SamplesRun of(Path folder, Path datasheet, Path samples, Object... options) {
     Path out = folder.resolve("results.csv");
@@ -80,6 +83,17 @@ public record SamplesRun(Run run, String results) {
 
   public List<String> verdicts() {
     return column("verdict");
+  }
+
+  /** Each row's qualifier, β and verdict, as in "&lt;2.015 below, 3.019"; a dash without a result. */
+  public String outcomes() {
+    List<String> betas = betas();
+    List<String> qualifiers = column("qualifier");
+    List<String> verdicts = verdicts();
+    return IntStream.range(0, betas.size())
+        .mapToObj(row -> (qualifiers.get(row) + betas.get(row) + " " + verdicts.get(row)).strip())
+        .map(outcome -> outcome.isEmpty() ? "-" : outcome)
+        .collect(Collectors.joining(", "));
   }
 
   public List<String> codes() {

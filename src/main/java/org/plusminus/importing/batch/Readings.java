@@ -53,6 +53,10 @@ final class Readings {
       return number == null ? this : new Reading(number / dilution, qualifier);
     }
 
+    boolean isEmpty() {
+      return number == null && qualifier == Qualifier.NONE;
+    }
+
     boolean isPositive() {
       return number != null && number > 0 && qualifier != Qualifier.LESS;
     }
@@ -148,10 +152,11 @@ final class Readings {
 
   Values read(RowFindings found, ValueEntry entry) {
     TableRow row = found.row();
-    Column first = columnsOf(entry).get(0);
-    Column second = columnsOf(entry).get(1);
+    List<Column> columns = columnsOf(entry);
+    Column first = columns.get(0);
+    Column second = columns.get(1);
     Reading one = reading(found, first);
-    Reading two = reading(found, second);
+    Reading two = row.has(second) ? reading(found, second) : Reading.NONE;
     if (entry == ValueEntry.WEIGHINGS) {
       one = gain(found, one.number(), two.number());
       two = Reading.NONE;
@@ -159,9 +164,9 @@ final class Readings {
     String code = row.text(QUALIFIER);
     if (!code.isEmpty()) {
       one = qualified(found, first, one, code);
-      two = two.equals(Reading.NONE) ? two : qualified(found, second, two, code);
+      two = two.isEmpty() ? two : qualified(found, second, two, code);
     }
-    if (one.equals(Reading.NONE) && entry == ValueEntry.SIGNAL) {
+    if (entry == ValueEntry.SIGNAL && one.isEmpty()) {
       found.refuse(signal, TableFinding.CELL_EMPTY.with(signal.id()));
     }
     return new Values(one, two, row.has(back) ? back(found) : Reading.NONE);
@@ -183,7 +188,7 @@ final class Readings {
     Reading reading = reading(found, back);
     if (reading.isPositive()) {
       compareUnits(found, back, value);
-    } else if (reading.equals(Reading.NONE) && row.text(back).length() > 1 && !found.hasErrorAt(back)) {
+    } else if (reading.isEmpty() && row.text(back).length() > 1 && !found.hasErrorAt(back)) {
       found.add(SamplesFinding.BACK_NOT_GIVEN.at(row.location(back), row.text(back)));
     }
     return reading;

@@ -1,6 +1,5 @@
 package org.plusminus.importing.batch;
 
-import java.util.Locale;
 import java.util.Set;
 import org.plusminus.importing.table.Column;
 import org.plusminus.importing.table.Words;
@@ -23,10 +22,12 @@ enum RowType {
   private static final Set<String> SAMPLES = Words.keys("|sample|samp|smp|unknown|unk|Probe");
   private static final Set<String> FIELD_BLANKS =
       Words.keys("blank|field blank|Blindprobe|Feldblindwert|Feldblindprobe");
+  private static final Set<String> BLANKS =
+      Words.keys("blank|blk|field blank|Blindwert|Blindprobe|Feldblindwert|Feldblindprobe");
   private static final Set<String> OTHERS =
       Words.keys(
-          "cal|calib|calibration|std|standard|blk|blank|calblk|calstd|qc|check|control|spike|ccv|icv"
-              + "|ccb|icb|lcs|Kalibrierung|Kalibrierstandard|Blindwert|Blindprobe|Feldblindwert"
+          "cal|calib|calibration|std|standard|calblk|calstd|qc|check|control|spike|ccv|icv"
+              + "|ccb|icb|lcs|Kalibrierung|Kalibrierstandard"
               + "|Laborblindwert|Reagenzienblindwert|Kontrolle|Kontrollprobe");
 
   /** A number after the word does not count. */
@@ -42,7 +43,7 @@ enum RowType {
     if (FIELD_BLANKS.contains(key)) {
       return FIELD_BLANK;
     }
-    return Words.mentions(text, OTHERS) ? OF_LABORATORY : UNKNOWN;
+    return Words.mentions(text, OTHERS) || Words.mentions(text, BLANKS) ? OF_LABORATORY : UNKNOWN;
   }
 
   boolean isSample() {
@@ -50,10 +51,7 @@ enum RowType {
   }
 
   static boolean isNameOfBlank(String name) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    return lower.contains("bl")
-        && (lower.contains("blindwert")
-            || lower.contains("blindprobe")
-            || Words.mentions(name, Set.of("blank", "blk", "fieldblank")));
+    // Splitting takes time, and most names lack this letter.
+    return (name.indexOf('l') > 0 || name.indexOf('L') > 0) && Words.mentions(name, BLANKS);
   }
 }

@@ -14,6 +14,7 @@ import org.plusminus.finding.RefusedException;
  */
 final class CsvRows implements RowCursor {
   private static final int END = -1;
+  private static final int NOT_PLAIN = -2;
   private static final int BUFFER = 1 << 15;
   private static final char DOS_END_OF_FILE = 0x1a;
 
@@ -63,7 +64,8 @@ final class CsvRows implements RowCursor {
       if (column == Limits.COLUMNS) {
         throw refusal(TableFinding.TOO_MANY_COLUMNS, Limits.COLUMNS);
       }
-      ending = readField();
+      ending = readPlainField();
+      ending = ending == NOT_PLAIN ? readField() : ending;
       if (length > 0) {
         Cell cell =
             Cell.ofWords(file, row, column, Cell.Kind.TEXT, new String(field, 0, length), 0);
@@ -76,6 +78,24 @@ final class CsvRows implements RowCursor {
       position++;
     }
     return cells;
+  }
+
+  /** A short cut for {@link #readField}, as most fields lie whole in the buffer, without quotes. */
+  private int readPlainField() {
+    int last = Math.min(filled, position + field.length);
+    for (int i = position; i < last; i++) {
+      char next = buffer[i];
+      if (next == delimiter || next == '\n' || next == '\r') {
+        length = i - position;
+        System.arraycopy(buffer, position, field, 0, length);
+        position = i + 1;
+        return next;
+      }
+      if (next == '"' || next == DOS_END_OF_FILE) {
+        break;
+      }
+    }
+    return NOT_PLAIN;
   }
 
   /** Returns the character that ends the field. */

@@ -1,5 +1,7 @@
 package org.plusminus.importing.table;
 
+import java.util.Map;
+import java.util.IdentityHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +24,7 @@ import org.plusminus.text.Internal;
 public final class InputTable {
   private final Header header;
   private final List<Field> fields = new ArrayList<>();
+  private final Map<Column, Field> byColumn = new IdentityHashMap<>();
   private final List<String> blockTitles;
   private final List<Finding> findings;
   private final Survey survey;
@@ -41,6 +44,7 @@ public final class InputTable {
     }
     RefusedException.throwOnError(findings);
     header.columns().forEach(this::addField);
+    fields.forEach(field -> byColumn.put(field.column(), field));
     units = UnitColumn.among(fields);
     flags = header.columns().get(Validity.COLUMN);
     Selection selection =
@@ -241,12 +245,7 @@ public final class InputTable {
   }
 
   @Nullable Field field(Column column) {
-    for (Field field : fields) {
-      if (field.column() == column) {
-        return field;
-      }
-    }
-    return null;
+    return byColumn.get(column);
   }
 
   List<Field> fields() {

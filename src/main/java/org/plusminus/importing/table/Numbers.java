@@ -153,7 +153,7 @@ public final class Numbers {
     return switch (text.charAt(0)) {
       case '<', '≤' -> Optional.of(Mark.LESS);
       case '>', '≥' -> Optional.of(Mark.MORE);
-      default -> Optional.of(Mark.LESS).filter(less -> saysNotFound(text));
+      default -> saysNotFound(text) ? Optional.of(Mark.LESS) : Optional.empty();
     };
   }
 
@@ -174,8 +174,9 @@ public final class Numbers {
   }
 
   private static boolean saysNotFound(String text) {
+    // The commonest spelling needs no pattern.
     return text.charAt(0) > '9'
-        && Marked.parse(text).filter(bound -> bound.number() == null).isPresent();
+        && (text.equals("n.d.") || Marked.parse(text).filter(bound -> bound.number() == null).isPresent());
   }
 
   static boolean saysMissing(Cell cell) {

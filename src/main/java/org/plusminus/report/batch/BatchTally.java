@@ -1,5 +1,6 @@
 package org.plusminus.report.batch;
 
+import java.util.HashMap;
 import org.plusminus.air.Qualifier;
 import org.plusminus.finding.Location;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ final class BatchTally {
 
   private final List<SampleResult> first = new ArrayList<>();
   private final Map<LimitVerdict, Integer> verdicts = new EnumMap<>(LimitVerdict.class);
-  private final Map<String, Integer> kinds = new TreeMap<>();
+  private final Map<String, int[]> kinds = new HashMap<>();
   private final List<Finding> findings = new ArrayList<>();
   private final List<Finding> ofTyped;
   private int samples;
@@ -55,7 +56,7 @@ final class BatchTally {
         continue;
       }
       // The first refusal is kept in any case, so that the findings always show that there was one.
-      if (kinds.merge(finding.code(), 1, Integer::sum) <= MOST_OF_A_KIND
+      if (++kinds.computeIfAbsent(finding.code(), code -> new int[1])[0] <= MOST_OF_A_KIND
           || (finding.isError() && refused == 0)) {
         findings.add(finding);
       }
@@ -81,10 +82,10 @@ final class BatchTally {
   BatchSummary summary(Function<List<Sample>, Batch> batchOf, List<Finding> general) {
     List<Finding> all = new ArrayList<>(general);
     all.addAll(findings);
-    kinds.forEach(
+    new TreeMap<>(kinds).forEach(
         (code, count) -> {
-          if (count > MOST_OF_A_KIND) {
-            all.add(BatchFinding.MORE_IN_OUTPUT.with(code, count));
+          if (count[0] > MOST_OF_A_KIND) {
+            all.add(BatchFinding.MORE_IN_OUTPUT.with(code, count[0]));
           }
         });
     Batch batch =

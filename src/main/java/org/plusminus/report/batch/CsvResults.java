@@ -1,5 +1,7 @@
 package org.plusminus.report.batch;
 
+import java.util.Map;
+import java.util.HashMap;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,12 +18,14 @@ import org.plusminus.setting.TypedNumber;
 final class CsvResults {
   private static final String FORMULA_STARTS = "=+-@\t\r";
   private static final int BUFFER_CHARS = 1 << 15;
+  private static final int MOST_KEPT = 1000;
 
   private final ResultColumns columns;
   private final char delimiter;
   private final char decimalMark;
   private final boolean byteOrderMark;
   private final StringBuilder text = new StringBuilder();
+  private final Map<String, String> ownFields = new HashMap<>();
 
   CsvResults(ResultColumns columns, Optional<CsvFormat> input, Optional<Character> inputMark) {
     this.columns = columns;
@@ -56,7 +60,7 @@ final class CsvResults {
     }
     for (ResultColumns.Added column : columns.added()) {
       if (column.number() == null) {
-        words(column.words().apply(row));
+        text.append(ownField(column.words().apply(row))).append(delimiter);
       } else {
         number(column.number().applyAsDouble(row.outcome()));
       }
@@ -70,6 +74,14 @@ final class CsvResults {
       text.append(NumberOutput.toString(number, true).replace('.', decimalMark));
     }
     text.append(delimiter);
+  }
+
+  /** Our own words repeat, and the findings are long to look through. */
+  private String ownField(String words) {
+    if (ownFields.size() == MOST_KEPT) {
+      ownFields.clear();
+    }
+    return words.isEmpty() ? words : ownFields.computeIfAbsent(words, this::field);
   }
 
   private void words(String given) {

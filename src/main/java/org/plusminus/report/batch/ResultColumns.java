@@ -1,5 +1,6 @@
 package org.plusminus.report.batch;
 
+import java.util.stream.Stream;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -37,6 +38,8 @@ final class ResultColumns {
       Function<ResultRow, String> words) {}
 
   private static final String SUBTRACTED = "blanks-subtracted";
+  private static final List<String> VERDICTS = Stream.of(LimitVerdict.values()).map(LimitVerdict::id).toList();
+  private static final int MOST_KEPT = 1000;
   private static final String BETWEEN = " | ";
 
   private final InputTable input;
@@ -46,6 +49,9 @@ final class ResultColumns {
   private final Map<Finding, String> doubts = new HashMap<>();
   private final List<String> ofEveryRow;
   private final String ofPlainRow;
+
+  /** Most rows have one of a few sets of findings. */
+  private final Map<List<String>, String> joined = new HashMap<>();
 
   /**
    * @param ofReading the findings on the table as a whole
@@ -139,7 +145,7 @@ final class ResultColumns {
     if (findings.isEmpty() && !subtracted) {
       return ofPlainRow;
     }
-    Set<String> parts = new LinkedHashSet<>();
+    List<String> parts = new ArrayList<>();
     for (Finding finding : findings) {
       parts.add(
           finding.isError()
@@ -152,6 +158,14 @@ final class ResultColumns {
     if (subtracted) {
       parts.add(SUBTRACTED);
     }
+    if (joined.size() == MOST_KEPT) {
+      joined.clear();
+    }
+    return joined.computeIfAbsent(parts, this::join);
+  }
+
+  private String join(List<String> ofRow) {
+    Set<String> parts = new LinkedHashSet<>(ofRow);
     parts.addAll(ofEveryRow);
     return String.join(BETWEEN, parts);
   }
@@ -188,6 +202,6 @@ final class ResultColumns {
 
   private static String verdict(ResultRow row) {
     LimitVerdict verdict = row.outcome().verdict();
-    return verdict == null ? "" : verdict.id();
+    return verdict == null ? "" : VERDICTS.get(verdict.ordinal());
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.plusminus.testing.SamplesRun.BENZENE;
 import static org.plusminus.testing.SamplesRun.METALS;
 
+import org.junit.jupiter.params.provider.MethodSource;
+import org.plusminus.testing.SamplesCase;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -26,8 +28,7 @@ class ExportsTest {
     "same-unit.csv, benzene, 2.015",
     "duration-h-mm.csv, benzene, 3.019",
     "ppb.csv, metals, 0.002077",
-    "over-24-hours.xlsx, metals, 0.001598",
-    "units-column.csv, metals, 0.2488"
+    "over-24-hours.xlsx, metals, 0.001598"
   })
   void opensAsItIsAndGetsAVerdict(String file, String method, String beta) {
     SamplesRun samples = run(method.equals("metals") ? METALS : BENZENE, file, "--limit 100");
@@ -39,8 +40,10 @@ class ExportsTest {
 
   @Test
   void aColumnOfUnitsDecidesTheVerdict() {
-    assertThat(run(METALS, "units-column.csv", "--limit 0.006").verdicts())
-        .containsExactly("above");
+    SamplesRun samples = run(METALS, "units-column.csv", "--limit 0.006");
+
+    assertThat(samples.betas()).containsExactly("0.2488");
+    assertThat(samples.verdicts()).containsExactly("above");
   }
 
   @Test
@@ -88,7 +91,7 @@ class ExportsTest {
     assertThat(samples.column("Name")).containsExactly("T1", "T2");
     assertThat(samples.uses())
         .hasSize(12)
-        .contains("A sample recognised", "C where assigned", "G value assigned", "K - unread");
+        .contains("A sample recognised", "C type recognised", "G value assigned", "K - unread");
     assertThat(samples.message("rows-not-read")).contains("Rows not read: 1");
     assertThat(samples.column("findings")).allMatch(each -> each.contains("rows-not-read (1)"));
   }
@@ -159,26 +162,15 @@ class ExportsTest {
     SamplesRun samples = run(METALS, "export-icp-long.csv", options, "--limit 1");
 
     assertThat(samples.betas()).containsExactly("0.002077");
-    assertThat(samples.verdicts()).containsExactly("");
-    assertThat(samples.uses()).contains("F unit recognised", "H - unread", "L - unread");
-    assertThat(
-            run(METALS, "export-icp-long.csv", options, "--limit 1 --ignore DF --ignore G")
-                .verdicts())
-        .containsExactly("below");
+    assertThat(samples.verdicts()).containsExactly("below");
+    assertThat(samples.uses())
+        .contains("F unit recognised", "H - unread", "I dilution recognised", "L - unread");
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "dilution-column.csv, metals, Total Dil.",
-    "back-section.csv, benzene, back section",
-    "qualifier.csv, benzene, Qualifier",
-    "start-stop.csv, benzene, flow before"
-  })
-  void whatASampleCannotHaveWithholdsItsVerdict(String file, String method, String heading) {
-    SamplesRun samples = run(method.equals("metals") ? METALS : BENZENE, file, "--limit 100");
-
-    assertThat(samples.run().exit()).isZero();
-    assertThat(samples.verdicts()).containsOnly("");
-    assertThat(samples.column("findings")).allMatch(findings -> findings.contains(heading));
+  @MethodSource("org.plusminus.testing.SamplesCase#all")
+  void aRealSampleGetsItsResult(SamplesCase example) {
+    example.assertAgrees(
+        SamplesRun.of(folder, example.datasheet(), example.samples(), example.options()));
   }
 }

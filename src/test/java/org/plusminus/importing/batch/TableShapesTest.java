@@ -140,7 +140,7 @@ class TableShapesTest {
           sample,value [mg/L],unit / A,20,ng/mL / B,30,mg/L  | units-disagree
           sample,value,unit / A,20,µg / B,30,mg/L            | sample-unit-differs
           sample,value / L,lost / B,30                       | not-a-number
-          sample,value / A,n.d. / B,30                       | value-censored
+          sample,value / A,n.b. / B,30                       | value-censored
           sample,value,Units / A,n.a.,mg/L / B,30,mg/L       | cell-empty
           """)
   void aFirstRowThatIsWrongKeepsItsPlace(String lines, String code) {
@@ -182,8 +182,8 @@ class TableShapesTest {
         SamplesRun.of(
             folder, SamplesRun.BENZENE, Sheets.save(workbook, folder.resolve("two.xlsx")));
 
-    assertThat(samples.betas()).containsExactly("");
-    assertThat(samples.message("value-censored")).contains(">20");
+    assertThat(samples.betas()).containsExactly("2.015");
+    assertThat(samples.column("qualifier")).containsExactly(">");
     assertThat(samples.message("sheet-not-read")).contains("Day 2");
   }
 

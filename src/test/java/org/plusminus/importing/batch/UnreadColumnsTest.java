@@ -130,12 +130,12 @@ class UnreadColumnsTest {
       delimiter = '|',
       textBlock =
           """
-          Dilution         | 1          | 10
-          Verd.-Faktor     | 1          | 3
+          Auto Dil.        | 1          | 10
+          Multiplikator    | 1          | 3
           F                | 1          | 100
           prep             | -          | 1:10
           prep             | -          | 20x
-          Kontrollschicht  | 0          | 9
+          Durchbruch       | 0          | 9
           Zone 2 [ng/mL]   | n.a.       | 900
           Blank            | 0          | 0.4
           x                | -          | <
@@ -153,7 +153,7 @@ class UnreadColumnsTest {
           LOD [µg/mL]      | 0.1        | 40
           Einh.            | µg/mL      | mg/mL
           what             | benzene    | Xylene
-          Type             | Sample     | QC 2
+          Level            | Sample     | QC 2
           Final Conc.      | 20.04      | 300
           air [L]          | -          | 96
           rate [mL/min]    | -          | 50
@@ -207,7 +207,7 @@ class UnreadColumnsTest {
           Tailing factor   | 1.02             | 1.10
           Task             | weighing -> mixing | -
           Analyte          | Benzene          | benzene
-          Dilution         | 1                | 1,0
+          Auto Dil.        | 1                | 1,0
           """)
   void aHarmlessColumnIsNamedAndLeavesTheVerdict(String heading, String first, String second) {
     SamplesRun samples = withColumn(heading, first, second);
@@ -267,7 +267,9 @@ class UnreadColumnsTest {
       }
     }
 
-    assertThat(SamplesRun.of(folder, SamplesRun.BENZENE, file, LIMIT).verdicts())
+    assertThat(SamplesRun.of(folder, SamplesRun.BENZENE, file).betas())
+        .containsExactly("20.09", "30.14", "3.019");
+    assertThat(SamplesRun.of(folder, SamplesRun.BENZENE, file, LIMIT, "--keep DF").verdicts())
         .containsExactly("", "", "below");
     assertThat(SamplesRun.of(folder, SamplesRun.BENZENE, file, "--where Hall=h1").column("sample"))
         .containsExactly("A", "B");

@@ -1,0 +1,278 @@
+package org.plusminus.importing.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.plusminus.testing.SamplesRun.BENZENE;
+import static org.plusminus.testing.SamplesRun.DUST;
+import static org.plusminus.testing.SamplesRun.METALS;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.plusminus.testing.Run;
+import org.plusminus.testing.SamplesRun;
+
+/** The columns that a sample may have beyond its value, flow and duration. */
+class RealSamplesTest {
+  @TempDir Path folder;
+
+  private Path file(String lines) throws IOException {
+    return Files.writeString(folder.resolve("samples.csv"), lines.replace(" / ", "\n") + "\n");
+  }
+
+  private SamplesRun run(Path datasheet, String lines, String options) throws IOException {
+    return SamplesRun.of(folder, datasheet, file(lines), ("--limit 100 " + options).strip());
+  }
+
+  private SamplesRun run(String lines) throws IOException {
+    return run(BENZENE, lines, "");
+  }
+
+  /** With the datasheet's 0.2 L/min and 50 min, 20 µg/mL is 2.015 mg/m³. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Messwert;Verdünnung / 20;1:10 / 20; / 20;10x        | 20.09 below, 2.015 below, 20.09 below
+          sample,value,DF / A 1:10,20,10                      | 20.09 below
+          value,Dilution,Final Conc. / 30,10,300              | 30.14 below
+          value,start,stop / 20,23:30,00:20 / 20,9:10,10:00   | 2.015 below, 2.015 below
+          value,von,bis / 20,04.03.2026 23:30,05.03.2026 0:20 | 2.015 below
+          value,duration,start,stop / 20,50,08:10,09:01       | 2.015 below
+          value,air volume,duration / 20,10,50                | 2.015 below
+          value,Luftvolumen [m³] / 20,0.01                    | 2.015 below
+          value,air volume,flow / 20,10,0.2                   | 2.015 below
+          value,air volume,flow,duration / 20,10.1,0.2,50     | 2.015 below
+          value,air volume,flow after / 20,10,0.198           | 2.015 below
+          value,Flow (start),Flow (end) / 20,0.202,0.198      | 2.015 below
+          value,flow,flow before,flow after / 20,0.2,0.202,0.198 | 2.015 below
+          value,duration,Time [h] / 20,50,0.833               | 2.015 below
+          value / <20 / < 20 µg/mL / <0.02 mg/mL / >20        | <2.015 below, <2.015 below, <2.015 below, >2.015 undecided
+          Messwert [mg/mL];Dauer / <0,02;50 / n.n.;50         | <2.015 below, <1.617 below
+          value,back / 20,<1 / 20,n.d. / 20, / 20,0           | 2.015 below, 2.015 below, 2.015 below, 2.015 below
+          value,qualifier / 20,U / ,ND / 20,= / <20,<         | <2.015 below, <1.617 below, 2.015 below, <2.015 below
+          value,Type / 20,personal / 20,static                | 2.015 below, 2.015 below
+          value,Signal,Area / 20,1,2                          | 2.015 below
+          value,Compound / 20,Benzene                         | 2.015 below
+          """)
+  void theseAreRead(String lines, String outcomes) throws IOException {
+    SamplesRun samples = run(lines);
+
+    assertThat(samples.run().exit()).isZero();
+    assertThat(samples.outcomes()).isEqualTo(outcomes);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          value,duration,start,stop / 20,50,08:10,10:00      | columns-disagree
+          value,air volume,flow,duration / 20,5,0.2,50       | columns-disagree
+          value,flow,flow before / 20,0.2,0.1                | columns-disagree
+          value,duration,Time [h] / 20,50,2                  | column-may-count
+          value,start,stop,Pause [min] / 20,08:10,09:00,15   | column-may-count
+          value,start,end date,end / 20,08:10,05.03.2026,09:00 | column-may-count
+          value,start,stop / 20,09:00,08:10                  | times-may-be-swapped
+          value,flow,flow after / 20,0.2,200                 | sampling-implausible
+          value,air volume,duration / 20,0.01,50             | sampling-implausible
+          value,qualifier / <20,>                            | qualifier-disagrees
+          value,qualifier / 20,J                             | qualifier-unknown
+          value,dilution / 20,0.1                            | dilution-below-one
+          sample,value,dilution / A 1:100,20,10              | name-has-dilution
+          value,Dilution,Final Conc. / 20,10,20              | column-may-count
+          value [mg/mL],back / 0.02,0.001                    | unit-not-shared
+          value,LOQ / n.d.,40                                | column-may-count
+          value,type / 20,CalBlk                             | row-no-sample
+          value,Name,sample / 20,Toluene,A                   | samples-column-unused
+          value,Parameter / 20,Hexane                        | samples-column-unused
+          """)
+  void theseWithholdTheVerdict(String lines, String code) throws IOException {
+    SamplesRun samples = run(lines);
+
+    assertThat(samples.run().exit()).isZero();
+    assertThat(samples.betas()).doesNotContain("");
+    assertThat(samples.verdicts()).containsExactly("");
+    assertThat(samples.column("pExceed")).containsExactly("");
+    assertThat(samples.codes()).contains(code);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          value,dilution,DF / 20,10,10
+          value,dilution / 20,tenfold
+          value,Dilution [mL] / 20,10
+          value,back [µg] / 20,3
+          value,back section / 20,yes
+          value,start / 20,08:10
+          value,start,stop / 20,3/4/2026 8:10,3/4/2026 9:00
+          value,air volume [kg] / 20,3
+          value,qualifier,qual / 20,<,<
+          """)
+  void aColumnThatDoesNotFitItsRoleStaysUnreadAndInDoubt(String lines) throws IOException {
+    SamplesRun samples = run(lines);
+
+    assertThat(samples.run().exit()).isZero();
+    assertThat(samples.outcomes()).isEqualTo("2.015");
+    assertThat(samples.uses().get(1)).isEqualTo("B - unread");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          value,dilution / 20,0                            | value-not-positive (B2)
+          value,flow after / 20,-1                         | value-not-positive (B2)
+          value,start,stop / 20,08:10,08:10                | stop-not-after-start (C2)
+          value,start,stop / 20,08:10, / 20,08:10,09:00    | sample-incomplete (C2)
+          value,air volume / 20, / 20,10                   | sample-incomplete (B2)
+          value,back / 20,lost / 20,1 / 20,1               | not-a-number (B2)
+          value,flow / n.a.,0.2                            | cell-empty (A2)
+          value,flow / -----,0.2                           | cell-empty (A2)
+          sample,value,qualifier / A,,<                    | cell-empty (B2)
+          """)
+  void theseLeaveTheFirstRowWithoutAResult(String lines, String finding) throws IOException {
+    SamplesRun samples = run(lines);
+
+    assertThat(samples.outcomes()).startsWith("-");
+    assertThat(samples.column("findings").get(0)).startsWith(finding);
+  }
+
+  @Test
+  void fieldBlanksAreSubtractedWhereverTheyStand() throws IOException {
+    String before = "sample,type,value,flow / " + "A,personal,20,0.2 / ".repeat(3);
+    SamplesRun samples = run(before + "B,Field Blank,1,0 / C,Blindprobe,3, / D,CCB,9,0.2 / E,,<16,0.2");
+    SamplesRun typed = run(BENZENE, "value / 20", "--blank 1;3");
+
+    assertThat(samples.run().exit()).isZero();
+    assertThat(samples.column("U").get(0)).isEqualTo(typed.column("U").get(0));
+    assertThat(samples.verdicts()).containsExactly("below", "below", "below", "", "", "", "below");
+    assertThat(samples.column("findings").get(0)).contains("blanks-subtracted");
+    assertThat(typed.column("findings").get(0)).contains("blanks-subtracted");
+    assertThat(samples.column("findings").get(6)).doesNotContain("blanks-subtracted");
+    assertThat(samples.run().json().get("batch").toString()).contains("\"refused\":0", "\"blanks\":2", "\"bounds\":1");
+  }
+
+  @Test
+  void aBlankThatIsNotSubtractedIsNamed() throws IOException {
+    SamplesRun named = run("sample,value / A,20 / Blank 1,2");
+    SamplesRun filtered = run(BENZENE, "Type,value / Sample,20 / Blank,2", "--where Type=Sample");
+
+    assertThat(named.betas()).first().isEqualTo("2.015");
+    assertThat(named.message("named-as-blank")).contains("Blank 1");
+    assertThat(filtered.betas()).containsExactly("2.015");
+    assertThat(filtered.message("blanks-filtered-out")).contains("Type=Blank");
+    assertThat(filtered.column("findings").get(0)).contains("blanks-filtered-out");
+  }
+
+  @Test
+  void otherWordsAmongTheTypesRaiseTheDoubtsOfAnUnreadColumn() throws IOException {
+    assertThat(run("sample,type,value / A,front,20 / A,back,9 / B,blank,1").verdicts()).containsOnly("");
+  }
+
+  @Test
+  void correctedValuesAreDividedByTheirDilution() throws IOException {
+    String options = "--extract-dilution 4 ";
+    SamplesRun raw = run(BENZENE, "type,value,back,dilution / ,20,1,10 / ,<20,, / blank,0.5,,4", options);
+    SamplesRun corrected =
+        run(BENZENE, "type,value,back,dilution / ,200,1,10 / ,<80,, / blank,2,,", options + "--values-corrected");
+
+    assertThat(corrected.column("beta")).isEqualTo(raw.column("beta"));
+    assertThat(corrected.column("U")).isEqualTo(raw.column("U"));
+  }
+
+  @Test
+  void aFinalValueThatWouldBeMultipliedAgainIsInDoubt() throws IOException {
+    SamplesRun samples = run(METALS, "Final Conc.,DF / 25,1 / 25,10", "--column value=A");
+
+    assertThat(samples.verdicts()).containsExactly("below", "");
+    assertThat(samples.message("values-seem-corrected")).contains("--values-corrected");
+  }
+
+  @Test
+  void signalsStandInForValuesButNotBesideAConcentration() throws IOException {
+    double beta = Run.of("calculate", BENZENE, "--signal 5000 --json").json().at("/results/0/beta").asDouble();
+
+    assertThat(Double.parseDouble(run("sample,signal / A,5000").column("beta").get(0))).isEqualTo(beta);
+    assertThat(run(BENZENE, "value,Area / 3,5000", "--column signal=Area").column("beta").get(0)).isEqualTo(String.valueOf(beta));
+    assertThat(run("sample,signal,Conc. / A,5000,20").codes()).contains("column-missing");
+    assertThat(run("sample,signal,Benzene [µg/mL] / A,5000,20").codes()).contains("column-missing");
+    assertThat(run("signal,value2 / 5000,20").codes()).contains("value-columns-mixed");
+    assertThat(run(BENZENE, "signal / 5000", "--values-corrected").codes()).contains("signals-not-corrected");
+  }
+
+  @Test
+  void dustIsWeighedBeforeAndAfter() throws IOException {
+    SamplesRun weighed = run(DUST, "Probe;Art;vorher [g];nachher [g] / A;;0,1200;0,1215 / B;Blindprobe;0,1200;0,12001", "");
+    SamplesRun gained = run(DUST, "type,value / ,1.5 / blank,0.01", "");
+
+    assertThat(weighed.column("U").get(0).replace(',', '.')).isEqualTo(gained.column("U").get(0));
+    assertThat(weighed.outcomes()).isEqualTo(gained.outcomes()).endsWith("below, -");
+    assertThat(run(DUST, "value,back,dilution / 1.5,1,10", "").uses()).containsExactly("A value recognised", "B - unread", "C - unread");
+    assertThat(run("before,after / 1,2").results()).isEmpty();
+  }
+
+  @Test
+  void aFilterForAnotherAnalyteGivesNoVerdict() throws IOException {
+    String lines = "sample,Compound,value / A,Benzene,20 / A,Toluene,20";
+    String metals = "sample,Element,value / A,Cd 214.439,20 / A,Ni 231.604,20";
+
+    assertThat(run(BENZENE, lines, "--where Compound=Benzene").verdicts()).containsExactly("below");
+    assertThat(run(BENZENE, lines, "--where Compound=Toluene").verdicts()).containsExactly("");
+    assertThat(run(BENZENE, lines, "--where Compound=Toluene --ignore B").verdicts()).containsExactly("below");
+    for (String element : List.of("Cd 214.439", "Ni 231.604")) {
+      SamplesRun samples = SamplesRun.of(folder, METALS, file(metals), "--limit 1 --analyte Cadmium --where", List.of("Element=" + element));
+      assertThat(samples.verdicts()).containsExactly(element.startsWith("Cd") ? "below" : "");
+    }
+  }
+
+  @Test
+  void theNewColumnsComeLastAndTakeNoInputsName() throws IOException {
+    SamplesRun samples = run(BENZENE, "value,qualifier,ppm / 20,,a / 10,,b", "--loq 16 --molar-mass 78.11");
+
+    assertThat(samples.results())
+        .startsWith("value,qualifier (input),ppm (input),beta,u,U,relativeU,findings,verdict,qualifier,loq,pExceed,ppm,ppmU\r\n");
+    assertThat(samples.outcomes()).isEqualTo("2.015 below, <1.010 below");
+    assertThat(Double.parseDouble(samples.column("loq").get(1))).isCloseTo(1.613, within(5e-4));
+    assertThat(Double.parseDouble(samples.column("ppm").get(0))).isCloseTo(0.6206, within(2e-4));
+    assertThat(samples.column("pExceed")).containsExactly("0.0", "");
+  }
+
+  @Test
+  void aWorkbookNamesWhatHoldsForTheSeries() throws IOException {
+    Path out = folder.resolve("out.xlsx");
+    Run.of("batch", BENZENE, "--samples", file("type,value / sample,<20 / blank,1.25"), "--out", out, "--extract-dilution 5 --loq 16");
+
+    List<String> origin = new ArrayList<>();
+    try (Workbook workbook = WorkbookFactory.create(out.toFile(), null, true)) {
+      workbook.getSheetAt(1).forEach(row -> origin.add(row.getCell(0) + "=" + row.getCell(1)));
+      assertThat(workbook.getSheetAt(0).getRow(1).getCell(1).getStringCellValue()).isEqualTo("<20");
+      assertThat(workbook.getSheetAt(0).getRow(1).getCell(7).getStringCellValue()).isEqualTo("<");
+    }
+    assertThat(origin)
+        .anyMatch(fact -> fact.matches("Field blanks.*=1.25"))
+        .anyMatch(fact -> fact.matches("Dilution of the extract=5.*"))
+        .anyMatch(fact -> fact.matches("Limit of quantification.*µg/mL.*=16.*"));
+  }
+
+  @Test
+  void aTypedFlowInAnotherUnitIsListedOnce() throws IOException {
+    SamplesRun samples = run(BENZENE, "value / 20 / 30", "--flow 200");
+
+    assertThat(samples.codes()).containsOnlyOnce("sampling-implausible");
+    assertThat(samples.verdicts()).containsExactly("", "");
+  }
+}
