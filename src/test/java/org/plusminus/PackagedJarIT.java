@@ -3,8 +3,6 @@ package org.plusminus;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import org.plusminus.testing.SamplesCase;
-import org.plusminus.testing.SamplesRun;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plusminus.testing.AirCase;
 import org.plusminus.testing.Run;
+import org.plusminus.testing.SamplesCase;
+import org.plusminus.testing.SamplesRun;
 
 /** The packaged jar, run from another folder and with no display. */
 class PackagedJarIT {
@@ -33,7 +33,15 @@ class PackagedJarIT {
   @MethodSource("org.plusminus.testing.SamplesCase#all")
   void readsATableOfRealSamples(SamplesCase example) throws Exception {
     Run run =
-        Run.ofJar(folder, List.of(), "batch", example.datasheet(), "--samples", example.samples(), example.options(), "--out results.csv --json");
+        Run.ofJar(
+            folder,
+            List.of(),
+            "batch",
+            example.datasheet(),
+            "--samples",
+            example.samples(),
+            example.options(),
+            "--out results.csv --json");
 
     example.assertAgrees(new SamplesRun(run, Files.readString(folder.resolve("results.csv"))));
   }

@@ -65,7 +65,10 @@ final class BlankRows {
   /** Scales all to their largest dilution, at which none leaves the calibration. */
   private Settings withBlanks(AirProject original) {
     Settings settings = original.settings();
-    double usual = settings.find(AirSettings.BLANK_DILUTION).orElse(Corrections.usualDilutionOfBlanks(settings));
+    double usual =
+        settings
+            .find(AirSettings.BLANK_DILUTION)
+            .orElse(Corrections.usualDilutionOfBlanks(settings));
     double common = used.stream().mapToDouble(row -> dilutionOf(row, usual)).max().orElseThrow();
     Optional<Calculator> forSignals =
         Optional.of(original).filter(any -> used.get(0).details().signals()).map(Calculator::of);

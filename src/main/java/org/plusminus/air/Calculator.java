@@ -1,9 +1,9 @@
 package org.plusminus.air;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirEquation.Reading;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;

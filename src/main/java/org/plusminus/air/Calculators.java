@@ -1,7 +1,7 @@
 package org.plusminus.air;
 
-import java.util.Objects;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.setting.Setting;
@@ -19,11 +19,7 @@ final class Calculators {
    * @param blanks whether the project's field blanks are subtracted
    */
   record Form(
-      boolean average,
-      @Nullable Double dilution,
-      boolean back,
-      boolean flowAfter,
-      boolean blanks) {
+      boolean average, @Nullable Double dilution, boolean back, boolean flowAfter, boolean blanks) {
     // Each sample looks up several, and the methods that a record brings take long to warm up.
     @Override
     public boolean equals(@Nullable Object other) {

@@ -68,7 +68,8 @@ final class RangeScan {
     OptionalDouble loq =
         scan.calculator.validation().limits().stream()
             .mapToDouble(
-                limits -> calculators.forBounds(form).bound(scan.numbers(0), limits.loq(), false).beta())
+                limits ->
+                    calculators.forBounds(form).bound(scan.numbers(0), limits.loq(), false).beta())
             .findFirst();
     Suitability suitability =
         loq.isEmpty()

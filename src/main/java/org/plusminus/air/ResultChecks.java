@@ -18,7 +18,8 @@ final class ResultChecks {
   private static final double AIR_VOLUME_TOLERANCE = 0.2;
   private static final double LEAST_SHARE_OF_STUDENT = 0.9;
   private static final double MANY_DOF = 30;
-  private static final double LEAST_K_FOR_MANY = LEAST_SHARE_OF_STUDENT * Distributions.student95(MANY_DOF);
+  private static final double LEAST_K_FOR_MANY =
+      LEAST_SHARE_OF_STUDENT * Distributions.student95(MANY_DOF);
   private static final int ADVISED_BLANKS = 3;
   private static final double LARGEST_SHARE_OF_FEW_BLANKS = 10;
 

@@ -1,6 +1,5 @@
 package org.plusminus.air;
 
-import org.plusminus.text.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
@@ -11,6 +10,7 @@ import org.plusminus.setting.Marked;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Internal;
+import org.plusminus.text.Text;
 
 /**
  * One row of a batch. A flow or duration that is null is taken from the settings.
@@ -109,9 +109,7 @@ public record Sample(
    * The error for one of a sample's numbers that is missing, or is not positive where it must be.
    */
   public static Finding unusable(Setting<Double> column, @Nullable Double number) {
-    return number == null
-        ? incomplete(column.label(), column.id())
-        : column.notPositive(number);
+    return number == null ? incomplete(column.label(), column.id()) : column.notPositive(number);
   }
 
   /** The error for a row that has nothing in a column which it needs. */

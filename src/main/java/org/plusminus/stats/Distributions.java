@@ -35,7 +35,9 @@ public final class Distributions {
     double whole = Math.max(1, Math.floor(dof * (1 + ACCURACY)));
     if (whole <= LARGE_DOF) {
       Double known = STUDENT_95.get((int) whole);
-      return known != null ? known : STUDENT_95.computeIfAbsent((int) whole, n -> studentQuantile(0.975, n));
+      return known != null
+          ? known
+          : STUDENT_95.computeIfAbsent((int) whole, n -> studentQuantile(0.975, n));
     }
     // Abramowitz and Stegun 26.7.5, here within 1e-11; a batch needs this for every sample.
     double z = NORMAL_95;

@@ -1,15 +1,15 @@
 package org.plusminus.benchmark;
 
-import java.time.LocalTime;
-import java.util.stream.Stream;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 
@@ -47,7 +47,8 @@ public final class AirBenchmark {
             batch(SMALL_HEAP, realSamples(100_000), "out.csv", "--loq", 0.8));
     Bench.report("calculate against opening with POI", cold[1], cold[0], 1);
     Bench.report("100,000 samples against calculate", cold[2], cold[1], 3);
-    Bench.report("100,000 samples with every column against calculate, 256 MB", cold[3], cold[1], 4);
+    Bench.report(
+        "100,000 samples with every column against calculate, 256 MB", cold[3], cold[1], 4);
 
     double[] large =
         Bench.medians(
@@ -66,7 +67,16 @@ public final class AirBenchmark {
       throws IOException {
     Path results = Bench.folder().resolve(out);
     Stream<Object> usual =
-        Stream.of("batch", DATASHEET, "--samples", samples, "--out", results, "--limit", 0.003, "--force");
+        Stream.of(
+            "batch",
+            DATASHEET,
+            "--samples",
+            samples,
+            "--out",
+            results,
+            "--limit",
+            0.003,
+            "--force");
     return Bench.jar(jvmOptions, Stream.concat(usual, Stream.of(more)).toArray());
   }
 
@@ -78,7 +88,9 @@ public final class AirBenchmark {
       out.write("sample,type,value,qualifier,back,dilution,flow before,flow after,start,stop\n");
       for (int i = 1; i <= count; i++) {
         if (i % (count / 3) == 0) {
-          out.write(String.format(Locale.ROOT, "B%d,blank,%.3f,,,10,,,,\n", i, 0.1 + 0.2 * random.nextDouble()));
+          out.write(
+              String.format(
+                  Locale.ROOT, "B%d,blank,%.3f,,,10,,,,\n", i, 0.1 + 0.2 * random.nextDouble()));
           continue;
         }
         double value = 0.5 + 50 * random.nextDouble();

@@ -158,7 +158,10 @@ class BatchCommandTest {
   @Test
   void aColumnThatLooksAsIfItCountedIsNamed() throws IOException {
     Run run =
-        batch(BENZENE, "sample,value,Einheit,Multiplikator\nA,20,ug/ml,10\nB,20,mg/m3,1\n", "out.csv");
+        batch(
+            BENZENE,
+            "sample,value,Einheit,Multiplikator\nA,20,ug/ml,10\nB,20,mg/m3,1\n",
+            "out.csv");
 
     assertThat(run.codes()).contains("samples-column-unused");
     assertThat(column("findings").get(0)).contains("samples-column-unused (D: Multiplikator)");

@@ -49,7 +49,9 @@ class BatchEqualsCalculateTest {
         String after = pick("", decimals(flow * (0.94 + 0.12 * random.nextDouble())));
         LocalTime start = LocalTime.MIDNIGHT.plusMinutes(random.nextInt(1440));
         int minutes = 30 + random.nextInt(200);
-        text.append("sample,%s,%s,%s,%s,%s".formatted(value, flow, after, start, start.plusMinutes(minutes)));
+        text.append(
+            "sample,%s,%s,%s,%s,%s"
+                .formatted(value, flow, after, start, start.plusMinutes(minutes)));
         List<String> options = new ArrayList<>();
         add(options, "--value", value);
         add(options, "--flow", String.valueOf(flow));
@@ -91,11 +93,17 @@ class BatchEqualsCalculateTest {
           .as("%s of %s", key, table)
           .isEqualTo(single.has(key) ? (Double) single.get(key).asDouble() : null);
     }
-    assertThat(batch.column("qualifier").get(row)).as(table).isEqualTo(single.get("qualifier").asText(""));
-    assertThat(batch.verdicts().get(row)).as(table).isEqualTo(single.get("limitVerdict").asText(""));
+    assertThat(batch.column("qualifier").get(row))
+        .as(table)
+        .isEqualTo(single.get("qualifier").asText(""));
+    assertThat(batch.verdicts().get(row))
+        .as(table)
+        .isEqualTo(single.get("limitVerdict").asText(""));
     String exceeding = batch.column("pExceed").get(row);
     if (!batch.column("findings").get(row).contains("verdict-reserved")) {
-      assertThat(exceeding.isEmpty() ? -1 : Double.parseDouble(exceeding)).as(table).isEqualTo(single.path("pExceed").asDouble(-1));
+      assertThat(exceeding.isEmpty() ? -1 : Double.parseDouble(exceeding))
+          .as(table)
+          .isEqualTo(single.path("pExceed").asDouble(-1));
     }
   }
 

@@ -16,13 +16,23 @@ import java.util.List;
 public record SamplesCase(Path datasheet, String file, String options, String rows, String code) {
   public static List<SamplesCase> all() {
     return List.of(
-        new SamplesCase(METALS, "dilution-column.csv", "--limit 0.006", "0.002077 below, 0.02073 above", ""),
-        new SamplesCase(METALS, "already-corrected.csv", "--values-corrected --limit 1", "0.0003359 below", ""),
-        new SamplesCase(METALS, "export-icp-wide.csv", "--column value=G --where Type=Sample --values-corrected --limit 0.006", "0.002077 below, 0.02073 above", ""),
+        new SamplesCase(
+            METALS, "dilution-column.csv", "--limit 0.006", "0.002077 below, 0.02073 above", ""),
+        new SamplesCase(
+            METALS, "already-corrected.csv", "--values-corrected --limit 1", "0.0003359 below", ""),
+        new SamplesCase(
+            METALS,
+            "export-icp-wide.csv",
+            "--column value=G --where Type=Sample --values-corrected --limit 0.006",
+            "0.002077 below, 0.02073 above",
+            ""),
         new SamplesCase(BENZENE, "back-section.csv", "--limit 3", ">3.521 above", "breakthrough"),
-        new SamplesCase(BENZENE, "two-values-disagree.csv", "--limit 5", "3.471", "values-disagree"),
-        new SamplesCase(BENZENE, "qualifier.csv", "--limit 3.25", "<2.015 below, >2.517 undecided", ""),
-        new SamplesCase(BENZENE, "below-loq.csv", "--limit 3.25", "<1.613 below, 3.019 undecided", ""),
+        new SamplesCase(
+            BENZENE, "two-values-disagree.csv", "--limit 5", "3.471", "values-disagree"),
+        new SamplesCase(
+            BENZENE, "qualifier.csv", "--limit 3.25", "<2.015 below, >2.517 undecided", ""),
+        new SamplesCase(
+            BENZENE, "below-loq.csv", "--limit 3.25", "<1.613 below, 3.019 undecided", ""),
         new SamplesCase(BENZENE, "start-stop.csv", "--limit 5", "2.678 below", ""));
   }
 

@@ -2,8 +2,6 @@ package org.plusminus.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -12,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -85,7 +85,9 @@ public record SamplesRun(Run run, String results) {
     return column("verdict");
   }
 
-  /** Each row's qualifier, β and verdict, as in "&lt;2.015 below, 3.019"; a dash without a result. */
+  /**
+   * Each row's qualifier, β and verdict, as in "&lt;2.015 below, 3.019"; a dash without a result.
+   */
   public String outcomes() {
     List<String> betas = betas();
     List<String> qualifiers = column("qualifier");

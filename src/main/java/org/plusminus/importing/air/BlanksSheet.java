@@ -65,7 +65,9 @@ final class BlanksSheet {
     } catch (RefusedException e) {
       noted.addAll(e.findings());
     }
-    noted.forEach(finding -> findings.add(finding.isError() ? finding.withSeverity(Severity.WARNING) : finding));
+    noted.forEach(
+        finding ->
+            findings.add(finding.isError() ? finding.withSeverity(Severity.WARNING) : finding));
     return batches;
   }
 
@@ -73,7 +75,10 @@ final class BlanksSheet {
     Optional<TableLayout> layout = layout(grid).filter(BlanksSheet::isClear);
     List<Level> batches = layout.map(found -> batches(grid, found, false, file)).orElse(List.of());
     Set<Location> values =
-        batches.stream().flatMap(batch -> batch.values().stream()).map(Entry::where).collect(Collectors.toSet());
+        batches.stream()
+            .flatMap(batch -> batch.values().stream())
+            .map(Entry::where)
+            .collect(Collectors.toSet());
     boolean doubtful =
         file.findings().stream()
             .anyMatch(
@@ -81,7 +86,10 @@ final class BlanksSheet {
                     OTHER_CONTENT.contains(finding.code())
                         || (finding.isError() && !values.contains(finding.where())));
     if (doubtful || (batches.isEmpty() && hasNumbers(grid))) {
-      file.findings().add(ReadingFinding.BLANKS_NOT_READ.at(grid.location(), grid.location().sheet(), headings()));
+      file.findings()
+          .add(
+              ReadingFinding.BLANKS_NOT_READ.at(
+                  grid.location(), grid.location().sheet(), headings()));
       return List.of();
     }
     return batches;
@@ -96,7 +104,10 @@ final class BlanksSheet {
                     || grid.rows().stream()
                         .filter(row -> row.index() > layout.headingRow())
                         .map(row -> Heading.of(row.cell(layout.target())))
-                        .noneMatch(name -> Vocabulary.repeat(name).isPresent() || Vocabulary.namesBlanks(name)));
+                        .noneMatch(
+                            name ->
+                                Vocabulary.repeat(name).isPresent()
+                                    || Vocabulary.namesBlanks(name)));
   }
 
   /** Whether the headings are those of this table, and of no list of results. */
@@ -109,11 +120,13 @@ final class BlanksSheet {
     return named
         && !first.name().matches("(found|gefunden|istwert|recovery|wiederfindung|wf|mass|δm).*")
         && layout.headings().entrySet().stream()
-            .allMatch(column -> layout.repeats().contains(column.getKey()) || isKnown(column.getValue()));
+            .allMatch(
+                column -> layout.repeats().contains(column.getKey()) || isKnown(column.getValue()));
   }
 
   private static boolean isKnown(Heading heading) {
-    return Stream.of(Vocabulary.BATCH, Vocabulary.OCCASION, Vocabulary.LEFT_OUT, Vocabulary.UNIT).anyMatch(heading::isOneOf)
+    return Stream.of(Vocabulary.BATCH, Vocabulary.OCCASION, Vocabulary.LEFT_OUT, Vocabulary.UNIT)
+            .anyMatch(heading::isOneOf)
         || Vocabulary.isStatistic(heading)
         || Vocabulary.isBookkeeping(heading);
   }
@@ -131,12 +144,15 @@ final class BlanksSheet {
   /** Single values under one name, or under none, are one batch. */
   private static List<Level> joined(List<Level> rows) {
     Map<String, List<Level>> byName =
-        rows.stream().collect(Collectors.groupingBy(Level::name, LinkedHashMap::new, Collectors.toList()));
+        rows.stream()
+            .collect(Collectors.groupingBy(Level::name, LinkedHashMap::new, Collectors.toList()));
     List<Level> batches = new ArrayList<>();
     for (List<Level> same : byName.values()) {
       Level first = same.get(0);
       List<Entry> values = same.stream().map(row -> row.value(0)).toList();
-      batches.add(new Level(first.where(), first.condition(), Entry.BLANK, Entry.BLANK, values, first.name()));
+      batches.add(
+          new Level(
+              first.where(), first.condition(), Entry.BLANK, Entry.BLANK, values, first.name()));
     }
     return batches;
   }

@@ -203,7 +203,10 @@ final class DataRows {
   private Optional<Cell> summaryLabel(Row row) {
     if (layout.ofBatches()) {
       return row.cells().stream()
-          .filter(cell -> cell.column() < Collections.min(layout.repeats()) || cell.column() == layout.target())
+          .filter(
+              cell ->
+                  cell.column() < Collections.min(layout.repeats())
+                      || cell.column() == layout.target())
           .filter(cell -> Vocabulary.isSummary(Heading.of(cell)))
           .findFirst();
     }

@@ -107,7 +107,10 @@ public final class DatasheetReader {
     return Stream.concat(
             given.find(AirSettings.PROCEDURE).stream(),
             lines.stream()
-                .filter(line -> line.setting().equals(AirSettings.PROCEDURE) && !line.value().isStruckThrough())
+                .filter(
+                    line ->
+                        line.setting().equals(AirSettings.PROCEDURE)
+                            && !line.value().isStruckThrough())
                 .flatMap(line -> Vocabulary.procedure(line.value().text()).stream()))
         .findFirst();
   }

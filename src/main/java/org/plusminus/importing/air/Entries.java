@@ -56,7 +56,10 @@ final class Entries {
     return value.number().isPresent()
         || Marked.parse(cell.text()).isPresent()
         || cell.trimmed().matches("\\P{L}{0,3}\\d.{0,12}")
-        || value.finding().filter(why -> !why.code().equals(TableFinding.NOT_A_NUMBER.code())).isPresent();
+        || value
+            .finding()
+            .filter(why -> !why.code().equals(TableFinding.NOT_A_NUMBER.code()))
+            .isPresent();
   }
 
   OptionalDouble number(Cell cell) {

@@ -104,7 +104,9 @@ final class LevelTable {
     Surroundings surroundings = new Surroundings(grid, area, layout, findings);
     WrittenUnit unit = WrittenUnit.NONE;
     if (weighed) {
-      unit = file.unit(DataTable.BLANKS.unit(), layout.repeats().stream().map(layout::heading).toList());
+      unit =
+          file.unit(
+              DataTable.BLANKS.unit(), layout.repeats().stream().map(layout::heading).toList());
       surroundings.noteOtherUnit(unit, rows);
     } else {
       surroundings.noteUnitOfSignals(rows);
@@ -115,10 +117,12 @@ final class LevelTable {
     String name = "";
     for (DataRows.DataRow row : rows) {
       Cell named = grid.shown(row.index(), layout.target());
-      boolean asAbove = Vocabulary.isDitto(named) || (named.isBlank() && layout.repeats().size() == 1);
+      boolean asAbove =
+          Vocabulary.isDitto(named) || (named.isBlank() && layout.repeats().size() == 1);
       name = asAbove ? name : named.shown().strip();
       List<Entry> values = Entries.trimmed(values(row, named, unit), cellsOf(row));
-      Level batch = new Level(placeOf(row), Condition.NORMAL, Entry.BLANK, Entry.BLANK, values, name);
+      Level batch =
+          new Level(placeOf(row), Condition.NORMAL, Entry.BLANK, Entry.BLANK, values, name);
       surroundings.noteRemarks(row.index(), batch);
       batches.add(batch);
     }

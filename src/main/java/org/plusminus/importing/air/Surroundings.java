@@ -70,8 +70,10 @@ final class Surroundings {
   void noteUnitOfSignals(List<DataRows.DataRow> rows) {
     for (int column : layout.repeats()) {
       Heading heading = layout.heading(column);
-      if (!heading.unit().isNone() && heading.unit().asInSolution().symbol().matches(".*(g|mol)(/.*)?")) {
-        findings.add(ReadingFinding.BLANKS_NOT_SIGNALS.at(heading.cell().location(), heading.unit()));
+      if (!heading.unit().isNone()
+          && heading.unit().asInSolution().symbol().matches(".*(g|mol)(/.*)?")) {
+        findings.add(
+            ReadingFinding.BLANKS_NOT_SIGNALS.at(heading.cell().location(), heading.unit()));
         return;
       }
     }
@@ -101,7 +103,8 @@ final class Surroundings {
           boolean certain =
               isData || (row.cells().size() > 2 && row.cells().stream().allMatch(Heading::isUnit));
           findings.add(
-              finding.apply(cell.location(), other.get())
+              finding
+                  .apply(cell.location(), other.get())
                   .withSeverity(certain ? Severity.ERROR : Severity.WARNING));
           return;
         }

@@ -38,7 +38,11 @@ import org.plusminus.text.Text;
  * @param ofBatches whether the rows are batches of blanks, whose names may have {@link #NO_COLUMN}
  */
 record TableLayout(
-    int headingRow, NavigableMap<Integer, Heading> headings, int target, List<Integer> repeats, boolean ofBatches) {
+    int headingRow,
+    NavigableMap<Integer, Heading> headings,
+    int target,
+    List<Integer> repeats,
+    boolean ofBatches) {
   static final int NO_COLUMN = Integer.MAX_VALUE;
 
   /**
@@ -117,9 +121,7 @@ record TableLayout(
   private static boolean names(Set<String> names, Row row, Range area) {
     return row.cells().stream()
         .anyMatch(
-            cell ->
-                area.contains(row.index(), cell.column())
-                    && Heading.of(cell).isOneOf(names));
+            cell -> area.contains(row.index(), cell.column()) && Heading.of(cell).isOneOf(names));
   }
 
   OptionalInt column(Set<String> names) {
@@ -143,7 +145,11 @@ record TableLayout(
   List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
     for (Set<String> names :
-        List.of(ofBatches ? Vocabulary.BATCH : Vocabulary.TARGET, Vocabulary.CONDITION, Vocabulary.SETTING, Vocabulary.LEFT_OUT)) {
+        List.of(
+            ofBatches ? Vocabulary.BATCH : Vocabulary.TARGET,
+            Vocabulary.CONDITION,
+            Vocabulary.SETTING,
+            Vocabulary.LEFT_OUT)) {
       List<Cell> cells =
           columns(headings, heading -> heading.isOneOf(names)).stream()
               .map(column -> heading(column).cell())
@@ -231,7 +237,8 @@ record TableLayout(
 
   private static boolean mayName(@Nullable Heading heading) {
     return heading == null
-        || Stream.of(Vocabulary.UNIT, Vocabulary.LEFT_OUT, Vocabulary.TARGET).noneMatch(heading::isOneOf);
+        || Stream.of(Vocabulary.UNIT, Vocabulary.LEFT_OUT, Vocabulary.TARGET)
+            .noneMatch(heading::isOneOf);
   }
 
   private static List<Integer> repeats(NavigableMap<Integer, Heading> headings, boolean ofBatches) {
@@ -269,13 +276,16 @@ record TableLayout(
       return counted;
     }
     List<Integer> numbered =
-        columns(headings, heading -> Vocabulary.namesBlanks(heading) && heading.name().matches(".*\\d"));
+        columns(
+            headings,
+            heading -> Vocabulary.namesBlanks(heading) && heading.name().matches(".*\\d"));
     if (ofBatches && !numbered.isEmpty()) {
       return numbered;
     }
     Predicate<Heading> lastResort =
         heading -> ofBatches ? Vocabulary.namesBlanks(heading) : heading.isOneOf(Vocabulary.MEAN);
-    for (Predicate<Heading> test : List.of(heading -> heading.isOneOf(Vocabulary.VALUES), lastResort)) {
+    for (Predicate<Heading> test :
+        List.of(heading -> heading.isOneOf(Vocabulary.VALUES), lastResort)) {
       Optional<Heading> first = headings.values().stream().filter(test).findFirst();
       if (first.isPresent()) {
         return columns(headings, heading -> heading.whole().equals(first.get().whole()));

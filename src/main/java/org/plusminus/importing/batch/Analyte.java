@@ -65,7 +65,8 @@ final class Analyte implements Suspicion {
         column.entries().stream().map(Cell::trimmed).filter(name -> !isOther(name)).toList();
     Predicate<Cell> other =
         cell -> !cell.isBlank() && !ours.contains(cell.trimmed()) && isOther(cell.trimmed());
-    return SampleSuspicions.unused(column, Text.of("batch.holds.analytes", column.examples()), other);
+    return SampleSuspicions.unused(
+        column, Text.of("batch.holds.analytes", column.examples()), other);
   }
 
   /** Without a name of its own, a datasheet has nothing to hold against the user's choice. */

@@ -1,6 +1,5 @@
 package org.plusminus.importing.batch;
 
-import org.plusminus.setting.Settings;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirSettings;
 import org.plusminus.importing.table.Column;
 import org.plusminus.importing.table.Words;
+import org.plusminus.setting.Settings;
 
 /** The words for a dilution, in headings, titles and the names of samples. */
 final class Dilutions {
@@ -26,7 +26,8 @@ final class Dilutions {
           .cautious()
           .labelled(AirSettings.DILUTION.label());
 
-  private static final Set<String> FACTORS = Words.keys("multiplier|mult|factor|Faktor|Multiplikator");
+  private static final Set<String> FACTORS =
+      Words.keys("multiplier|mult|factor|Faktor|Multiplikator");
   private static final Set<String> OTHER_FACTORS =
       Words.keys("tailing|response|capacity|symmetry|asymmetry|coverage");
   private static final Set<String> APPLIED =
@@ -35,13 +36,16 @@ final class Dilutions {
   /** As in "F2 1:100", "F2 10x" or "F2 (diluted)". */
   private static final Pattern IN_NAME =
       Pattern.compile(
-          "(?iu)(?<=[\\s_(-])(1 ?: ?(2|4|\\d*[05])|\\d+ ?x|x\\d*[05]|" + PLAIN + ")(?![\\p{L}\\d:])");
+          "(?iu)(?<=[\\s_(-])(1 ?: ?(2|4|\\d*[05])|\\d+ ?x|x\\d*[05]|"
+              + PLAIN
+              + ")(?![\\p{L}\\d:])");
 
   private Dilutions() {}
 
   /** Whether a heading or a line may speak of one. */
   static boolean areMentioned(Predicate<Set<String>> mentions) {
-    return (mentions.test(COLUMN.keys()) || mentions.test(FACTORS)) && !mentions.test(OTHER_FACTORS);
+    return (mentions.test(COLUMN.keys()) || mentions.test(FACTORS))
+        && !mentions.test(OTHER_FACTORS);
   }
 
   /** Whether a heading says that its values may be multiplied by theirs already. */
@@ -58,7 +62,9 @@ final class Dilutions {
   /** Whether a sample's name gives a dilution that its row does not. */
   static boolean isOtherInName(String name, @Nullable Double ofRow) {
     Optional<String> named =
-        mayHaveOne(name) ? IN_NAME.matcher(name).results().map(MatchResult::group).findFirst() : Optional.empty();
+        mayHaveOne(name)
+            ? IN_NAME.matcher(name).results().map(MatchResult::group).findFirst()
+            : Optional.empty();
     if (named.isEmpty() || ofRow == null) {
       return named.isPresent();
     }

@@ -83,10 +83,14 @@ final class Readings {
     signal = signal("signal|signal 1" + areas, AirSettings.SIGNAL);
     signal2 = signal("signal2|second signal|zweites Signal", AirSettings.SIGNAL2);
     before =
-        amount("before|mass before|weight before|tare|vorher|Masse vorher|Vorwägung|Einwaage|Tara", AirSettings.BEFORE)
+        amount(
+                "before|mass before|weight before|tare|vorher|Masse vorher|Vorwägung|Einwaage|Tara",
+                AirSettings.BEFORE)
             .standingIn();
     after =
-        amount("after|mass after|weight after|gross|nachher|Masse nachher|Rückwägung|Auswaage|Brutto", AirSettings.AFTER)
+        amount(
+                "after|mass after|weight after|gross|nachher|Masse nachher|Rückwägung|Auswaage|Brutto",
+                AirSettings.AFTER)
             .standingIn();
     value =
         amount("value|value1|measured value|Messwert|Messwert 1|Wert|MV1|MW1", AirSettings.VALUE)
@@ -109,7 +113,10 @@ final class Readings {
   List<Column> columns() {
     List<Column> columns = new ArrayList<>(List.of(value, value2));
     Stream.of(back, signal, signal2, before, after)
-        .filter(column -> AirSettings.ALL.stream().anyMatch(each -> each.id().equals(column.id()) && applies(each)))
+        .filter(
+            column ->
+                AirSettings.ALL.stream()
+                    .anyMatch(each -> each.id().equals(column.id()) && applies(each)))
         .forEach(columns::add);
     columns.add(QUALIFIER);
     return columns;
@@ -125,7 +132,8 @@ final class Readings {
             .toList();
     if (used.size() > 1) {
       throw new RefusedException(
-          table.offering(SamplesFinding.VALUE_COLUMNS_MIXED.at(table.location(), used.get(0), used.get(1))));
+          table.offering(
+              SamplesFinding.VALUE_COLUMNS_MIXED.at(table.location(), used.get(0), used.get(1))));
     }
     return used.get(0);
   }
@@ -202,7 +210,11 @@ final class Readings {
         && !row.statesUnit(bare)) {
       found.doubt(
           SamplesFinding.UNIT_NOT_SHARED.at(
-              row.location(bare), bare.id(), bare.unit().symbol(), other.id(), row.writtenUnit(other).symbol()));
+              row.location(bare),
+              bare.id(),
+              bare.unit().symbol(),
+              other.id(),
+              row.writtenUnit(other).symbol()));
     }
   }
 
@@ -224,7 +236,8 @@ final class Readings {
     }
     if (read.qualifier() != Qualifier.NONE) {
       if (read.qualifier() != sign.get()) {
-        found.doubt(SamplesFinding.QUALIFIER_DISAGREES.at(row.location(QUALIFIER), code, row.text(column)));
+        found.doubt(
+            SamplesFinding.QUALIFIER_DISAGREES.at(row.location(QUALIFIER), code, row.text(column)));
       }
       return read;
     }
@@ -235,7 +248,12 @@ final class Readings {
     boolean notFound =
         sign.get() == Qualifier.LESS
             && code.chars().anyMatch(Character::isLetter)
-            && found.all().removeIf(each -> each.code().equals(TableFinding.CELL_EMPTY.code()) && each.where().equals(row.location(column)));
+            && found
+                .all()
+                .removeIf(
+                    each ->
+                        each.code().equals(TableFinding.CELL_EMPTY.code())
+                            && each.where().equals(row.location(column)));
     return notFound ? new Reading(null, Qualifier.LESS) : read;
   }
 
@@ -259,7 +277,11 @@ final class Readings {
   }
 
   private static Column signal(String names, Setting<Double> setting) {
-    return Column.number(names, "").orBounds().standingIn().unlessBeside(AMOUNTS).labelled(setting.label());
+    return Column.number(names, "")
+        .orBounds()
+        .standingIn()
+        .unlessBeside(AMOUNTS)
+        .labelled(setting.label());
   }
 
   private boolean applies(Setting<?> setting) {

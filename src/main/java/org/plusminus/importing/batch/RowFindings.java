@@ -67,7 +67,9 @@ final class RowFindings {
   }
 
   boolean hasErrorAt(Column column) {
-    return !all.isEmpty() && row.has(column) && all.stream().anyMatch(each -> each.isError() && isAt(each, column));
+    return !all.isEmpty()
+        && row.has(column)
+        && all.stream().anyMatch(each -> each.isError() && isAt(each, column));
   }
 
   /** Gives another severity to all that is said of a cell. */

@@ -40,7 +40,8 @@ record SampleLines(Settings settings) {
   }
 
   private boolean dilutes(String line) {
-    double expected = AirSettings.dilution(settings).filter(settings::isGiven).map(settings::get).orElse(1.0);
+    double expected =
+        AirSettings.dilution(settings).filter(settings::isGiven).map(settings::get).orElse(1.0);
     return numbers(line).stream().anyMatch(number -> number != 1 && number != expected);
   }
 

@@ -1,18 +1,18 @@
 package org.plusminus.importing.batch;
 
-import java.util.function.Function;
-import org.plusminus.importing.table.InputTable;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.plusminus.air.AirSettings;
 import org.plusminus.importing.table.Cell;
 import org.plusminus.importing.table.Column;
 import org.plusminus.importing.table.Content;
+import org.plusminus.importing.table.InputTable;
 import org.plusminus.importing.table.Suspicion;
 import org.plusminus.importing.table.Suspicion.Doubt;
 import org.plusminus.importing.table.Suspicions;
@@ -104,7 +104,9 @@ final class SampleSuspicions {
   private record OfOwnGroup(Suspicion suspicion, Readings readings) implements Suspicion {
     @Override
     public Optional<Doubt> about(UnreadColumn column) {
-      return column.isOfOtherGroupThan(readings.firstIn(column.table())) ? Optional.empty() : suspicion.about(column);
+      return column.isOfOtherGroupThan(readings.firstIn(column.table()))
+          ? Optional.empty()
+          : suspicion.about(column);
     }
 
     @Override
@@ -116,7 +118,8 @@ final class SampleSuspicions {
   private Optional<Doubt> ownAnalyte(UnreadColumn column) {
     return settings
         .find(AirSettings.ANALYTE)
-        .filter(analyte -> column.rivals(readings.firstIn(column.table()), Set.of(Words.key(analyte))))
+        .filter(
+            analyte -> column.rivals(readings.firstIn(column.table()), Set.of(Words.key(analyte))))
         .map(analyte -> new Doubt(Text.of("batch.holds.own-analyte", analyte), row -> true));
   }
 
@@ -221,7 +224,9 @@ final class SampleSuspicions {
     }
     boolean second =
         column.mentions(Sampling.DURATION.keys())
-            || (numbers && !moment && (byClock || (column.mentions(DURATION) && !column.isNamed(Words.keys("t|min")))))
+            || (numbers
+                && !moment
+                && (byClock || (column.mentions(DURATION) && !column.isNamed(Words.keys("t|min")))))
             || (fits(column, AirSettings.DURATION) && column.isNamed(DURATION));
     Function<TableRow, Sampling.Numbers> taken = sampling(column);
     return second
@@ -267,7 +272,8 @@ final class SampleSuspicions {
             column,
             value,
             Text.of("batch.holds.corrected"),
-            (row, other) -> differs(row, divided ? 1 : row.number(Dilutions.COLUMN).orElse(1), other))
+            (row, other) ->
+                differs(row, divided ? 1 : row.number(Dilutions.COLUMN).orElse(1), other))
         : Optional.empty();
   }
 
@@ -288,8 +294,11 @@ final class SampleSuspicions {
     boolean amount =
         column.unit().asInSolution().convertsTo(value.unit())
             || column.unit().convertsTo(WrittenUnit.of("g"));
-    return amount && !isCorrected(column) && !column.table().isAssigned(readings.firstIn(column.table()))
-        ? comparing(column, value, Text.of("batch.holds.amount"), (row, other) -> differs(row, 1, other))
+    return amount
+            && !isCorrected(column)
+            && !column.table().isAssigned(readings.firstIn(column.table()))
+        ? comparing(
+            column, value, Text.of("batch.holds.amount"), (row, other) -> differs(row, 1, other))
         : Optional.empty();
   }
 
@@ -323,8 +332,7 @@ final class SampleSuspicions {
     return column.unit().convertsTo(WrittenUnit.of(setting.unit()));
   }
 
-  static Optional<Doubt> unused(
-      UnreadColumn column, Text reason, Predicate<Cell> concerns) {
+  static Optional<Doubt> unused(UnreadColumn column, Text reason, Predicate<Cell> concerns) {
     return column
         .doubt(reason, concerns)
         .map(doubt -> new Doubt(reason, doubt.concerns(), SamplesFinding.SAMPLES_COLUMN_UNUSED));

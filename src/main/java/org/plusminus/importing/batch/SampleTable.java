@@ -1,28 +1,23 @@
 package org.plusminus.importing.batch;
 
-import java.util.Map;
-import org.plusminus.air.BatchCalculator;
-import org.plusminus.air.SampleDetails;
-import org.plusminus.air.ValueEntry;
-import org.plusminus.importing.batch.Readings.Reading;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
+import org.plusminus.air.BatchCalculator;
 import org.plusminus.air.Sample;
+import org.plusminus.air.SampleDetails;
 import org.plusminus.air.SamplingChecks;
 import org.plusminus.air.Unit;
+import org.plusminus.air.ValueEntry;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.RefusedException;
-import org.plusminus.finding.RowMark;
-import org.plusminus.finding.Severity;
+import org.plusminus.importing.batch.Readings.Reading;
 import org.plusminus.importing.table.Book;
 import org.plusminus.importing.table.Column;
 import org.plusminus.importing.table.ImportLayout;
@@ -32,7 +27,6 @@ import org.plusminus.importing.table.TableRequest;
 import org.plusminus.importing.table.TableRow;
 import org.plusminus.importing.table.Validity;
 import org.plusminus.importing.table.Words;
-import org.plusminus.importing.table.WrittenUnit;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Internal;
@@ -241,9 +235,13 @@ public final class SampleTable {
   private Optional<Finding> droppedBlanks(List<TableRow> read) {
     return table.droppedCategories().stream()
         .filter(cell -> RowType.of(cell.trimmed()) == RowType.FIELD_BLANK)
-        .filter(cell -> read.stream().noneMatch(row -> row.text(RowType.COLUMN).equals(cell.trimmed())))
+        .filter(
+            cell -> read.stream().noneMatch(row -> row.text(RowType.COLUMN).equals(cell.trimmed())))
         .findFirst()
-        .map(cell -> SamplesFinding.BLANKS_FILTERED_OUT.at(cell.location(), cell.trimmed(), table.heading(RowType.COLUMN)));
+        .map(
+            cell ->
+                SamplesFinding.BLANKS_FILTERED_OUT.at(
+                    cell.location(), cell.trimmed(), table.heading(RowType.COLUMN)));
   }
 
   private RowType typeOf(String text) {
@@ -272,10 +270,12 @@ public final class SampleTable {
     return dilution;
   }
 
-  private static void checkType(RowFindings found, RowType type, String name, Readings.Values values) {
+  private static void checkType(
+      RowFindings found, RowType type, String name, Readings.Values values) {
     TableRow row = found.row();
     if (type == RowType.OF_LABORATORY) {
-      found.doubt(SamplesFinding.ROW_NO_SAMPLE.at(row.location(RowType.COLUMN), row.text(RowType.COLUMN)));
+      found.doubt(
+          SamplesFinding.ROW_NO_SAMPLE.at(row.location(RowType.COLUMN), row.text(RowType.COLUMN)));
     } else if (type.isSample() && RowType.isNameOfBlank(name)) {
       found.add(SamplesFinding.NAMED_AS_BLANK.at(row.location(NAME), name));
     } else if (!type.isSample() && (values.second().isPositive() || values.back().isPositive())) {

@@ -1,12 +1,12 @@
 package org.plusminus.importing.batch;
 
-import java.util.stream.DoubleStream;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirSettings;
@@ -27,7 +27,8 @@ import org.plusminus.text.Text;
 
 /** Reads a row's flow and duration from whichever columns give them, and compares those. */
 final class Sampling {
-  private static final String FLOWS = "flow|flow rate|volume flow|Volumenstrom|Durchfluss|Fluss|Flussrate";
+  private static final String FLOWS =
+      "flow|flow rate|volume flow|Volumenstrom|Durchfluss|Fluss|Flussrate";
 
   static final Column FLOW =
       Column.number(FLOWS, AirSettings.FLOW.unit()).labelled(AirSettings.FLOW.label());
@@ -79,12 +80,17 @@ final class Sampling {
   record Numbers(@Nullable Double flow, @Nullable Double flowAfter, @Nullable Double duration) {
     static final Numbers NONE = new Numbers(null, null, null);
 
-    /** All that a further column of flows may repeat: those at the start and the end, and their mean. */
+    /**
+     * All that a further column of flows may repeat: those at the start and the end, and their
+     * mean.
+     */
     DoubleStream flows() {
       if (flow == null) {
         return DoubleStream.empty();
       }
-      return flowAfter == null ? DoubleStream.of(flow) : DoubleStream.of(flow, flowAfter, (flow + flowAfter) / 2);
+      return flowAfter == null
+          ? DoubleStream.of(flow)
+          : DoubleStream.of(flow, flowAfter, (flow + flowAfter) / 2);
     }
   }
 
@@ -195,7 +201,8 @@ final class Sampling {
       contradict(found, DURATION, given, Text.of("batch.source.clock"), elapsed);
     }
     // Beside a duration, a wrong time only keeps it from being checked.
-    for (Column time : hasClock && !found.all().isEmpty() ? List.of(START, STOP) : List.<Column>of()) {
+    for (Column time :
+        hasClock && !found.all().isEmpty() ? List.of(START, STOP) : List.<Column>of()) {
       if (found.hasErrorAt(time)) {
         found.weigh(time, Severity.WARNING);
         found.doubt(row.text(time), row.location(time));
@@ -219,7 +226,9 @@ final class Sampling {
       }
       if (given != null) {
         // Clock times leave the number of days open.
-        return minutes + MINUTES_A_DAY * Math.max(minutes < 0 ? 1 : 0, Math.rint((given - minutes) / MINUTES_A_DAY));
+        return minutes
+            + MINUTES_A_DAY
+                * Math.max(minutes < 0 ? 1 : 0, Math.rint((given - minutes) / MINUTES_A_DAY));
       }
       if (minutes < 0) {
         minutes += MINUTES_A_DAY;
@@ -243,7 +252,9 @@ final class Sampling {
     if (time.isPresent()) {
       return (double) time.get().getSeconds();
     }
-    return row.dateTime(column).map(moment -> (double) moment.toLocalTime().toSecondOfDay()).orElse(Double.NaN);
+    return row.dateTime(column)
+        .map(moment -> (double) moment.toLocalTime().toSecondOfDay())
+        .orElse(Double.NaN);
   }
 
   private static Column lackingTime(TableRow row) {
@@ -301,6 +312,11 @@ final class Sampling {
       RowFindings found, Column column, double given, Text source, double other) {
     found.doubt(
         SamplesFinding.COLUMNS_DISAGREE.at(
-            found.row().location(column), column.label(), BRIEF.of(given), source, BRIEF.of(other), column.unit().symbol()));
+            found.row().location(column),
+            column.label(),
+            BRIEF.of(given),
+            source,
+            BRIEF.of(other),
+            column.unit().symbol()));
   }
 }

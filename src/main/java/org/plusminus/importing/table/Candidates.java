@@ -94,7 +94,8 @@ final class Candidates {
     return (Numbers.isNumber(cell) && !cell.isPercent())
         || (role.has(Trait.FACTOR) && Numbers.ratio(cell).isPresent())
         || (role.has(Trait.BOUNDED) && Numbers.markOf(cell).isPresent())
-        || (!role.unit().isNone() && numbers.read(cell).unit().asInSolution().convertsTo(role.unit()));
+        || (!role.unit().isNone()
+            && numbers.read(cell).unit().asInSolution().convertsTo(role.unit()));
   }
 
   private static Predicate<Cell> isMomentAmong(List<Cell> entries) {

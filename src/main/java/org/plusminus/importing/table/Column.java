@@ -1,10 +1,10 @@
 package org.plusminus.importing.table;
 
-import java.util.List;
-import java.util.function.Predicate;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
@@ -341,7 +341,8 @@ public final class Column {
         new Names(id, Words.keys(names), Set.of(), Text.literal(id)),
         type,
         WrittenUnit.of(unit),
-        EnumSet.noneOf(Trait.class), Terms.NONE);
+        EnumSet.noneOf(Trait.class),
+        Terms.NONE);
   }
 
   private Column with(Names other) {

@@ -96,7 +96,10 @@ final class Dates {
     }
     String text = cell.kind() == Cell.Kind.TEXT ? cell.trimmed() : "";
     // ISO dates and those with dots, the commonest, say nothing of the order.
-    if (!text.isEmpty() && text.indexOf('-') != YEAR_DIGITS && text.indexOf('.') != 2 && usualTime(text) == null) {
+    if (!text.isEmpty()
+        && text.indexOf('-') != YEAR_DIGITS
+        && text.indexOf('.') != 2
+        && usualTime(text) == null) {
       Matcher date = DATE.matcher(tidy(cell));
       if (date.matches() && isOrderOpen(date)) {
         dayFirst |= Integer.parseInt(date.group("a")) > MONTHS_A_YEAR;

@@ -66,7 +66,9 @@ record HeaderChecks(Header header) {
     boolean instruments = !header.said().instruments().isEmpty();
     return column.has(Trait.LONG)
         ? instruments
-        : column.isRequired() && !column.isMetBy(header.columns().keySet()) && !header.said().instruments().containsKey(column);
+        : column.isRequired()
+            && !column.isMetBy(header.columns().keySet())
+            && !header.said().instruments().containsKey(column);
   }
 
   private Optional<Finding> unassignedInstruments() {

@@ -1,9 +1,9 @@
 package org.plusminus.importing.table;
 
-import java.util.Map;
-import java.util.IdentityHashMap;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -222,7 +222,8 @@ public final class InputTable {
   public List<TableRow> rowsOf(Column categories, Predicate<String> wanted) {
     Entries present = survey.categories(true);
     if (!has(categories)
-        || (present.isComplete() && present.distinct().stream().map(Cell::trimmed).noneMatch(wanted))) {
+        || (present.isComplete()
+            && present.distinct().stream().map(Cell::trimmed).noneMatch(wanted))) {
       return List.of();
     }
     int index = header.indexOf(categories);

@@ -1,18 +1,18 @@
 package org.plusminus.importing.table;
 
-import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
-import org.plusminus.setting.Marked;
-import org.plusminus.setting.Marked.Mark;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
+import org.plusminus.setting.Marked;
+import org.plusminus.setting.Marked.Mark;
 import org.plusminus.text.Internal;
 
 /**
@@ -149,7 +149,8 @@ public final class Numbers {
 
   /** Which kind of bound a cell states, by its sign or in words; empty if none. */
   static Optional<Mark> markOf(Cell cell) {
-    String text = cell.showsBound() ? cell.shown() : cell.kind() == Cell.Kind.TEXT ? cell.trimmed() : "0";
+    String text =
+        cell.showsBound() ? cell.shown() : cell.kind() == Cell.Kind.TEXT ? cell.trimmed() : "0";
     return switch (text.charAt(0)) {
       case '<', '≤' -> Optional.of(Mark.LESS);
       case '>', '≥' -> Optional.of(Mark.MORE);
@@ -157,7 +158,9 @@ public final class Numbers {
     };
   }
 
-  /** The number of a cell that {@link #markOf has a mark}; missing if it says "&lt;LOQ" or "n.d.". */
+  /**
+   * The number of a cell that {@link #markOf has a mark}; missing if it says "&lt;LOQ" or "n.d.".
+   */
   Value readBound(Cell cell) {
     if (cell.kind() == Cell.Kind.NUMBER) {
       return unsigned(cell, cell.number().orElseThrow());
@@ -176,7 +179,8 @@ public final class Numbers {
   private static boolean saysNotFound(String text) {
     // The commonest spelling needs no pattern.
     return text.charAt(0) > '9'
-        && (text.equals("n.d.") || Marked.parse(text).filter(bound -> bound.number() == null).isPresent());
+        && (text.equals("n.d.")
+            || Marked.parse(text).filter(bound -> bound.number() == null).isPresent());
   }
 
   static boolean saysMissing(Cell cell) {

@@ -55,7 +55,12 @@ public record Preview(
    * @param sorts whether its role is to sort the rows into kinds
    */
   public record Proposal(
-      ColumnUse use, String reference, String unit, List<String> entries, boolean doubted, boolean sorts) {}
+      ColumnUse use,
+      String reference,
+      String unit,
+      List<String> entries,
+      boolean doubted,
+      boolean sorts) {}
 
   /** What becomes of a row. */
   public enum Fate {
@@ -167,7 +172,7 @@ public record Preview(
   /** A filter on a column with a role, such as the names, may drop a later file's new rows. */
   private boolean picksSingleRows(Proposal column) {
     return !column.use().role().equals(ColumnUse.FILTER)
- && !column.sorts()
+        && !column.sorts()
         && layout.all(Kind.WHERE).stream()
             .anyMatch(entry -> entry.column().equals(column.reference()));
   }
@@ -202,7 +207,10 @@ public record Preview(
                         .map(cell -> Words.oneLine(cell.text()))
                         .toList(),
                     doubted.contains(header.use(index)),
- header.roleAt(index).filter(role -> role.has(Column.Trait.CATEGORY)).isPresent()))
+                    header
+                        .roleAt(index)
+                        .filter(role -> role.has(Column.Trait.CATEGORY))
+                        .isPresent()))
         .toList();
   }
 

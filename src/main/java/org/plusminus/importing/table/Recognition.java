@@ -40,7 +40,8 @@ final class Recognition {
                 && !column.has(Trait.CAUTIOUS)
                 && column.standIns().stream().noneMatch(found::containsKey));
     free().forEach(this::recogniseTentatively);
-    if (request.columns().stream().anyMatch(each -> each.isRequired() && !found.containsKey(each))) {
+    if (request.columns().stream()
+        .anyMatch(each -> each.isRequired() && !found.containsKey(each))) {
       recogniseCautiously(column -> column.has(Trait.STAND_IN));
     }
     request.columns().stream().filter(each -> each.has(Trait.BY_CONTENT)).forEach(this::findDates);
@@ -101,7 +102,8 @@ final class Recognition {
         .forEach(role -> candidates.theOnly(role).ifPresent(only -> fitting.put(role, only)));
     if (roles.stream()
         .anyMatch(
-            role -> role.has(Trait.PAIRED) && !found.containsKey(role) && !fitting.containsKey(role))) {
+            role ->
+                role.has(Trait.PAIRED) && !found.containsKey(role) && !fitting.containsKey(role))) {
       fitting.keySet().removeIf(role -> role.has(Trait.PAIRED));
     }
     fitting.forEach(this::put);
@@ -147,7 +149,9 @@ final class Recognition {
     Optional<Column> measured =
         found.keySet().stream()
             .filter(column -> column.has(Trait.MEASURED))
-            .min(Comparator.comparing((Column each) -> each.has(Trait.CAUTIOUS)).thenComparingInt(this::indexOf));
+            .min(
+                Comparator.comparing((Column each) -> each.has(Trait.CAUTIOUS))
+                    .thenComparingInt(this::indexOf));
     if (found.containsKey(role) || measured.isEmpty() || said.units().containsKey(measured.get())) {
       return;
     }

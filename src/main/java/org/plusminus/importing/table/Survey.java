@@ -1,6 +1,5 @@
 package org.plusminus.importing.table;
 
-import org.jspecify.annotations.Nullable;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.ColumnUse;
 import org.plusminus.finding.Finding;
 

@@ -1,6 +1,5 @@
 package org.plusminus.importing.table;
 
-import org.plusminus.setting.Marked.Mark;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.RowMark;
 import org.plusminus.finding.Severity;
+import org.plusminus.setting.Marked.Mark;
 import org.plusminus.text.Internal;
 
 /** One row of a {@link InputTable}. A column that the table does not have gives no value. */
@@ -172,7 +172,10 @@ public final class TableRow {
         switch (field.column().type()) {
           case TEXT -> text(cell);
           case NUMBER -> numberOrBound(cell, field);
-          case DATE -> field.column().has(Column.Trait.OR_TIME) ? field.dates().timeOrMoment(cell, findings) : field.dates().dateTime(cell, findings).orElse(null);
+          case DATE ->
+              field.column().has(Column.Trait.OR_TIME)
+                  ? field.dates().timeOrMoment(cell, findings)
+                  : field.dates().dateTime(cell, findings).orElse(null);
           case TIME -> Dates.time(cell, findings).orElse(null);
         };
     values[field.slot()] = value;

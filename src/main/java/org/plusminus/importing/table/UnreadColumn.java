@@ -148,7 +148,9 @@ public final class UnreadColumn {
     return table.numbers().read(cell).number();
   }
 
-  /** Whether it has that role, and is asked about only for the entries that the role does not know. */
+  /**
+   * Whether it has that role, and is asked about only for the entries that the role does not know.
+   */
   public boolean is(Column role) {
     Field field = table.field(role);
     return field != null && field.index() == index;

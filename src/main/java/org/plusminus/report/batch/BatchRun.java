@@ -1,6 +1,5 @@
 package org.plusminus.report.batch;
 
-import org.plusminus.air.Rules;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -12,6 +11,7 @@ import org.plusminus.air.AirSettings;
 import org.plusminus.air.Batch;
 import org.plusminus.air.BatchCalculator;
 import org.plusminus.air.Calculator;
+import org.plusminus.air.Rules;
 import org.plusminus.air.SampleResult;
 import org.plusminus.air.SamplingChecks;
 import org.plusminus.air.Validation;
@@ -147,9 +147,7 @@ public final class BatchRun implements AutoCloseable {
       requireAtMost(XlsxResults.MOST_ROWS, BatchFinding.BATCH_TOO_LARGE_FOR_XLSX);
     }
     InputTable table = samples.table();
-    ResultColumns columns =
-        new ResultColumns(
-            table, ofReading, project.settings(), language);
+    ResultColumns columns = new ResultColumns(table, ofReading, project.settings(), language);
     BatchTally tally = new BatchTally(ofTyped);
     int total = table.rowCount();
     try (Stream<TableRow> rows = table.rows()) {
@@ -160,12 +158,7 @@ public final class BatchRun implements AutoCloseable {
           replace,
           stream -> {
             if (workbook) {
-              new XlsxResults(
-                      columns,
-                      samples,
-                      project,
-                      calculator(),
-                      Finding.ranked(findings))
+              new XlsxResults(columns, samples, project, calculator(), Finding.ranked(findings))
                   .write(results, stream);
             } else {
               new CsvResults(columns, book.csvFormat(), table.decimalMark()).write(results, stream);

@@ -35,7 +35,8 @@ public record BatchSummary(
     List<Finding> findings,
     int inDoubt,
     int leftOut,
- @Internal int blanks, @Internal int bounds) {
+    @Internal int blanks,
+    @Internal int bounds) {
   public BatchSummary(
       int samples,
       int refused,

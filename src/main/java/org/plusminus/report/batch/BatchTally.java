@@ -1,19 +1,19 @@
 package org.plusminus.report.batch;
 
-import java.util.HashMap;
-import org.plusminus.air.Qualifier;
-import org.plusminus.finding.Location;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.plusminus.air.Batch;
 import org.plusminus.air.LimitVerdict;
+import org.plusminus.air.Qualifier;
 import org.plusminus.air.Sample;
 import org.plusminus.air.SampleResult;
 import org.plusminus.finding.Finding;
+import org.plusminus.finding.Location;
 import org.plusminus.finding.RowMark;
 import org.plusminus.finding.Severity;
 
@@ -82,12 +82,13 @@ final class BatchTally {
   BatchSummary summary(Function<List<Sample>, Batch> batchOf, List<Finding> general) {
     List<Finding> all = new ArrayList<>(general);
     all.addAll(findings);
-    new TreeMap<>(kinds).forEach(
-        (code, count) -> {
-          if (count[0] > MOST_OF_A_KIND) {
-            all.add(BatchFinding.MORE_IN_OUTPUT.with(code, count[0]));
-          }
-        });
+    new TreeMap<>(kinds)
+        .forEach(
+            (code, count) -> {
+              if (count[0] > MOST_OF_A_KIND) {
+                all.add(BatchFinding.MORE_IN_OUTPUT.with(code, count[0]));
+              }
+            });
     Batch batch =
         samples > first.size()
             ? Batch.NONE
@@ -102,6 +103,7 @@ final class BatchTally {
         Finding.ranked(all),
         inDoubt,
         leftOut,
- blanks, bounds);
+        blanks,
+        bounds);
   }
 }

@@ -1,12 +1,12 @@
 package org.plusminus.report.batch;
 
-import java.util.Map;
-import java.util.HashMap;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.Optional;
 import org.plusminus.importing.table.CsvFormat;
 import org.plusminus.setting.TypedNumber;

@@ -1,28 +1,28 @@
 package org.plusminus.report.batch;
 
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.plusminus.air.AirSettings;
-import org.plusminus.air.LimitVerdict;
-import org.plusminus.air.Ppm;
-import org.plusminus.setting.Settings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirResult;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.LimitVerdict;
+import org.plusminus.air.Ppm;
 import org.plusminus.air.SampleResult;
 import org.plusminus.finding.ColumnUse;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Severity;
 import org.plusminus.importing.table.InputTable;
 import org.plusminus.importing.table.LayoutFinding;
+import org.plusminus.setting.Settings;
 import org.plusminus.text.Language;
 
 /** The columns of a batch's output: all of the input's, then ours. Scripts rely on their names. */
@@ -38,7 +38,8 @@ final class ResultColumns {
       Function<ResultRow, String> words) {}
 
   private static final String SUBTRACTED = "blanks-subtracted";
-  private static final List<String> VERDICTS = Stream.of(LimitVerdict.values()).map(LimitVerdict::id).toList();
+  private static final List<String> VERDICTS =
+      Stream.of(LimitVerdict.values()).map(LimitVerdict::id).toList();
   private static final int MOST_KEPT = 1000;
   private static final String BETWEEN = " | ";
 
@@ -78,7 +79,8 @@ final class ResultColumns {
     limit.ifPresent(any -> added.add(new Added("verdict", null, ResultColumns::verdict)));
     added.add(new Added("qualifier", null, ResultColumns::qualifier));
     addNumber("loq", result -> result.loq().orElse(Double.NaN));
-    limit.ifPresent(value -> added.add(new Added("pExceed", row -> exceeding(row, value), row -> "")));
+    limit.ifPresent(
+        value -> added.add(new Added("pExceed", row -> exceeding(row, value), row -> "")));
     for (Ppm ppm : Ppm.of(settings).stream().toList()) {
       addNumber("ppm", result -> ppm.from(result.beta()));
       addNumber("ppmU", result -> ppm.from(result.expanded()));
@@ -127,7 +129,8 @@ final class ResultColumns {
   /** None where something else than β and U has decided the verdict. */
   private static double exceeding(SampleResult row, double limit) {
     AirResult result = row.result();
-    return result == null || (row.verdict() == LimitVerdict.UNDECIDED && result.against(limit).reserved())
+    return result == null
+            || (row.verdict() == LimitVerdict.UNDECIDED && result.against(limit).reserved())
         ? Double.NaN
         : result.probabilityAbove(limit).orElse(Double.NaN);
   }

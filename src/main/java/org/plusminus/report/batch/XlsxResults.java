@@ -1,8 +1,5 @@
 package org.plusminus.report.batch;
 
-import org.plusminus.air.Calculator;
-import org.plusminus.air.display.SampleViews;
-import org.plusminus.setting.Setting;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -15,7 +12,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
+import org.plusminus.air.Calculator;
 import org.plusminus.air.Procedure;
+import org.plusminus.air.display.SampleViews;
 import org.plusminus.finding.Finding;
 import org.plusminus.importing.batch.SampleTable;
 import org.plusminus.importing.table.Cell;
@@ -24,6 +23,7 @@ import org.plusminus.present.Table;
 import org.plusminus.report.parts.Fact;
 import org.plusminus.report.parts.Sheet;
 import org.plusminus.report.parts.WorkbookWriter;
+import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 import org.plusminus.setting.TypedNumber;
 import org.plusminus.text.Digits;
@@ -83,7 +83,10 @@ record XlsxResults(
       cells.add(
           kept(
               row.input().cells().cell(column),
-              read.get(column).filter(role -> row.input().bound(role).isEmpty()).map(row.input()::number).orElse(OptionalDouble.empty())));
+              read.get(column)
+                  .filter(role -> row.input().bound(role).isEmpty())
+                  .map(row.input()::number)
+                  .orElse(OptionalDouble.empty())));
     }
     for (ResultColumns.Added column : columns.added()) {
       if (column.number() == null) {
@@ -115,7 +118,8 @@ record XlsxResults(
 
   private Text shown(Setting<?> setting, Settings settings) {
     boolean ofRows =
-        samples.outline().dilutions() && AirSettings.dilution(settings).filter(setting::equals).isPresent();
+        samples.outline().dilutions()
+            && AirSettings.dilution(settings).filter(setting::equals).isPresent();
     return ofRows ? Text.of("batch.unless-in-row", settings.show(setting)) : settings.show(setting);
   }
 
@@ -127,7 +131,11 @@ record XlsxResults(
     facts.add(
         Fact.of(Text.of("batch.datasheet"), Text.literal(project.datasheet().source().name())));
     facts.add(Fact.of(Text.of("batch.model"), Text.literal(project.model().source().name())));
-    Stream.of(AirSettings.FUNDAMENTALS, AirSettings.OF_DATA, AirSettings.OF_SERIES, AirSettings.OF_BUDGET)
+    Stream.of(
+            AirSettings.FUNDAMENTALS,
+            AirSettings.OF_DATA,
+            AirSettings.OF_SERIES,
+            AirSettings.OF_BUDGET)
         .flatMap(List::stream)
         .filter(
             setting ->
@@ -136,11 +144,22 @@ record XlsxResults(
                     && (settings.isGiven(setting) || settings.find(setting).isPresent()))
         .forEach(
             setting ->
+                facts.add(Fact.of(SampleViews.label(setting, settings), shown(setting, settings))));
+    calculator
+        .validation()
+        .limits()
+        .filter(any -> !settings.isGiven(AirSettings.LOQ))
+        .ifPresent(
+            limits ->
                 facts.add(
-                    Fact.of(SampleViews.label(setting, settings), shown(setting, settings))));
-    calculator.validation().limits().filter(any -> !settings.isGiven(AirSettings.LOQ)).ifPresent(limits -> facts.add(Fact.of(SampleViews.label(AirSettings.LOQ, settings), Text.literal(FIGURE.of(limits.loq())))));
-    if (AirSettings.applies(AirSettings.VALUES_CORRECTED, settings) && settings.get(AirSettings.VALUES_CORRECTED)) {
-      facts.add(Fact.of(AirSettings.VALUES_CORRECTED.label(), settings.show(AirSettings.VALUES_CORRECTED)));
+                    Fact.of(
+                        SampleViews.label(AirSettings.LOQ, settings),
+                        Text.literal(FIGURE.of(limits.loq())))));
+    if (AirSettings.applies(AirSettings.VALUES_CORRECTED, settings)
+        && settings.get(AirSettings.VALUES_CORRECTED)) {
+      facts.add(
+          Fact.of(
+              AirSettings.VALUES_CORRECTED.label(), settings.show(AirSettings.VALUES_CORRECTED)));
     }
     if (calculator.valueCount() > 1) {
       facts.add(Fact.of(AirSettings.AVERAGE.label(), Text.of("batch.averaged")));

@@ -19,7 +19,8 @@ import org.plusminus.text.Text;
 
 /** Saves datasheets that {@link DatasheetReader} reads back the same. */
 public final class DatasheetWriter {
-  private static final List<DataTable> USUAL_TABLES = List.of(DataTable.CALIBRATION, DataTable.RECOVERY);
+  private static final List<DataTable> USUAL_TABLES =
+      List.of(DataTable.CALIBRATION, DataTable.RECOVERY);
 
   private DatasheetWriter() {}
 
@@ -30,7 +31,9 @@ public final class DatasheetWriter {
     List<DataTable> main = tables.containsAll(USUAL_TABLES) ? USUAL_TABLES : tables;
     return id.substring(0, 1).toUpperCase(Locale.ROOT)
         + id.substring(1)
-        + main.stream().map(table -> table.label().in(Language.EN)).collect(Collectors.joining("&", "_", ".xlsx"));
+        + main.stream()
+            .map(table -> table.label().in(Language.EN))
+            .collect(Collectors.joining("&", "_", ".xlsx"));
   }
 
   /**
@@ -68,9 +71,7 @@ public final class DatasheetWriter {
             Optional<Procedure> procedure = settings.find(AirSettings.PROCEDURE);
             MethodForm.write(new Form(styles, Text.of("datasheet.method"), language), settings);
             List<DataTable> offered =
-                procedure
-                    .map(known -> known.definition().tables())
-                    .orElse(USUAL_TABLES);
+                procedure.map(known -> known.definition().tables()).orElse(USUAL_TABLES);
             for (DataTable table : DataTable.values()) {
               if (offered.contains(table) || !data.rows(table).isEmpty()) {
                 new TableForm(new Form(styles, table.label(), language), table, procedure)

@@ -46,7 +46,9 @@ final class MethodForm {
         WIDTHS,
         0,
         weighed ? Text.of("datasheet.method.title.weighed") : Text.of("datasheet.method.title"),
-        weighed ? Text.of("datasheet.method.instructions.weighed") : Text.of("datasheet.method.instructions"));
+        weighed
+            ? Text.of("datasheet.method.instructions.weighed")
+            : Text.of("datasheet.method.instructions"));
     form.headings(
         0,
         List.of(
@@ -62,7 +64,10 @@ final class MethodForm {
         form.nextRow();
         form.words(0, Role.LABEL, setting.label().withUnit(setting.unit()).in(form.language()));
         writeValue(form, setting, settings);
-        Text help = weighed && setting.equals(AirSettings.CALIBRATION_UNIT) ? Text.of("datasheet.method.help.unit-of-mass") : setting.help();
+        Text help =
+            weighed && setting.equals(AirSettings.CALIBRATION_UNIT)
+                ? Text.of("datasheet.method.help.unit-of-mass")
+                : setting.help();
         form.words(2, Role.NOTE, help.in(form.language()));
         List<Text> choices = choices(setting, procedure);
         if (!choices.isEmpty()) {

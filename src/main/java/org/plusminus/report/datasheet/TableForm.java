@@ -75,7 +75,10 @@ final class TableForm {
     return switch (table) {
       case CALIBRATION -> Text.of("datasheet.instructions.calibration");
       case SECOND_CALIBRATION -> Text.of("datasheet.instructions.second-calibration");
-      case BLANKS -> procedure.filter(MethodForm::weighs).isPresent() ? Text.of("datasheet.instructions.blank-filters") : Text.of("datasheet.instructions.blanks");
+      case BLANKS ->
+          procedure.filter(MethodForm::weighs).isPresent()
+              ? Text.of("datasheet.instructions.blank-filters")
+              : Text.of("datasheet.instructions.blanks");
       case RECOVERY ->
           Text.of(
               "datasheet.instructions.recovery",

@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.plusminus.testing.SamplesRun.BENZENE;
 import static org.plusminus.testing.SamplesRun.METALS;
 
-import org.junit.jupiter.params.provider.MethodSource;
-import org.plusminus.testing.SamplesCase;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.plusminus.testing.SamplesCase;
 import org.plusminus.testing.SamplesRun;
 
 /** The simulated tables of samples, laid out as laboratories and instruments write them. */

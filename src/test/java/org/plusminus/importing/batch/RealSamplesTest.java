@@ -154,7 +154,8 @@ class RealSamplesTest {
   @Test
   void fieldBlanksAreSubtractedWhereverTheyStand() throws IOException {
     String before = "sample,type,value,flow / " + "A,personal,20,0.2 / ".repeat(3);
-    SamplesRun samples = run(before + "B,Field Blank,1,0 / C,Blindprobe,3, / D,CCB,9,0.2 / E,,<16,0.2");
+    SamplesRun samples =
+        run(before + "B,Field Blank,1,0 / C,Blindprobe,3, / D,CCB,9,0.2 / E,,<16,0.2");
     SamplesRun typed = run(BENZENE, "value / 20", "--blank 1;3");
 
     assertThat(samples.run().exit()).isZero();
@@ -163,7 +164,8 @@ class RealSamplesTest {
     assertThat(samples.column("findings").get(0)).contains("blanks-subtracted");
     assertThat(typed.column("findings").get(0)).contains("blanks-subtracted");
     assertThat(samples.column("findings").get(6)).doesNotContain("blanks-subtracted");
-    assertThat(samples.run().json().get("batch").toString()).contains("\"refused\":0", "\"blanks\":2", "\"bounds\":1");
+    assertThat(samples.run().json().get("batch").toString())
+        .contains("\"refused\":0", "\"blanks\":2", "\"bounds\":1");
   }
 
   @Test
@@ -180,15 +182,20 @@ class RealSamplesTest {
 
   @Test
   void otherWordsAmongTheTypesRaiseTheDoubtsOfAnUnreadColumn() throws IOException {
-    assertThat(run("sample,type,value / A,front,20 / A,back,9 / B,blank,1").verdicts()).containsOnly("");
+    assertThat(run("sample,type,value / A,front,20 / A,back,9 / B,blank,1").verdicts())
+        .containsOnly("");
   }
 
   @Test
   void correctedValuesAreDividedByTheirDilution() throws IOException {
     String options = "--extract-dilution 4 ";
-    SamplesRun raw = run(BENZENE, "type,value,back,dilution / ,20,1,10 / ,<20,, / blank,0.5,,4", options);
+    SamplesRun raw =
+        run(BENZENE, "type,value,back,dilution / ,20,1,10 / ,<20,, / blank,0.5,,4", options);
     SamplesRun corrected =
-        run(BENZENE, "type,value,back,dilution / ,200,1,10 / ,<80,, / blank,2,,", options + "--values-corrected");
+        run(
+            BENZENE,
+            "type,value,back,dilution / ,200,1,10 / ,<80,, / blank,2,,",
+            options + "--values-corrected");
 
     assertThat(corrected.column("beta")).isEqualTo(raw.column("beta"));
     assertThat(corrected.column("U")).isEqualTo(raw.column("U"));
@@ -204,24 +211,36 @@ class RealSamplesTest {
 
   @Test
   void signalsStandInForValuesButNotBesideAConcentration() throws IOException {
-    double beta = Run.of("calculate", BENZENE, "--signal 5000 --json").json().at("/results/0/beta").asDouble();
+    double beta =
+        Run.of("calculate", BENZENE, "--signal 5000 --json")
+            .json()
+            .at("/results/0/beta")
+            .asDouble();
 
-    assertThat(Double.parseDouble(run("sample,signal / A,5000").column("beta").get(0))).isEqualTo(beta);
-    assertThat(run(BENZENE, "value,Area / 3,5000", "--column signal=Area").column("beta").get(0)).isEqualTo(String.valueOf(beta));
+    assertThat(Double.parseDouble(run("sample,signal / A,5000").column("beta").get(0)))
+        .isEqualTo(beta);
+    assertThat(run(BENZENE, "value,Area / 3,5000", "--column signal=Area").column("beta").get(0))
+        .isEqualTo(String.valueOf(beta));
     assertThat(run("sample,signal,Conc. / A,5000,20").codes()).contains("column-missing");
     assertThat(run("sample,signal,Benzene [µg/mL] / A,5000,20").codes()).contains("column-missing");
     assertThat(run("signal,value2 / 5000,20").codes()).contains("value-columns-mixed");
-    assertThat(run(BENZENE, "signal / 5000", "--values-corrected").codes()).contains("signals-not-corrected");
+    assertThat(run(BENZENE, "signal / 5000", "--values-corrected").codes())
+        .contains("signals-not-corrected");
   }
 
   @Test
   void dustIsWeighedBeforeAndAfter() throws IOException {
-    SamplesRun weighed = run(DUST, "Probe;Art;vorher [g];nachher [g] / A;;0,1200;0,1215 / B;Blindprobe;0,1200;0,12001", "");
+    SamplesRun weighed =
+        run(
+            DUST,
+            "Probe;Art;vorher [g];nachher [g] / A;;0,1200;0,1215 / B;Blindprobe;0,1200;0,12001",
+            "");
     SamplesRun gained = run(DUST, "type,value / ,1.5 / blank,0.01", "");
 
     assertThat(weighed.column("U").get(0).replace(',', '.')).isEqualTo(gained.column("U").get(0));
     assertThat(weighed.outcomes()).isEqualTo(gained.outcomes()).endsWith("below, -");
-    assertThat(run(DUST, "value,back,dilution / 1.5,1,10", "").uses()).containsExactly("A value recognised", "B - unread", "C - unread");
+    assertThat(run(DUST, "value,back,dilution / 1.5,1,10", "").uses())
+        .containsExactly("A value recognised", "B - unread", "C - unread");
     assertThat(run("before,after / 1,2").results()).isEmpty();
   }
 
@@ -232,19 +251,28 @@ class RealSamplesTest {
 
     assertThat(run(BENZENE, lines, "--where Compound=Benzene").verdicts()).containsExactly("below");
     assertThat(run(BENZENE, lines, "--where Compound=Toluene").verdicts()).containsExactly("");
-    assertThat(run(BENZENE, lines, "--where Compound=Toluene --ignore B").verdicts()).containsExactly("below");
+    assertThat(run(BENZENE, lines, "--where Compound=Toluene --ignore B").verdicts())
+        .containsExactly("below");
     for (String element : List.of("Cd 214.439", "Ni 231.604")) {
-      SamplesRun samples = SamplesRun.of(folder, METALS, file(metals), "--limit 1 --analyte Cadmium --where", List.of("Element=" + element));
+      SamplesRun samples =
+          SamplesRun.of(
+              folder,
+              METALS,
+              file(metals),
+              "--limit 1 --analyte Cadmium --where",
+              List.of("Element=" + element));
       assertThat(samples.verdicts()).containsExactly(element.startsWith("Cd") ? "below" : "");
     }
   }
 
   @Test
   void theNewColumnsComeLastAndTakeNoInputsName() throws IOException {
-    SamplesRun samples = run(BENZENE, "value,qualifier,ppm / 20,,a / 10,,b", "--loq 16 --molar-mass 78.11");
+    SamplesRun samples =
+        run(BENZENE, "value,qualifier,ppm / 20,,a / 10,,b", "--loq 16 --molar-mass 78.11");
 
     assertThat(samples.results())
-        .startsWith("value,qualifier (input),ppm (input),beta,u,U,relativeU,findings,verdict,qualifier,loq,pExceed,ppm,ppmU\r\n");
+        .startsWith(
+            "value,qualifier (input),ppm (input),beta,u,U,relativeU,findings,verdict,qualifier,loq,pExceed,ppm,ppmU\r\n");
     assertThat(samples.outcomes()).isEqualTo("2.015 below, <1.010 below");
     assertThat(Double.parseDouble(samples.column("loq").get(1))).isCloseTo(1.613, within(5e-4));
     assertThat(Double.parseDouble(samples.column("ppm").get(0))).isCloseTo(0.6206, within(2e-4));
@@ -254,7 +282,14 @@ class RealSamplesTest {
   @Test
   void aWorkbookNamesWhatHoldsForTheSeries() throws IOException {
     Path out = folder.resolve("out.xlsx");
-    Run.of("batch", BENZENE, "--samples", file("type,value / sample,<20 / blank,1.25"), "--out", out, "--extract-dilution 5 --loq 16");
+    Run.of(
+        "batch",
+        BENZENE,
+        "--samples",
+        file("type,value / sample,<20 / blank,1.25"),
+        "--out",
+        out,
+        "--extract-dilution 5 --loq 16");
 
     List<String> origin = new ArrayList<>();
     try (Workbook workbook = WorkbookFactory.create(out.toFile(), null, true)) {
