@@ -55,6 +55,7 @@ public final class SampleTable {
   private final List<Sample> blanks;
   private final List<Finding> findings = new ArrayList<>();
   private final double usualDilution;
+  private final boolean dilutionIsSet;
   private final boolean corrected;
   private final boolean seemsCorrected;
 
@@ -92,6 +93,8 @@ public final class SampleTable {
     first = readings.columnsOf(entry).get(0);
     sampling = new Sampling(table, settings, checks);
     usualDilution = AirSettings.dilution(settings).map(settings::get).orElse(1.0);
+    dilutionIsSet =
+        usualDilution > 1 && AirSettings.dilution(settings).filter(settings::isGiven).isPresent();
     corrected = Dilutions.areDividedOut(settings);
     seemsCorrected =
         !corrected
@@ -184,6 +187,11 @@ public final class SampleTable {
     Sampling.Numbers taken = blank ? Sampling.Numbers.NONE : sampling.read(found);
     Readings.Values values = readings.read(found, entry);
     Double dilution = dilution(found, name);
+    // Instruments write 1 where nobody has told them of a dilution.
+    if (!blank && dilutionIsSet && dilution != null && dilution == 1) {
+      found.add(
+          SamplesFinding.DILUTION_OVERRULED.at(row.location(Dilutions.COLUMN), usualDilution));
+    }
     if (blank && corrected && dilution == null) {
       dilution = settings.find(AirSettings.BLANK_DILUTION).orElse(usualDilution);
     }

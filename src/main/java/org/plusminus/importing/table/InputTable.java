@@ -3,7 +3,6 @@ package org.plusminus.importing.table;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -24,7 +23,7 @@ import org.plusminus.text.Internal;
 public final class InputTable {
   private final Header header;
   private final List<Field> fields = new ArrayList<>();
-  private final Map<Column, Field> byColumn = new IdentityHashMap<>();
+  private final IdentityHashMap<Column, Field> byColumn = new IdentityHashMap<>();
   private final List<String> blockTitles;
   private final List<Finding> findings;
   private final Survey survey;

@@ -59,10 +59,10 @@ final class CsvResults {
       words(row.input().cells().cell(column).shown());
     }
     for (ResultColumns.Added column : columns.added()) {
-      if (column.number() == null) {
-        text.append(ownField(column.words().apply(row))).append(delimiter);
+      if (column.hasWords()) {
+        text.append(ownField(columns.words(column, row))).append(delimiter);
       } else {
-        number(column.number().applyAsDouble(row.outcome()));
+        number(columns.number(column, row.outcome()));
       }
     }
     endLine();

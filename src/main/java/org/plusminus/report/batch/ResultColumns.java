@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,15 +25,30 @@ import org.plusminus.text.Language;
 
 /** The columns of a batch's output: all of the input's, then ours. Scripts rely on their names. */
 final class ResultColumns {
-  /**
-   * One of our columns.
-   *
-   * @param number not finite where there is none; null for a column of words
-   */
-  record Added(
-      String heading,
-      @Nullable ToDoubleFunction<SampleResult> number,
-      Function<ResultRow, String> words) {}
+  /** Ours, in their order. New ones go to the end, as scripts may count them. */
+  enum Added {
+    BETA("beta"),
+    STANDARD("u"),
+    EXPANDED("U"),
+    RELATIVE("relativeU"),
+    FINDINGS("findings"),
+    VERDICT("verdict"),
+    QUALIFIER("qualifier"),
+    LOQ("loq"),
+    EXCEEDING("pExceed"),
+    PPM("ppm"),
+    PPM_EXPANDED("ppmU");
+
+    private final String heading;
+
+    Added(String heading) {
+      this.heading = heading;
+    }
+
+    boolean hasWords() {
+      return this == FINDINGS || this == VERDICT || this == QUALIFIER;
+    }
+  }
 
   private static final String SUBTRACTED = "blanks-subtracted";
   private static final List<String> VERDICTS =
@@ -45,7 +58,9 @@ final class ResultColumns {
 
   private final InputTable input;
   private final int inputWidth;
-  private final List<Added> added = new ArrayList<>();
+  private final List<Added> added = new ArrayList<>(List.of(Added.values()));
+  private final double limit;
+  private final Optional<Ppm> ppm;
   private final Language language;
   private final Map<Finding, String> doubts = new HashMap<>();
   private final List<String> ofEveryRow;
@@ -70,36 +85,20 @@ final class ResultColumns {
     ofEveryRow = ofEveryRow(ofReading);
     ofPlainRow = String.join(BETWEEN, ofEveryRow);
 
-    Optional<Double> limit = settings.find(AirSettings.LIMIT);
-    addNumber("beta", AirResult::beta);
-    addNumber("u", AirResult::uncertainty);
-    addNumber("U", AirResult::expanded);
-    addNumber("relativeU", AirResult::relativeExpanded);
-    added.add(new Added("findings", null, this::findings));
-    limit.ifPresent(any -> added.add(new Added("verdict", null, ResultColumns::verdict)));
-    added.add(new Added("qualifier", null, ResultColumns::qualifier));
-    addNumber("loq", result -> result.loq().orElse(Double.NaN));
-    limit.ifPresent(
-        value -> added.add(new Added("pExceed", row -> exceeding(row, value), row -> "")));
-    for (Ppm ppm : Ppm.of(settings).stream().toList()) {
-      addNumber("ppm", result -> ppm.from(result.beta()));
-      addNumber("ppmU", result -> ppm.from(result.expanded()));
+    limit = settings.find(AirSettings.LIMIT).orElse(Double.NaN);
+    ppm = Ppm.of(settings);
+    if (Double.isNaN(limit)) {
+      added.removeAll(List.of(Added.VERDICT, Added.EXCEEDING));
     }
-  }
-
-  private void addNumber(String heading, ToDoubleFunction<AirResult> number) {
-    added.add(
-        new Added(
-            heading,
-            row -> row.result() == null ? Double.NaN : number.applyAsDouble(row.result()),
-            row -> ""));
+    if (ppm.isEmpty()) {
+      added.removeAll(List.of(Added.PPM, Added.PPM_EXPANDED));
+    }
   }
 
   int inputWidth() {
     return inputWidth;
   }
 
-  /** Ours. New ones go to the end, as scripts may count them. */
   List<Added> added() {
     return added;
   }
@@ -110,7 +109,7 @@ final class ResultColumns {
 
   /** An input column with one of our names, as in an earlier output, is kept under another. */
   List<String> headings() {
-    List<String> ours = added.stream().map(Added::heading).toList();
+    List<String> ours = added.stream().map(column -> column.heading).toList();
     List<String> given = IntStream.range(0, inputWidth).mapToObj(input::title).toList();
     List<String> headings = new ArrayList<>();
     for (String heading : given) {
@@ -126,18 +125,40 @@ final class ResultColumns {
     return headings;
   }
 
-  /** None where something else than β and U has decided the verdict. */
-  private static double exceeding(SampleResult row, double limit) {
+  /** Not finite where there is none. */
+  double number(Added column, SampleResult row) {
     AirResult result = row.result();
-    return result == null
-            || (row.verdict() == LimitVerdict.UNDECIDED && result.against(limit).reserved())
-        ? Double.NaN
-        : result.probabilityAbove(limit).orElse(Double.NaN);
+    if (result == null) {
+      return Double.NaN;
+    }
+    return switch (column) {
+      case BETA -> result.beta();
+      case STANDARD -> result.uncertainty();
+      case EXPANDED -> result.expanded();
+      case RELATIVE -> result.relativeExpanded();
+      case LOQ -> result.loq().orElse(Double.NaN);
+      case EXCEEDING -> exceeding(result, row.verdict());
+      case PPM -> ppm.orElseThrow().from(result.beta());
+      case PPM_EXPANDED -> ppm.orElseThrow().from(result.expanded());
+      case FINDINGS, VERDICT, QUALIFIER -> throw new IllegalArgumentException(column.heading);
+    };
   }
 
-  private static String qualifier(ResultRow row) {
+  String words(Added column, ResultRow row) {
     AirResult result = row.outcome().result();
-    return result == null ? "" : result.qualifier().sign();
+    return switch (column) {
+      case FINDINGS -> findings(row);
+      case VERDICT -> verdict(row);
+      case QUALIFIER -> result == null ? "" : result.qualifier().sign();
+      default -> throw new IllegalArgumentException(column.heading);
+    };
+  }
+
+  /** None where something else than β and U has kept the verdict open. */
+  private double exceeding(AirResult result, @Nullable LimitVerdict verdict) {
+    return verdict == LimitVerdict.UNDECIDED && result.against(limit).reserved()
+        ? Double.NaN
+        : result.probabilityAbove(limit).orElse(Double.NaN);
   }
 
   /** Warnings by their codes; an error, which the user must act on, with its cell and its words. */

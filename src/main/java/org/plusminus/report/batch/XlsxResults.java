@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Calculator;
+import org.plusminus.air.DetectionLimits;
 import org.plusminus.air.Procedure;
 import org.plusminus.air.display.SampleViews;
 import org.plusminus.finding.Finding;
@@ -54,7 +55,7 @@ record XlsxResults(
       boolean numbers =
           column < read.size()
               ? read.get(column).isPresent()
-              : columns.added().get(column - read.size()).number() != null;
+              : !columns.added().get(column - read.size()).hasWords();
       frame.add(new Table.Column(Text.literal(headings.get(column)), numbers ? FIGURE : null));
     }
     Iterator<List<?>> cells =
@@ -89,10 +90,10 @@ record XlsxResults(
                   .orElse(OptionalDouble.empty())));
     }
     for (ResultColumns.Added column : columns.added()) {
-      if (column.number() == null) {
-        cells.add(words(column.words().apply(row)));
+      if (column.hasWords()) {
+        cells.add(words(columns.words(column, row)));
       } else {
-        double number = column.number().applyAsDouble(row.outcome());
+        double number = columns.number(column, row.outcome());
         cells.add(Double.isFinite(number) ? FIGURE.of(number) : null);
       }
     }
@@ -114,6 +115,14 @@ record XlsxResults(
 
   private static @Nullable Object words(String text) {
     return text.isEmpty() ? null : Text.literal(text);
+  }
+
+  /** A limit that was given is among the settings already. */
+  private void addFound(List<Fact> facts, Setting<Double> limit, double value) {
+    if (!calculator.settings().isGiven(limit)) {
+      facts.add(
+          Fact.of(SampleViews.label(limit, calculator.settings()), Text.literal(FIGURE.of(value))));
+    }
   }
 
   private Text shown(Setting<?> setting, Settings settings) {
@@ -145,16 +154,10 @@ record XlsxResults(
         .forEach(
             setting ->
                 facts.add(Fact.of(SampleViews.label(setting, settings), shown(setting, settings))));
-    calculator
-        .validation()
-        .limits()
-        .filter(any -> !settings.isGiven(AirSettings.LOQ))
-        .ifPresent(
-            limits ->
-                facts.add(
-                    Fact.of(
-                        SampleViews.label(AirSettings.LOQ, settings),
-                        Text.literal(FIGURE.of(limits.loq())))));
+    for (DetectionLimits limits : calculator.validation().limits().stream().toList()) {
+      addFound(facts, AirSettings.LOQ, limits.loq());
+      limits.lod().ifPresent(lod -> addFound(facts, AirSettings.LOD, lod));
+    }
     if (AirSettings.applies(AirSettings.VALUES_CORRECTED, settings)
         && settings.get(AirSettings.VALUES_CORRECTED)) {
       facts.add(

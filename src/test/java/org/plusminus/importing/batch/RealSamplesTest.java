@@ -202,6 +202,15 @@ class RealSamplesTest {
   }
 
   @Test
+  void aDilutionOfOneThatOverrulesTheSettingIsNamed() throws IOException {
+    List<String> findings =
+        run(BENZENE, "value,DF / 20,1 / 20,", "--extract-dilution 10").column("findings");
+
+    assertThat(findings.get(0)).contains("dilution-overruled");
+    assertThat(findings.get(1)).doesNotContain("dilution-overruled");
+  }
+
+  @Test
   void aFinalValueThatWouldBeMultipliedAgainIsInDoubt() throws IOException {
     SamplesRun samples = run(METALS, "Final Conc.,DF / 25,1 / 25,10", "--column value=A");
 

@@ -24,7 +24,7 @@ import org.plusminus.text.Language;
 /** What reading a table of samples found is on the page that is signed. */
 class BatchReportTest {
   private static final String SAMPLES =
-      "sample,site,value,Dil.,include,x\nA,roof,20,1,yes,q\nB,hall,30,10,yes,q\nC,hall,30,1,no,q\nD,hall,abc,1,yes,q\n";
+      "sample,site,value,Mult.,include,x\nA,roof,20,1,yes,q\nB,hall,30,10,yes,q\nC,hall,30,1,no,q\nD,hall,abc,1,yes,q\n";
 
   @TempDir Path folder;
 
@@ -42,7 +42,7 @@ class BatchReportTest {
   void theSignedPageNamesWhatWasDroppedAndAssumed() {
     assertThat(sheet(report(), "Summary"))
         .contains(
-            "Columns not read: B “site”, D “Dil.”",
+            "Columns not read: B “site”, D “Mult.”",
             "Ignored: F “x”",
             "it holds a dilution",
             "no column “flow”, so all of them get 0.2 L/min",
@@ -64,7 +64,7 @@ class BatchReportTest {
   @Test
   void aSheetListsEveryColumn() {
     assertThat(sheet(report(), "Columns"))
-        .contains("site", "Dil.", "include", "status", "ignored", "not read", "recognised");
+        .contains("site", "Mult.", "include", "status", "ignored", "not read", "recognised");
   }
 
   @Test
