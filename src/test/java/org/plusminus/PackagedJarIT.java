@@ -12,6 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plusminus.testing.AirCase;
 import org.plusminus.testing.Run;
+import org.plusminus.testing.SamplesCase;
+import org.plusminus.testing.SamplesRun;
 
 /** The packaged jar, run from another folder and with no display. */
 class PackagedJarIT {
@@ -25,6 +27,23 @@ class PackagedJarIT {
     example.assertAgrees(
         Run.ofJar(
             folder, List.of(), "calculate", example.datasheet(), example.options(), "--json"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.plusminus.testing.SamplesCase#all")
+  void readsATableOfRealSamples(SamplesCase example) throws Exception {
+    Run run =
+        Run.ofJar(
+            folder,
+            List.of(),
+            "batch",
+            example.datasheet(),
+            "--samples",
+            example.samples(),
+            example.options(),
+            "--out results.csv --json");
+
+    example.assertAgrees(new SamplesRun(run, Files.readString(folder.resolve("results.csv"))));
   }
 
   @Test

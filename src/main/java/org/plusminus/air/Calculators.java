@@ -1,6 +1,7 @@
 package org.plusminus.air;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.setting.Setting;
@@ -18,11 +19,24 @@ final class Calculators {
    * @param blanks whether the project's field blanks are subtracted
    */
   record Form(
-      boolean average,
-      @Nullable Double dilution,
-      boolean back,
-      boolean flowAfter,
-      boolean blanks) {}
+      boolean average, @Nullable Double dilution, boolean back, boolean flowAfter, boolean blanks) {
+    // Each sample looks up several, and the methods that a record brings take long to warm up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Form form
+          && flags() == form.flags()
+          && Objects.equals(dilution, form.dilution);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * Objects.hashCode(dilution) + flags();
+    }
+
+    private int flags() {
+      return (average ? 1 : 0) + (back ? 2 : 0) + (flowAfter ? 4 : 0) + (blanks ? 8 : 0);
+    }
+  }
 
   private final AirProject project;
 

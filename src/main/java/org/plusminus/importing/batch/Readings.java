@@ -53,6 +53,10 @@ final class Readings {
       return number == null ? this : new Reading(number / dilution, qualifier);
     }
 
+    boolean isEmpty() {
+      return number == null && qualifier == Qualifier.NONE;
+    }
+
     boolean isPositive() {
       return number != null && number > 0 && qualifier != Qualifier.LESS;
     }
@@ -79,10 +83,14 @@ final class Readings {
     signal = signal("signal|signal 1" + areas, AirSettings.SIGNAL);
     signal2 = signal("signal2|second signal|zweites Signal", AirSettings.SIGNAL2);
     before =
-        amount("before|mass before|weight before|tare|vorher|Masse vorher|Vorwägung|Einwaage|Tara", AirSettings.BEFORE)
+        amount(
+                "before|mass before|weight before|tare|vorher|Masse vorher|Vorwägung|Einwaage|Tara",
+                AirSettings.BEFORE)
             .standingIn();
     after =
-        amount("after|mass after|weight after|gross|nachher|Masse nachher|Rückwägung|Auswaage|Brutto", AirSettings.AFTER)
+        amount(
+                "after|mass after|weight after|gross|nachher|Masse nachher|Rückwägung|Auswaage|Brutto",
+                AirSettings.AFTER)
             .standingIn();
     value =
         amount("value|value1|measured value|Messwert|Messwert 1|Wert|MV1|MW1", AirSettings.VALUE)
@@ -105,7 +113,10 @@ final class Readings {
   List<Column> columns() {
     List<Column> columns = new ArrayList<>(List.of(value, value2));
     Stream.of(back, signal, signal2, before, after)
-        .filter(column -> AirSettings.ALL.stream().anyMatch(each -> each.id().equals(column.id()) && applies(each)))
+        .filter(
+            column ->
+                AirSettings.ALL.stream()
+                    .anyMatch(each -> each.id().equals(column.id()) && applies(each)))
         .forEach(columns::add);
     columns.add(QUALIFIER);
     return columns;
@@ -121,7 +132,8 @@ final class Readings {
             .toList();
     if (used.size() > 1) {
       throw new RefusedException(
-          table.offering(SamplesFinding.VALUE_COLUMNS_MIXED.at(table.location(), used.get(0), used.get(1))));
+          table.offering(
+              SamplesFinding.VALUE_COLUMNS_MIXED.at(table.location(), used.get(0), used.get(1))));
     }
     return used.get(0);
   }
@@ -148,10 +160,11 @@ final class Readings {
 
   Values read(RowFindings found, ValueEntry entry) {
     TableRow row = found.row();
-    Column first = columnsOf(entry).get(0);
-    Column second = columnsOf(entry).get(1);
+    List<Column> columns = columnsOf(entry);
+    Column first = columns.get(0);
+    Column second = columns.get(1);
     Reading one = reading(found, first);
-    Reading two = reading(found, second);
+    Reading two = row.has(second) ? reading(found, second) : Reading.NONE;
     if (entry == ValueEntry.WEIGHINGS) {
       one = gain(found, one.number(), two.number());
       two = Reading.NONE;
@@ -159,9 +172,9 @@ final class Readings {
     String code = row.text(QUALIFIER);
     if (!code.isEmpty()) {
       one = qualified(found, first, one, code);
-      two = two.equals(Reading.NONE) ? two : qualified(found, second, two, code);
+      two = two.isEmpty() ? two : qualified(found, second, two, code);
     }
-    if (one.equals(Reading.NONE) && entry == ValueEntry.SIGNAL) {
+    if (entry == ValueEntry.SIGNAL && one.isEmpty()) {
       found.refuse(signal, TableFinding.CELL_EMPTY.with(signal.id()));
     }
     return new Values(one, two, row.has(back) ? back(found) : Reading.NONE);
@@ -183,7 +196,7 @@ final class Readings {
     Reading reading = reading(found, back);
     if (reading.isPositive()) {
       compareUnits(found, back, value);
-    } else if (reading.equals(Reading.NONE) && row.text(back).length() > 1 && !found.hasErrorAt(back)) {
+    } else if (reading.isEmpty() && row.text(back).length() > 1 && !found.hasErrorAt(back)) {
       found.add(SamplesFinding.BACK_NOT_GIVEN.at(row.location(back), row.text(back)));
     }
     return reading;
@@ -197,7 +210,11 @@ final class Readings {
         && !row.statesUnit(bare)) {
       found.doubt(
           SamplesFinding.UNIT_NOT_SHARED.at(
-              row.location(bare), bare.id(), bare.unit().symbol(), other.id(), row.writtenUnit(other).symbol()));
+              row.location(bare),
+              bare.id(),
+              bare.unit().symbol(),
+              other.id(),
+              row.writtenUnit(other).symbol()));
     }
   }
 
@@ -219,7 +236,8 @@ final class Readings {
     }
     if (read.qualifier() != Qualifier.NONE) {
       if (read.qualifier() != sign.get()) {
-        found.doubt(SamplesFinding.QUALIFIER_DISAGREES.at(row.location(QUALIFIER), code, row.text(column)));
+        found.doubt(
+            SamplesFinding.QUALIFIER_DISAGREES.at(row.location(QUALIFIER), code, row.text(column)));
       }
       return read;
     }
@@ -230,7 +248,12 @@ final class Readings {
     boolean notFound =
         sign.get() == Qualifier.LESS
             && code.chars().anyMatch(Character::isLetter)
-            && found.all().removeIf(each -> each.code().equals(TableFinding.CELL_EMPTY.code()) && each.where().equals(row.location(column)));
+            && found
+                .all()
+                .removeIf(
+                    each ->
+                        each.code().equals(TableFinding.CELL_EMPTY.code())
+                            && each.where().equals(row.location(column)));
     return notFound ? new Reading(null, Qualifier.LESS) : read;
   }
 
@@ -254,7 +277,11 @@ final class Readings {
   }
 
   private static Column signal(String names, Setting<Double> setting) {
-    return Column.number(names, "").orBounds().standingIn().unlessBeside(AMOUNTS).labelled(setting.label());
+    return Column.number(names, "")
+        .orBounds()
+        .standingIn()
+        .unlessBeside(AMOUNTS)
+        .labelled(setting.label());
   }
 
   private boolean applies(Setting<?> setting) {

@@ -1,28 +1,23 @@
 package org.plusminus.importing.batch;
 
-import java.util.Map;
-import org.plusminus.air.BatchCalculator;
-import org.plusminus.air.SampleDetails;
-import org.plusminus.air.ValueEntry;
-import org.plusminus.importing.batch.Readings.Reading;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
+import org.plusminus.air.BatchCalculator;
 import org.plusminus.air.Sample;
+import org.plusminus.air.SampleDetails;
 import org.plusminus.air.SamplingChecks;
 import org.plusminus.air.Unit;
+import org.plusminus.air.ValueEntry;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.RefusedException;
-import org.plusminus.finding.RowMark;
-import org.plusminus.finding.Severity;
+import org.plusminus.importing.batch.Readings.Reading;
 import org.plusminus.importing.table.Book;
 import org.plusminus.importing.table.Column;
 import org.plusminus.importing.table.ImportLayout;
@@ -32,7 +27,6 @@ import org.plusminus.importing.table.TableRequest;
 import org.plusminus.importing.table.TableRow;
 import org.plusminus.importing.table.Validity;
 import org.plusminus.importing.table.Words;
-import org.plusminus.importing.table.WrittenUnit;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Internal;
@@ -61,6 +55,7 @@ public final class SampleTable {
   private final List<Sample> blanks;
   private final List<Finding> findings = new ArrayList<>();
   private final double usualDilution;
+  private final boolean dilutionIsSet;
   private final boolean corrected;
   private final boolean seemsCorrected;
 
@@ -98,6 +93,8 @@ public final class SampleTable {
     first = readings.columnsOf(entry).get(0);
     sampling = new Sampling(table, settings, checks);
     usualDilution = AirSettings.dilution(settings).map(settings::get).orElse(1.0);
+    dilutionIsSet =
+        usualDilution > 1 && AirSettings.dilution(settings).filter(settings::isGiven).isPresent();
     corrected = Dilutions.areDividedOut(settings);
     seemsCorrected =
         !corrected
@@ -190,6 +187,11 @@ public final class SampleTable {
     Sampling.Numbers taken = blank ? Sampling.Numbers.NONE : sampling.read(found);
     Readings.Values values = readings.read(found, entry);
     Double dilution = dilution(found, name);
+    // Instruments write 1 where nobody has told them of a dilution.
+    if (!blank && dilutionIsSet && dilution != null && dilution == 1) {
+      found.add(
+          SamplesFinding.DILUTION_OVERRULED.at(row.location(Dilutions.COLUMN), usualDilution));
+    }
     if (blank && corrected && dilution == null) {
       dilution = settings.find(AirSettings.BLANK_DILUTION).orElse(usualDilution);
     }
@@ -241,9 +243,13 @@ public final class SampleTable {
   private Optional<Finding> droppedBlanks(List<TableRow> read) {
     return table.droppedCategories().stream()
         .filter(cell -> RowType.of(cell.trimmed()) == RowType.FIELD_BLANK)
-        .filter(cell -> read.stream().noneMatch(row -> row.text(RowType.COLUMN).equals(cell.trimmed())))
+        .filter(
+            cell -> read.stream().noneMatch(row -> row.text(RowType.COLUMN).equals(cell.trimmed())))
         .findFirst()
-        .map(cell -> SamplesFinding.BLANKS_FILTERED_OUT.at(cell.location(), cell.trimmed(), table.heading(RowType.COLUMN)));
+        .map(
+            cell ->
+                SamplesFinding.BLANKS_FILTERED_OUT.at(
+                    cell.location(), cell.trimmed(), table.heading(RowType.COLUMN)));
   }
 
   private RowType typeOf(String text) {
@@ -272,10 +278,12 @@ public final class SampleTable {
     return dilution;
   }
 
-  private static void checkType(RowFindings found, RowType type, String name, Readings.Values values) {
+  private static void checkType(
+      RowFindings found, RowType type, String name, Readings.Values values) {
     TableRow row = found.row();
     if (type == RowType.OF_LABORATORY) {
-      found.doubt(SamplesFinding.ROW_NO_SAMPLE.at(row.location(RowType.COLUMN), row.text(RowType.COLUMN)));
+      found.doubt(
+          SamplesFinding.ROW_NO_SAMPLE.at(row.location(RowType.COLUMN), row.text(RowType.COLUMN)));
     } else if (type.isSample() && RowType.isNameOfBlank(name)) {
       found.add(SamplesFinding.NAMED_AS_BLANK.at(row.location(NAME), name));
     } else if (!type.isSample() && (values.second().isPositive() || values.back().isPositive())) {
