@@ -37,18 +37,18 @@ class BatchResultTest extends AirTestBase {
     calculateBenzene();
     window.click("tab-batch");
     String rows = "A,20,1,v7\n".repeat(Batch.MOST_IN_A_PROJECT) + "B,20,10,v8\nC,many,1,v9\n";
-    runBatch(write("year.csv", "sample,value,dilution,vial\n" + rows));
+    runBatch(write("year.csv", "sample,value,factor,vial\n" + rows));
     confirm();
 
     assertThat(window.wordsOf("result"))
-        .contains("5002 samples", "without a verdict: 1\n", "it holds a dilution", "6 warnings")
-        .contains("not read: C “dilution”, D “vial”");
+        .contains("5002 samples", "without a verdict: 1\n", "it holds a factor", "6 warnings")
+        .contains("not read: C “factor”, D “vial”");
     assertThat(window.isEnabled("save")).isFalse();
     assertThat(window.wordsOf("data-status")).contains("6 warnings");
     assertThat(window.click("show-warnings").wordsOf("findings")).contains("C5002");
 
     window.enter("value", "32.08").click("calculate");
-    assertThat(window.wordsOf("result")).contains(BENZENE).doesNotContain("dilution");
+    assertThat(window.wordsOf("result")).contains(BENZENE).doesNotContain("factor");
   }
 
   @Test
@@ -89,7 +89,7 @@ class BatchResultTest extends AirTestBase {
     assertThat(window.textOf("back") + window.textOf("flow-after")).isEmpty();
     assertThat(window.wordsOf("tally"))
         .isEqualTo("With a result: 2\nOf these, only a bound: 1\nField blanks: 1");
-    assertThat(window.wordsOf("samples")).contains("before dilution factor", "< 17");
+    assertThat(window.wordsOf("samples")).contains("A\n1.96\n", "B (blank)", "C\n< 1.71\n", "< 17");
   }
 
   @Test

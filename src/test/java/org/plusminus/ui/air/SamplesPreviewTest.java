@@ -21,6 +21,7 @@ import org.plusminus.ui.part.Preferences;
 /** An instrument's export on its way through the preview. */
 class SamplesPreviewTest extends AirTestBase {
   private static final Path EXPORT = table("export-two-heading-rows.csv");
+  private static final String VALUE = "Measured value before dilution factor";
 
   @BeforeEach
   void openBatch() {
@@ -35,7 +36,7 @@ class SamplesPreviewTest extends AirTestBase {
     assertThat(window.isEnabled("answer-import")).isFalse();
     assertThat(window.words()).doesNotContain("--", "Sheet", "Block");
 
-    window.pick("role-G", "Measured value");
+    window.pick("role-G", VALUE);
     assertThat(window.wordsOf("preview-summary")).contains("3 rows", "In doubt", "Type");
     assertThat(window.undescribedInputs()).allMatch(input -> input.contains("id=answer-"));
     window.pick("filter-C", "Sample");
@@ -84,22 +85,22 @@ class SamplesPreviewTest extends AirTestBase {
 
   @Test
   void aKeptColumnIsAskedAboutOnTheDayThatItCounts() throws IOException {
-    runBatch(write("monday.csv", "sample,value,dilution\nA,20,1\n"));
+    runBatch(write("monday.csv", "sample,value,factor\nA,20,1\n"));
     assertThat(window.wordsOf("role-C")).isEqualTo("Keep");
     confirm();
 
     window.click("tab-fundamentals").enter("limit", "5").click("tab-calculate");
-    runBatch(write("tuesday.csv", "sample,value,dilution\nA,20,1\nB,20,10\n"));
-    assertThat(window.wordsOf("preview-summary")).contains("In doubt", "C “dilution”");
+    runBatch(write("tuesday.csv", "sample,value,factor\nA,20,1\nB,20,10\n"));
+    assertThat(window.wordsOf("preview-summary")).contains("In doubt", "C “factor”");
     confirm();
     assertThat(window.wordsOf("tally")).contains("In doubt, without a verdict: 1", "below: 1");
-    assertThat(window.wordsOf("warnings")).contains("C “dilution”", "5 warnings");
+    assertThat(window.wordsOf("warnings")).contains("C “factor”", "5 warnings");
     assertThat(window.wordsOf("samples")).contains("B (in doubt)").doesNotContain("A (in doubt)");
 
     window.click("batch-columns").pick("role-C", "Ignore");
     confirm();
     assertThat(window.wordsOf("tally")).contains("below: 2").doesNotContain("doubt");
-    assertThat(window.wordsOf("columns-notice")).isEqualTo("Ignored: C “dilution”.");
+    assertThat(window.wordsOf("columns-notice")).isEqualTo("Ignored: C “factor”.");
   }
 
   @Test
@@ -129,7 +130,7 @@ class SamplesPreviewTest extends AirTestBase {
   @Test
   void aLayoutFileServesTheCommandAndTheWindowAlike() throws IOException {
     Path layout = folder.resolve("gc.layout");
-    runBatch(EXPORT).pick("role-G", "Measured value").pick("filter-C", "Sample");
+    runBatch(EXPORT).pick("role-G", VALUE).pick("filter-C", "Sample");
     window.replying(layout).click("preview-save").click("preview-reset");
     assertThat(window.isEnabled("answer-import")).isFalse();
     window.replying(write("notes.layout", "Notes")).click("preview-load");
@@ -164,21 +165,21 @@ class SamplesPreviewTest extends AirTestBase {
   @Test
   void aBlockIsChosen() {
     runBatch(table("export-compound-blocks.txt"));
-    window.pick("preview-block", "Benzene").pick("role-G", "Measured value");
+    window.pick("preview-block", "Benzene").pick("role-G", VALUE);
     confirm();
     assertThat(betas()).containsExactly("2.015", "3.019", "none");
   }
 
   @Test
   void aUnitIsStatedAndStaysWithItsColumn() throws IOException {
-    runBatch(write("units.csv", "sample,a,b\nA,20000,30\n")).pick("role-B", "Measured value");
+    runBatch(write("units.csv", "sample,a,b\nA,20000,30\n")).pick("role-B", VALUE);
     type("unit-B", "furlongs");
     assertThat(window.wordsOf("preview")).contains("“furlongs” is not a known unit");
     type("unit-B", "µg/L");
     confirm();
     assertThat(betas()).containsExactly("2.015");
 
-    window.click("batch-columns").pick("role-C", "Measured value");
+    window.click("batch-columns").pick("role-C", VALUE);
     assertThat(window.textOf("unit-C")).isEqualTo("µg/mL");
     confirm();
     assertThat(betas()).containsExactly("3.019");
@@ -189,7 +190,7 @@ class SamplesPreviewTest extends AirTestBase {
     Path bare = write("bare.csv", "A,20\nB,30\n");
     runBatch(bare);
     type("preview-heading-rows", "0");
-    window.pick("role-A", "Sample").pick("role-B", "Measured value");
+    window.pick("role-A", "Sample").pick("role-B", VALUE);
     confirm();
     assertThat(betas()).containsExactly("2.015", "3.019");
 
@@ -219,7 +220,7 @@ class SamplesPreviewTest extends AirTestBase {
       restart();
       openBatch();
       runBatch(EXPORT).click("preview-reset");
-      window.pick("role-G", "Measured value").pick("filter-C", "Sample");
+      window.pick("role-G", VALUE).pick("filter-C", "Sample");
       confirm();
       assertThat(betas()).containsExactly("2.015", "3.019");
     }
@@ -239,7 +240,7 @@ class SamplesPreviewTest extends AirTestBase {
   }
 
   private void importExport() {
-    runBatch(EXPORT).pick("role-G", "Measured value").pick("filter-C", "Sample");
+    runBatch(EXPORT).pick("role-G", VALUE).pick("filter-C", "Sample");
     confirm();
   }
 

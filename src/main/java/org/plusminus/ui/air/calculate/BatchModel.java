@@ -1,5 +1,6 @@
 package org.plusminus.ui.air.calculate;
 
+import java.util.Collections;
 import org.plusminus.air.display.SampleViews;
 import org.plusminus.setting.Settings;
 import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
@@ -260,20 +261,34 @@ final class BatchModel {
             });
   }
 
-  /** A row in doubt says so beside its name, since its findings may be out of sight. */
+  /**
+   * The results come before the inputs, and what is odd about a row stands beside its name, since
+   * the last columns may be out of sight.
+   */
   private static Table table(List<SampleResult> samples, Settings settings) {
-    Table table = new SampleViews(samples, settings).table();
-    List<List<Table.Cell>> rows = new ArrayList<>(table.rows());
-    for (int i = 0; i < rows.size(); i++) {
-      SampleResult row = samples.get(i);
+    SampleViews views = new SampleViews(samples, settings);
+    Table table = views.table();
+    int inputs = views.ids().indexOf("beta") - 1;
+    List<List<Table.Cell>> rows = new ArrayList<>();
+    for (SampleResult row : samples) {
+      List<Table.Cell> cells = withResultsFirst(table.rows().get(rows.size()), inputs);
+      String name = row.sample().name();
       if (row.isInDoubt() || row.isLeftOut()) {
         String key = row.isInDoubt() ? "workplace.batch.in-doubt" : "workplace.batch.left-out";
-        List<Table.Cell> cells = new ArrayList<>(rows.get(i));
-        cells.set(0, Table.marked(Text.of(key, row.sample().name()), Table.Mark.WARNING));
-        rows.set(i, cells);
+        cells.set(0, Table.marked(Text.of(key, name), Table.Mark.WARNING));
+      } else if (row.isBlank()) {
+        cells.set(0, Table.marked(Text.of("workplace.batch.blank", name), Table.Mark.MUTED));
       }
+      rows.add(cells);
     }
-    return new Table(table.title(), table.columns(), rows, table.note());
+    return new Table(table.title(), withResultsFirst(table.columns(), inputs), rows, table.note());
+  }
+
+  /** The name stays first, and the findings last. */
+  private static <T> List<T> withResultsFirst(List<T> columns, int inputs) {
+    List<T> moved = new ArrayList<>(columns);
+    Collections.rotate(moved.subList(1, moved.size() - 1), -inputs);
+    return moved;
   }
 
   private static boolean isLarge(Run run) {

@@ -47,6 +47,7 @@ import org.plusminus.ui.plot.PlotPane;
 /** The two checks beyond one budget: the measuring range and Monte Carlo. */
 final class Checks {
   private static final long USUAL_DRAWS = 1_000_000;
+  private static final double LEAST_FOR_PLOT = 190;
 
   private Checks() {}
 
@@ -69,14 +70,14 @@ final class Checks {
             Field.of(entries, REQUIRED_LOWER),
             Field.of(entries, REQUIRED_UPPER));
 
+    Region figures =
+        Layouts.split(
+            new TablePane("range-points", points),
+            new PlotPane("range-plot", range.map(RangeViews::curve)),
+            62);
+    figures.setMinHeight(LEAST_FOR_PLOT);
     Node outcome =
-        Layouts.column(
-            Controls.named("range-verdict", verdict(range)),
-            Layouts.growing(
-                Layouts.split(
-                    new TablePane("range-points", points),
-                    new PlotPane("range-plot", range.map(RangeViews::curve)),
-                    62)));
+        Layouts.column(Controls.named("range-verdict", verdict(range)), Layouts.growing(figures));
     Button run =
         Controls.button(
             "run-range",
@@ -110,7 +111,11 @@ final class Checks {
                     ? RangeViews.markOf(now.suitability())
                     : Table.Mark.BAD);
     ObservableValue<Text> words =
-        range.map(now -> Text.of("common.finding", now.verdict(), now.suitabilitySentence()));
+        range.map(
+            now ->
+                now.suitability() == Suitability.NOT_ASSESSED
+                    ? Text.of("common.finding", now.verdict(), now.suitabilitySentence())
+                    : Text.of("common.finding", now.suitabilitySentence(), now.verdict()));
     Region verdict =
         Layouts.either(
             mark.map(Table.Mark.WARNING::equals).orElse(false),

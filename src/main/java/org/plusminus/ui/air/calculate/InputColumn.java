@@ -66,7 +66,7 @@ final class InputColumn {
 
   static Node create(AirSession session, Runnable showFindings) {
     InputColumn column = new InputColumn(session);
-    Region cards = Layouts.column(column.data(showFindings), Layouts.growing(SampleCard.create(session)));
+    Region cards = Scrolling.column(column.data(showFindings), Layouts.growing(SampleCard.create(session)));
     column.entries.onLead(setting -> Scrolling.reveal(cards.lookup("#" + setting.id())));
     return Controls.styled(
         Layouts.column(Layouts.growing(Layouts.scrolling(cards)), column.actions()), "side-column");

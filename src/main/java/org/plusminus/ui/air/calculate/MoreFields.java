@@ -96,7 +96,7 @@ final class MoreFields {
             fields,
             Controls.shownIf(open.not(), more),
             Controls.shownIf(open.flatMap(is -> held.map(texts -> is && texts.isEmpty())), fewer)),
-        "lines");
+        "lines", "fold");
   }
 
   private Node fields() {

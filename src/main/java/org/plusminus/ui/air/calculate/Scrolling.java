@@ -1,5 +1,7 @@
 package org.plusminus.ui.air.calculate;
 
+import org.plusminus.ui.part.Controls;
+import javafx.scene.layout.VBox;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -13,6 +15,18 @@ final class Scrolling {
   private static final double MARGIN = 24;
 
   private Scrolling() {}
+
+  /** A column that gets its scroll bar even if only its wrapped lines make it too tall. */
+  static VBox column(Node... children) {
+    VBox column =
+        new VBox(children) {
+          @Override
+          protected double computeMinHeight(double width) {
+            return super.computeMinHeight(width < 0 && getWidth() > 0 ? getWidth() : width);
+          }
+        };
+    return Controls.styled(column, "column");
+  }
 
   /** Scrolls as little as it takes, once whatever else changes now has its room. */
   static void reveal(@Nullable Node node) {
