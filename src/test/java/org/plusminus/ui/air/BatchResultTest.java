@@ -41,7 +41,7 @@ class BatchResultTest extends AirTestBase {
     confirm();
 
     assertThat(window.wordsOf("result"))
-        .contains("5002 samples", "without a verdict: 1\n", "it holds a factor", "6 warnings")
+        .contains("5002 samples", "without a verdict: 1\n", "it holds a dilution", "6 warnings")
         .contains("not read: C “factor”, D “vial”");
     assertThat(window.isEnabled("save")).isFalse();
     assertThat(window.wordsOf("data-status")).contains("6 warnings");

@@ -1,5 +1,7 @@
 package org.plusminus.ui.air;
 
+import org.plusminus.air.Procedure;
+import java.io.IOException;
 import org.plusminus.air.Curve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.plusminus.ui.WindowDriver.get;
@@ -162,6 +164,23 @@ class RealSampleTest extends AirTestBase {
     open(reference("benzene"), Answer.DISCARD);
     assertFoldedFieldsAreEmpty();
     assertThat(window.click("enter-signal").textOf("signal")).isEmpty();
+  }
+
+  @Test
+  void nothingOfASamplePassesToAnotherProcedure() throws IOException {
+    window.choose("procedure", Procedure.EXTRACTION);
+    open(benzeneWith("unnamed.xlsx", "Procedure,extraction\n", ""));
+    window.click("more").enter("back", "1.5").enter("blank", "0.4");
+    window.click("tab-fundamentals").choose("procedure", Procedure.METALS).click("tab-calculate");
+    assertThat(window.textOf("value") + window.textOf("back") + window.textOf("blank")).isEmpty();
+  }
+
+  @Test
+  void aBackSectionBesideARangeAsksForItsValue() {
+    openBenzene();
+    window.enter("value", "").click("more").enter("back", "1.5").click("model-ok");
+    window.click("tab-range").choose("standard", AssessmentStandard.OEL).enter("limit", "3.2");
+    assertThat(window.click("run-range").focusedId()).isEqualTo("value");
   }
 
   @Test

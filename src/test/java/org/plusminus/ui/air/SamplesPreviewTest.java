@@ -37,7 +37,7 @@ class SamplesPreviewTest extends AirTestBase {
     assertThat(window.words()).doesNotContain("--", "Sheet", "Block");
 
     window.pick("role-G", VALUE);
-    assertThat(window.wordsOf("preview-summary")).contains("3 rows", "In doubt", "Type");
+    assertThat(window.wordsOf("preview-summary")).isEqualTo("3 rows will be read.");
     assertThat(window.undescribedInputs()).allMatch(input -> input.contains("id=answer-"));
     window.pick("filter-C", "Sample");
     assertThat(window.wordsOf("preview-summary")).isEqualTo("2 rows will be read.");
