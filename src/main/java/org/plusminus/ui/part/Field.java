@@ -1,7 +1,5 @@
 package org.plusminus.ui.part;
 
-import org.plusminus.setting.Marked;
-import org.plusminus.text.Internal;
 import atlantafx.base.controls.CustomTextField;
 import java.util.List;
 import java.util.Optional;
@@ -19,8 +17,10 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import org.plusminus.setting.Marked;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /**
@@ -29,7 +29,7 @@ import org.plusminus.text.Text;
  */
 public final class Field extends VBox {
   private static final PseudoClass INVALID = PseudoClass.getPseudoClass("danger");
-  private static final Pattern UNFINISHED = 
+  private static final Pattern UNFINISHED =
       Pattern.compile(
           "[<>]?\\s*[-+]?0*[.,]?0*" // a number or a bound
               + "|.*(\\d[eE][-+]?|=|\\d\\s*pp?)" // an exponent, a pair or ppm
@@ -79,7 +79,9 @@ public final class Field extends VBox {
     control.accessibleTextProperty().bind(Words.live(named));
     if (control instanceof CustomTextField field) {
       Label symbol = Controls.styled(new Label(), "unit");
-      symbol.textProperty().bind(entries.state().flatMap(state -> unit.map(any -> hasOwnUnit() ? "" : any)));
+      symbol
+          .textProperty()
+          .bind(entries.state().flatMap(state -> unit.map(any -> hasOwnUnit() ? "" : any)));
       field.setRight(symbol);
     }
     if (!(control instanceof CheckBox)) {

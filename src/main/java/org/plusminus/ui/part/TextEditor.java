@@ -1,18 +1,17 @@
 package org.plusminus.ui.part;
 
-import org.plusminus.setting.Settings;
-import org.plusminus.setting.Marked;
 import atlantafx.base.controls.CustomTextField;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.RefusedException;
+import org.plusminus.setting.Marked;
 import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
 
 /** Ties typed text to a setting, at each key. It leaves the user's spelling alone. */
 final class TextEditor<T> implements Field.Editor {

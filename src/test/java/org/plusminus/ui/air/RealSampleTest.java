@@ -1,12 +1,10 @@
 package org.plusminus.ui.air;
 
-import org.plusminus.air.Procedure;
-import java.io.IOException;
-import org.plusminus.air.Curve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.plusminus.ui.WindowDriver.get;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,14 +12,16 @@ import javafx.scene.Node;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.plusminus.testing.Run;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirResult;
-import org.plusminus.air.AssessmentStandard;
 import org.plusminus.air.AirSettings;
+import org.plusminus.air.AssessmentStandard;
+import org.plusminus.air.Curve;
+import org.plusminus.air.Procedure;
 import org.plusminus.air.Unit;
 import org.plusminus.finding.Finding;
 import org.plusminus.report.air.AirReport;
+import org.plusminus.testing.Run;
 import org.plusminus.ui.WindowDriver;
 import org.plusminus.ui.part.Answer;
 
@@ -230,13 +230,16 @@ class RealSampleTest extends AirTestBase {
 
   private List<String> stylesOfRangeVerdict() {
     Node verdict = window.find("range-verdict", Node.class);
-    return get(() -> WindowDriver.visible(verdict).flatMap(n -> n.getStyleClass().stream()).toList());
+    return get(
+        () -> WindowDriver.visible(verdict).flatMap(n -> n.getStyleClass().stream()).toList());
   }
 
   private void assertFoldedFieldsAreEmpty() {
     FOLDED.forEach(
         (id, text) ->
-            assertThat(window.textOf(id)).as(id).isEqualTo(id.equals("extract-dilution") ? "1" : ""));
+            assertThat(window.textOf(id))
+                .as(id)
+                .isEqualTo(id.equals("extract-dilution") ? "1" : ""));
   }
 
   private Path savedAsTheCommandGives(String example, String options) {

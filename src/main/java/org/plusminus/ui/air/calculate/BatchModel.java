@@ -1,12 +1,8 @@
 package org.plusminus.ui.air.calculate;
 
-import java.util.Collections;
-import org.plusminus.air.display.SampleViews;
-import org.plusminus.setting.Settings;
-import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -20,14 +16,14 @@ import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.Batch;
 import org.plusminus.air.SampleResult;
-import org.plusminus.air.Unit;
-import org.plusminus.air.display.RangeViews;
+import org.plusminus.air.display.SampleViews;
 import org.plusminus.finding.ColumnAccount;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Progress;
 import org.plusminus.present.Table;
 import org.plusminus.report.batch.BatchRun;
 import org.plusminus.report.batch.BatchSummary;
+import org.plusminus.setting.Settings;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
 import org.plusminus.ui.air.state.AirInputs;

@@ -1,18 +1,19 @@
 package org.plusminus.ui.air.calculate;
 
-import org.plusminus.ui.air.state.AirInputs;
-import org.plusminus.ui.part.Field;
-import javafx.geometry.Pos;
-import javafx.event.ActionEvent;
 import static org.plusminus.air.AirSettings.VALUES_CORRECTED;
+
 import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import org.kordamp.ikonli.feather.Feather;
 import org.plusminus.finding.Severity;
 import org.plusminus.present.Table;
 import org.plusminus.text.Text;
+import org.plusminus.ui.air.state.AirInputs;
 import org.plusminus.ui.part.Controls;
+import org.plusminus.ui.part.Field;
 import org.plusminus.ui.part.Layouts;
 import org.plusminus.ui.part.TablePane;
 import org.plusminus.ui.preview.ColumnsNotice;
@@ -53,7 +54,7 @@ final class BatchPane {
                 Text.of("workplace.empty.batch"),
                 Text.of("workplace.empty.batch.hint"),
                 starter("run-batch", batch),
- corrected(inputs, batch)));
+                corrected(inputs, batch)));
     // Anywhere else on the page, a file is taken for a datasheet.
     pane.setOnDragDropped(
         event -> {

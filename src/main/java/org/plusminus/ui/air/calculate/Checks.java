@@ -1,9 +1,5 @@
 package org.plusminus.ui.air.calculate;
 
-import org.plusminus.finding.Severity;
-import org.plusminus.air.Suitability;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import static org.plusminus.air.AirSettings.AC;
 import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
 import static org.plusminus.air.AirSettings.COMPARISON_DIGITS;
@@ -15,7 +11,6 @@ import static org.plusminus.air.AirSettings.REQUIRED_UPPER;
 import static org.plusminus.air.AirSettings.SEED;
 import static org.plusminus.air.AirSettings.STANDARD;
 import static org.plusminus.air.AirSettings.TC;
-import static org.plusminus.air.AirSettings.VALUE;
 
 import java.util.List;
 import java.util.function.BiFunction;
@@ -23,6 +18,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.plusminus.air.AirEvaluation;
@@ -30,8 +27,10 @@ import org.plusminus.air.AirResult;
 import org.plusminus.air.AssessmentStandard;
 import org.plusminus.air.MeasuringRange;
 import org.plusminus.air.MonteCarloCheck;
+import org.plusminus.air.Suitability;
 import org.plusminus.air.display.RangeViews;
 import org.plusminus.air.display.ResultViews;
+import org.plusminus.finding.Severity;
 import org.plusminus.present.Table;
 import org.plusminus.setting.Setting;
 import org.plusminus.text.Text;

@@ -1,16 +1,7 @@
 package org.plusminus.ui.air.calculate;
 
-import javafx.scene.control.ScrollPane;
-import javafx.geometry.Bounds;
-import javafx.application.Platform;
-import org.plusminus.air.Blanks;
-import static org.plusminus.air.AirSettings.PROCEDURE;
-import static org.plusminus.air.AirSettings.DURATION;
-import static org.plusminus.air.AirSettings.FLOW;
-import static org.plusminus.air.AirSettings.K;
 import static org.plusminus.air.AirSettings.MODEL_OK;
-import static org.plusminus.air.AirSettings.VALUE;
-import static org.plusminus.air.AirSettings.VALUE2;
+import static org.plusminus.air.AirSettings.PROCEDURE;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
@@ -21,23 +12,18 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.Label;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.plusminus.air.AirSettings;
-import org.plusminus.air.Coverage;
+import org.plusminus.air.Blanks;
 import org.plusminus.air.DataTable;
-import org.plusminus.air.Regression;
 import org.plusminus.air.Validation;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Severity;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
-import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
 import org.plusminus.ui.air.data.DataTab;
 import org.plusminus.ui.air.state.AirInputs;
@@ -66,7 +52,8 @@ final class InputColumn {
 
   static Node create(AirSession session, Runnable showFindings) {
     InputColumn column = new InputColumn(session);
-    Region cards = Scrolling.column(column.data(showFindings), Layouts.growing(SampleCard.create(session)));
+    Region cards =
+        Scrolling.column(column.data(showFindings), Layouts.growing(SampleCard.create(session)));
     column.entries.onLead(setting -> Scrolling.reveal(cards.lookup("#" + setting.id())));
     return Controls.styled(
         Layouts.column(Layouts.growing(Layouts.scrolling(cards)), column.actions()), "side-column");
@@ -182,7 +169,8 @@ final class InputColumn {
         counts.add(Text.of("workplace.count", table, count.get()));
       } else if (table == DataTable.BLANKS && tables.equals(List.of(table))) {
         counts.add(Text.of("workplace.count", table, 0));
-      } else if (tables.contains(table) && (table == DataTable.CALIBRATION || table == DataTable.RECOVERY)) {
+      } else if (tables.contains(table)
+          && (table == DataTable.CALIBRATION || table == DataTable.RECOVERY)) {
         counts.add(Text.of("workplace.count.none", table));
       }
     }

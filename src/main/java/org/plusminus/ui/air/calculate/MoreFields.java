@@ -1,56 +1,27 @@
 package org.plusminus.ui.air.calculate;
 
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.BooleanProperty;
+import static org.plusminus.air.AirSettings.BACK;
+import static org.plusminus.air.AirSettings.BLANK;
 import static org.plusminus.air.AirSettings.BLANK_DILUTION;
 import static org.plusminus.air.AirSettings.EXTRACT_DILUTION;
-import static org.plusminus.air.AirSettings.BLANK;
 import static org.plusminus.air.AirSettings.FLOW_AFTER;
-import static org.plusminus.air.AirSettings.BACK;
-import static org.plusminus.air.AirSettings.DURATION;
-import static org.plusminus.air.AirSettings.FLOW;
-import static org.plusminus.air.AirSettings.K;
-import static org.plusminus.air.AirSettings.MODEL_OK;
-import static org.plusminus.air.AirSettings.VALUE;
-import static org.plusminus.air.AirSettings.VALUE2;
 
-import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.Label;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.plusminus.air.AirSettings;
-import org.plusminus.air.Coverage;
-import org.plusminus.air.DataTable;
-import org.plusminus.air.Regression;
-import org.plusminus.air.Validation;
-import org.plusminus.finding.Finding;
-import org.plusminus.finding.Severity;
 import org.plusminus.setting.Setting;
-import org.plusminus.setting.Settings;
-import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
-import org.plusminus.ui.air.data.DataTab;
 import org.plusminus.ui.air.state.AirInputs;
-import org.plusminus.ui.air.state.AirSession;
-import org.plusminus.ui.air.state.AirTab;
-import org.plusminus.ui.air.state.Calculation;
-import org.plusminus.ui.air.state.Fits;
 import org.plusminus.ui.part.Controls;
 import org.plusminus.ui.part.Entries;
 import org.plusminus.ui.part.Field;
-import org.plusminus.ui.part.FindingsList;
 import org.plusminus.ui.part.Layouts;
 import org.plusminus.ui.part.Words;
 
@@ -90,13 +61,15 @@ final class MoreFields {
           }
         });
     Node more = link("more", Text.of("workplace.more"), Feather.CHEVRON_DOWN, unfold);
-    Node fewer = link("fewer", Text.of("workplace.fewer"), Feather.CHEVRON_UP, () -> open.set(false));
+    Node fewer =
+        link("fewer", Text.of("workplace.fewer"), Feather.CHEVRON_UP, () -> open.set(false));
     return Controls.styled(
         new VBox(
             fields,
             Controls.shownIf(open.not(), more),
             Controls.shownIf(open.flatMap(is -> held.map(texts -> is && texts.isEmpty())), fewer)),
-        "lines", "fold");
+        "lines",
+        "fold");
   }
 
   private Node fields() {
@@ -108,7 +81,9 @@ final class MoreFields {
     ObservableValue<Text> usual =
         inputs
             .applying(EXTRACT_DILUTION)
-            .map(extract -> Text.of(extract ? "workplace.more.undiluted" : "workplace.more.as-sample"));
+            .map(
+                extract ->
+                    Text.of(extract ? "workplace.more.undiluted" : "workplace.more.as-sample"));
     return Controls.styled(
         new VBox(
             Layouts.evenly(field(BACK).withUnit(inputs.valueUnit()), field(FLOW_AFTER)),

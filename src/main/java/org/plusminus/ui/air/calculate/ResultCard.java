@@ -1,12 +1,10 @@
 package org.plusminus.ui.air.calculate;
 
-import org.plusminus.air.display.ResultViews;
-import org.plusminus.air.Qualifier;
-import org.plusminus.air.Judgement;
-import java.util.OptionalDouble;
-import java.util.Optional;
 import static org.plusminus.air.AirSettings.LOQ;
+
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
@@ -19,7 +17,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirResult;
+import org.plusminus.air.Judgement;
+import org.plusminus.air.Qualifier;
 import org.plusminus.air.Unit;
+import org.plusminus.air.display.ResultViews;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Severity;
 import org.plusminus.text.Digits;
@@ -120,7 +121,10 @@ final class ResultCard {
         .graphicProperty()
         .bind(
             judgement.map(
-                now -> now.verdict().isEmpty() || now.reserved() ? Layouts.icon(Severity.WARNING) : null));
+                now ->
+                    now.verdict().isEmpty() || now.reserved()
+                        ? Layouts.icon(Severity.WARNING)
+                        : null));
     return Controls.named("verdict", sentence);
   }
 
@@ -132,9 +136,19 @@ final class ResultCard {
 
   private static void fill(GridPane figures, Optional<AirResult> result) {
     figures.getChildren().clear();
-    add(figures, Text.of("workplace.figure.beta"), new Label("β"), result.map(ResultCard::beta), AIR);
+    add(
+        figures,
+        Text.of("workplace.figure.beta"),
+        new Label("β"),
+        result.map(ResultCard::beta),
+        AIR);
     if (result.filter(AirResult::isUnderLoq).isPresent()) {
-      add(figures, Text.of("workplace.figure.measured"), new Label("β"), result.map(r -> FIGURE.of(r.beta())), AIR);
+      add(
+          figures,
+          Text.of("workplace.figure.measured"),
+          new Label("β"),
+          result.map(r -> FIGURE.of(r.beta())),
+          AIR);
     }
     add(
         figures,
@@ -157,7 +171,9 @@ final class ResultCard {
     result
         .map(AirResult::loq)
         .orElse(OptionalDouble.empty())
-        .ifPresent(loq -> add(figures, LOQ.label(), new Label(), Optional.of(AirResult.BOUND.of(loq)), AIR));
+        .ifPresent(
+            loq ->
+                add(figures, LOQ.label(), new Label(), Optional.of(AirResult.BOUND.of(loq)), AIR));
   }
 
   private static Object beta(AirResult result) {
@@ -166,7 +182,8 @@ final class ResultCard {
         : result.qualifier().before(AirResult.BOUND.of(result.bound()));
   }
 
-  private static void add(GridPane figures, Text name, Label symbol, Optional<?> value, String unit) {
+  private static void add(
+      GridPane figures, Text name, Label symbol, Optional<?> value, String unit) {
     Label figure = Controls.label(value.map(Text::literal).orElse(Text.literal("–")), "figure");
     GridPane.setHalignment(figure, HPos.RIGHT);
     figures.addRow(

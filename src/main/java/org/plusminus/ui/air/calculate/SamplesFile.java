@@ -1,17 +1,15 @@
 package org.plusminus.ui.air.calculate;
 
-import org.plusminus.setting.Setting;
-import org.plusminus.air.Sample;
 import static org.plusminus.air.AirSettings.ANALYTE;
 import static org.plusminus.air.AirSettings.AVERAGE;
 import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
-import static org.plusminus.air.AirSettings.VALUE2;
 
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
+import org.plusminus.air.Sample;
 import org.plusminus.finding.ColumnAccount;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;
@@ -21,6 +19,7 @@ import org.plusminus.importing.table.Book;
 import org.plusminus.importing.table.ImportLayout;
 import org.plusminus.importing.table.TableRow;
 import org.plusminus.report.batch.BatchRun;
+import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Text;
 import org.plusminus.ui.air.state.AirTab;
@@ -81,7 +80,8 @@ record SamplesFile(AirProject project, Path file) {
 
   private static boolean hasSecondColumn(ColumnAccount account) {
     return account.columns().stream()
-        .anyMatch(column -> AirSettings.SECOND.stream().anyMatch(s -> s.id().equals(column.role())));
+        .anyMatch(
+            column -> AirSettings.SECOND.stream().anyMatch(s -> s.id().equals(column.role())));
   }
 
   private void refuseSecondValues(ImportLayout layout) {

@@ -1,13 +1,13 @@
 package org.plusminus.ui.air.calculate;
 
-import org.plusminus.ui.part.Controls;
-import javafx.scene.layout.VBox;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.ui.part.Controls;
 
 /** Brings a field into sight in a column that is too tall for the window. */
 final class Scrolling {

@@ -1,53 +1,32 @@
 package org.plusminus.ui.air.calculate;
 
-import org.plusminus.air.display.SampleViews;
-import org.plusminus.air.ValueEntry;
-import java.util.stream.Stream;
-import java.util.OptionalDouble;
-import static org.plusminus.air.AirSettings.DURATION;
-import static org.plusminus.air.AirSettings.FLOW;
-import static org.plusminus.air.AirSettings.K;
-import static org.plusminus.air.AirSettings.MODEL_OK;
 import static org.plusminus.air.AirSettings.VALUE;
 import static org.plusminus.air.AirSettings.VALUE2;
 
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.value.ObservableValue;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.plusminus.air.AirSettings;
-import org.plusminus.air.Coverage;
 import org.plusminus.air.DataTable;
 import org.plusminus.air.Regression;
-import org.plusminus.air.Validation;
-import org.plusminus.finding.Finding;
-import org.plusminus.finding.Severity;
+import org.plusminus.air.ValueEntry;
+import org.plusminus.air.display.SampleViews;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
-import org.plusminus.ui.air.data.DataTab;
 import org.plusminus.ui.air.state.AirInputs;
 import org.plusminus.ui.air.state.AirSession;
-import org.plusminus.ui.air.state.AirTab;
-import org.plusminus.ui.air.state.Calculation;
 import org.plusminus.ui.air.state.Fits;
 import org.plusminus.ui.part.Controls;
 import org.plusminus.ui.part.Entries;
 import org.plusminus.ui.part.Field;
-import org.plusminus.ui.part.FindingsList;
 import org.plusminus.ui.part.Layouts;
 import org.plusminus.ui.part.Words;
 
@@ -168,6 +147,8 @@ final class ValueFields {
     if (way == ValueEntry.SIGNAL) {
       return curve.targetAt(typed);
     }
-    return curve.turnsBefore(typed) ? OptionalDouble.empty() : OptionalDouble.of(curve.valueAt(typed));
+    return curve.turnsBefore(typed)
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(curve.valueAt(typed));
   }
 }

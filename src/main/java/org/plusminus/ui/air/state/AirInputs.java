@@ -1,15 +1,10 @@
 package org.plusminus.ui.air.state;
 
-import org.plusminus.text.Text;
-import org.plusminus.air.display.SampleViews;
-import org.plusminus.air.Sample;
-import org.plusminus.air.ValueEntry;
-import org.plusminus.text.Internal;
-import static org.plusminus.air.AirSettings.LOD;
-import static org.plusminus.air.AirSettings.LOQ;
 import static org.plusminus.air.AirSettings.AVERAGE;
 import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
 import static org.plusminus.air.AirSettings.DRIFT;
+import static org.plusminus.air.AirSettings.LOD;
+import static org.plusminus.air.AirSettings.LOQ;
 import static org.plusminus.air.AirSettings.MODEL_OK;
 import static org.plusminus.air.AirSettings.PROCEDURE;
 import static org.plusminus.air.AirSettings.RECOVERY_UNIT;
@@ -31,9 +26,14 @@ import org.plusminus.air.Datasheet;
 import org.plusminus.air.Measurements;
 import org.plusminus.air.ModelData;
 import org.plusminus.air.Procedure;
+import org.plusminus.air.Sample;
 import org.plusminus.air.Unit;
+import org.plusminus.air.ValueEntry;
+import org.plusminus.air.display.SampleViews;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
+import org.plusminus.text.Internal;
+import org.plusminus.text.Text;
 import org.plusminus.ui.part.Entries;
 import org.plusminus.ui.part.History;
 

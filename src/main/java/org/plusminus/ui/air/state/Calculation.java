@@ -1,27 +1,27 @@
 package org.plusminus.ui.air.state;
 
-import org.plusminus.setting.Settings;
-import org.plusminus.air.AirSettings;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import static org.plusminus.air.AirSettings.MOLAR_MASS;
-import static org.plusminus.air.AirSettings.FLOW_AFTER;
-import static org.plusminus.air.AirSettings.BACK;
 import static org.plusminus.air.AirSettings.AFTER;
+import static org.plusminus.air.AirSettings.BACK;
 import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
+import static org.plusminus.air.AirSettings.FLOW_AFTER;
 import static org.plusminus.air.AirSettings.MODEL_OK;
+import static org.plusminus.air.AirSettings.MOLAR_MASS;
 import static org.plusminus.air.AirSettings.PROCEDURE;
 import static org.plusminus.air.AirSettings.RECOVERY_UNIT;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirProject;
+import org.plusminus.air.AirSettings;
 import org.plusminus.air.SettingChecks;
 import org.plusminus.air.Unit;
 import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
 import org.plusminus.text.Text;
 import org.plusminus.ui.part.Entries;
 import org.plusminus.ui.part.LastResult;

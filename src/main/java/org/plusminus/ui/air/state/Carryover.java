@@ -1,16 +1,14 @@
 package org.plusminus.ui.air.state;
 
-import static org.plusminus.air.AirSettings.BLANK_DILUTION;
-import java.util.stream.Stream;
-import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
-import static org.plusminus.air.AirSettings.EXTRACT_DILUTION;
-import static org.plusminus.air.AirSettings.VALUES_CORRECTED;
 import static org.plusminus.air.AirSettings.ANALYTE;
 import static org.plusminus.air.AirSettings.AVERAGE;
+import static org.plusminus.air.AirSettings.BLANK_DILUTION;
+import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
 import static org.plusminus.air.AirSettings.DIGESTION;
 import static org.plusminus.air.AirSettings.DILUTION;
 import static org.plusminus.air.AirSettings.DRIFT;
 import static org.plusminus.air.AirSettings.EXTRACTION_VOLUME;
+import static org.plusminus.air.AirSettings.EXTRACT_DILUTION;
 import static org.plusminus.air.AirSettings.FRACTION;
 import static org.plusminus.air.AirSettings.LABORATORY;
 import static org.plusminus.air.AirSettings.MODEL_OK;
@@ -21,10 +19,12 @@ import static org.plusminus.air.AirSettings.PROCEDURE;
 import static org.plusminus.air.AirSettings.SAMPLER;
 import static org.plusminus.air.AirSettings.VALUE;
 import static org.plusminus.air.AirSettings.VALUE2;
+import static org.plusminus.air.AirSettings.VALUES_CORRECTED;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Datasheet;
 import org.plusminus.setting.Setting;

@@ -1,22 +1,23 @@
 package org.plusminus.ui.air.state;
 
-import static org.plusminus.air.AirSettings.VALUES_CORRECTED;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import static org.plusminus.air.AirSettings.BACK;
-import static org.plusminus.air.AirSettings.MOLAR_MASS;
-import static org.plusminus.air.AirSettings.LOQ;
 import static org.plusminus.air.AirSettings.BLANK;
-import static org.plusminus.air.AirSettings.K;
-import static org.plusminus.air.AirSettings.CURVE;
-import static org.plusminus.air.AirSettings.TEMPERATURE;
-import static org.plusminus.air.AirSettings.HUMIDITY;
-import static org.plusminus.air.AirSettings.RECOVERY_UNIT;
 import static org.plusminus.air.AirSettings.CALIBRATION_UNIT;
+import static org.plusminus.air.AirSettings.CURVE;
+import static org.plusminus.air.AirSettings.HUMIDITY;
+import static org.plusminus.air.AirSettings.K;
+import static org.plusminus.air.AirSettings.LOQ;
+import static org.plusminus.air.AirSettings.MOLAR_MASS;
 import static org.plusminus.air.AirSettings.PROCEDURE;
+import static org.plusminus.air.AirSettings.RECOVERY_UNIT;
+import static org.plusminus.air.AirSettings.TEMPERATURE;
+import static org.plusminus.air.AirSettings.VALUES_CORRECTED;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirSettings;
 import org.plusminus.finding.Finding;
 import org.plusminus.setting.Setting;
@@ -33,7 +34,10 @@ public final class Cures {
   private static final Map<String, Cure> CURES =
       Map.ofEntries(
           cure("validation.procedure-missing.action", "workplace.cure.choose", PROCEDURE),
-          cure("validation.calibration-unit-missing.action", "workplace.cure.choose", CALIBRATION_UNIT),
+          cure(
+              "validation.calibration-unit-missing.action",
+              "workplace.cure.choose",
+              CALIBRATION_UNIT),
           cure("validation.recovery-unit-missing.action", "workplace.cure.choose", RECOVERY_UNIT),
           cure("validation.humidity-no-data.action", "workplace.cure.untick", HUMIDITY),
           cure("validation.temperature-no-data.action", "workplace.cure.untick", TEMPERATURE),
@@ -45,7 +49,8 @@ public final class Cures {
           cure("budget.molar-mass-missing.action", "workplace.cure.molar-mass", MOLAR_MASS),
           cure("budget.values-disagree.action", "workplace.cure.back", BACK),
           cure("batch.values-seem-corrected.action", "workplace.cure.corrected", VALUES_CORRECTED),
-          cure("batch.signals-not-corrected.action", "workplace.cure.uncorrected", VALUES_CORRECTED),
+          cure(
+              "batch.signals-not-corrected.action", "workplace.cure.uncorrected", VALUES_CORRECTED),
           cure("budget.default-assumed.action", "workplace.cure.confirm", null),
           cure("common.value-missing.action", "workplace.cure.enter", null),
           cure("batch.samples-column-missing.action", "workplace.cure.column", null));
@@ -66,7 +71,10 @@ public final class Cures {
 
   private static Finding inWindow(Finding finding) {
     return reworded(finding.action())
-        .map(cure -> new Finding(finding.code(), finding.severity(), finding.meaning(), cure, finding.where()))
+        .map(
+            cure ->
+                new Finding(
+                    finding.code(), finding.severity(), finding.meaning(), cure, finding.where()))
         .orElse(finding);
   }
 
@@ -74,7 +82,8 @@ public final class Cures {
     Cure cure = CURES.get(action.key());
     if (cure == null) {
       // A further cure may have been put behind it, for the command line.
-      return action.key().equals("common.finding") && action.arguments().get(0) instanceof Text first
+      return action.key().equals("common.finding")
+              && action.arguments().get(0) instanceof Text first
           ? reworded(first)
           : Optional.empty();
     }
@@ -85,10 +94,12 @@ public final class Cures {
 
   private static Stream<Setting<?>> namedIn(Text text) {
     List<Object> named = text.arguments();
-    return AirSettings.ALL.stream().filter(s -> named.contains(s.id()) || named.contains(s.label()));
+    return AirSettings.ALL.stream()
+        .filter(s -> named.contains(s.id()) || named.contains(s.label()));
   }
 
-  private static Map.Entry<String, Cure> cure(String action, String wording, @Nullable Setting<?> field) {
+  private static Map.Entry<String, Cure> cure(
+      String action, String wording, @Nullable Setting<?> field) {
     return Map.entry(action, new Cure(wording, field));
   }
 }
