@@ -1,10 +1,10 @@
 package org.plusminus.ui.air;
 
-import org.plusminus.air.Curve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.plusminus.ui.WindowDriver.get;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,14 +12,16 @@ import javafx.scene.Node;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.plusminus.testing.Run;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirResult;
-import org.plusminus.air.AssessmentStandard;
 import org.plusminus.air.AirSettings;
+import org.plusminus.air.AssessmentStandard;
+import org.plusminus.air.Curve;
+import org.plusminus.air.Procedure;
 import org.plusminus.air.Unit;
 import org.plusminus.finding.Finding;
 import org.plusminus.report.air.AirReport;
+import org.plusminus.testing.Run;
 import org.plusminus.ui.WindowDriver;
 import org.plusminus.ui.part.Answer;
 
@@ -165,6 +167,23 @@ class RealSampleTest extends AirTestBase {
   }
 
   @Test
+  void nothingOfASamplePassesToAnotherProcedure() throws IOException {
+    window.choose("procedure", Procedure.EXTRACTION);
+    open(benzeneWith("unnamed.xlsx", "Procedure,extraction\n", ""));
+    window.click("more").enter("back", "1.5").enter("blank", "0.4");
+    window.click("tab-fundamentals").choose("procedure", Procedure.METALS).click("tab-calculate");
+    assertThat(window.textOf("value") + window.textOf("back") + window.textOf("blank")).isEmpty();
+  }
+
+  @Test
+  void aBackSectionBesideARangeAsksForItsValue() {
+    openBenzene();
+    window.enter("value", "").click("more").enter("back", "1.5").click("model-ok");
+    window.click("tab-range").choose("standard", AssessmentStandard.OEL).enter("limit", "3.2");
+    assertThat(window.click("run-range").focusedId()).isEqualTo("value");
+  }
+
+  @Test
   void modelOkExpiresOnlyIfTheExtractsDilutionBringsOrTakesRows() {
     openBenzene();
     window.click("more").click("model-ok");
@@ -211,13 +230,16 @@ class RealSampleTest extends AirTestBase {
 
   private List<String> stylesOfRangeVerdict() {
     Node verdict = window.find("range-verdict", Node.class);
-    return get(() -> WindowDriver.visible(verdict).flatMap(n -> n.getStyleClass().stream()).toList());
+    return get(
+        () -> WindowDriver.visible(verdict).flatMap(n -> n.getStyleClass().stream()).toList());
   }
 
   private void assertFoldedFieldsAreEmpty() {
     FOLDED.forEach(
         (id, text) ->
-            assertThat(window.textOf(id)).as(id).isEqualTo(id.equals("extract-dilution") ? "1" : ""));
+            assertThat(window.textOf(id))
+                .as(id)
+                .isEqualTo(id.equals("extract-dilution") ? "1" : ""));
   }
 
   private Path savedAsTheCommandGives(String example, String options) {

@@ -5,7 +5,9 @@ import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.ui.part.Controls;
 
 /** Brings a field into sight in a column that is too tall for the window. */
 final class Scrolling {
@@ -13,6 +15,18 @@ final class Scrolling {
   private static final double MARGIN = 24;
 
   private Scrolling() {}
+
+  /** A column that gets its scroll bar even if only its wrapped lines make it too tall. */
+  static VBox column(Node... children) {
+    VBox column =
+        new VBox(children) {
+          @Override
+          protected double computeMinHeight(double width) {
+            return super.computeMinHeight(width < 0 && getWidth() > 0 ? getWidth() : width);
+          }
+        };
+    return Controls.styled(column, "column");
+  }
 
   /** Scrolls as little as it takes, once whatever else changes now has its room. */
   static void reveal(@Nullable Node node) {
