@@ -1,9 +1,8 @@
 package org.plusminus.air;
 
-import org.plusminus.air.FieldBlanks.Blank;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import org.plusminus.air.FieldBlanks.Blank;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.finding.RowMark;

@@ -1,11 +1,11 @@
 package org.plusminus.air;
 
-import org.plusminus.finding.Severity;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
+import org.plusminus.finding.Severity;
 import org.plusminus.setting.Settings;
 import org.plusminus.stats.CalibrationLimits;
 import org.plusminus.text.Digits;
@@ -61,9 +61,14 @@ public record DetectionLimits(OptionalDouble lod, double loq, String source, Tex
     if (limits.isEmpty()) {
       findings.add(DatasheetFinding.LOQ_MISSING.at(datasheet.cellOf(AirSettings.LOD)));
     } else if (lod.get() > limits.get().loq) {
-      Finding reversed = DatasheetFinding.LOD_ABOVE_LOQ.at(datasheet.cellOf(AirSettings.LOD), lod.get(), FIGURE.of(limits.get().loq));
+      Finding reversed =
+          DatasheetFinding.LOD_ABOVE_LOQ.at(
+              datasheet.cellOf(AirSettings.LOD), lod.get(), FIGURE.of(limits.get().loq));
       // A datasheet may have had such a row as a mere remark.
-      findings.add(datasheet.settings().isGiven(AirSettings.LOD) ? reversed.withSeverity(Severity.WARNING) : reversed);
+      findings.add(
+          datasheet.settings().isGiven(AirSettings.LOD)
+              ? reversed.withSeverity(Severity.WARNING)
+              : reversed);
     }
     return limits.map(found -> found.withLod(lod.get()));
   }

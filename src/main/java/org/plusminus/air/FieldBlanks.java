@@ -1,12 +1,11 @@
 package org.plusminus.air;
 
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.setting.Marked;
 import org.plusminus.setting.Setting;
@@ -52,7 +51,10 @@ public record FieldBlanks(List<Blank> entries) implements Setting.Worded {
 
   static FieldBlanks parse(String typed) {
     List<Blank> entries =
-        Stream.of(typed.split(";", -1)).filter(part -> !part.isBlank()).map(FieldBlanks::blank).toList();
+        Stream.of(typed.split(";", -1))
+            .filter(part -> !part.isBlank())
+            .map(FieldBlanks::blank)
+            .toList();
     if (entries.isEmpty()) {
       throw new RefusedException(SampleFinding.BLANKS_INVALID.with(typed));
     }
@@ -66,7 +68,8 @@ public record FieldBlanks(List<Blank> entries) implements Setting.Worded {
         : Marked.parse(typed)
             .filter(bound -> bound.mark() == Marked.Mark.LESS)
             .map(bound -> Blank.below(bound.number()))
-            .orElseThrow(() -> new RefusedException(SampleFinding.BLANKS_INVALID.with(typed.strip())));
+            .orElseThrow(
+                () -> new RefusedException(SampleFinding.BLANKS_INVALID.with(typed.strip())));
   }
 
   public List<Double> values() {
@@ -96,7 +99,10 @@ public record FieldBlanks(List<Blank> entries) implements Setting.Worded {
     int half = blanks.size() / 2;
     return half == 0
         ? blanks.get(0).words()
-        : Text.of("air.blanks.next", words(blanks.subList(0, half)), words(blanks.subList(half, blanks.size())));
+        : Text.of(
+            "air.blanks.next",
+            words(blanks.subList(0, half)),
+            words(blanks.subList(half, blanks.size())));
   }
 
   @Override

@@ -1,9 +1,9 @@
 package org.plusminus.air;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plusminus.finding.Finding;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
@@ -57,9 +57,16 @@ public final class SettingChecks {
   static List<Finding> ignoredAmounts(AirProject project) {
     Settings given = project.given();
     return Stream.of(AirSettings.DILUTION, AirSettings.EXTRACT_DILUTION, AirSettings.BACK)
-        .filter(setting -> given.isGiven(setting) && !AirSettings.applies(setting, project.settings()))
-        .filter(setting -> given.find(setting).orElse(0.0) > (setting.equals(AirSettings.BACK) ? 0 : 1))
-        .map(setting -> SampleFinding.AMOUNT_IGNORED.with(setting.label(), given.show(setting), project.settings().show(AirSettings.PROCEDURE)))
+        .filter(
+            setting -> given.isGiven(setting) && !AirSettings.applies(setting, project.settings()))
+        .filter(
+            setting -> given.find(setting).orElse(0.0) > (setting.equals(AirSettings.BACK) ? 0 : 1))
+        .map(
+            setting ->
+                SampleFinding.AMOUNT_IGNORED.with(
+                    setting.label(),
+                    given.show(setting),
+                    project.settings().show(AirSettings.PROCEDURE)))
         .toList();
   }
 

@@ -1,6 +1,5 @@
 package org.plusminus.report;
 
-import org.plusminus.air.Validation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
+import org.plusminus.air.Validation;
 import org.plusminus.finding.Progress;
 import org.plusminus.importing.air.DatasheetReader;
 import org.plusminus.importing.air.ModelReader;
@@ -74,7 +74,8 @@ public record Job(
   }
 
   private static Evaluated air(Path file, Settings given) {
-    AirProject project = new AirProject(DatasheetReader.read(file, given), ModelReader.shipped(), given);
+    AirProject project =
+        new AirProject(DatasheetReader.read(file, given), ModelReader.shipped(), given);
     Validation validation = Validation.of(project);
     Map<String, Object> json = AirJson.validation(validation, validation.calibrations());
     // Without a measured value, the figures are those of the command check.
@@ -83,6 +84,8 @@ public record Job(
       json.putAll(AirJson.validation(evaluation.calculator()));
       json.put("results", List.of(AirJson.result(evaluation)));
     }
-    return new Evaluated(json, (report, language) -> AirReport.save(AirEvaluation.of(project), report, language, false));
+    return new Evaluated(
+        json,
+        (report, language) -> AirReport.save(AirEvaluation.of(project), report, language, false));
   }
 }

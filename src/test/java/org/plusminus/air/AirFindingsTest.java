@@ -56,7 +56,10 @@ class AirFindingsTest {
             ofClimate("humidity", 3, 26),
             ofClimate("temperature", 9, 12.5),
             ofModel(),
-            ofResult(), ofCurve(), ofLimits(), ofRealSample())
+            ofResult(),
+            ofCurve(),
+            ofLimits(),
+            ofRealSample())
         .flatMap(List::stream);
   }
 
@@ -308,13 +311,23 @@ class AirFindingsTest {
   }
 
   private static List<Case> ofCurve() {
-    AirProject curved = set(new SimulatedLaboratory(Procedure.METALS, 7).saturating().validate(), "curve=quadratic");
+    AirProject curved =
+        set(
+            new SimulatedLaboratory(Procedure.METALS, 7).saturating().validate(),
+            "curve=quadratic");
     return List.of(
         new Case("info curve-as-read Calibration", curved),
-        new Case("error curve-few-levels Calibration", withRows(curved, DataTable.CALIBRATION, rows -> rows.limit(4))),
+        new Case(
+            "error curve-few-levels Calibration",
+            withRows(curved, DataTable.CALIBRATION, rows -> rows.limit(4))),
         new Case(
             "error curve-turns Calibration",
-            withRows(curved, DataTable.CALIBRATION, rows -> rows.map(row -> withValues(row, y -> y - 20 * Math.pow(row.target().number(), 2))))),
+            withRows(
+                curved,
+                DataTable.CALIBRATION,
+                rows ->
+                    rows.map(
+                        row -> withValues(row, y -> y - 20 * Math.pow(row.target().number(), 2))))),
         new Case("error beyond-curve", set(curved, "value=90")),
         new Case("error beyond-curve", set(curved, "value=20 back=90")),
         new Case("error beyond-curve", set(curved, "value= signal=200000")),
@@ -326,25 +339,47 @@ class AirFindingsTest {
   private static List<Case> ofLimits() {
     AirProject dust = Projects.clean(Procedure.GRAVIMETRY);
     List<Level> filters = dust.datasheet().current().blanks();
-    AirProject singles = withRows(dust, DataTable.BLANKS, rows -> rows.map(row -> Projects.keeping(row, 1)));
+    AirProject singles =
+        withRows(dust, DataTable.BLANKS, rows -> rows.map(row -> Projects.keeping(row, 1)));
     return List.of(
-        new Case("error blanks-not-found Blanks", withRows(dust, DataTable.BLANKS, rows -> rows.limit(0))),
+        new Case(
+            "error blanks-not-found Blanks",
+            withRows(dust, DataTable.BLANKS, rows -> rows.limit(0))),
         new Case("error blanks-not-found Blanks", set(singles, "blank=0.01")),
         new Case("warning blank-filters-few Blanks", singles),
         new Case("error calibration-unit", set(dust, "calibration-unit=µg/mL")),
-        new Case("warning table-ignored", withRows(dust, DataTable.RECOVERY, none -> METALS.datasheet().current().recovery().stream())),
-        new Case("warning limits-few-blanks", withRows(METALS, DataTable.BLANKS, none -> filters.stream().limit(1))),
-        new Case("warning blanks-without-scatter", withRows(METALS, DataTable.BLANKS, none -> singles.datasheet().current().blanks().stream())),
+        new Case(
+            "warning table-ignored",
+            withRows(
+                dust,
+                DataTable.RECOVERY,
+                none -> METALS.datasheet().current().recovery().stream())),
+        new Case(
+            "warning limits-few-blanks",
+            withRows(METALS, DataTable.BLANKS, none -> filters.stream().limit(1))),
+        new Case(
+            "warning blanks-without-scatter",
+            withRows(
+                METALS, DataTable.BLANKS, none -> singles.datasheet().current().blanks().stream())),
         new Case("warning limits-calibration-wide Calibration", set(METALS, "limits=din-32645")),
         new Case(
             "error limits-impossible Calibration",
-            set(withRows(METALS, DataTable.CALIBRATION, rows -> rows.map(row -> withValues(row, y -> 3 * row.target().number()))), "limits=din-32645")),
+            set(
+                withRows(
+                    METALS,
+                    DataTable.CALIBRATION,
+                    rows -> rows.map(row -> withValues(row, y -> 3 * row.target().number()))),
+                "limits=din-32645")),
         new Case("warning loq-missing", set(METALS, "lod=1")),
         new Case("error lod-above-loq", set(METALS, "lod=2 loq=1")));
   }
 
   private static List<Case> ofRealSample() {
-    AirProject uncorrected = withRows(METALS, DataTable.RECOVERY, rows -> rows.map(row -> withValues(row, found -> found + 100)));
+    AirProject uncorrected =
+        withRows(
+            METALS,
+            DataTable.RECOVERY,
+            rows -> rows.map(row -> withValues(row, found -> found + 100)));
     return List.of(
         new Case("warning amount-ignored", set(EXTRACTION, "dilution=10")),
         new Case("warning breakthrough", set(THERMO, "back=2")),
@@ -359,11 +394,16 @@ class AirFindingsTest {
         new Case("info upper-bound", set(THERMO, "value=<3")),
         new Case("info lower-bound", set(THERMO, "value=>3")),
         new Case("error molar-mass-missing", set(THERMO, "limit=1ppm")),
-        new Case("warning molar-mass-missing", withMethod(THERMO, method -> method.withTyped(AirSettings.LIMIT, "1 ppm"))),
+        new Case(
+            "warning molar-mass-missing",
+            withMethod(THERMO, method -> method.withTyped(AirSettings.LIMIT, "1 ppm"))),
         new Case("info limit-in-ppm", set(THERMO, "limit=1ppm molar-mass=78")),
         new Case(
             "info model-rows-shipped Extraction",
-            set(Projects.withModel(EXTRACTION, rows -> rows.filter(row -> !row.name().startsWith("F_"))), "extract-dilution=2")));
+            set(
+                Projects.withModel(
+                    EXTRACTION, rows -> rows.filter(row -> !row.name().startsWith("F_"))),
+                "extract-dilution=2")));
   }
 
   @ParameterizedTest
@@ -404,7 +444,15 @@ class AirFindingsTest {
             "second-value-unused",
             "sample-incomplete",
             "samples-column-filled",
-            "sampling-implausible", "blanks-invalid", "blanks-given-twice", "blanks-subtracted", "blanks-not-detected", "field-blank", "blank-not-used", "verdict-reserved", "verdict-differs-today");
+            "sampling-implausible",
+            "blanks-invalid",
+            "blanks-given-twice",
+            "blanks-subtracted",
+            "blanks-not-detected",
+            "field-blank",
+            "blank-not-used",
+            "verdict-reserved",
+            "verdict-differs-today");
   }
 
   @Test

@@ -1,8 +1,5 @@
 package org.plusminus.air;
 
-import net.jqwik.api.Provide;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Arbitraries;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.plusminus.air.Projects.result;
@@ -18,9 +15,12 @@ import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;
@@ -47,19 +47,26 @@ class AirPropertiesTest {
                 1 + 49 * random.nextDouble(),
                 random.nextBoolean() ? "" : 20);
     if (procedure == Procedure.GRAVIMETRY) {
-      return set(new SimulatedWeighingRoom(seed).validate(), options + (random.nextBoolean() ? " blank=0.01;0.03" : ""));
+      return set(
+          new SimulatedWeighingRoom(seed).validate(),
+          options + (random.nextBoolean() ? " blank=0.01;0.03" : ""));
     }
-    return set(new SimulatedLaboratory(procedure, seed).validate(), options + (random.nextBoolean() ? " curve=quadratic" : ""));
+    return set(
+        new SimulatedLaboratory(procedure, seed).validate(),
+        options + (random.nextBoolean() ? " curve=quadratic" : ""));
   }
 
   private static AirProject real(Procedure procedure, long seed) {
     AirProject plain = project(procedure, seed);
-    return seed % 2 == 0 ? plain : set(plain, "back=0.7 blank=0.2;0.5 extract-dilution=4 flow-after=1.7");
+    return seed % 2 == 0
+        ? plain
+        : set(plain, "back=0.7 blank=0.2;0.5 extract-dilution=4 flow-after=1.7");
   }
 
   @Provide
   Arbitrary<Procedure> calibrated() {
-    return Arbitraries.of(Procedure.class).filter(procedure -> AirSettings.belongsTo(procedure, AirSettings.CURVE));
+    return Arbitraries.of(Procedure.class)
+        .filter(procedure -> AirSettings.belongsTo(procedure, AirSettings.CURVE));
   }
 
   @Property(seed = "5")

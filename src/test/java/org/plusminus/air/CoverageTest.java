@@ -1,13 +1,13 @@
 package org.plusminus.air;
 
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -19,7 +19,9 @@ class CoverageTest {
   @CsvSource({"THERMODESORPTION, 1", "EXTRACTION, 2", "METALS, 3"})
   void theIntervalCoversTheTrueValue(Procedure procedure, long seed) {
     SimulatedLaboratory laboratory = new SimulatedLaboratory(procedure, seed);
-    assertCovers(procedure.id(), () -> bySignal(laboratory, laboratory.validate(), laboratory.concentration()));
+    assertCovers(
+        procedure.id(),
+        () -> bySignal(laboratory, laboratory.validate(), laboratory.concentration()));
   }
 
   @Test
@@ -27,7 +29,11 @@ class CoverageTest {
     SimulatedLaboratory laboratory = new SimulatedLaboratory(Procedure.METALS, 4).saturating();
     assertCovers(
         "curved",
-        () -> bySignal(laboratory, Projects.set(laboratory.validate(), "curve=quadratic"), laboratory.concentration()));
+        () ->
+            bySignal(
+                laboratory,
+                Projects.set(laboratory.validate(), "curve=quadratic"),
+                laboratory.concentration()));
   }
 
   @Test
@@ -43,7 +49,8 @@ class CoverageTest {
               Arrays.stream(laboratory.signalsOfTubeAndBlanks(truth))
                   .mapToObj(signal -> (signal - line.intercept()) / line.slope())
                   .toArray();
-          return covers(Projects.set(project, "value=%s back=%s blank=%s;%s;%s".formatted(values)), truth);
+          return covers(
+              Projects.set(project, "value=%s back=%s blank=%s;%s;%s".formatted(values)), truth);
         });
   }
 
@@ -56,12 +63,19 @@ class CoverageTest {
         () -> {
           double truth = room.concentration();
           double shift = room.shift();
-          String blanks = Stream.generate(() -> "" + room.blank(shift)).limit(fieldBlanks).collect(joining(";"));
-          return covers(Projects.set(room.validate(), "value=" + room.gain(truth, shift) + " blank=" + blanks), truth);
+          String blanks =
+              Stream.generate(() -> "" + room.blank(shift))
+                  .limit(fieldBlanks)
+                  .collect(joining(";"));
+          return covers(
+              Projects.set(
+                  room.validate(), "value=" + room.gain(truth, shift) + " blank=" + blanks),
+              truth);
         });
   }
 
-  private static boolean bySignal(SimulatedLaboratory laboratory, AirProject project, double truth) {
+  private static boolean bySignal(
+      SimulatedLaboratory laboratory, AirProject project, double truth) {
     return covers(Projects.set(project, "value= signal=" + laboratory.signal(truth)), truth);
   }
 
@@ -71,7 +85,10 @@ class CoverageTest {
   }
 
   private static void assertCovers(String name, BooleanSupplier trial) {
-    double percent = 100.0 * Stream.generate(trial::getAsBoolean).limit(TRIALS).filter(covered -> covered).count() / TRIALS;
+    double percent =
+        100.0
+            * Stream.generate(trial::getAsBoolean).limit(TRIALS).filter(covered -> covered).count()
+            / TRIALS;
     System.out.printf(Locale.ROOT, "Coverage, %s: %.2f %%%n", name, percent);
 
     // Three binomial standard errors either side of 95 %.

@@ -19,7 +19,9 @@ final class Projects {
 
   /** A simulated project that raises no warning. */
   static AirProject clean(Procedure procedure) {
-    return procedure == Procedure.GRAVIMETRY ? new SimulatedWeighingRoom(7).validate() : new SimulatedLaboratory(procedure, 7).validate();
+    return procedure == Procedure.GRAVIMETRY
+        ? new SimulatedWeighingRoom(7).validate()
+        : new SimulatedLaboratory(procedure, 7).validate();
   }
 
   /** Settings as they would be typed: {@code "flow=2 humidity=no"}. */

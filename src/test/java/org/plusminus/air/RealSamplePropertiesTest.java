@@ -28,14 +28,21 @@ class RealSamplePropertiesTest {
 
     Trial(Example example, long seed) {
       random = new Random(seed);
-      AirProject project = Projects.set(new AirProject(example.read(), ModelReader.shipped(), Settings.NONE), "average=no");
+      AirProject project =
+          Projects.set(
+              new AirProject(example.read(), ModelReader.shipped(), Settings.NONE), "average=no");
       usual = project.settings().get(AirSettings.VALUE);
       if (random.nextBoolean()) {
         project = Projects.set(project, "loq=" + size());
       }
       if (random.nextBoolean()) {
         double blank = size() / 5;
-        project = Projects.set(project, "blank=" + blank + (random.nextBoolean() ? "" : ";" + 1.2 * blank + ";" + 0.9 * blank));
+        project =
+            Projects.set(
+                project,
+                "blank="
+                    + blank
+                    + (random.nextBoolean() ? "" : ";" + 1.2 * blank + ";" + 0.9 * blank));
       }
       calculator = new BatchCalculator(project, false);
       dilutes = AirSettings.dilution(project.settings()).isPresent();
@@ -48,21 +55,36 @@ class RealSamplePropertiesTest {
     }
 
     Tube tube() {
-      Qualifier qualifier = random.nextInt(3) > 0 ? Qualifier.NONE : Qualifier.values()[random.nextInt(3)];
-      return new Tube(size(), qualifier, hasBack && random.nextBoolean() ? size() / 5 : 0, dilutes ? 2 : 1);
+      Qualifier qualifier =
+          random.nextInt(3) > 0 ? Qualifier.NONE : Qualifier.values()[random.nextInt(3)];
+      return new Tube(
+          size(), qualifier, hasBack && random.nextBoolean() ? size() / 5 : 0, dilutes ? 2 : 1);
     }
 
     AirResult result(Tube tube) {
       SampleDetails details =
-          new SampleDetails(false, tube.qualifier, Qualifier.NONE, tube.back, Qualifier.NONE, dilutes ? tube.dilution : null, null, false);
-      return calculator.calculate(new Sample("", tube.value, null, null, null, Location.NOWHERE, List.of(), details)).result();
+          new SampleDetails(
+              false,
+              tube.qualifier,
+              Qualifier.NONE,
+              tube.back,
+              Qualifier.NONE,
+              dilutes ? tube.dilution : null,
+              null,
+              false);
+      return calculator
+          .calculate(
+              new Sample("", tube.value, null, null, null, Location.NOWHERE, List.of(), details))
+          .result();
     }
 
     /** The results as one number grows in small steps, for as long as there are any. */
     List<AirResult> along(Tube start, UnaryOperator<Tube> larger) {
       List<AirResult> results = new ArrayList<>();
       Tube tube = start;
-      for (AirResult next = result(tube); next != null && results.size() < STEPS; next = result(tube)) {
+      for (AirResult next = result(tube);
+          next != null && results.size() < STEPS;
+          next = result(tube)) {
         results.add(next);
         tube = larger.apply(tube);
       }
@@ -89,7 +111,9 @@ class RealSamplePropertiesTest {
   @Property(tries = 200, seed = "14")
   void aLargerReadingNeverTurnsAVerdictIntoBelow(@ForAll Example example, @ForAll long seed) {
     Trial trial = new Trial(example, seed);
-    assertNeverTurnsBelow(trial.along(trial.tube(), t -> new Tube(1.03 * t.value, t.qualifier, t.back, t.dilution)), true);
+    assertNeverTurnsBelow(
+        trial.along(trial.tube(), t -> new Tube(1.03 * t.value, t.qualifier, t.back, t.dilution)),
+        true);
   }
 
   @Property(tries = 200, seed = "15")
@@ -97,13 +121,23 @@ class RealSamplePropertiesTest {
     Trial trial = new Trial(example, seed);
     double first = trial.usual / 5000;
     assertNeverTurnsBelow(
-        trial.along(trial.tube(), t -> new Tube(t.value, t.qualifier, trial.hasBack ? Math.max(first, 1.05 * t.back) : 0, t.dilution)), false);
+        trial.along(
+            trial.tube(),
+            t ->
+                new Tube(
+                    t.value,
+                    t.qualifier,
+                    trial.hasBack ? Math.max(first, 1.05 * t.back) : 0,
+                    t.dilution)),
+        false);
   }
 
   @Property(tries = 60, seed = "16")
   void norDoesALargerDilution(@ForAll Example example, @ForAll long seed) {
     Trial trial = new Trial(example, seed);
-    assertNeverTurnsBelow(trial.along(trial.tube(), t -> new Tube(t.value, t.qualifier, t.back, 1.03 * t.dilution)), true);
+    assertNeverTurnsBelow(
+        trial.along(trial.tube(), t -> new Tube(t.value, t.qualifier, t.back, 1.03 * t.dilution)),
+        true);
   }
 
   /**
@@ -118,7 +152,9 @@ class RealSamplePropertiesTest {
       if (mayEndBreakthrough && brokeThrough(smaller) && !brokeThrough(larger)) {
         continue;
       }
-      assertThat(lowestLimitItIsBelow(larger)).as("step %d", i).isGreaterThanOrEqualTo((1 - 1e-9) * lowestLimitItIsBelow(smaller));
+      assertThat(lowestLimitItIsBelow(larger))
+          .as("step %d", i)
+          .isGreaterThanOrEqualTo((1 - 1e-9) * lowestLimitItIsBelow(smaller));
     }
   }
 

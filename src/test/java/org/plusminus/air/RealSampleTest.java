@@ -20,7 +20,8 @@ import org.plusminus.text.Language;
 /** Back sections, blanks, flows and bounds. In the benzene example 10 µg/mL give about 1 mg/m³. */
 class RealSampleTest {
   private static AirProject example(Example example, String settings) {
-    return Projects.set(new AirProject(example.read(), ModelReader.shipped(), Settings.NONE), settings);
+    return Projects.set(
+        new AirProject(example.read(), ModelReader.shipped(), Settings.NONE), settings);
   }
 
   private static AirProject benzene(String settings) {
@@ -68,14 +69,17 @@ class RealSampleTest {
     "value=<16 value2=12, 9, <, below, upper-bound",
     "value=<16 value2=40, 9, <, , values-disagree",
   })
-  void givesItsQualifierVerdictAndFinding(String settings, double limit, String sign, String verdict, String code) {
+  void givesItsQualifierVerdictAndFinding(
+      String settings, double limit, String sign, String verdict, String code) {
     AirResult result = result(settings);
 
     assertThat(result.qualifier().sign()).isEqualTo(sign);
-    assertThat(result.against(limit).verdict().map(LimitVerdict::id)).isEqualTo(Optional.ofNullable(verdict));
+    assertThat(result.against(limit).verdict().map(LimitVerdict::id))
+        .isEqualTo(Optional.ofNullable(verdict));
     List<String> codes = codes(benzene(settings));
     if (code == null) {
-      assertThat(codes).doesNotContain("breakthrough", "blank-high", "flow-unsteady", "values-disagree");
+      assertThat(codes)
+          .doesNotContain("breakthrough", "blank-high", "flow-unsteady", "values-disagree");
     } else {
       assertThat(codes).contains(code);
     }
@@ -95,13 +99,21 @@ class RealSampleTest {
     AirResult under = result("value=5 loq=16 back=0.2 blank=1");
 
     assertThat(under.beta()).isEqualTo(result("value=5 back=0.2 blank=1").beta());
-    assertThat(under.bound()).isEqualTo(result("value=16").beta()).isEqualTo(under.loq().orElseThrow());
+    assertThat(under.bound())
+        .isEqualTo(result("value=16").beta())
+        .isEqualTo(under.loq().orElseThrow());
     assertThat(under.statement().in(Language.EN)).isEqualTo("β < 1.61 mg/m³");
     assertThat(under.probabilityAbove(3)).isEmpty();
   }
 
   @ParameterizedTest
-  @CsvSource({"value=<16", "value=<16 blank=3;4 back=1", "value=<LOQ loq=16", "value=<0 loq=16", "value=<2 loq=16"})
+  @CsvSource({
+    "value=<16",
+    "value=<16 blank=3;4 back=1",
+    "value=<LOQ loq=16",
+    "value=<0 loq=16",
+    "value=<2 loq=16"
+  })
   void aCensoredValueHasTheFiguresOfItsBound(String settings) {
     assertThat(result(settings).beta()).isEqualTo(result("value=16").beta());
     assertThat(result(settings).expanded()).isEqualTo(result("value=16").expanded());
@@ -117,7 +129,8 @@ class RealSampleTest {
 
   @Test
   void aCensoredBlankCountsAsZero() {
-    assertThat(result("value=30 blank=1.2;<0.5").expanded()).isEqualTo(result("value=30 blank=1.2;0").expanded());
+    assertThat(result("value=30 blank=1.2;<0.5").expanded())
+        .isEqualTo(result("value=30 blank=1.2;0").expanded());
   }
 
   @Test
@@ -125,7 +138,9 @@ class RealSampleTest {
     AirProject low = benzene("value=1 blank=0;2");
 
     assertThat(Projects.result(low).effectiveDof()).isCloseTo(1, within(0.05));
-    assertThat(Projects.influenceNames(low)).contains("Δ_blank_mean", "Δ_blank_own").noneMatch(name -> name.startsWith("cov(Δ"));
+    assertThat(Projects.influenceNames(low))
+        .contains("Δ_blank_mean", "Δ_blank_own")
+        .noneMatch(name -> name.startsWith("cov(Δ"));
     assertThat(codes(low)).contains("blanks-few");
     assertThat(codes(benzene("value=1 blank=0;2;1"))).doesNotContain("blanks-few");
   }
@@ -133,13 +148,18 @@ class RealSampleTest {
   @Test
   void aBlankAtAnotherDilutionIsScaled() {
     assertThat(result("value=30 extract-dilution=10 blank=1;2;3 blank-dilution=5").beta())
-        .isCloseTo(result("value=30 extract-dilution=10 blank=5;10;15").beta(), withinPercentage(1e-9));
+        .isCloseTo(
+            result("value=30 extract-dilution=10 blank=5;10;15").beta(), withinPercentage(1e-9));
   }
 
   @Test
   void aTableOfDriftIsEnteredWithTheFrontsValue() {
     AirResult result = result("value=20 back=10 drift=20=6;30=12");
-    Influence drift = result.influences().stream().filter(row -> row.stage() == Stage.DRIFT).findFirst().orElseThrow();
+    Influence drift =
+        result.influences().stream()
+            .filter(row -> row.stage() == Stage.DRIFT)
+            .findFirst()
+            .orElseThrow();
 
     assertThat(drift.uncertainty()).isCloseTo(30 * 0.06 / Math.sqrt(3), withinPercentage(1e-9));
   }
@@ -147,7 +167,9 @@ class RealSampleTest {
   @Test
   void monteCarloDrawsTheNewInputs() {
     AirEvaluation checked =
-        AirEvaluation.of(benzene("value=8 back=0.5 blank=1;3;2 extract-dilution=2 flow-after=0.17 monte-carlo=200000"));
+        AirEvaluation.of(
+            benzene(
+                "value=8 back=0.5 blank=1;3;2 extract-dilution=2 flow-after=0.17 monte-carlo=200000"));
 
     // The flow's 9 % in the denominator add about 2 % to the spread.
     assertThat(checked.monteCarlo().orElseThrow().simulation().uncertainty())
@@ -160,7 +182,8 @@ class RealSampleTest {
     AirProject older =
         Projects.withModel(shipped, rows -> rows.filter(row -> !row.name().matches("F_.*|q_stab")));
 
-    assertThat(Projects.result(older).expanded()).isCloseTo(Projects.result(shipped).expanded(), withinPercentage(1e-9));
+    assertThat(Projects.result(older).expanded())
+        .isCloseTo(Projects.result(shipped).expanded(), withinPercentage(1e-9));
     assertThat(codes(older)).contains("model-rows-shipped");
   }
 
@@ -179,7 +202,8 @@ class RealSampleTest {
         .isCloseTo(78.11 / 24.06, within(1e-5));
     assertThatThrownBy(() -> result("limit=1ppm")).isInstanceOf(RefusedException.class);
     assertThat(codes(benzene("limit=1ppm"))).contains("molar-mass-missing");
-    assertThat(codes(example(Example.CADMIUM, "limit=1ppm molar-mass=112"))).contains("molar-mass-missing");
+    assertThat(codes(example(Example.CADMIUM, "limit=1ppm molar-mass=112")))
+        .contains("molar-mass-missing");
   }
 
   @ParameterizedTest
@@ -207,7 +231,8 @@ class RealSampleTest {
 
   @Test
   void aGivenLoqComesFirst() {
-    DetectionLimits limits = Validation.of(benzene("limits=din-32645 loq=3")).limits().orElseThrow();
+    DetectionLimits limits =
+        Validation.of(benzene("limits=din-32645 loq=3")).limits().orElseThrow();
 
     assertThat(limits.source()).isEqualTo("given");
     assertThat(limits.loq()).isEqualTo(3);

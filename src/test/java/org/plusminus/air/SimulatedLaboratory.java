@@ -1,6 +1,5 @@
 package org.plusminus.air;
 
-import java.util.stream.DoubleStream;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.SourceFile;
@@ -133,10 +133,10 @@ public final class SimulatedLaboratory {
             : HUMIDITY_SHIFT * uniform() + TEMPERATURE_SHIFT * uniform();
     double found = millilitres() * found(collected / millilitres(), climate);
     return switch (procedure) {
-          case THERMODESORPTION -> found;
-          case EXTRACTION -> found / (2 * within(0.09, 0.33));
-          default -> found / (20 * within(5)) / dilution();
-        };
+      case THERMODESORPTION -> found;
+      case EXTRACTION -> found / (2 * within(0.09, 0.33));
+      default -> found / (20 * within(5)) / dilution();
+    };
   }
 
   private double dilution() {

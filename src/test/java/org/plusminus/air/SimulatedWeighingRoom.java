@@ -42,17 +42,22 @@ public final class SimulatedWeighingRoom {
             Map.of(),
             Measurements.NONE.withRows(DataTable.BLANKS, blanks),
             List.of());
-    return new AirProject(datasheet, ModelReader.shipped(), Settings.NONE.with(AirSettings.VALUE, 2.0));
+    return new AirProject(
+        datasheet, ModelReader.shipped(), Settings.NONE.with(AirSettings.VALUE, 2.0));
   }
 
   private Level batch(int row) {
     double shift = shift();
     List<Entry> values =
         IntStream.range(0, 5)
-            .mapToObj(i -> Entry.of(blank(shift), Location.ofCell("simulated.xlsx", "Blanks", row + 1, i + 1)))
+            .mapToObj(
+                i ->
+                    Entry.of(
+                        blank(shift), Location.ofCell("simulated.xlsx", "Blanks", row + 1, i + 1)))
             .toList();
     Location where = Location.ofCell("simulated.xlsx", "Blanks", row + 1, 0);
-    return new Level(where, Condition.NORMAL, Entry.BLANK, Entry.BLANK, values, "Batch " + (row + 1));
+    return new Level(
+        where, Condition.NORMAL, Entry.BLANK, Entry.BLANK, values, "Batch " + (row + 1));
   }
 
   /** In mg/m³, on a log scale from about the limit of quantification to 25 times that. */

@@ -33,7 +33,11 @@ public record AirCase(Path datasheet, String options, JsonNode expected) {
   private static List<AirCase> below(Path folder, int count) throws IOException {
     List<AirCase> cases = new ArrayList<>();
     for (JsonNode node : new ObjectMapper().readTree(folder.resolve("expected.json").toFile())) {
-      cases.add(new AirCase(folder.resolve(node.get("datasheet").asText()).normalize(), node.get("options").asText(), node));
+      cases.add(
+          new AirCase(
+              folder.resolve(node.get("datasheet").asText()).normalize(),
+              node.get("options").asText(),
+              node));
     }
     assertThat(cases).hasSize(count);
     return cases;

@@ -29,7 +29,8 @@ public final class ModelViews {
       table.row(equation.descriptionOf(step), step.equation(), equation.unitOf(step));
     }
     Text note = Text.of("views.equation.note");
-    boolean hasSignal = equation.terms().stream().anyMatch(term -> term.name().equals(AirEquation.SIGNAL));
+    boolean hasSignal =
+        equation.terms().stream().anyMatch(term -> term.name().equals(AirEquation.SIGNAL));
     return table.note(hasSignal ? Text.of("views.equation.signal-note", note) : note).build();
   }
 

@@ -41,7 +41,10 @@ public final class RangeViews {
         Table.titled(Text.of("views.range"))
             .words(Text.of("views.point"))
             .numbers(BETA, FIGURE)
-            .numbers(SampleViews.plainLabel(AirSettings.VALUE, settings).withUnit(calibrationUnit.symbol()), FIGURE)
+            .numbers(
+                SampleViews.plainLabel(AirSettings.VALUE, settings)
+                    .withUnit(calibrationUnit.symbol()),
+                FIGURE)
             .numbers(EXPANDED, Digits.significant(2))
             .numbers(RELATIVE, PERCENT)
             .numbers(Text.of("views.required").withUnit("%"), Digits.AS_GIVEN)

@@ -44,7 +44,10 @@ public final class RegressionViews {
             .numbers(Text.of("views.standard-error"), Digits.significant(4));
     List<String> names = List.of("views.intercept", "views.slope", "views.curvature");
     for (int power = 0; power < line.curve().size(); power++) {
-      table.row(Text.of("views.with-symbol", Text.of(names.get(power)), line.symbols().get(power)), line.coefficient(power), line.standardError(power));
+      table.row(
+          Text.of("views.with-symbol", Text.of(names.get(power)), line.symbols().get(power)),
+          line.coefficient(power),
+          line.standardError(power));
     }
     line.shifts()
         .forEach(

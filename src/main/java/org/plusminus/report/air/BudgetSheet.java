@@ -1,6 +1,5 @@
 package org.plusminus.report.air;
 
-import org.plusminus.air.Qualifier;
 import static org.plusminus.gum.Expression.constant;
 import static org.plusminus.report.budget.LiveBudget.figure;
 import static org.plusminus.report.budget.LiveBudget.quantity;
@@ -17,6 +16,7 @@ import org.plusminus.air.DataTable;
 import org.plusminus.air.Drift;
 import org.plusminus.air.Influence;
 import org.plusminus.air.MeasuringRange;
+import org.plusminus.air.Qualifier;
 import org.plusminus.air.Regression;
 import org.plusminus.air.Rules;
 import org.plusminus.air.SampleResult;
@@ -85,7 +85,8 @@ final class BudgetSheet {
         .steps()
         .forEach(step -> live.step(step, equation.descriptionOf(step), equation.unitOf(step)));
     boolean backCalculated = !result.signals().isEmpty() && !result.isFromSignals();
-    Sheet sheet = live.sheet(subtitle, backCalculated ? Text.of("airreport.budget.inputs-note") : Text.EMPTY);
+    Sheet sheet =
+        live.sheet(subtitle, backCalculated ? Text.of("airreport.budget.inputs-note") : Text.EMPTY);
     boolean ofBound = result.qualifier() == Qualifier.LESS && !result.isUnderLoq();
     return ofBound ? sheet.note(Text.of("airreport.budget.of-bound")) : sheet;
   }

@@ -1,12 +1,12 @@
 package org.plusminus.report.air;
 
-import java.util.Set;
 import static org.plusminus.report.budget.LiveBudget.figure;
 import static org.plusminus.report.budget.LiveBudget.number;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.plusminus.air.AirEvaluation;
@@ -41,7 +41,9 @@ final class SummarySheet {
   private static final int MOST_WARNINGS_WITHOUT_BUDGET = 8;
   private static final List<Setting<?>> ONE_SAMPLE =
       Stream.<List<Setting<?>>>of(
-              AirSettings.OF_SAMPLE.stream().filter(s -> !s.equals(AirSettings.FLOW_AFTER)).toList(),
+              AirSettings.OF_SAMPLE.stream()
+                  .filter(s -> !s.equals(AirSettings.FLOW_AFTER))
+                  .toList(),
               AirSettings.OF_SERIES,
               List.of(AirSettings.FLOW, AirSettings.FLOW_AFTER, AirSettings.DURATION))
           .flatMap(List::stream)
@@ -49,7 +51,12 @@ final class SummarySheet {
 
   /** The notes that say what was assumed, and so stand beside the verdict. */
   private static final Set<String> ASSUMPTIONS =
-      Set.of("blanks-subtracted", "blanks-not-detected", "curve-as-read", "limit-in-ppm", "model-rows-shipped");
+      Set.of(
+          "blanks-subtracted",
+          "blanks-not-detected",
+          "curve-as-read",
+          "limit-in-ppm",
+          "model-rows-shipped");
 
   private static final int MOST_BARS = 10;
   private static final int CHART_FRAME = 75;

@@ -173,7 +173,10 @@ class AirReportTest {
       @ForAll String operator)
       throws IOException {
     AirProject simple = SimulatedProjects.plain(procedure, seed);
-    AirProject chosen = everything ? SimulatedProjects.withEverything(simple) : SimulatedProjects.realSample(simple, 1 + Math.floorMod(seed, 3));
+    AirProject chosen =
+        everything
+            ? SimulatedProjects.withEverything(simple)
+            : SimulatedProjects.realSample(simple, 1 + Math.floorMod(seed, 3));
     AirProject project = chosen.with(chosen.given().with(AirSettings.OPERATOR, operator));
     AirEvaluation before = AirEvaluation.of(project);
     Path file = Files.createTempFile("plusminus", ".xlsx");

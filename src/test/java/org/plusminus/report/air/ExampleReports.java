@@ -25,7 +25,9 @@ public final class ExampleReports {
     writeAll(Files.createDirectories(Path.of(arguments[0])));
   }
 
-  /** Each example in English, in German with all that a project can hold, and as two real samples. */
+  /**
+   * Each example in English, in German with all that a project can hold, and as two real samples.
+   */
   static Map<Path, AirEvaluation> writeAll(Path folder) {
     Map<Path, AirEvaluation> reports = new LinkedHashMap<>();
     for (Example example : Example.values()) {

@@ -1,6 +1,5 @@
 package org.plusminus.report.air;
 
-import org.plusminus.testing.Run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -15,6 +14,7 @@ import org.plusminus.finding.Finding;
 import org.plusminus.report.parts.Opened;
 import org.plusminus.report.parts.Verification;
 import org.plusminus.setting.Settings;
+import org.plusminus.testing.Run;
 
 /**
  * Reports that version 1.0.0 wrote: the simulated-extraction-de.xlsx of {@link ExampleReports}, and
@@ -105,7 +105,8 @@ class FormatOneTest {
     assertThat(run.exit()).isZero();
     assertThat(run.json().get("agrees").asBoolean()).isTrue();
     assertThat(run.codes()).containsExactly("verdict-differs-today", "verdict-differs-today");
-    assertThat(Run.of("verify", fixture("air")).out()).contains("By today’s rules its verdict differs");
+    assertThat(Run.of("verify", fixture("air")).out())
+        .contains("By today’s rules its verdict differs");
     assertThat(AirReport.verify(fixture("air-range")).findings()).isEmpty();
   }
 }

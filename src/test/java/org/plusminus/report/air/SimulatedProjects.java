@@ -1,27 +1,24 @@
 package org.plusminus.report.air;
 
-import org.plusminus.air.AirResult;
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
-import org.plusminus.air.Curve;
-import org.plusminus.air.SimulatedWeighingRoom;
-import org.plusminus.air.SampleDetails;
-import org.plusminus.air.Qualifier;
-import org.plusminus.air.ValueEntry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirProject;
+import org.plusminus.air.AirResult;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.AssessmentStandard;
 import org.plusminus.air.Batch;
 import org.plusminus.air.Condition;
+import org.plusminus.air.Curve;
 import org.plusminus.air.DataTable;
 import org.plusminus.air.Datasheet;
 import org.plusminus.air.Entry;
@@ -30,8 +27,12 @@ import org.plusminus.air.Measurements;
 import org.plusminus.air.ModelData;
 import org.plusminus.air.ModelRow;
 import org.plusminus.air.Procedure;
+import org.plusminus.air.Qualifier;
 import org.plusminus.air.Sample;
+import org.plusminus.air.SampleDetails;
+import org.plusminus.air.SimulatedWeighingRoom;
 import org.plusminus.air.Unit;
+import org.plusminus.air.ValueEntry;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.SourceFile;
@@ -98,7 +99,10 @@ final class SimulatedProjects {
     Measurements edited =
         sheet
             .current()
-            .withRow(typedOver, 1, first.withValue(0, first.value(0).withValue(first.value(0).number() * 1.01)))
+            .withRow(
+                typedOver,
+                1,
+                first.withValue(0, first.value(0).withValue(first.value(0).number() * 1.01)))
             .withRow(
                 addedTo,
                 2,
@@ -143,7 +147,9 @@ final class SimulatedProjects {
                 .with(AirSettings.SOP, "SOP 12-4")
                 .with(AirSettings.VALIDATION_DATE, "2025-11-03")
                 .with(AirSettings.MODEL_OK, true)
-                .withTyped(AirSettings.LIMIT, Digits.atMost(1).format((curved ? 0.6 : 1.5) * beta, Language.EN))
+                .withTyped(
+                    AirSettings.LIMIT,
+                    Digits.atMost(1).format((curved ? 0.6 : 1.5) * beta, Language.EN))
                 .withTyped(AirSettings.DRIFT, "0=12; " + 2 * value + "=5; " + 3 * value + "=4")
                 .withTyped(AirSettings.K, "dof")
                 .with(AirSettings.MONTE_CARLO, 20_000L)
@@ -163,9 +169,16 @@ final class SimulatedProjects {
     Settings given =
         plain
             .given()
-            .withTyped(AirSettings.BLANK, Stream.of(0.02, 0.035, 0.01).limit(blanks).map(share -> brief(share * value)).collect(joining("; ")))
+            .withTyped(
+                AirSettings.BLANK,
+                Stream.of(0.02, 0.035, 0.01)
+                    .limit(blanks)
+                    .map(share -> brief(share * value))
+                    .collect(joining("; ")))
             .withTyped(AirSettings.BACK, brief(0.06 * value))
-            .withTyped(AirSettings.FLOW_AFTER, brief((blanks == 1 ? 0.8 : 0.97) * settings.get(AirSettings.FLOW)))
+            .withTyped(
+                AirSettings.FLOW_AFTER,
+                brief((blanks == 1 ? 0.8 : 0.97) * settings.get(AirSettings.FLOW)))
             .withTyped(AirSettings.LOQ, brief(0.1 * value))
             .withTyped(AirSettings.LIMIT, brief(5 * simple.beta()))
             .withTyped(AirSettings.DRIFT, "0=12; " + brief(2 * value) + "=5")
@@ -174,12 +187,17 @@ final class SimulatedProjects {
             .with(AirSettings.MOLAR_MASS, 78.11);
     Datasheet datasheet = plain.datasheet();
     if (blanks == 1) {
-      datasheet = datasheet.with(datasheet.settings().without(AirSettings.VALUE).without(AirSettings.VALUE2));
+      datasheet =
+          datasheet.with(
+              datasheet.settings().without(AirSettings.VALUE).without(AirSettings.VALUE2));
       given = given.without(AirSettings.VALUE);
       boolean weighed = simple.signals().isEmpty();
       List<Double> numbers = weighed ? List.of(100.0, 100 + value) : simple.signals();
       for (int i = 0; i < numbers.size(); i++) {
-        given = given.withTyped((weighed ? ValueEntry.WEIGHINGS : ValueEntry.SIGNAL).settings().get(i), brief(numbers.get(i)));
+        given =
+            given.withTyped(
+                (weighed ? ValueEntry.WEIGHINGS : ValueEntry.SIGNAL).settings().get(i),
+                brief(numbers.get(i)));
       }
       return plain.with(datasheet).with(given);
     }
@@ -195,9 +213,20 @@ final class SimulatedProjects {
     return plain.with(given).with(new Batch(new SourceFile("samples.csv", "c4".repeat(32)), rows));
   }
 
-  private static Sample row(int row, Double value, Qualifier qualifier, Double back, Double dilution) {
-    SampleDetails details = new SampleDetails(false, qualifier, Qualifier.NONE, back, Qualifier.NONE, dilution, null, false);
-    return new Sample("Simulated " + (row - 1), value, null, null, null, new Location("samples.csv", "", "B" + row), List.of(), details);
+  private static Sample row(
+      int row, Double value, Qualifier qualifier, Double back, Double dilution) {
+    SampleDetails details =
+        new SampleDetails(
+            false, qualifier, Qualifier.NONE, back, Qualifier.NONE, dilution, null, false);
+    return new Sample(
+        "Simulated " + (row - 1),
+        value,
+        null,
+        null,
+        null,
+        new Location("samples.csv", "", "B" + row),
+        List.of(),
+        details);
   }
 
   private static String brief(double number) {
