@@ -218,7 +218,7 @@ final class Sampling {
     Optional<LocalDateTime> ended = row.dateTime(STOP);
     double minutes;
     if (begun.isPresent() && ended.isPresent()) {
-      minutes = Duration.between(begun.get(), ended.get()).getSeconds() / 60.0;
+      minutes = Duration.between(begun.get(), ended.get()).toSeconds() / 60.0;
     } else {
       minutes = (secondOfDay(row, STOP) - secondOfDay(row, START)) / 60;
       if (Double.isNaN(minutes)) {
@@ -250,7 +250,7 @@ final class Sampling {
   private static double secondOfDay(TableRow row, Column column) {
     Optional<Duration> time = row.time(column);
     if (time.isPresent()) {
-      return (double) time.get().getSeconds();
+      return (double) time.get().toSeconds();
     }
     return row.dateTime(column)
         .map(moment -> (double) moment.toLocalTime().toSecondOfDay())

@@ -1,6 +1,7 @@
 package org.plusminus.report.batch;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirResult;
 import org.plusminus.air.AirSettings;
@@ -51,14 +51,13 @@ final class ResultColumns {
   }
 
   private static final String SUBTRACTED = "blanks-subtracted";
-  private static final List<String> VERDICTS =
-      Stream.of(LimitVerdict.values()).map(LimitVerdict::id).toList();
   private static final int MOST_KEPT = 1000;
   private static final String BETWEEN = " | ";
 
   private final InputTable input;
   private final int inputWidth;
   private final List<Added> added = new ArrayList<>(List.of(Added.values()));
+  private final Map<LimitVerdict, String> verdicts = new EnumMap<>(LimitVerdict.class);
   private final double limit;
   private final Optional<Ppm> ppm;
   private final Language language;
@@ -224,8 +223,8 @@ final class ResultColumns {
     return finding.code() + " (" + finding.where().inFile() + ")";
   }
 
-  private static String verdict(ResultRow row) {
+  private String verdict(ResultRow row) {
     LimitVerdict verdict = row.outcome().verdict();
-    return verdict == null ? "" : VERDICTS.get(verdict.ordinal());
+    return verdict == null ? "" : verdicts.computeIfAbsent(verdict, LimitVerdict::id);
   }
 }
