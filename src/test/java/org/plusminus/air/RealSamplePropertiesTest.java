@@ -56,7 +56,9 @@ class RealSamplePropertiesTest {
 
     Tube tube() {
       Qualifier qualifier =
-          random.nextInt(3) > 0 ? Qualifier.NONE : Qualifier.values()[random.nextInt(3)];
+          random.nextInt(3) > 0
+              ? Qualifier.NONE
+              : List.of(Qualifier.values()).get(random.nextInt(3));
       return new Tube(
           size(), qualifier, hasBack && random.nextBoolean() ? size() / 5 : 0, dilutes ? 2 : 1);
     }
