@@ -82,6 +82,9 @@ public record AirEvaluation(
       findings.addAll(new SamplingChecks(project).ofTyped());
       // What concerns the samples comes first, as the signed page has room for few warnings.
       findings.addAll(0, BatchFindings.of(project, samples));
+      if (assessed || batch.isPresent()) {
+        findings.addAll(0, SettingChecks.dilutionForAll(settings));
+      }
       return new AirEvaluation(
           project, calculator, result, check, range, samples, Finding.ranked(findings));
     } catch (RefusedException refusal) {

@@ -163,11 +163,11 @@ public final class AirResult {
     return assessment.underLoq();
   }
 
-  /** The result that is stated and judged: this one, or under the LOQ that of the LOQ. */
+  /** The result that is stated and judged: under the LOQ that of the LOQ, unless this one is larger. */
   @Internal
   public AirResult stated() {
     AirResult atLoq = assessment.atLoq();
-    return atLoq != null && assessment.underLoq() ? atLoq : this;
+    return atLoq != null && assessment.underLoq() && atLoq.beta() >= beta() ? atLoq : this;
   }
 
   /** The number that is stated after the qualifier's sign. It is never negative. */

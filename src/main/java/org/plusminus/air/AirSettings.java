@@ -12,6 +12,7 @@ import org.plusminus.text.Internal;
 /** Everything that a user can set for workplace air. The ids are options and are stored. */
 public final class AirSettings {
   private static final long MOST_DRAWS = 50_000_000;
+  private static final double MOST_DILUTION = 1e9;
   private static final long FEWEST_DRAWS = 1000;
 
   public static final Setting<String> LABORATORY = Setting.text("air.setting.laboratory");
@@ -98,11 +99,11 @@ public final class AirSettings {
   /** Unless given, the procedure says whether blanks are diluted like the sample. */
   @Internal
   public static final Setting<Double> BLANK_DILUTION =
-      Setting.positive("air.setting.blank-dilution", "");
+      factor("air.setting.blank-dilution");
 
   @Internal
   public static final Setting<Double> EXTRACT_DILUTION =
-      Setting.positive("air.setting.extract-dilution", "").byDefault(1.0);
+      factor("air.setting.extract-dilution").byDefault(1.0);
 
   /** Whether a table's values are multiplied by their dilution already. */
   @Internal
@@ -295,6 +296,11 @@ public final class AirSettings {
         .find(STANDARD_TYPE)
         .orElse(
             settings.isGiven(INTERNAL_STANDARD) ? StandardType.INTERNAL : StandardType.EXTERNAL);
+  }
+
+  /** One below 1 is more likely 1:10 written as 0.1 than a solution that was concentrated. */
+  private static Setting<Double> factor(String key) {
+    return Setting.between(key, "", 1, MOST_DILUTION);
   }
 
   private static Setting<Double> reading(String key) {

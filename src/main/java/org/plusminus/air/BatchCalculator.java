@@ -82,7 +82,8 @@ public final class BatchCalculator {
             .map(settings::get)
             .orElse(null);
     main = calculators.of(new Form(averages, dilution, false, false, true));
-    findings = new ArrayList<>(main.findings());
+    findings = new ArrayList<>(SettingChecks.dilutionForAll(settings));
+    findings.addAll(main.findings());
     findings.addAll(blanks.findings());
     flow = settings.find(AirSettings.FLOW).orElse(null);
     duration = settings.find(AirSettings.DURATION).orElse(null);

@@ -1,5 +1,7 @@
 package org.plusminus.air;
 
+import java.util.ArrayList;
+import org.plusminus.stats.Distributions;
 import java.util.List;
 import java.util.Optional;
 import org.plusminus.finding.Finding;
@@ -103,12 +105,29 @@ final class Gravimetry extends ProcedureDefinition {
     if (blanks.count() < 2 || blanks.rootMeanSquare() == 0) {
       return List.of(DatasheetFinding.BLANKS_NOT_FOUND.at(place));
     }
-    if (FieldBlanks.of(settings).isPresent() && blanks.deviation() == 0) {
+    Optional<FieldBlanks> field = FieldBlanks.of(settings);
+    if (field.isPresent() && blanks.deviation() == 0) {
       return List.of(DatasheetFinding.BLANK_BATCHES_NEEDED.at(place));
     }
-    return blanks.count() < ADVISED_BLANKS
-        ? List.of(DatasheetFinding.BLANK_FILTERS_FEW.at(place, blanks.count(), ADVISED_BLANKS))
-        : List.of();
+    List<Finding> findings = new ArrayList<>();
+    field
+        .filter(these -> scatterMore(these, blanks))
+        .ifPresent(
+            these ->
+                findings.add(
+                    DatasheetFinding.FIELD_BLANKS_SCATTER.at(
+                        place, DetectionLimits.FIGURE.of(these.deviation()), DetectionLimits.FIGURE.of(blanks.deviation()))));
+    if (blanks.count() < ADVISED_BLANKS) {
+      findings.add(DatasheetFinding.BLANK_FILTERS_FEW.at(place, blanks.count(), ADVISED_BLANKS));
+    }
+    return findings;
+  }
+
+  /** The F test. The budget takes its scatter from the datasheet, and would then be too small. */
+  private static boolean scatterMore(FieldBlanks field, Blanks validated) {
+    double ratio = Math.pow(field.deviation() / validated.deviation(), 2);
+    return field.count() > 1
+        && Distributions.fisherTail(ratio, field.count() - 1, validated.dof()) < RegressionChecks.SIGNIFICANCE;
   }
 
   @Override

@@ -79,10 +79,12 @@ final class SampleCalculator {
     checkAgreement(values);
     checkSaturation(values, numbers.back());
     checkBlank(numbers, front + back);
+    checkLoss(front);
+    checkCensoredBack(front);
 
     boolean censored = has(Qualifier.LESS);
     boolean underLoq = !censored && loq != null && front - whole.corrections().withinLimits() < loq;
-    AirResult atLoq = loq == null ? null : bound(numbers, loq, underLoq);
+    AirResult atLoq = loq == null ? null : bound(numbers, loq, false);
     if (atLoq != null) {
       ceilings.add(Ceiling.of(atLoq, LOQ_TOO_HIGH));
     }
@@ -105,7 +107,9 @@ final class SampleCalculator {
         censored
             ? SampleFinding.UPPER_BOUND.with(BRIEF.of(front), unit)
             : SampleFinding.BELOW_LOQ.with(BRIEF.of(loq == null ? 0 : loq), unit));
-    return (censored ? bound(numbers, front, true) : measured)
+    // A blank filter that lost mass makes the sample larger than its gain.
+    double lost = Math.min(0, whole.corrections().withinLimits());
+    return (censored ? bound(numbers, front - lost, true) : measured)
         .assessed(
             new Assessment(Qualifier.LESS, atLoq, underLoq, ceilings, null, withheld), findings);
   }
@@ -208,7 +212,7 @@ final class SampleCalculator {
   private void checkBlank(SampleNumbers numbers, double sum) {
     Corrections corrections = whole.corrections();
     double blank = corrections.blank() * corrections.blankShare();
-    if (blank <= 0 || (loq != null && corrections.blank() <= loq)) {
+    if (blank <= 0 || (loq != null && Math.max(blank, corrections.blank()) <= loq)) {
       return;
     }
     boolean high = blank > NOTABLE_SHARE * ROUNDING * sum;
@@ -224,10 +228,33 @@ final class SampleCalculator {
     ceilings.add(Ceiling.of(unsubtracted, Text.of("air.reserved.blank")));
   }
 
+  /** A filter does not lose more than the limit of quantification by chance. */
+  private void checkLoss(double gain) {
+    double net = gain - whole.corrections().withinLimits();
+    if (loq != null && whole.calibrations().isEmpty() && Math.max(gain, net) < -loq) {
+      findings.add(SampleFinding.MASS_LOST.with(BRIEF.of(-gain), unit));
+      withheld = Text.of("air.withheld.loss");
+    }
+  }
+
+  private void checkCensoredBack(double front) {
+    Double bound = details.back();
+    if (details.backQualifier() == Qualifier.LESS
+        && bound != null
+        && bound * whole.corrections().backShare() > NOTABLE_SHARE * front
+        && bound > ROUNDING * (loq == null ? whole.calibrations().get(0).lowestStandard() : loq)) {
+      findings.add(SampleFinding.BACK_BOUND_HIGH.with(bound, unit));
+    }
+  }
+
   private boolean brokeThrough(double front, double back) {
-    if (back <= 0
-        || back <= NOTABLE_SHARE * ROUNDING * front
-        || (loq != null && details.addedBack() <= loq)) {
+    if (back <= 0 || back <= NOTABLE_SHARE * ROUNDING * front) {
+      return false;
+    }
+    if (loq != null && details.addedBack() <= loq) {
+      if (front >= loq) {
+        findings.add(SampleFinding.BACK_UNDER_LOQ.with(BRIEF.of(back), BRIEF.of(front), unit));
+      }
       return false;
     }
     findings.add(SampleFinding.BREAKTHROUGH.with(BRIEF.of(back), BRIEF.of(front), unit));

@@ -70,6 +70,14 @@ public final class SettingChecks {
         .toList();
   }
 
+  /** For a range or a batch, since it may be left over from a single sample. */
+  static List<Finding> dilutionForAll(Settings settings) {
+    double dilution = settings.get(AirSettings.EXTRACT_DILUTION);
+    return dilution != 1 && AirSettings.applies(AirSettings.EXTRACT_DILUTION, settings)
+        ? List.of(SampleFinding.DILUTION_FOR_ALL.with(dilution))
+        : List.of();
+  }
+
   /** A project with only a range or a batch needs no measured value. */
   static boolean hasSingleValue(AirProject project) {
     Settings settings = project.settings();

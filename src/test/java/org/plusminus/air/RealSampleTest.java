@@ -62,6 +62,7 @@ class RealSampleTest {
     "value=30 flow-after=0.21, 9, '', below,",
     "value=30 flow-after=0.189, 9, '', , flow-unsteady",
     "value=30 dilution=10, 9, '', , amount-ignored",
+    "value=60 blank=4;4.1 blank-dilution=10 loq=16, 3.25, '', undecided, blank-high",
     "value=30 flow=200, 9, '', , sampling-implausible",
     "value=52 value2=17, 9, '', , values-disagree",
     "value=30 value2=32, 9, '', below,",
@@ -125,6 +126,21 @@ class RealSampleTest {
     assertThat(Projects.result(example(Example.CADMIUM, "value=0.15")).beta()).isNegative();
     assertThat(Projects.result(example(Example.CADMIUM, "value=<0.15")).beta())
         .isCloseTo(1.5e-6 / 0.8841809 / 0.06, withinPercentage(1e-4));
+  }
+
+  @Test
+  void aStatedBoundIsNeverUnderTheSumThatWasMeasured() {
+    AirResult both = result("value=15 back=15 loq=16");
+
+    assertThat(both.bound()).isEqualTo(both.beta()).isGreaterThan(both.loq().orElseThrow());
+    assertThat(Projects.result(example(Example.SIMULATED_DUST, "value=<0.5 blank=-0.9;-0.8")).bound())
+        .isCloseTo(1.35 / 2.4, withinPercentage(1e-9));
+  }
+
+  @Test
+  void swappedWeighingsAndADilutionBelowOneGetNoVerdict() {
+    assertThat(Projects.result(example(Example.SIMULATED_DUST, "value=-4.7")).against(1.25).verdict()).isEmpty();
+    assertThatThrownBy(() -> benzene("extract-dilution=0.1")).isInstanceOf(RefusedException.class);
   }
 
   @Test
@@ -202,8 +218,7 @@ class RealSampleTest {
         .isCloseTo(78.11 / 24.06, within(1e-5));
     assertThatThrownBy(() -> result("limit=1ppm")).isInstanceOf(RefusedException.class);
     assertThat(codes(benzene("limit=1ppm"))).contains("molar-mass-missing");
-    assertThat(codes(example(Example.CADMIUM, "limit=1ppm molar-mass=112")))
-        .contains("molar-mass-missing");
+    assertThat(codes(example(Example.CADMIUM, "limit=1ppm molar-mass=112"))).contains("ppm-not-of-procedure");
   }
 
   @ParameterizedTest

@@ -36,13 +36,12 @@ public final class RangeViews {
   private RangeViews() {}
 
   public static Table points(MeasuringRange range, Unit calibrationUnit) {
-    Settings settings = range.points().get(0).result().calculator().settings();
     Table.Builder table =
         Table.titled(Text.of("views.range"))
             .words(Text.of("views.point"))
             .numbers(BETA, FIGURE)
             .numbers(
-                SampleViews.plainLabel(AirSettings.VALUE, settings)
+                AirSettings.VALUE.label()
                     .withUnit(calibrationUnit.symbol()),
                 FIGURE)
             .numbers(EXPANDED, Digits.significant(2))

@@ -49,7 +49,7 @@ public final class ResultViews {
       String key =
           result.qualifier() == Qualifier.MORE
               ? "views.bound.lower"
-              : result.isUnderLoq() ? "views.bound.under-loq" : "views.bound.upper";
+              : stated.beta() > result.beta() ? "views.bound.under-loq" : "views.bound.upper";
       remarks.add(Text.of(key, digits.of(stated.expanded()), Digits.atMost(3).of(stated.k())));
     }
     for (double limit : settings.find(AirSettings.LIMIT).stream().toList()) {

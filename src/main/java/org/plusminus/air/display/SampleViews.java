@@ -1,5 +1,6 @@
 package org.plusminus.air.display;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +55,6 @@ public final class SampleViews {
     columns.add(new Column("", Text.of("views.sample"), null, row -> row.sample().name()));
     inputs();
     results();
-    columns.add(new Column("", Text.of("views.findings"), null, SampleViews::findings));
   }
 
   /**
@@ -87,9 +87,20 @@ public final class SampleViews {
     };
   }
 
+  /** With what the findings mean. */
   public Table table() {
+    return table(all -> all.stream().map(Finding::meaning).distinct().reduce((first, next) -> Text.of("common.finding", first, next)).orElseThrow());
+  }
+
+  public Table tableWithCodes() {
+    return table(all -> Text.literal(all.stream().map(Finding::code).distinct().toList()));
+  }
+
+  private Table table(Function<List<Finding>, Text> wording) {
+    List<Column> all = new ArrayList<>(columns);
+    all.add(new Column("", Text.of("views.findings"), null, row -> findings(row, wording)));
     Table.Builder table = Table.titled(Text.of("views.samples"));
-    for (Column column : columns) {
+    for (Column column : all) {
       if (column.digits() == null) {
         table.words(column.heading());
       } else {
@@ -97,13 +108,13 @@ public final class SampleViews {
       }
     }
     samples.forEach(
-        row -> table.row(columns.stream().map(column -> column.cell().apply(row)).toArray()));
+        row -> table.row(all.stream().map(column -> column.cell().apply(row)).toArray()));
     return table.build();
   }
 
   /** One for each column. */
   public List<String> ids() {
-    return columns.stream().map(Column::id).toList();
+    return Stream.concat(columns.stream().map(Column::id), Stream.of("")).toList();
   }
 
   private void inputs() {
@@ -177,13 +188,9 @@ public final class SampleViews {
     if (any(row -> row.verdict() != null)) {
       columns.add(
           new Column(
-              "limit",
-              AirSettings.LIMIT.label(),
+              "limit", Text.of("views.verdict"),
               null,
-              row ->
-                  row.verdict() == null
-                      ? null
-                      : Table.marked(row.verdict(), markOf(row.verdict()))));
+              SampleViews::verdict));
       settings
           .find(AirSettings.LIMIT)
           .ifPresent(
@@ -211,6 +218,13 @@ public final class SampleViews {
         : result.qualifier().before(AirResult.BOUND.of(converted.apply(result.bound())));
   }
 
+  private static @Nullable Object verdict(SampleResult row) {
+    if (row.verdict() != null) {
+      return Table.marked(row.verdict(), markOf(row.verdict()));
+    }
+    return row.result() == null ? null : Table.marked(Text.of("views.no-verdict"), Mark.WARNING);
+  }
+
   private static @Nullable Object exceeding(AirResult result, double limit) {
     OptionalDouble p = result.probabilityAbove(limit);
     return p.isEmpty() || result.against(limit).reserved()
@@ -224,17 +238,11 @@ public final class SampleViews {
         : qualifier.before(number == null ? null : Digits.AS_GIVEN.of(number));
   }
 
-  private static @Nullable Object findings(SampleResult row) {
+  private static @Nullable Object findings(SampleResult row, Function<List<Finding>, Text> wording) {
     boolean failed = row.result() == null && !row.isLeftOut() && !row.isBlank();
     boolean warned = row.findings().stream().anyMatch(each -> each.severity() != Severity.INFO);
-    Optional<Text> meanings =
-        row.findings().stream()
-            .map(Finding::meaning)
-            .distinct()
-            .reduce((first, next) -> Text.of("common.finding", first, next));
-    return meanings
-        .map(words -> Table.marked(words, failed ? Mark.BAD : warned ? Mark.WARNING : Mark.MUTED))
-        .orElse(null);
+    Mark mark = failed ? Mark.BAD : warned ? Mark.WARNING : Mark.MUTED;
+    return row.findings().isEmpty() ? null : Table.marked(wording.apply(row.findings()), mark);
   }
 
   private boolean any(Predicate<SampleResult> test) {

@@ -23,19 +23,6 @@ final class CurveNames {
               + ORDER
               + ")"
               + FILLER);
-  private static final Pattern CURVED =
-      Pattern.compile(
-          "quad|parab|[ck]ubi|poly|(non|not|nicht|un)linear|curved|curvilinear|kruemm|logari|loglog|^log$|exponent"
-              + "|power|potenz|spline|sigmoid|logisti|[45]pl|rational|hyperb|pointtopoint|punktzupunkt"
-              + "|([2-9](nd|rd|th)?|second|third|zweite[rn]|dritte[rn])"
-              + ORDER
-              + "|"
-              + ORDER
-              + "[2-9]");
-
-  /** Not the weighting 1/x². */
-  private static final Pattern POWER = Pattern.compile("(?i)(?<!/ ?)x(?:[²³]|\\^[2-9])");
-
   private CurveNames() {}
 
   static Optional<Curve> parse(String text) {
@@ -44,10 +31,5 @@ final class CurveNames {
       return Optional.of(Curve.QUADRATIC);
     }
     return LINE.matcher(key).matches() ? Optional.of(Curve.LINE) : Optional.empty();
-  }
-
-  /** Whether a straight line would go against it. */
-  static boolean saysCurved(String text) {
-    return CURVED.matcher(Words.key(text)).find() || POWER.matcher(text).find();
   }
 }

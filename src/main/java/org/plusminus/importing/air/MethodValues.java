@@ -116,16 +116,12 @@ final class MethodValues {
         contradicted.add(setting);
         Finding twice =
             ReadingFinding.LABEL_TWICE.at(cell.location(), setting.label(), earlier.cell());
-        // Of two curves, one is no line.
-        boolean dispensable =
-            MethodLabels.mayHeadNote(setting) && !setting.equals(AirSettings.CURVE);
-        findings.add(dispensable ? notUsed(twice) : twice);
+        findings.add(MethodLabels.mayHeadNote(setting) ? notUsed(twice) : twice);
       } else if (!contradicted.contains(setting)) {
         settings = read.over(settings);
       }
     } catch (RefusedException e) {
-      if (MethodLabels.mayHeadNote(setting)
-          && !(setting.equals(AirSettings.CURVE) && CurveNames.saysCurved(cell.text()))) {
+      if (MethodLabels.mayHeadNote(setting)) {
         e.findings().forEach(finding -> findings.add(notUsed(finding.at(cell.location()))));
         return;
       }

@@ -1,5 +1,7 @@
 package org.plusminus.importing.batch;
 
+import java.util.regex.Pattern;
+import org.plusminus.importing.table.WrittenUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +40,12 @@ final class Readings {
           .cautious(text -> signOf(text).isPresent() || text.matches("\\D{1,3}"))
           .unlessBeside("relativeU")
           .labelled(Text.of("batch.role.qualifier"));
+
+  private static final Pattern SECTION =
+      Pattern.compile("(?iu).+[\\s_(-](front( section)?|Sammelschicht|Sammelzone|" + BACK + ")\\)?");
+
+  /** In mg. The lightest filters weigh several times this. */
+  private static final double LIGHTEST_FILTER = 2;
 
   private static final Set<String> PLAIN = Words.keys("ok|valid|gültig");
 
@@ -94,6 +102,7 @@ final class Readings {
             .standingIn();
     value =
         amount("value|value1|measured value|Messwert|Messwert 1|Wert|MV1|MW1", AirSettings.VALUE)
+            .orElse(Dilutions.areDividedOut(settings) ? "final conc|final concentration|Endkonzentration" : "value")
             .filled()
             .orBounds()
             .orInstead(applies(AirSettings.BEFORE) ? List.of(before, after) : List.of(signal));
@@ -107,6 +116,15 @@ final class Readings {
 
   Column value() {
     return value;
+  }
+
+  Column back() {
+    return back;
+  }
+
+  /** As in "T1 back". Most names end in a digit, and need no pattern. */
+  static boolean namesSection(String name) {
+    return !name.isEmpty() && !Character.isDigit(name.charAt(name.length() - 1)) && SECTION.matcher(name).matches();
   }
 
   /** Those that apply. A second value is always read, so that its row can be refused. */
@@ -185,6 +203,9 @@ final class Readings {
       Column empty = tare == null ? before : after;
       found.refuse(empty, TableFinding.CELL_EMPTY.with(empty.id()));
       return Reading.NONE;
+    }
+    if (tare > 0 && !found.row().statesUnit(before) && before.unit().convert(tare, WrittenUnit.of("mg")) < LIGHTEST_FILTER) {
+      found.doubt(SamplesFinding.FILTER_TOO_LIGHT.at(found.row().location(before), tare, before.unit().symbol()));
     }
     compareUnits(found, before, after);
     compareUnits(found, after, before);

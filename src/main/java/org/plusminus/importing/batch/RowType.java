@@ -30,6 +30,12 @@ enum RowType {
               + "|ccb|icb|lcs|Kalibrierung|Kalibrierstandard"
               + "|Laborblindwert|Reagenzienblindwert|Kontrolle|Kontrollprobe");
 
+  /** Instruments give the type "Blank" to these as well. */
+  private static final Set<String> NOT_FROM_THE_FIELD =
+      Words.keys(
+          "solvent|reagent|wash|rinse|carry|carryover|instrument|system|lab|laboratory|method|cs2"
+              + "|Lösemittel|Lösungsmittel|Reagenz|Reagenzien|Spülung|Gerät|Labor|Lösemittelblindwert");
+
   /** A number after the word does not count. */
   static RowType of(String text) {
     int end = text.length();
@@ -44,6 +50,13 @@ enum RowType {
       return FIELD_BLANK;
     }
     return Words.mentions(text, OTHERS) || Words.mentions(text, BLANKS) ? OF_LABORATORY : UNKNOWN;
+  }
+
+  /** What a row of this type is, given its name. */
+  RowType named(String name) {
+    return this == FIELD_BLANK && (Words.mentions(name, OTHERS) || Words.mentions(name, NOT_FROM_THE_FIELD))
+        ? OF_LABORATORY
+        : this;
   }
 
   boolean isSample() {

@@ -1,5 +1,7 @@
 package org.plusminus.importing.batch;
 
+import org.plusminus.air.ValueEntry;
+import org.plusminus.importing.table.Heading;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -33,6 +35,7 @@ final class SampleSuspicions {
               + "|response|counts|cps|intensity|rsd|sd|temp|temperature|humidity|pressure|Nummer"
               + "|rh|rf|room|hall|Raum|Halle|rep|replicate|run|inj|shift|day|tailing|Retentionszeit|Fläche|Höhe|Temperatur|Feuchte|Luftdruck");
 
+  private static final Set<String> GROUPS = Words.keys("day|lot|batch|series|run|Tag|Charge|Serie");
   private static final Set<String> OF_ANALYSIS =
       Words.keys(
           "acq|acquired|acquisition|inj|inject|injected|injection|analysis|analysed|analyzed|rt|ret"
@@ -87,6 +90,7 @@ final class SampleSuspicions {
             Suspicions::severalKinds,
             SampleSuspicions::noSamples,
             SampleSuspicions::sameNames,
+            SampleSuspicions::groupsOfBlanks,
             Suspicions::bounds,
             Suspicions::faults,
             Suspicions::yesAndNo,
@@ -94,6 +98,7 @@ final class SampleSuspicions {
             this::flow,
             this::duration,
             SampleSuspicions::volume,
+            this::weighings,
             this::corrected,
             this::furtherAmount,
             column -> column.mentions(HARMLESS) ? Optional.empty() : Suspicions.factors(column))
@@ -169,6 +174,46 @@ final class SampleSuspicions {
     return !column.is(RowType.COLUMN) && column.entries().stream().anyMatch(other)
         ? column.doubt(Text.of("batch.holds.types", column.examples()), other)
         : Optional.empty();
+  }
+
+  /** All blanks are pooled, though each day or lot may have its own. */
+  private static Optional<Doubt> groupsOfBlanks(UnreadColumn column) {
+    if (!column.repeats() || column.is(RowType.COLUMN) || (column.holds(Content.NUMBER, Content.QUANTITY) && !column.mentions(GROUPS))) {
+      return Optional.empty();
+    }
+    Predicate<String> blank = type -> RowType.of(type) == RowType.FIELD_BLANK;
+    long groups =
+        column.table().rowsOf(RowType.COLUMN, blank).stream()
+            .map(row -> column.cell(row).trimmed())
+            .filter(entry -> !entry.isEmpty())
+            .distinct()
+            .count();
+    return groups < 2
+        ? Optional.empty()
+        : Optional.of(new Doubt(Text.of("batch.holds.groups-of-blanks", column.examples()), row -> !blank.test(row.text(RowType.COLUMN))));
+  }
+
+  /** Two weighings beside a mass gain must give it. */
+  private Optional<Doubt> weighings(UnreadColumn column) {
+    List<Column> roles = readings.columnsOf(ValueEntry.WEIGHINGS);
+    List<Cell> headings =
+        roles.stream()
+            .flatMap(role -> column.table().headings().cells().stream().filter(cell -> Heading.of(cell).isOneOf(role.keys())).limit(1))
+            .toList();
+    if (!AirSettings.applies(AirSettings.BEFORE, settings)
+        || !column.table().has(value)
+        || headings.size() < 2
+        || roles.stream().noneMatch(role -> column.isNamed(role.keys()))) {
+      return Optional.empty();
+    }
+    WrittenUnit unit = column.unit().convertsTo(value.unit()) ? column.unit() : value.unit();
+    Predicate<TableRow> contradicts =
+        row -> {
+          double before = column.number(row.cells().cell(headings.get(0).column())).orElse(Double.NaN);
+          double after = column.number(row.cells().cell(headings.get(1).column())).orElse(Double.NaN);
+          return Double.isFinite(after - before) && differs(row, 1, unit.convert(ValueEntry.gain(before, after), value.unit()));
+        };
+    return Optional.of(new Doubt(Text.of("batch.holds.weighings"), contradicts));
   }
 
   /** Where a sample has several rows, whatever tells them apart may be the analyte. */
@@ -296,6 +341,7 @@ final class SampleSuspicions {
             || column.unit().convertsTo(WrittenUnit.of("g"));
     return amount
             && !isCorrected(column)
+            && weighings(column).isEmpty()
             && !column.table().isAssigned(readings.firstIn(column.table()))
         ? comparing(
             column, value, Text.of("batch.holds.amount"), (row, other) -> differs(row, 1, other))

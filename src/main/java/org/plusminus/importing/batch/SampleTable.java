@@ -104,7 +104,7 @@ public final class SampleTable {
 
     List<TableRow> ofBlanks =
         table.rowsOf(RowType.COLUMN, type -> typeOf(type) == RowType.FIELD_BLANK);
-    blanks = ofBlanks.stream().map(this::sample).toList();
+    blanks = ofBlanks.stream().map(this::sample).filter(row -> row.details().blank()).toList();
     findings.addAll(table.findings());
     droppedBlanks(ofBlanks).ifPresent(findings::add);
     table.unreadColumns().ifPresent(findings::add);
@@ -179,7 +179,7 @@ public final class SampleTable {
   public Sample sample(TableRow row) {
     RowFindings found = new RowFindings(row);
     String name = row.text(NAME);
-    RowType type = typeOf(row.text(RowType.COLUMN));
+    RowType type = typeOf(row.text(RowType.COLUMN)).named(name);
     boolean blank = type == RowType.FIELD_BLANK;
     if (blank) {
       Sampling.COLUMNS.forEach(found::forget);
@@ -203,6 +203,9 @@ public final class SampleTable {
       found.doubt(SamplesFinding.VALUES_SEEM_CORRECTED.at(where, table.heading(first), inForce));
     }
     checkType(found, type, name, values);
+    if (!blank && !row.has(readings.back()) && Readings.namesSection(name)) {
+      found.doubt(SamplesFinding.NAME_HAS_SECTION.at(row.location(NAME), name));
+    }
     if (!found.all().isEmpty() && table.has(UNIT)) {
       found.all().replaceAll(finding -> ofUnit(finding, row));
     }
@@ -270,7 +273,8 @@ public final class SampleTable {
       return null;
     }
     if (dilution != null && dilution < 1) {
-      found.doubt(SamplesFinding.DILUTION_BELOW_ONE.at(row.location(Dilutions.COLUMN), dilution));
+      found.refuse(Dilutions.COLUMN, SamplesFinding.DILUTION_BELOW_ONE.with(dilution));
+      return null;
     }
     if (Dilutions.isOtherInName(name, dilution)) {
       found.doubt(SamplesFinding.NAME_HAS_DILUTION.at(row.location(NAME), name));
@@ -283,7 +287,7 @@ public final class SampleTable {
     TableRow row = found.row();
     if (type == RowType.OF_LABORATORY) {
       found.doubt(
-          SamplesFinding.ROW_NO_SAMPLE.at(row.location(RowType.COLUMN), row.text(RowType.COLUMN)));
+          SamplesFinding.ROW_NO_SAMPLE.at(row.location(RowType.COLUMN), row.text(RowType.COLUMN), name));
     } else if (type.isSample() && RowType.isNameOfBlank(name)) {
       found.add(SamplesFinding.NAMED_AS_BLANK.at(row.location(NAME), name));
     } else if (!type.isSample() && (values.second().isPositive() || values.back().isPositive())) {

@@ -7,6 +7,8 @@ import org.plusminus.finding.Severity;
 enum SamplesFinding implements FindingKind {
   SAMPLES_COLUMN_UNUSED,
   NAME_HAS_DILUTION,
+  NAME_HAS_SECTION,
+  FILTER_TOO_LIGHT,
   DURATION_UNCLEAR,
   SAMPLE_UNIT_DIFFERS,
   VALUE_COLUMNS_MIXED,
@@ -34,7 +36,7 @@ enum SamplesFinding implements FindingKind {
   @Override
   public Severity severity() {
     return switch (this) {
-      case SAMPLE_UNIT_DIFFERS, VALUE_COLUMNS_MIXED, SIGNALS_NOT_CORRECTED, STOP_NOT_AFTER_START ->
+      case SAMPLE_UNIT_DIFFERS, VALUE_COLUMNS_MIXED, SIGNALS_NOT_CORRECTED, STOP_NOT_AFTER_START, DILUTION_BELOW_ONE ->
           Severity.ERROR;
       default -> Severity.WARNING;
     };

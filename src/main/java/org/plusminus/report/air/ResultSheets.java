@@ -35,6 +35,8 @@ final class ResultSheets {
   private static final List<String> MONTE_CARLO_ROWS =
       List.of("estimate", "u", "symmetric-low", "symmetric-high", "shortest-low", "shortest-high");
 
+  private static final int MOST_COLUMNS_BESIDE_SENTENCES = 11;
+
   private ResultSheets() {}
 
   static Sheet range(MeasuringRange range, Settings settings) {
@@ -133,7 +135,8 @@ final class ResultSheets {
 
   static Sheet samples(List<SampleResult> samples, Settings settings) {
     SampleViews views = new SampleViews(samples, settings);
-    Table table = views.table();
+    // Sentences need room. The sheet of findings has them all.
+    Table table = views.ids().size() > MOST_COLUMNS_BESIDE_SENTENCES ? views.tableWithCodes() : views.table();
     return Sheet.titled(table.title())
         .note(Text.of("airreport.samples.note"))
         .table(untitled(table), new FigureIds("samples", List.of(), views.ids()));
@@ -149,12 +152,18 @@ final class ResultSheets {
             .map(verdict -> all.verdicts().getOrDefault(verdict, 0))
             .toList();
     Text words = Text.of("airreport.samples.tally", samples.size(), failed, all.warned());
+    if (all.blanks() + all.bounds() > 0) {
+      words = Text.of("airreport.samples.kinds", words, all.blanks(), all.bounds());
+    }
     if (!all.verdicts().isEmpty()) {
       words =
           Text.of("airreport.samples.judged", words, counts.get(0), counts.get(1), counts.get(2));
     }
     if (inDoubt > 0) {
       words = Text.of("airreport.samples.in-doubt", words, inDoubt);
+    }
+    if (all.withheld() > 0) {
+      words = Text.of("airreport.samples.withheld", words, all.withheld());
     }
     return Entry.verdict("summary.samples", words, samples.size() + "/" + failed + "/" + counts)
         .marked(failed + inDoubt > 0 ? Mark.WARNING : Mark.NONE);

@@ -1,5 +1,6 @@
 package org.plusminus.report.air;
 
+import org.plusminus.air.display.BlanksViews;
 import static org.plusminus.report.budget.LiveBudget.figure;
 import static org.plusminus.report.budget.LiveBudget.number;
 
@@ -199,6 +200,7 @@ final class SummarySheet {
     verdicts.add(ModelSheet.confirmation("summary.model-ok", settings));
     sheet.heading(Text.of("airreport.verdicts"));
     verdicts.forEach(sheet::paragraph);
+    evaluation.calculator().validation().limits().ifPresent(limits -> sheet.paragraph(BlanksViews.statement(limits, settings)));
     evaluation.findings().stream()
         .filter(finding -> ASSUMPTIONS.contains(finding.code()))
         .forEach(finding -> sheet.paragraph(finding.meaning()));

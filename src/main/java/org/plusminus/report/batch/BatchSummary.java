@@ -62,6 +62,13 @@ public record BatchSummary(
     return samples - refused - leftOut - blanks;
   }
 
+  /** The results whose verdict a warning withholds, if any has a verdict, besides those in doubt. */
+  @Internal
+  public int withheld() {
+    int judged = verdicts.values().stream().mapToInt(count -> count).sum();
+    return judged == 0 ? 0 : calculated() - inDoubt - judged;
+  }
+
   public Table table() {
     Table.Builder table =
         Table.titled(Text.of("batch.summary"))
@@ -85,6 +92,9 @@ public record BatchSummary(
       table.row(Text.of("batch.left-out"), Table.marked(leftOut, Table.Mark.WARNING));
     }
     verdicts.forEach((verdict, count) -> table.row(Text.of("batch.verdict", verdict), count));
+    if (withheld() > 0) {
+      table.row(Text.of("batch.withheld"), Table.marked(withheld(), Table.Mark.WARNING));
+    }
     return table.build();
   }
 }

@@ -1,5 +1,6 @@
 package org.plusminus.report.batch;
 
+import org.plusminus.air.Qualifier;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -34,6 +35,7 @@ final class ResultColumns {
     FINDINGS("findings"),
     VERDICT("verdict"),
     QUALIFIER("qualifier"),
+    BOUND("bound"),
     LOQ("loq"),
     EXCEEDING("pExceed"),
     PPM("ppm"),
@@ -135,6 +137,7 @@ final class ResultColumns {
       case STANDARD -> result.uncertainty();
       case EXPANDED -> result.expanded();
       case RELATIVE -> result.relativeExpanded();
+      case BOUND -> result.qualifier() == Qualifier.NONE ? Double.NaN : result.bound();
       case LOQ -> result.loq().orElse(Double.NaN);
       case EXCEEDING -> exceeding(result, row.verdict());
       case PPM -> ppm.orElseThrow().from(result.beta());

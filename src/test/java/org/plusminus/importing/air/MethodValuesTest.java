@@ -29,10 +29,10 @@ class MethodValuesTest {
           Kurve,Polynom 2. Grades | curve=quadratic |
           Curve,6-point | | value-not-a-choice
           Curve,linear 1/x² | | value-not-a-choice
-          Curve,cubic | | value-not-a-choice!
-          Curve,nicht linear | | value-not-a-choice!
-          Curve,y = a + bx + cx² | | value-not-a-choice!
-          Curve,linear;Curve,quadratic | | label-twice!
+          Curve,cubic | | value-not-a-choice
+          Curve,nicht linear | | value-not-a-choice
+          Curve,y = a + bx + cx² | | value-not-a-choice
+          Curve,linear;Curve,quadratic | | label-twice
           Limits,DIN 32645 | limits=din-32645 |
           Limits,Blindwerte | limits=blanks |
           Limits,TRGS 900 | | value-not-a-choice

@@ -87,7 +87,9 @@ class RealSamplesTest {
           value,air volume,duration / 20,0.01,50             | sampling-implausible
           value,qualifier / <20,>                            | qualifier-disagrees
           value,qualifier / 20,J                             | qualifier-unknown
-          value,dilution / 20,0.1                            | dilution-below-one
+          sample,value / T1 back,15                          | name-has-section
+          Probe;Messwert / R1 (Sammelschicht);20             | name-has-section
+          name,type,value / Solvent blank,Blank,1.9          | row-no-sample
           sample,value,dilution / A 1:100,20,10              | name-has-dilution
           value,Dilution,Final Conc. / 20,10,20              | column-may-count
           value [mg/mL],back / 0.02,0.001                    | unit-not-shared
@@ -281,7 +283,7 @@ class RealSamplesTest {
 
     assertThat(samples.results())
         .startsWith(
-            "value,qualifier (input),ppm (input),beta,u,U,relativeU,findings,verdict,qualifier,loq,pExceed,ppm,ppmU\r\n");
+            "value,qualifier (input),ppm (input),beta,u,U,relativeU,findings,verdict,qualifier,bound,loq,pExceed,ppm,ppmU\r\n");
     assertThat(samples.outcomes()).isEqualTo("2.015 below, <1.010 below");
     assertThat(Double.parseDouble(samples.column("loq").get(1))).isCloseTo(1.613, within(5e-4));
     assertThat(Double.parseDouble(samples.column("ppm").get(0))).isCloseTo(0.6206, within(2e-4));
@@ -318,5 +320,41 @@ class RealSamplesTest {
 
     assertThat(samples.codes()).containsOnlyOnce("sampling-implausible");
     assertThat(samples.verdicts()).containsExactly("", "");
+  }
+
+  @Test
+  void aDilutionBelowOneIsAnError() throws IOException {
+    SamplesRun samples = run("value,dilution / 20,0.1");
+
+    assertThat(samples.betas()).containsExactly("");
+    assertThat(samples.codes()).contains("dilution-below-one");
+  }
+
+  @Test
+  void anInstrumentsOwnBlankIsNotSubtractedWhateverItsType() throws IOException {
+    assertThat(run("name,type,value / CCB,Blank,1.9 / S1,Sample,20").outcomes()).endsWith("2.015 below");
+  }
+
+  @Test
+  void blanksOfSeveralDaysAreNotPooledInSilence() throws IOException {
+    String days =
+        "type,date,value / blank,2026-03-01,0 / sample,2026-03-01,29 / sample,2026-03-01,25"
+            + " / blank,2026-03-08,2 / sample,2026-03-08,29 / sample,2026-03-08,22";
+
+    assertThat(run(days).verdicts()).containsOnly("");
+    assertThat(run(BENZENE, days, "--where date=2026-03-01").verdicts()).containsExactly("", "below", "below");
+  }
+
+  @Test
+  void weighingsMustSuitAFilterAndTheGainBesideThem() throws IOException {
+    assertThat(run(DUST, "before,after / 0.120402,0.125103", "").codes()).contains("filter-too-light");
+    assertThat(run(DUST, "before [g],after [g] / 0.120402,0.125103", "").verdicts()).containsExactly("below");
+    assertThat(run(DUST, "value,before,after / 0.7,120,127 / 0.7,120,120.7", "").verdicts()).containsExactly("", "below");
+    assertThat(run(DUST, "value,Tara [g],Brutto [g] / 0.7,0.12,0.1207", "").verdicts()).containsExactly("below");
+  }
+
+  @Test
+  void aFinalConcentrationIsTheValueOnceItIsSaidToBeCorrected() throws IOException {
+    assertThat(run(BENZENE, "Final Conc.,dilution / 300,10", "--values-corrected").outcomes()).isEqualTo("30.14 below");
   }
 }

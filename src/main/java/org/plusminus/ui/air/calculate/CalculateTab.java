@@ -1,5 +1,6 @@
 package org.plusminus.ui.air.calculate;
 
+import java.util.Optional;
 import static org.plusminus.air.AirSettings.MONTE_CARLO;
 import static org.plusminus.air.AirSettings.RANGE;
 
@@ -63,6 +64,14 @@ public final class CalculateTab {
     Controls.follow(
         calculation.part(AirEvaluation::result),
         result -> showFindings(Finding.anyError(session.findings().getValue())));
+    // A reopened batch has no budget to show.
+    Controls.follow(
+        calculation.part(all -> Optional.of(all.result().isEmpty() && !all.samples().isEmpty())),
+        onlyBatch -> {
+          if (Boolean.TRUE.equals(onlyBatch) && detail.get() == Detail.BUDGET) {
+            detail.set(Detail.BATCH);
+          }
+        });
   }
 
   public static Node create(AirSession session) {

@@ -27,7 +27,7 @@ import org.plusminus.ui.part.Words;
 
 /** What few samples need. It is folded away, but never while one of its fields holds a value. */
 final class MoreFields {
-  private static final List<Setting<?>> SETTINGS =
+  static final List<Setting<?>> SETTINGS =
       List.of(BACK, FLOW_AFTER, BLANK, EXTRACT_DILUTION, BLANK_DILUTION);
 
   private final AirInputs inputs;

@@ -1,5 +1,7 @@
 package org.plusminus.ui.air.calculate;
 
+import org.plusminus.setting.Settings;
+import java.util.stream.Stream;
 import static org.plusminus.air.AirSettings.LOQ;
 
 import java.util.List;
@@ -129,8 +131,16 @@ final class ResultCard {
   }
 
   private static Optional<Text> remarks(AirEvaluation all) {
+    Settings settings = all.project().settings();
+    // Their fields may be scrolled out of sight.
+    List<Text> counted =
+        MoreFields.SETTINGS.stream()
+            .filter(settings::isGiven)
+            .map(setting -> Text.of("workplace.counted.one", setting.label(), settings.show(setting)))
+            .toList();
+    Stream<Text> more = counted.isEmpty() ? Stream.empty() : Stream.of(Text.of("workplace.counted", counted));
     return all.result().stream()
-        .flatMap(result -> ResultViews.remarks(result, all.project().settings()).stream())
+        .flatMap(result -> Stream.concat(more, ResultViews.remarks(result, settings).stream()))
         .reduce((first, next) -> Text.of("common.finding", first, next));
   }
 

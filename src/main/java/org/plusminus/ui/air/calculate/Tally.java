@@ -40,6 +40,7 @@ record Tally(BatchSummary all) {
     add(counts, Text.of("batch.bounds"), all.bounds(), "plain");
     add(counts, Text.of("batch.blanks"), all.blanks(), "plain");
     add(counts, Text.of("workplace.tally.in-doubt"), all.inDoubt(), "warning");
+    add(counts, Text.of("batch.withheld"), all.withheld(), "warning");
     add(counts, Text.of("batch.refused"), all.refused(), "bad");
     add(counts, Text.of("batch.left-out"), all.leftOut(), "warning");
     for (LimitVerdict verdict : LimitVerdict.values()) {
