@@ -65,8 +65,10 @@ public record AirEvaluation(
       RefusedException.throwOnError(findings);
 
       Optional<AirResult> result =
-          single ? Optional.of(calculate(calculators, project).under(rules)) : Optional.empty();
-      result.ifPresent(one -> findings.addAll(0, one.findings()));
+          single
+              ? Optional.of(calculate(calculators, project, findings).under(rules))
+              : Optional.empty();
+      result.ifPresent(one -> findings.addAll(one.findings()));
       Function<AirResult, Optional<MonteCarloCheck>> checked =
           one -> MonteCarloCheck.ifAskedFor(one, settings, progress);
       Optional<MeasuringRange> range =
@@ -93,15 +95,20 @@ public record AirEvaluation(
     }
   }
 
-  private static AirResult calculate(Calculators calculators, AirProject project) {
+  /** What bears on the verdict goes to the head of the findings. */
+  private static AirResult calculate(
+      Calculators calculators, AirProject project, List<Finding> findings) {
     Settings settings = project.settings();
     Sample sample = Sample.typed(settings);
     SampleCalculator calculator =
         new SampleCalculator(calculators, sample, AirSettings.averages(settings));
     new SamplingChecks(project).ofTyped().forEach(calculator::withholdFor);
     SettingChecks.ignoredAmounts(project).forEach(calculator::withholdFor);
-    return calculator.calculate(
-        sample, settings.get(AirSettings.FLOW), settings.get(AirSettings.DURATION));
+    AirResult result =
+        calculator.calculate(
+            sample, settings.get(AirSettings.FLOW), settings.get(AirSettings.DURATION));
+    findings.addAll(0, calculator.findings());
+    return result;
   }
 
   /** The result against the limit value, if there are both. */

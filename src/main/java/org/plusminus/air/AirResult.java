@@ -163,7 +163,9 @@ public final class AirResult {
     return assessment.underLoq();
   }
 
-  /** The result that is stated and judged: under the LOQ that of the LOQ, unless this one is larger. */
+  /**
+   * The result that is stated and judged: under the LOQ that of the LOQ, unless this one is larger.
+   */
   @Internal
   public AirResult stated() {
     AirResult atLoq = assessment.atLoq();

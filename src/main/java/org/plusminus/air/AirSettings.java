@@ -98,8 +98,7 @@ public final class AirSettings {
 
   /** Unless given, the procedure says whether blanks are diluted like the sample. */
   @Internal
-  public static final Setting<Double> BLANK_DILUTION =
-      factor("air.setting.blank-dilution");
+  public static final Setting<Double> BLANK_DILUTION = factor("air.setting.blank-dilution");
 
   @Internal
   public static final Setting<Double> EXTRACT_DILUTION =

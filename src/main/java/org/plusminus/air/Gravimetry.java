@@ -1,7 +1,6 @@
 package org.plusminus.air;
 
 import java.util.ArrayList;
-import org.plusminus.stats.Distributions;
 import java.util.List;
 import java.util.Optional;
 import org.plusminus.finding.Finding;
@@ -11,6 +10,7 @@ import org.plusminus.gum.Expression;
 import org.plusminus.gum.Input;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
+import org.plusminus.stats.Distributions;
 import org.plusminus.text.Text;
 
 /** Dust by the mass gain of a filter. Blank filters give the precision of weighing. */
@@ -116,7 +116,9 @@ final class Gravimetry extends ProcedureDefinition {
             these ->
                 findings.add(
                     DatasheetFinding.FIELD_BLANKS_SCATTER.at(
-                        place, DetectionLimits.FIGURE.of(these.deviation()), DetectionLimits.FIGURE.of(blanks.deviation()))));
+                        place,
+                        DetectionLimits.FIGURE.of(these.deviation()),
+                        DetectionLimits.FIGURE.of(blanks.deviation()))));
     if (blanks.count() < ADVISED_BLANKS) {
       findings.add(DatasheetFinding.BLANK_FILTERS_FEW.at(place, blanks.count(), ADVISED_BLANKS));
     }
@@ -127,7 +129,8 @@ final class Gravimetry extends ProcedureDefinition {
   private static boolean scatterMore(FieldBlanks field, Blanks validated) {
     double ratio = Math.pow(field.deviation() / validated.deviation(), 2);
     return field.count() > 1
-        && Distributions.fisherTail(ratio, field.count() - 1, validated.dof()) < RegressionChecks.SIGNIFICANCE;
+        && Distributions.fisherTail(ratio, field.count() - 1, validated.dof())
+            < RegressionChecks.SIGNIFICANCE;
   }
 
   @Override

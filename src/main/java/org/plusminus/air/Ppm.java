@@ -51,8 +51,11 @@ public record Ppm(double molarMass) {
 
   private static Stream<Finding> finding(
       AirProject project, Settings typed, Setting<Double> limit) {
-    boolean vapour = !typed.isGiven(AirSettings.PROCEDURE) || AirSettings.applies(AirSettings.MOLAR_MASS, typed);
-    Finding missing = (vapour ? SampleFinding.MOLAR_MASS_MISSING : SampleFinding.PPM_NOT_OF_PROCEDURE).with(limit.label(), typed.show(limit));
+    boolean vapour =
+        !typed.isGiven(AirSettings.PROCEDURE) || AirSettings.applies(AirSettings.MOLAR_MASS, typed);
+    Finding missing =
+        (vapour ? SampleFinding.MOLAR_MASS_MISSING : SampleFinding.PPM_NOT_OF_PROCEDURE)
+            .with(limit.label(), typed.show(limit));
     return typed.marked(limit).stream()
         .map(
             ppm ->

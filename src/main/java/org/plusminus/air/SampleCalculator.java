@@ -59,6 +59,11 @@ final class SampleCalculator {
     return whole;
   }
 
+  /** Those of its result that concern the real sample, and not its budget. */
+  List<Finding> findings() {
+    return findings;
+  }
+
   /** Gives the result no verdict, for a warning on something that was typed. */
   void withholdFor(Finding warning) {
     findings.add(warning);

@@ -386,8 +386,12 @@ class AirFindingsTest {
         new Case("warning back-bound-high", set(THERMO, "back=<5")),
         new Case("error ppm-not-of-procedure", set(METALS, "limit=1ppm")),
         new Case("warning back-under-loq", set(THERMO, "back=9 loq=10")),
-        new Case("warning dilution-for-all", set(EXTRACTION, "extract-dilution=10 range=yes standard=oel limit=1")),
-        new Case("warning field-blanks-scatter Blanks", set(Projects.clean(Procedure.GRAVIMETRY), "blank=0.4;-0.4;0")),
+        new Case(
+            "warning dilution-for-all",
+            set(EXTRACTION, "extract-dilution=10 range=yes standard=oel limit=1")),
+        new Case(
+            "warning field-blanks-scatter Blanks",
+            set(Projects.clean(Procedure.GRAVIMETRY), "blank=0.4;-0.4;0")),
         new Case("warning breakthrough", set(THERMO, "back=2")),
         new Case("warning blank-high", set(THERMO, "blank=2")),
         new Case("warning blanks-few", set(THERMO, "blank=2")),

@@ -133,13 +133,16 @@ class RealSampleTest {
     AirResult both = result("value=15 back=15 loq=16");
 
     assertThat(both.bound()).isEqualTo(both.beta()).isGreaterThan(both.loq().orElseThrow());
-    assertThat(Projects.result(example(Example.SIMULATED_DUST, "value=<0.5 blank=-0.9;-0.8")).bound())
+    assertThat(
+            Projects.result(example(Example.SIMULATED_DUST, "value=<0.5 blank=-0.9;-0.8")).bound())
         .isCloseTo(1.35 / 2.4, withinPercentage(1e-9));
   }
 
   @Test
   void swappedWeighingsAndADilutionBelowOneGetNoVerdict() {
-    assertThat(Projects.result(example(Example.SIMULATED_DUST, "value=-4.7")).against(1.25).verdict()).isEmpty();
+    assertThat(
+            Projects.result(example(Example.SIMULATED_DUST, "value=-4.7")).against(1.25).verdict())
+        .isEmpty();
     assertThatThrownBy(() -> benzene("extract-dilution=0.1")).isInstanceOf(RefusedException.class);
   }
 
@@ -218,7 +221,8 @@ class RealSampleTest {
         .isCloseTo(78.11 / 24.06, within(1e-5));
     assertThatThrownBy(() -> result("limit=1ppm")).isInstanceOf(RefusedException.class);
     assertThat(codes(benzene("limit=1ppm"))).contains("molar-mass-missing");
-    assertThat(codes(example(Example.CADMIUM, "limit=1ppm molar-mass=112"))).contains("ppm-not-of-procedure");
+    assertThat(codes(example(Example.CADMIUM, "limit=1ppm molar-mass=112")))
+        .contains("ppm-not-of-procedure");
   }
 
   @ParameterizedTest

@@ -40,10 +40,7 @@ public final class RangeViews {
         Table.titled(Text.of("views.range"))
             .words(Text.of("views.point"))
             .numbers(BETA, FIGURE)
-            .numbers(
-                AirSettings.VALUE.label()
-                    .withUnit(calibrationUnit.symbol()),
-                FIGURE)
+            .numbers(AirSettings.VALUE.label().withUnit(calibrationUnit.symbol()), FIGURE)
             .numbers(EXPANDED, Digits.significant(2))
             .numbers(RELATIVE, PERCENT)
             .numbers(Text.of("views.required").withUnit("%"), Digits.AS_GIVEN)

@@ -1,12 +1,11 @@
 package org.plusminus.air.display;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirEquation;
 import org.plusminus.air.AirResult;
@@ -89,7 +88,13 @@ public final class SampleViews {
 
   /** With what the findings mean. */
   public Table table() {
-    return table(all -> all.stream().map(Finding::meaning).distinct().reduce((first, next) -> Text.of("common.finding", first, next)).orElseThrow());
+    return table(
+        all ->
+            all.stream()
+                .map(Finding::meaning)
+                .distinct()
+                .reduce((first, next) -> Text.of("common.finding", first, next))
+                .orElseThrow());
   }
 
   public Table tableWithCodes() {
@@ -186,11 +191,7 @@ public final class SampleViews {
           result -> AirResult.BOUND.of(result.loq().orElseThrow()));
     }
     if (any(row -> row.verdict() != null)) {
-      columns.add(
-          new Column(
-              "limit", Text.of("views.verdict"),
-              null,
-              SampleViews::verdict));
+      columns.add(new Column("limit", Text.of("views.verdict"), null, SampleViews::verdict));
       settings
           .find(AirSettings.LIMIT)
           .ifPresent(
@@ -238,7 +239,8 @@ public final class SampleViews {
         : qualifier.before(number == null ? null : Digits.AS_GIVEN.of(number));
   }
 
-  private static @Nullable Object findings(SampleResult row, Function<List<Finding>, Text> wording) {
+  private static @Nullable Object findings(
+      SampleResult row, Function<List<Finding>, Text> wording) {
     boolean failed = row.result() == null && !row.isLeftOut() && !row.isBlank();
     boolean warned = row.findings().stream().anyMatch(each -> each.severity() != Severity.INFO);
     Mark mark = failed ? Mark.BAD : warned ? Mark.WARNING : Mark.MUTED;

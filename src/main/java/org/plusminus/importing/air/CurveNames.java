@@ -23,6 +23,7 @@ final class CurveNames {
               + ORDER
               + ")"
               + FILLER);
+
   private CurveNames() {}
 
   static Optional<Curve> parse(String text) {

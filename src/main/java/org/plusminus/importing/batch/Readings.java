@@ -1,11 +1,10 @@
 package org.plusminus.importing.batch;
 
-import java.util.regex.Pattern;
-import org.plusminus.importing.table.WrittenUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirSettings;
@@ -19,6 +18,7 @@ import org.plusminus.importing.table.InputTable;
 import org.plusminus.importing.table.TableFinding;
 import org.plusminus.importing.table.TableRow;
 import org.plusminus.importing.table.Words;
+import org.plusminus.importing.table.WrittenUnit;
 import org.plusminus.setting.Marked;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
@@ -42,7 +42,8 @@ final class Readings {
           .labelled(Text.of("batch.role.qualifier"));
 
   private static final Pattern SECTION =
-      Pattern.compile("(?iu).+[\\s_(-](front( section)?|Sammelschicht|Sammelzone|" + BACK + ")\\)?");
+      Pattern.compile(
+          "(?iu).+[\\s_(-](front( section)?|Sammelschicht|Sammelzone|" + BACK + ")\\)?");
 
   /** In mg. The lightest filters weigh several times this. */
   private static final double LIGHTEST_FILTER = 2;
@@ -102,7 +103,10 @@ final class Readings {
             .standingIn();
     value =
         amount("value|value1|measured value|Messwert|Messwert 1|Wert|MV1|MW1", AirSettings.VALUE)
-            .orElse(Dilutions.areDividedOut(settings) ? "final conc|final concentration|Endkonzentration" : "value")
+            .orElse(
+                Dilutions.areDividedOut(settings)
+                    ? "final conc|final concentration|Endkonzentration"
+                    : "value")
             .filled()
             .orBounds()
             .orInstead(applies(AirSettings.BEFORE) ? List.of(before, after) : List.of(signal));
@@ -124,7 +128,9 @@ final class Readings {
 
   /** As in "T1 back". Most names end in a digit, and need no pattern. */
   static boolean namesSection(String name) {
-    return !name.isEmpty() && !Character.isDigit(name.charAt(name.length() - 1)) && SECTION.matcher(name).matches();
+    return !name.isEmpty()
+        && !Character.isDigit(name.charAt(name.length() - 1))
+        && SECTION.matcher(name).matches();
   }
 
   /** Those that apply. A second value is always read, so that its row can be refused. */
@@ -204,8 +210,12 @@ final class Readings {
       found.refuse(empty, TableFinding.CELL_EMPTY.with(empty.id()));
       return Reading.NONE;
     }
-    if (tare > 0 && !found.row().statesUnit(before) && before.unit().convert(tare, WrittenUnit.of("mg")) < LIGHTEST_FILTER) {
-      found.doubt(SamplesFinding.FILTER_TOO_LIGHT.at(found.row().location(before), tare, before.unit().symbol()));
+    if (tare > 0
+        && !found.row().statesUnit(before)
+        && before.unit().convert(tare, WrittenUnit.of("mg")) < LIGHTEST_FILTER) {
+      found.doubt(
+          SamplesFinding.FILTER_TOO_LIGHT.at(
+              found.row().location(before), tare, before.unit().symbol()));
     }
     compareUnits(found, before, after);
     compareUnits(found, after, before);

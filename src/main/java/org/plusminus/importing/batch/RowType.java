@@ -54,7 +54,8 @@ enum RowType {
 
   /** What a row of this type is, given its name. */
   RowType named(String name) {
-    return this == FIELD_BLANK && (Words.mentions(name, OTHERS) || Words.mentions(name, NOT_FROM_THE_FIELD))
+    return this == FIELD_BLANK
+            && (Words.mentions(name, OTHERS) || Words.mentions(name, NOT_FROM_THE_FIELD))
         ? OF_LABORATORY
         : this;
   }

@@ -1,7 +1,5 @@
 package org.plusminus.importing.batch;
 
-import org.plusminus.air.ValueEntry;
-import org.plusminus.importing.table.Heading;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,9 +9,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.plusminus.air.AirSettings;
+import org.plusminus.air.ValueEntry;
 import org.plusminus.importing.table.Cell;
 import org.plusminus.importing.table.Column;
 import org.plusminus.importing.table.Content;
+import org.plusminus.importing.table.Heading;
 import org.plusminus.importing.table.InputTable;
 import org.plusminus.importing.table.Suspicion;
 import org.plusminus.importing.table.Suspicion.Doubt;
@@ -178,7 +178,9 @@ final class SampleSuspicions {
 
   /** All blanks are pooled, though each day or lot may have its own. */
   private static Optional<Doubt> groupsOfBlanks(UnreadColumn column) {
-    if (!column.repeats() || column.is(RowType.COLUMN) || (column.holds(Content.NUMBER, Content.QUANTITY) && !column.mentions(GROUPS))) {
+    if (!column.repeats()
+        || column.is(RowType.COLUMN)
+        || (column.holds(Content.NUMBER, Content.QUANTITY) && !column.mentions(GROUPS))) {
       return Optional.empty();
     }
     Predicate<String> blank = type -> RowType.of(type) == RowType.FIELD_BLANK;
@@ -190,7 +192,10 @@ final class SampleSuspicions {
             .count();
     return groups < 2
         ? Optional.empty()
-        : Optional.of(new Doubt(Text.of("batch.holds.groups-of-blanks", column.examples()), row -> !blank.test(row.text(RowType.COLUMN))));
+        : Optional.of(
+            new Doubt(
+                Text.of("batch.holds.groups-of-blanks", column.examples()),
+                row -> !blank.test(row.text(RowType.COLUMN))));
   }
 
   /** Two weighings beside a mass gain must give it. */
@@ -198,7 +203,11 @@ final class SampleSuspicions {
     List<Column> roles = readings.columnsOf(ValueEntry.WEIGHINGS);
     List<Cell> headings =
         roles.stream()
-            .flatMap(role -> column.table().headings().cells().stream().filter(cell -> Heading.of(cell).isOneOf(role.keys())).limit(1))
+            .flatMap(
+                role ->
+                    column.table().headings().cells().stream()
+                        .filter(cell -> Heading.of(cell).isOneOf(role.keys()))
+                        .limit(1))
             .toList();
     if (!AirSettings.applies(AirSettings.BEFORE, settings)
         || !column.table().has(value)
@@ -209,9 +218,12 @@ final class SampleSuspicions {
     WrittenUnit unit = column.unit().convertsTo(value.unit()) ? column.unit() : value.unit();
     Predicate<TableRow> contradicts =
         row -> {
-          double before = column.number(row.cells().cell(headings.get(0).column())).orElse(Double.NaN);
-          double after = column.number(row.cells().cell(headings.get(1).column())).orElse(Double.NaN);
-          return Double.isFinite(after - before) && differs(row, 1, unit.convert(ValueEntry.gain(before, after), value.unit()));
+          double before =
+              column.number(row.cells().cell(headings.get(0).column())).orElse(Double.NaN);
+          double after =
+              column.number(row.cells().cell(headings.get(1).column())).orElse(Double.NaN);
+          return Double.isFinite(after - before)
+              && differs(row, 1, unit.convert(ValueEntry.gain(before, after), value.unit()));
         };
     return Optional.of(new Doubt(Text.of("batch.holds.weighings"), contradicts));
   }

@@ -287,7 +287,8 @@ public final class SampleTable {
     TableRow row = found.row();
     if (type == RowType.OF_LABORATORY) {
       found.doubt(
-          SamplesFinding.ROW_NO_SAMPLE.at(row.location(RowType.COLUMN), row.text(RowType.COLUMN), name));
+          SamplesFinding.ROW_NO_SAMPLE.at(
+              row.location(RowType.COLUMN), row.text(RowType.COLUMN), name));
     } else if (type.isSample() && RowType.isNameOfBlank(name)) {
       found.add(SamplesFinding.NAMED_AS_BLANK.at(row.location(NAME), name));
     } else if (!type.isSample() && (values.second().isPositive() || values.back().isPositive())) {

@@ -36,7 +36,11 @@ enum SamplesFinding implements FindingKind {
   @Override
   public Severity severity() {
     return switch (this) {
-      case SAMPLE_UNIT_DIFFERS, VALUE_COLUMNS_MIXED, SIGNALS_NOT_CORRECTED, STOP_NOT_AFTER_START, DILUTION_BELOW_ONE ->
+      case SAMPLE_UNIT_DIFFERS,
+          VALUE_COLUMNS_MIXED,
+          SIGNALS_NOT_CORRECTED,
+          STOP_NOT_AFTER_START,
+          DILUTION_BELOW_ONE ->
           Severity.ERROR;
       default -> Severity.WARNING;
     };

@@ -136,7 +136,8 @@ final class ResultSheets {
   static Sheet samples(List<SampleResult> samples, Settings settings) {
     SampleViews views = new SampleViews(samples, settings);
     // Sentences need room. The sheet of findings has them all.
-    Table table = views.ids().size() > MOST_COLUMNS_BESIDE_SENTENCES ? views.tableWithCodes() : views.table();
+    Table table =
+        views.ids().size() > MOST_COLUMNS_BESIDE_SENTENCES ? views.tableWithCodes() : views.table();
     return Sheet.titled(table.title())
         .note(Text.of("airreport.samples.note"))
         .table(untitled(table), new FigureIds("samples", List.of(), views.ids()));

@@ -1,6 +1,5 @@
 package org.plusminus.report.air;
 
-import org.plusminus.air.display.BlanksViews;
 import static org.plusminus.report.budget.LiveBudget.figure;
 import static org.plusminus.report.budget.LiveBudget.number;
 
@@ -18,6 +17,7 @@ import org.plusminus.air.Curve;
 import org.plusminus.air.LimitVerdict;
 import org.plusminus.air.Qualifier;
 import org.plusminus.air.Sample;
+import org.plusminus.air.display.BlanksViews;
 import org.plusminus.air.display.RangeViews;
 import org.plusminus.air.display.ResultViews;
 import org.plusminus.air.display.SampleViews;
@@ -200,7 +200,11 @@ final class SummarySheet {
     verdicts.add(ModelSheet.confirmation("summary.model-ok", settings));
     sheet.heading(Text.of("airreport.verdicts"));
     verdicts.forEach(sheet::paragraph);
-    evaluation.calculator().validation().limits().ifPresent(limits -> sheet.paragraph(BlanksViews.statement(limits, settings)));
+    evaluation
+        .calculator()
+        .validation()
+        .limits()
+        .ifPresent(limits -> sheet.paragraph(BlanksViews.statement(limits, settings)));
     evaluation.findings().stream()
         .filter(finding -> ASSUMPTIONS.contains(finding.code()))
         .forEach(finding -> sheet.paragraph(finding.meaning()));

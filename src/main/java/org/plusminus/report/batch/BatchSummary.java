@@ -62,7 +62,9 @@ public record BatchSummary(
     return samples - refused - leftOut - blanks;
   }
 
-  /** The results whose verdict a warning withholds, if any has a verdict, besides those in doubt. */
+  /**
+   * The results whose verdict a warning withholds, if any has a verdict, besides those in doubt.
+   */
   @Internal
   public int withheld() {
     int judged = verdicts.values().stream().mapToInt(count -> count).sum();

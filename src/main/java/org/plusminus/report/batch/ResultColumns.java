@@ -1,6 +1,5 @@
 package org.plusminus.report.batch;
 
-import org.plusminus.air.Qualifier;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import org.plusminus.air.AirResult;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.LimitVerdict;
 import org.plusminus.air.Ppm;
+import org.plusminus.air.Qualifier;
 import org.plusminus.air.SampleResult;
 import org.plusminus.finding.ColumnUse;
 import org.plusminus.finding.Finding;

@@ -332,7 +332,8 @@ class RealSamplesTest {
 
   @Test
   void anInstrumentsOwnBlankIsNotSubtractedWhateverItsType() throws IOException {
-    assertThat(run("name,type,value / CCB,Blank,1.9 / S1,Sample,20").outcomes()).endsWith("2.015 below");
+    assertThat(run("name,type,value / CCB,Blank,1.9 / S1,Sample,20").outcomes())
+        .endsWith("2.015 below");
   }
 
   @Test
@@ -342,19 +343,25 @@ class RealSamplesTest {
             + " / blank,2026-03-08,2 / sample,2026-03-08,29 / sample,2026-03-08,22";
 
     assertThat(run(days).verdicts()).containsOnly("");
-    assertThat(run(BENZENE, days, "--where date=2026-03-01").verdicts()).containsExactly("", "below", "below");
+    assertThat(run(BENZENE, days, "--where date=2026-03-01").verdicts())
+        .containsExactly("", "below", "below");
   }
 
   @Test
   void weighingsMustSuitAFilterAndTheGainBesideThem() throws IOException {
-    assertThat(run(DUST, "before,after / 0.120402,0.125103", "").codes()).contains("filter-too-light");
-    assertThat(run(DUST, "before [g],after [g] / 0.120402,0.125103", "").verdicts()).containsExactly("below");
-    assertThat(run(DUST, "value,before,after / 0.7,120,127 / 0.7,120,120.7", "").verdicts()).containsExactly("", "below");
-    assertThat(run(DUST, "value,Tara [g],Brutto [g] / 0.7,0.12,0.1207", "").verdicts()).containsExactly("below");
+    assertThat(run(DUST, "before,after / 0.120402,0.125103", "").codes())
+        .contains("filter-too-light");
+    assertThat(run(DUST, "before [g],after [g] / 0.120402,0.125103", "").verdicts())
+        .containsExactly("below");
+    assertThat(run(DUST, "value,before,after / 0.7,120,127 / 0.7,120,120.7", "").verdicts())
+        .containsExactly("", "below");
+    assertThat(run(DUST, "value,Tara [g],Brutto [g] / 0.7,0.12,0.1207", "").verdicts())
+        .containsExactly("below");
   }
 
   @Test
   void aFinalConcentrationIsTheValueOnceItIsSaidToBeCorrected() throws IOException {
-    assertThat(run(BENZENE, "Final Conc.,dilution / 300,10", "--values-corrected").outcomes()).isEqualTo("30.14 below");
+    assertThat(run(BENZENE, "Final Conc.,dilution / 300,10", "--values-corrected").outcomes())
+        .isEqualTo("30.14 below");
   }
 }

@@ -1,11 +1,11 @@
 package org.plusminus.ui.air.calculate;
 
-import java.util.Optional;
 import static org.plusminus.air.AirSettings.MONTE_CARLO;
 import static org.plusminus.air.AirSettings.RANGE;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;

@@ -1,12 +1,11 @@
 package org.plusminus.ui.air.calculate;
 
-import org.plusminus.setting.Settings;
-import java.util.stream.Stream;
 import static org.plusminus.air.AirSettings.LOQ;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
@@ -25,6 +24,7 @@ import org.plusminus.air.Unit;
 import org.plusminus.air.display.ResultViews;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Severity;
+import org.plusminus.setting.Settings;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
 import org.plusminus.ui.air.state.AirSession;
@@ -136,9 +136,12 @@ final class ResultCard {
     List<Text> counted =
         MoreFields.SETTINGS.stream()
             .filter(settings::isGiven)
-            .map(setting -> Text.of("workplace.counted.one", setting.label(), settings.show(setting)))
+            .map(
+                setting ->
+                    Text.of("workplace.counted.one", setting.label(), settings.show(setting)))
             .toList();
-    Stream<Text> more = counted.isEmpty() ? Stream.empty() : Stream.of(Text.of("workplace.counted", counted));
+    Stream<Text> more =
+        counted.isEmpty() ? Stream.empty() : Stream.of(Text.of("workplace.counted", counted));
     return all.result().stream()
         .flatMap(result -> Stream.concat(more, ResultViews.remarks(result, settings).stream()))
         .reduce((first, next) -> Text.of("common.finding", first, next));
