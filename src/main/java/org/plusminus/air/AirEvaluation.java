@@ -71,17 +71,22 @@ public record AirEvaluation(
       result.ifPresent(one -> findings.addAll(one.findings()));
       Function<AirResult, Optional<MonteCarloCheck>> checked =
           one -> MonteCarloCheck.ifAskedFor(one, settings, progress);
+      List<Finding> implausible = new SamplingChecks(project).ofTyped();
       Optional<MeasuringRange> range =
           assessed
               ? Optional.of(
-                  RangeScan.of(calculators, average, single ? point -> Optional.empty() : checked))
+                  RangeScan.of(
+                      calculators,
+                      average,
+                      !implausible.isEmpty(),
+                      single ? point -> Optional.empty() : checked))
               : Optional.empty();
       range.ifPresent(whole -> findings.addAll(whole.findings()));
       Optional<MonteCarloCheck> check = result.flatMap(checked);
       check.ifPresent(done -> findings.addAll(done.findings()));
       List<SampleResult> samples =
           batch.map(all -> rows.stream().map(all::calculate).toList()).orElse(List.of());
-      findings.addAll(new SamplingChecks(project).ofTyped());
+      findings.addAll(implausible);
       // What concerns the samples comes first, as the signed page has room for few warnings.
       findings.addAll(0, BatchFindings.of(project, samples));
       if (assessed || batch.isPresent()) {
@@ -102,7 +107,9 @@ public record AirEvaluation(
     Sample sample = Sample.typed(settings);
     SampleCalculator calculator =
         new SampleCalculator(calculators, sample, AirSettings.averages(settings));
-    new SamplingChecks(project).ofTyped().forEach(calculator::withholdFor);
+    SamplingChecks checks = new SamplingChecks(project);
+    checks.ofTyped().forEach(calculator::withholdFor);
+    checks.ofTypedFilter().ifPresent(calculator::withholdFor);
     SettingChecks.ignoredAmounts(project).forEach(calculator::withholdFor);
     AirResult result =
         calculator.calculate(

@@ -24,6 +24,8 @@ record Assessment(
   static final Assessment PLAIN =
       new Assessment(Qualifier.NONE, null, false, List.of(), null, null);
 
+  private static final Text UPPER_BOUND = Text.of("air.reserved.upper-bound");
+
   /**
    * @param value in mg/m³, with U added; infinite if the sample is below no limit
    */
@@ -42,8 +44,7 @@ record Assessment(
    */
   Judgement judge(AirResult stated, double limit) {
     if (withheld != null) {
-      return new Judgement(
-          Optional.empty(), Text.of("air.limit-sentence.withheld", limit, withheld), false);
+      return new Judgement(limit, Optional.empty(), withheld);
     }
     if (stated.beta() + stated.expanded() < limit) {
       for (Ceiling ceiling : ceilings) {
@@ -54,7 +55,7 @@ record Assessment(
       return plain(LimitVerdict.BELOW, limit);
     }
     if (qualifier == Qualifier.LESS) {
-      return reserved(limit, Text.of("air.reserved.upper-bound"));
+      return reserved(limit, UPPER_BOUND);
     }
     if (!isAbove(stated, limit)) {
       return plain(LimitVerdict.UNDECIDED, limit);
@@ -69,11 +70,10 @@ record Assessment(
   }
 
   private static Judgement plain(LimitVerdict verdict, double limit) {
-    return new Judgement(Optional.of(verdict), verdict.sentence(limit), false);
+    return new Judgement(limit, Optional.of(verdict), null);
   }
 
   private static Judgement reserved(double limit, Text reason) {
-    Text sentence = Text.of("air.limit-sentence.reserved", limit, reason);
-    return new Judgement(Optional.of(LimitVerdict.UNDECIDED), sentence, true);
+    return new Judgement(limit, Optional.of(LimitVerdict.UNDECIDED), reason);
   }
 }

@@ -20,6 +20,7 @@ import org.plusminus.text.Text;
  * @param extrapolated the parts that calibration and recovery tests do not both cover
  * @param loq the limit of quantification in mg/m³, for the flow and duration; empty if none is
  *     known
+ * @param inDoubt whether the flow or the duration is probably in another unit
  */
 public record MeasuringRange(
     Requirement requirement,
@@ -28,7 +29,8 @@ public record MeasuringRange(
     List<Interval> holds,
     List<Interval> extrapolated,
     @Internal OptionalDouble loq,
-    @Internal Suitability suitability) {
+    @Internal Suitability suitability,
+    @Internal boolean inDoubt) {
 
   public MeasuringRange(
       Requirement requirement,
@@ -43,7 +45,8 @@ public record MeasuringRange(
         holds,
         extrapolated,
         OptionalDouble.empty(),
-        Suitability.NOT_ASSESSED);
+        Suitability.NOT_ASSESSED,
+        false);
   }
 
   /**
@@ -95,8 +98,8 @@ public record MeasuringRange(
   /** The suitability in a sentence, with what decided it. */
   @Internal
   public Text suitabilitySentence() {
-    if (loq.isEmpty()) {
-      return Text.of("air.suitability.no-loq");
+    if (inDoubt || loq.isEmpty()) {
+      return Text.of(inDoubt ? "air.suitability.in-doubt" : "air.suitability.no-loq");
     }
     String key =
         switch (suitability) {

@@ -56,6 +56,7 @@ final class RangeScan {
   static MeasuringRange of(
       Calculators calculators,
       boolean average,
+      boolean inDoubt,
       Function<AirResult, Optional<MonteCarloCheck>> check) {
     Form form = SampleCalculator.formOf(SampleDetails.NONE, average);
     RangeScan scan = new RangeScan(calculators.of(form));
@@ -72,11 +73,11 @@ final class RangeScan {
                     calculators.forBounds(form).bound(scan.numbers(0), limits.loq(), false).beta())
             .findFirst();
     Suitability suitability =
-        loq.isEmpty()
+        inDoubt || loq.isEmpty()
             ? Suitability.NOT_ASSESSED
             : scan.suitability(loq.getAsDouble(), curve, holds);
     return new MeasuringRange(
-        scan.requirement, points, curve, holds, scan.extrapolated(), loq, suitability);
+        scan.requirement, points, curve, holds, scan.extrapolated(), loq, suitability, inDoubt);
   }
 
   private Suitability suitability(double loq, List<Point> curve, List<Interval> holds) {

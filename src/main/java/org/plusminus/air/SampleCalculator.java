@@ -67,8 +67,13 @@ final class SampleCalculator {
   /** Gives the result no verdict, for a warning on something that was typed. */
   void withholdFor(Finding warning) {
     findings.add(warning);
-    boolean ignored = warning.code().equals(SampleFinding.AMOUNT_IGNORED.code());
-    withheld = Text.of(ignored ? "air.withheld.ignored" : "air.withheld.sampling");
+    withheld =
+        Text.of(
+            switch (warning.code()) {
+              case "amount-ignored" -> "air.withheld.ignored";
+              case "filter-too-light" -> "air.withheld.weighings";
+              default -> "air.withheld.sampling";
+            });
   }
 
   /**

@@ -10,7 +10,7 @@ import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Internal;
 
-/** What there is to say of the flows and durations with which samples were taken. */
+/** Whether the flows, durations and filters of samples are probably given in another unit. */
 @Internal
 public final class SamplingChecks {
   private static final double LEAST_FLOW = 0.001;
@@ -20,6 +20,9 @@ public final class SamplingChecks {
   private static final double MOST_DURATION = 1440;
   private static final double FAR = 20;
   private static final double CLOSE = 2;
+
+  /** In mg. The lightest filters weigh several times this. */
+  private static final double LIGHTEST_FILTER = 2;
 
   private final Settings settings;
   private final Settings given;
@@ -58,6 +61,20 @@ public final class SamplingChecks {
         ? Optional.of(
             SampleFinding.FLOW_FAR_FROM_USUAL.with(setting.label(), value, setting.unit(), usual))
         : Optional.empty();
+  }
+
+  /** The warning that a filter's mass is probably in another unit. One of 0 has been tared. */
+  public static Optional<Finding> tooLight(double filter, Unit unit) {
+    return filter > 0 && filter * Math.pow(10, unit.massExponent()) < LIGHTEST_FILTER
+        ? Optional.of(SampleFinding.FILTER_TOO_LIGHT.with(filter, unit))
+        : Optional.empty();
+  }
+
+  Optional<Finding> ofTypedFilter() {
+    return settings
+        .find(AirSettings.BEFORE)
+        .filter(any -> AirSettings.applies(AirSettings.BEFORE, settings))
+        .flatMap(mass -> tooLight(mass, settings.get(AirSettings.CALIBRATION_UNIT)));
   }
 
   /** The warnings on a flow and a duration that the user typed. */

@@ -75,6 +75,8 @@ public sealed interface Expression {
     @Internal
     SINE("sin", "SIN", StrictMath::sin, (x, f) -> x.cosine()),
     @Internal
+    COSINE("cos", "COS", StrictMath::cos, (x, f) -> constant(-1).times(x.sine())),
+    @Internal
     TANGENT("tan", "TAN", StrictMath::tan, (x, f) -> ONE.plus(f.times(f))),
     @Internal
     ARC_SINE("asin", "ASIN", StrictMath::asin, (x, f) -> ONE.over(ONE.minus(x.times(x)).sqrt())),
@@ -208,7 +210,7 @@ public sealed interface Expression {
   }
 
   default Expression cosine() {
-    return plus(constant(Math.PI / 2)).sine();
+    return Operator.COSINE.of(this);
   }
 
   default Expression tangent() {

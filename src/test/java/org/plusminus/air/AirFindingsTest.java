@@ -383,6 +383,9 @@ class AirFindingsTest {
     return List.of(
         new Case("warning amount-ignored", set(EXTRACTION, "dilution=10")),
         new Case("warning mass-lost", set(Projects.clean(Procedure.GRAVIMETRY), "value=-3")),
+        new Case(
+            "warning filter-too-light",
+            set(Projects.clean(Procedure.GRAVIMETRY), "value= before=0.085 after=0.089")),
         new Case("warning back-bound-high", set(THERMO, "back=<5")),
         new Case("error ppm-not-of-procedure", set(METALS, "limit=1ppm")),
         new Case("warning back-under-loq", set(THERMO, "back=9 loq=10")),

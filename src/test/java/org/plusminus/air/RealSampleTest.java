@@ -146,6 +146,22 @@ class RealSampleTest {
     assertThatThrownBy(() -> benzene("extract-dilution=0.1")).isInstanceOf(RefusedException.class);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "before=0.08512 after=0.08979,",
+    "before=85.12 after=89.79, above",
+    "before=0 after=4.67, above"
+  })
+  void weighingsInGramsGetNoVerdict(String weighings, String verdict) {
+    AirProject dust = example(Example.SIMULATED_DUST, weighings);
+    Datasheet sheet = dust.datasheet();
+    AirResult result =
+        Projects.result(dust.with(sheet.with(sheet.settings().without(AirSettings.VALUE))));
+
+    assertThat(result.against(1.25).verdict().map(LimitVerdict::id))
+        .isEqualTo(Optional.ofNullable(verdict));
+  }
+
   @Test
   void aCensoredBlankCountsAsZero() {
     assertThat(result("value=30 blank=1.2;<0.5").expanded())
@@ -229,6 +245,7 @@ class RealSampleTest {
   @CsvSource({
     "standard=oel limit=3, not-assessed",
     "standard=oel limit=3 loq=2, suitable",
+    "standard=oel limit=3 loq=2 flow=200, not-assessed",
     "standard=oel limit=3 loq=2 required-upper=10, not-suitable",
     "standard=oel limit=3 loq=10, conditionally-suitable",
     "standard=oel limit=3 loq=16 required-lower=1, conditionally-suitable",

@@ -100,11 +100,7 @@ class ExpressionTest {
         Arguments.of(X.log10(), "log10(x)", "LOG10(x)", -0.3010299956639812),
         Arguments.of(X.minus(Y).abs(), "abs(x − y)", "ABS(x-y)", 2.5),
         Arguments.of(X.sine(), "sin(x)", "SIN(x)", 0.479425538604203),
-        Arguments.of(
-            X.cosine(),
-            "sin(x + 1.5707963267948966)",
-            "SIN(x+1.5707963267948966)",
-            0.8775825618903728),
+        Arguments.of(X.cosine(), "cos(x)", "COS(x)", 0.8775825618903728),
         Arguments.of(X.tangent(), "tan(x)", "TAN(x)", 0.5463024898437905),
         Arguments.of(X.arcSine(), "asin(x)", "ASIN(x)", Math.PI / 6),
         Arguments.of(X.arcCosine(), "acos(x)", "ACOS(x)", Math.PI / 3),

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Qualifier;
+import org.plusminus.air.SamplingChecks;
 import org.plusminus.air.StandardType;
 import org.plusminus.air.ValueEntry;
 import org.plusminus.air.display.SampleViews;
@@ -18,7 +19,6 @@ import org.plusminus.importing.table.InputTable;
 import org.plusminus.importing.table.TableFinding;
 import org.plusminus.importing.table.TableRow;
 import org.plusminus.importing.table.Words;
-import org.plusminus.importing.table.WrittenUnit;
 import org.plusminus.setting.Marked;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
@@ -44,9 +44,6 @@ final class Readings {
   private static final Pattern SECTION =
       Pattern.compile(
           "(?iu).+[\\s_(-](front( section)?|Sammelschicht|Sammelzone|" + BACK + ")\\)?");
-
-  /** In mg. The lightest filters weigh several times this. */
-  private static final double LIGHTEST_FILTER = 2;
 
   private static final Set<String> PLAIN = Words.keys("ok|valid|gültig");
 
@@ -101,12 +98,12 @@ final class Readings {
                 "after|mass after|weight after|gross|nachher|Masse nachher|Rückwägung|Auswaage|Brutto",
                 AirSettings.AFTER)
             .standingIn();
+    Column measured =
+        amount("value|value1|measured value|Messwert|Messwert 1|Wert|MV1|MW1", AirSettings.VALUE);
     value =
-        amount("value|value1|measured value|Messwert|Messwert 1|Wert|MV1|MW1", AirSettings.VALUE)
-            .orElse(
-                Dilutions.areDividedOut(settings)
-                    ? "final conc|final concentration|Endkonzentration"
-                    : "value")
+        (Dilutions.areDividedOut(settings)
+                ? measured.orElse("final conc|final concentration|Endkonzentration")
+                : measured)
             .filled()
             .orBounds()
             .orInstead(applies(AirSettings.BEFORE) ? List.of(before, after) : List.of(signal));
@@ -210,12 +207,9 @@ final class Readings {
       found.refuse(empty, TableFinding.CELL_EMPTY.with(empty.id()));
       return Reading.NONE;
     }
-    if (tare > 0
-        && !found.row().statesUnit(before)
-        && before.unit().convert(tare, WrittenUnit.of("mg")) < LIGHTEST_FILTER) {
-      found.doubt(
-          SamplesFinding.FILTER_TOO_LIGHT.at(
-              found.row().location(before), tare, before.unit().symbol()));
+    if (!found.row().statesUnit(before)) {
+      SamplingChecks.tooLight(tare, settings.get(AirSettings.CALIBRATION_UNIT))
+          .ifPresent(warning -> found.doubt(warning.at(found.row().location(before))));
     }
     compareUnits(found, before, after);
     compareUnits(found, after, before);

@@ -219,11 +219,14 @@ public final class InputTable {
   /** The rows of some {@linkplain Column#ofCategories categories}. No other row is parsed. */
   @Internal
   public List<TableRow> rowsOf(Column categories, Predicate<String> wanted) {
-    Entries present = survey.categories(true);
-    if (!has(categories)
-        || (present.isComplete()
-            && present.distinct().stream().map(Cell::trimmed).noneMatch(wanted))) {
+    if (!has(categories)) {
       return List.of();
+    }
+    // A cell may stand for those below it, which only reading the rows in turn makes up for.
+    boolean whole = new Repeats(fields, survey.merged()).fillsNothing();
+    Optional<List<Row>> kept = survey.rare().of(wanted).filter(rows -> whole);
+    if (kept.isPresent()) {
+      return kept.get().stream().map(this::parse).toList();
     }
     int index = header.indexOf(categories);
     try (Stream<TableRow> rows = rows(row -> wanted.test(row.cell(index).trimmed()))) {
@@ -234,14 +237,14 @@ public final class InputTable {
   /** The first different categories of the rows that the filter drops. */
   @Internal
   public List<Cell> droppedCategories() {
-    return survey.categories(false).distinct();
+    return survey.droppedCategories().distinct();
   }
 
   private Stream<TableRow> rows(Predicate<Row> wanted) {
     Repeats repeats = new Repeats(fields, survey.merged());
     return header
         .sheet()
-        .rows(row -> survey.isRecord(row.index()) ? parse(repeats.fill(row), wanted) : null);
+        .rows(row -> survey.isRecord(row.index()) ? parseIf(wanted, repeats.fill(row)) : null);
   }
 
   @Nullable Field field(Column column) {
@@ -298,10 +301,11 @@ public final class InputTable {
   }
 
   /** Null for a row that the filter drops. */
-  private @Nullable TableRow parse(Row row, Predicate<Row> wanted) {
-    if (!survey.isRead(row.index()) || !wanted.test(row)) {
-      return null;
-    }
+  private @Nullable TableRow parseIf(Predicate<Row> wanted, Row row) {
+    return survey.isRead(row.index()) && wanted.test(row) ? parse(row) : null;
+  }
+
+  private TableRow parse(Row row) {
     TableRow parsed = new TableRow(this, row);
     Optional<Finding> shifted = survey.unnamed().shifted(row);
     if (shifted.isPresent()) {

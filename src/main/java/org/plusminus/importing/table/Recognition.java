@@ -114,6 +114,8 @@ final class Recognition {
     Heading heading = rows.heading(index);
     request.columns().stream()
         .filter(column -> !column.has(Trait.GIVES_UNITS) && heading.isOneOf(column.tentativeKeys()))
+        // Of several numbers under one name, the first need not be the right one.
+        .filter(column -> column.type() != Column.Type.NUMBER || !rows.isSplit(index))
         .filter(column -> column.standIns().stream().noneMatch(found::containsKey))
         .filter(
             column ->

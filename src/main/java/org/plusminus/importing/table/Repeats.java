@@ -31,6 +31,10 @@ final class Repeats {
     columns = all.stream().mapToInt(Integer::intValue).toArray();
   }
 
+  boolean fillsNothing() {
+    return columns.length == 0;
+  }
+
   Row fill(Row row) {
     Row filled = row;
     for (int column : columns) {

@@ -37,6 +37,7 @@ final class Survey {
   private final @Nullable Field categories;
   private final Entries categoriesRead = new Entries();
   private final Entries categoriesDropped = new Entries();
+  private final RareRows rare = new RareRows();
   private final RowSorter sorter;
   private final UnnamedColumns unnamed;
   private final List<Range> merged;
@@ -122,9 +123,13 @@ final class Survey {
     return filters;
   }
 
-  /** What a column of categories holds, in the rows that are read or in those that are dropped. */
-  Entries categories(boolean read) {
-    return read ? categoriesRead : categoriesDropped;
+  /** What a column of categories holds in the rows that the filter drops. */
+  Entries droppedCategories() {
+    return categoriesDropped;
+  }
+
+  RareRows rare() {
+    return rare;
   }
 
   boolean isInterrupted() {
@@ -195,6 +200,7 @@ final class Survey {
         units.add(cell);
       } else if (categories != null && cell.column() == categories.index()) {
         categoriesRead.add(cell);
+        rare.add(cell.trimmed(), row);
       }
     }
     if (!hiddenSeen && cells.get(0).isHidden() && cells.stream().allMatch(Cell::isHidden)) {

@@ -7,12 +7,17 @@ import static org.plusminus.testing.SamplesRun.DUST;
 import static org.plusminus.testing.SamplesRun.METALS;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -168,6 +173,40 @@ class RealSamplesTest {
     assertThat(samples.column("findings").get(6)).doesNotContain("blanks-subtracted");
     assertThat(samples.run().json().get("batch").toString())
         .contains("\"refused\":0", "\"blanks\":2", "\"bounds\":1");
+  }
+
+  /** The last blank alone is not 0, and makes their mean 1. */
+  @ParameterizedTest
+  @CsvSource({"3, 1", "99, 1", "100, 1", "150, 1", "3, 30"})
+  void everyBlankCountsHoweverManyThereAre(int blanks, int otherTypes) throws IOException {
+    StringBuilder lines = new StringBuilder("value,type");
+    for (int i = 1; i <= otherTypes; i++) {
+      lines.append(" / 21,sample ").append(i);
+    }
+    lines.append(" / 0,blank".repeat(blanks - 1)).append(" / ").append(blanks).append(",blank");
+
+    assertThat(run(lines.toString()).betas().get(0)).isEqualTo("2.015");
+  }
+
+  @Test
+  void aMergedTypeMakesAllOfItsRowsBlanks() throws IOException {
+    Path file = folder.resolve("samples.xlsx");
+    try (Workbook book = new XSSFWorkbook();
+        OutputStream out = Files.newOutputStream(file)) {
+      Sheet sheet = book.createSheet("Samples");
+      String[][] cells = {{"value", "type"}, {"21", "sample"}, {"0", "blank"}, {"2"}};
+      for (int i = 0; i < cells.length; i++) {
+        Row row = sheet.createRow(i);
+        for (int j = 0; j < cells[i].length; j++) {
+          row.createCell(j).setCellValue(cells[i][j]);
+        }
+      }
+      sheet.addMergedRegion(CellRangeAddress.valueOf("B3:B4"));
+      book.write(out);
+    }
+
+    assertThat(SamplesRun.of(folder, BENZENE, file, "--limit 100").betas().get(0))
+        .isEqualTo("2.015");
   }
 
   @Test

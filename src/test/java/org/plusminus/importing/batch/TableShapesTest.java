@@ -111,6 +111,8 @@ class TableShapesTest {
           sample,value / ,µg/mL / A,20 / sample,value / ,mg/mL / B,30         |                   | second-table       | --heading-row
           sample,value,Value / A,1,20                                         |                   | column-twice       | C “Value”
           sample,value, / ,front,rear / A,20,9                                |                   | column-missing     | B “value front”
+          sample,value, / ,rear,front / A,9,20                                |                   | column-missing     | B “value rear”
+          sample,Final conc, / ,rear,front / A,9,20                           | --values-corrected | column-missing    | B “Final conc rear”
           ID,Amt / A,20                                                       |                   | table-not-found    | B “Amt”
           ,Conc. [mg/m³] / sample,value / A,20                                |                   | unit-wrong         | --unit
           sample,value / A,20                                                 | --column value=Z  | column-unknown     | A “sample”
