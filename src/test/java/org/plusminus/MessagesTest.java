@@ -53,6 +53,20 @@ class MessagesTest {
                 .allMatch(placeholder -> placeholder.matches("\\{\\d+}")));
   }
 
+  /** The later wording would replace the earlier in silence. */
+  @Test
+  void noKeyIsDefinedTwice() throws IOException {
+    for (Path file : files(BUNDLES, ".properties")) {
+      assertThat(
+              Files.readAllLines(file).stream()
+                  .filter(line -> line.matches("[\\w./-]+=.*"))
+                  .map(line -> line.substring(0, line.indexOf('='))))
+          .as(file.toString())
+          .isNotEmpty()
+          .doesNotHaveDuplicates();
+    }
+  }
+
   private static Set<String> placeholders(String wording) {
     return PLACEHOLDER
         .matcher(wording)

@@ -229,11 +229,10 @@ final class SampleCalculator {
     if (high) {
       findings.add(SampleFinding.BLANK_HIGH.with(BRIEF.of(blank), BRIEF.of(sum), unit));
     }
-    double scale = high ? 1 : blank / NOTABLE_SHARE / sum;
-    SampleNumbers smaller =
-        numbers
-            .measuring(scale * (sum - numbers.back() * corrections.backShare()))
-            .withBack(scale * numbers.back());
+    // The front gives way first, so that this ceiling stays the same as the front grows.
+    double held = high ? sum : blank / NOTABLE_SHARE;
+    double back = high ? numbers.back() : Math.min(numbers.back(), held / corrections.backShare());
+    SampleNumbers smaller = numbers.measuring(held - back * corrections.backShare()).withBack(back);
     AirResult unsubtracted = calculators.withoutBlanks(form).unsubtracted(smaller);
     ceilings.add(Ceiling.of(unsubtracted, Text.of("air.reserved.blank")));
   }

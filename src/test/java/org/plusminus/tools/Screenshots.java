@@ -109,7 +109,7 @@ public final class Screenshots {
         .click("tab-batch")
         .replying(Path.of("src/test/resources/tables/export-two-heading-rows.csv"))
         .click("run-batch")
-        .pick("role-G", Words.now(AirSettings.VALUE.label()))
+        .pick("role-G", Words.now(Text.of("air.before-dilution", AirSettings.VALUE.label())))
         .pick("filter-C", "Sample");
     take("preview");
     window.click("answer-cancel");

@@ -141,7 +141,7 @@ final class ResultCard {
                     Text.of("workplace.counted.one", setting.label(), settings.show(setting)))
             .toList();
     Stream<Text> more =
-        counted.isEmpty() ? Stream.empty() : Stream.of(Text.of("workplace.counted", counted));
+        counted.isEmpty() ? Stream.empty() : Stream.of(Text.of("workplace.also-given", counted));
     return all.result().stream()
         .flatMap(result -> Stream.concat(more, ResultViews.remarks(result, settings).stream()))
         .reduce((first, next) -> Text.of("common.finding", first, next));
