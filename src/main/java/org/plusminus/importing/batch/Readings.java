@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Qualifier;
 import org.plusminus.air.SamplingChecks;
-import org.plusminus.air.StandardType;
 import org.plusminus.air.ValueEntry;
 import org.plusminus.air.display.SampleViews;
 import org.plusminus.finding.RefusedException;
@@ -32,7 +31,8 @@ final class Readings {
 
   /** Beside these, which include the dimensions of units, a signal is not what should be read. */
   private static final String AMOUNTS =
-      "conc|con|concentration|amount|result|mass|mass/volume|Konz|Konzentration|Gehalt|Menge|Ergebnis";
+      "conc|con|concentration|amount|amt|estd|result|unit|units|mass|mass/volume|Konz|Konzentration"
+          + "|Gehalt|Menge|Ergebnis|Einheit";
 
   /** A results file has this column too, which then speaks of the result. */
   private static final Column QUALIFIER =
@@ -81,12 +81,8 @@ final class Readings {
 
   Readings(Settings settings) {
     this.settings = settings;
-    // With an internal standard, the signal is a ratio and not the peak's own area.
-    String areas =
-        AirSettings.standardType(settings) == StandardType.INTERNAL
-            ? "|area ratio|response ratio|Flächenverhältnis"
-            : "|area|peak area|response|Fläche|Peakfläche";
-    signal = signal("signal|signal 1" + areas, AirSettings.SIGNAL);
+    // An export's "Area" may be another compound's, or no ratio, so only the user may call it so.
+    signal = signal("signal|signal 1", AirSettings.SIGNAL);
     signal2 = signal("signal2|second signal|zweites Signal", AirSettings.SIGNAL2);
     before =
         amount(

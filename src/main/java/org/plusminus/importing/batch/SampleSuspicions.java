@@ -45,7 +45,8 @@ final class SampleSuspicions {
       Words.keys(
           Readings.BACK
               + "|breakthrough|blank|Blindwert|Feldblindwert|Durchbruch|section 2|second section"
-              + "|Schicht 2|2. Schicht");
+              + "|Schicht 2|2. Schicht|section 3|third section|middle|Schicht 3|3. Schicht"
+              + "|Mittelschicht|glass wool|Glaswolle");
   private static final Set<String> LIMITS =
       Words.keys("lod|loq|mdl|detection|quantification|BG|NWG|Bestimmungsgrenze|Nachweisgrenze");
   private static final Set<String> SET_FOR_ALL =
@@ -61,6 +62,11 @@ final class SampleSuspicions {
       Words.keys(
           "duration|time|t|minutes|min|hours|runtime|elapsed|Dauer|Zeit|Laufzeit"
               + "|Minuten|Stunden|Messdauer|Messzeit|Probenahmedauer");
+
+  private static final Set<String> PAUSE =
+      Words.keys("pause|break|breaks|downtime|interruption|Pausen|Unterbrechung|Stillstand");
+  private static final Set<String> REWEIGHED =
+      Words.keys("reweigh|reweighed|reweighing|Nachwägung|Kontrollwägung|Zweitwägung");
 
   /** An export rounds its columns differently. */
   private static final double SAME_NUMBER = 0.005;
@@ -99,6 +105,7 @@ final class SampleSuspicions {
             this::duration,
             SampleSuspicions::volume,
             this::weighings,
+            this::furtherWeighing,
             this::corrected,
             this::furtherAmount,
             column -> column.mentions(HARMLESS) ? Optional.empty() : Suspicions.factors(column))
@@ -228,6 +235,19 @@ final class SampleSuspicions {
     return Optional.of(new Doubt(Text.of("batch.holds.weighings"), contradicts));
   }
 
+  private Optional<Doubt> furtherWeighing(UnreadColumn column) {
+    List<Column> roles = readings.columnsOf(ValueEntry.WEIGHINGS);
+    boolean weighing =
+        column.mentions(REWEIGHED) || roles.stream().anyMatch(role -> column.mentions(role.keys()));
+    return weighing
+            && column.table().has(roles.get(0))
+            && column.holds(Content.NUMBER, Content.QUANTITY)
+            && Stream.of(HARMLESS, FLOW).noneMatch(column::mentions)
+            && (column.unit().isNone() || column.unit().convertsTo(value.unit()))
+        ? column.doubt(Text.of("batch.holds.further-weighing"))
+        : Optional.empty();
+  }
+
   /** Where a sample has several rows, whatever tells them apart may be the analyte. */
   private static Optional<Doubt> sameNames(UnreadColumn column) {
     return column.repeats()
@@ -279,8 +299,12 @@ final class SampleSuspicions {
     if (byClock && column.holds(Content.DATE) && column.mentions(Sampling.STOP.keys())) {
       return column.doubt(Text.of("batch.holds.end-date"));
     }
+    if (byClock && moment && column.holds(Content.TIME, Content.TIME_STAMP)) {
+      return column.doubt(Text.of("batch.holds.further-period"));
+    }
     boolean second =
         column.mentions(Sampling.DURATION.keys())
+            || (byClock && (column.holds(Content.TIME) || column.mentions(PAUSE)))
             || (numbers
                 && !moment
                 && (byClock || (column.mentions(DURATION) && !column.isNamed(Words.keys("t|min")))))

@@ -235,11 +235,18 @@ public final class SampleTable {
     if (corrected && entry == ValueEntry.SIGNAL) {
       throw new RefusedException(SamplesFinding.SIGNALS_NOT_CORRECTED.at(table.location(first)));
     }
-    if (table.has(Sampling.START) != table.has(Sampling.STOP)) {
-      Column lacking = table.has(Sampling.START) ? Sampling.STOP : Sampling.START;
-      throw new RefusedException(
-          table.offering(TableFinding.COLUMN_MISSING.at(table.location(), lacking.id())));
+    // A signal has no unit, so a column of them speaks of an amount or of a scale.
+    if (entry == ValueEntry.SIGNAL && table.has(UNIT) && !table.isAssigned(first)) {
+      throw missing(readings.value());
     }
+    if (table.has(Sampling.START) != table.has(Sampling.STOP)) {
+      throw missing(table.has(Sampling.START) ? Sampling.STOP : Sampling.START);
+    }
+  }
+
+  private RefusedException missing(Column column) {
+    return new RefusedException(
+        table.offering(TableFinding.COLUMN_MISSING.at(table.location(), column.id())));
   }
 
   /** A filter by analyte drops the blanks of the others, which is no loss if some are left. */

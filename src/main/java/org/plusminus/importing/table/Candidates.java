@@ -58,6 +58,10 @@ final class Candidates {
     if (role.type() != Column.Type.NUMBER) {
       return true;
     }
+    // With no unit to hold them against, a remark may be a scale, and a group another compound.
+    if (role.has(Trait.STAND_IN) && role.unit().isNone()) {
+      return heading.remark().isEmpty() && rows.group(heading.cell().column()).isEmpty();
+    }
     WrittenUnit unit =
         heading.unit().isNone()
             ? rows.groupUnit(heading.cell().column(), role.unit())

@@ -53,7 +53,8 @@ final class HeadingRows {
 
   /** Whether the cells of a row above the names are spread out, each over several columns. */
   static boolean isSpread(Row row, Row names) {
-    return row.cells().size() < row.width() - names.cells().get(0).column();
+    int first = Math.min(row.cells().get(0).column(), names.cells().get(0).column());
+    return row.cells().size() < row.width() - first;
   }
 
   Row names() {

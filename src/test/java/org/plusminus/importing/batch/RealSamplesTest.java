@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plusminus.testing.Run;
 import org.plusminus.testing.SamplesRun;
 
@@ -53,6 +54,7 @@ class RealSamplesTest {
           value,start,stop / 20,23:30,00:20 / 20,9:10,10:00   | 2.015 below, 2.015 below
           value,von,bis / 20,04.03.2026 23:30,05.03.2026 0:20 | 2.015 below
           value,duration,start,stop / 20,50,08:10,09:01       | 2.015 below
+          value,start,stop,Elapsed,Pause / 20,8:10,9:00,0:50,0:00 | 2.015 below
           value,air volume,duration / 20,10,50                | 2.015 below
           value,Luftvolumen [m³] / 20,0.01                    | 2.015 below
           value,air volume,flow / 20,10,0.2                   | 2.015 below
@@ -86,6 +88,11 @@ class RealSamplesTest {
           value,flow,flow before / 20,0.2,0.1                | columns-disagree
           value,duration,Time [h] / 20,50,2                  | column-may-count
           value,start,stop,Pause [min] / 20,08:10,09:00,15   | column-may-count
+          value,start,stop,Pause / 20,08:10,09:00,00:30      | column-may-count
+          value,start,stop,Break / 20,08:10,09:00,30         | column-may-count
+          value,start,stop,Nettozeit / 20,08:10,09:00,0:20   | column-may-count
+          value,start,stop,Start 2 / 20,08:10,09:00,10:00    | column-may-count
+          value,back,Third section / 20,1,15                 | samples-column-unused
           value,start,end date,end / 20,08:10,05.03.2026,09:00 | column-may-count
           value,start,stop / 20,09:00,08:10                  | times-may-be-swapped
           value,flow,flow after / 20,0.2,200                 | sampling-implausible
@@ -276,6 +283,30 @@ class RealSamplesTest {
     assertThat(run("signal,value2 / 5000,20").codes()).contains("value-columns-mixed");
     assertThat(run(BENZENE, "signal / 5000", "--values-corrected").codes())
         .contains("signals-not-corrected");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sample,Area / A,5000",
+        "sample,Signal (x1000) / A,50",
+        "sample,Signal,Unit / A,50,x1000",
+        "sample,Signal,Calc. Amt / A,5000,60",
+        "Sample,Benzene Results,,ISTD Results, / Name,RT,Resp.,RT,Signal / A,4.1,15000,3.2,5000",
+        "Sample,Benzene,,ISTD, / ,RT,Height,RT,Signal / A,4.1,15000,3.2,5000"
+      })
+  void aSignalThatMayBeAnotherIsNotGuessed(String lines) throws IOException {
+    SamplesRun samples = run(lines);
+
+    assertThat(samples.run().exit()).isEqualTo(1);
+    assertThat(samples.results()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"After 2, ''", "Reweigh, ''", "Temperature after, below"})
+  void aFurtherWeighingWithholdsTheVerdict(String heading, String verdict) throws IOException {
+    assertThat(run(DUST, "before,after," + heading + " / 15,16,19", "").verdicts())
+        .containsExactly(verdict);
   }
 
   @Test

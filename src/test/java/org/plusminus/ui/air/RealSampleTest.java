@@ -42,7 +42,7 @@ class RealSampleTest extends AirTestBase {
     window.click("more");
     FOLDED.forEach(window::enter);
     assertThat(window.undescribedInputs()).isEmpty();
-    assertThat(window.words()).doesNotContain("Fewer fields");
+    assertThat(window.isEnabled("fewer")).isFalse();
     confirmAndCalculate();
     String statement = statement();
 

@@ -67,7 +67,8 @@ final class MoreFields {
         new VBox(
             fields,
             Controls.shownIf(open.not(), more),
-            Controls.shownIf(open.flatMap(is -> held.map(texts -> is && texts.isEmpty())), fewer)),
+            // It keeps its room while it is of no use, or the fields would move under the pointer.
+            Controls.shownIf(open, Controls.enabledIf(held.map(List::isEmpty), fewer))),
         "lines",
         "fold");
   }
