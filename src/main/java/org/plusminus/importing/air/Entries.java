@@ -46,7 +46,7 @@ final class Entries {
     return Numbers.isNumber(cell) || number(cell).isPresent();
   }
 
-  /** Whether it is a value, however unreadable, or a bound such as "n.d.", and no note. */
+  /** Whether it is no note, but a bound such as "n.d." or a value, be that "about 0.02". */
   boolean isMeantAsValue(Cell cell) {
     if (cell.kind() != Cell.Kind.TEXT) {
       return !cell.isBlank();
@@ -55,6 +55,7 @@ final class Entries {
     return value.number().isPresent()
         || Bound.isIn(cell)
         || cell.trimmed().matches("\\P{L}{0,3}\\d.{0,12}")
+        || cell.trimmed().matches("\\p{L}+\\.? ?[-+−]?\\d+[.,]\\d+( ?\\p{L}{1,2})?")
         || value
             .finding()
             .filter(why -> !why.code().equals(TableFinding.NOT_A_NUMBER.code()))

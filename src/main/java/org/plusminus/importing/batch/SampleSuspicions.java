@@ -46,7 +46,11 @@ final class SampleSuspicions {
           Readings.BACK
               + "|breakthrough|blank|Blindwert|Feldblindwert|Durchbruch|section 2|second section"
               + "|Schicht 2|2. Schicht|section 3|third section|middle|Schicht 3|3. Schicht"
-              + "|Mittelschicht|glass wool|Glaswolle");
+              + "|Mittelschicht|glass wool|Glaswolle|wall deposit|wall deposits|Wandablagerung");
+  private static final Set<String> PARTS =
+      Words.keys(
+          "filter|prefilter|foam|cassette|wipe|rinse|impinger|denuder|Vorfilter|Schaum|Kassette"
+              + "|Wischprobe|Spüllösung|Waschflasche");
   private static final Set<String> LIMITS =
       Words.keys("lod|loq|mdl|detection|quantification|BG|NWG|Bestimmungsgrenze|Nachweisgrenze");
   private static final Set<String> SET_FOR_ALL =
@@ -91,6 +95,7 @@ final class SampleSuspicions {
             this::dilution,
             SampleSuspicions::added,
             SampleSuspicions::sections,
+            SampleSuspicions::furtherPart,
             SampleSuspicions::setForAll,
             new Analyte(settings),
             Suspicions::severalKinds,
@@ -162,6 +167,16 @@ final class SampleSuspicions {
   private static Optional<Doubt> sections(UnreadColumn column) {
     return column.entries().stream().anyMatch(cell -> BACK.contains(Words.key(cell.text())))
         ? column.doubt(Text.of("batch.holds.sections", column.examples()))
+        : Optional.empty();
+  }
+
+  /** A further part of the sampler has an amount, where a whole number is more likely its name. */
+  private static Optional<Doubt> furtherPart(UnreadColumn column) {
+    return column.mentions(PARTS)
+            && !column.mentions(HARMLESS)
+            && column.unit().isNone()
+            && !column.all(cell -> column.number(cell).orElse(0) % 1 == 0)
+        ? column.doubt(Text.of("batch.holds.part"), cell -> column.number(cell).orElse(0) > 0)
         : Optional.empty();
   }
 

@@ -82,6 +82,13 @@ public final class SampleTable {
   @Internal
   public SampleTable(Book book, AirProject project, ImportLayout layout) {
     this(book, project.settings(), layout, Optional.of(new SamplingChecks(project)));
+    for (Setting<Double> setting : List.of(AirSettings.FLOW, AirSettings.DURATION)) {
+      if (project.given().isGiven(setting) && !absent().contains(setting)) {
+        findings.add(
+            SamplesFinding.SETTING_OVERRULED.at(
+                book.location(), setting.label(), settings.get(setting), setting.unit()));
+      }
+    }
   }
 
   private SampleTable(

@@ -15,6 +15,7 @@ enum SamplesFinding implements FindingKind {
   VALUES_SEEM_CORRECTED,
   DILUTION_BELOW_ONE,
   DILUTION_OVERRULED,
+  SETTING_OVERRULED,
   COLUMNS_DISAGREE,
   STOP_NOT_AFTER_START,
   TIMES_MAY_BE_SWAPPED,
@@ -41,6 +42,7 @@ enum SamplesFinding implements FindingKind {
           STOP_NOT_AFTER_START,
           DILUTION_BELOW_ONE ->
           Severity.ERROR;
+      case SETTING_OVERRULED -> Severity.INFO;
       default -> Severity.WARNING;
     };
   }

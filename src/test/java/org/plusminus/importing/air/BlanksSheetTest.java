@@ -45,6 +45,9 @@ class BlanksSheetTest {
           [Blanks];Batch,MV1 [µg],MV2 [µg];A,1,2 | A: 1 2 | unit-conflict!
           [Blanks];Batch,MV1,MV2;A,<0.01,2;B,n.d.,n.d. | A: - 2;B: - - | value-censored;value-censored;value-censored
           [Blanks];Value;1;0.O2;3 | : 1 - 3 | not-a-number!
+          [Blanks];Value;about 0.02;1;3 | : - 1 3 | not-a-number!
+          [Blanks];Value;1;3;ca. -0.02 mg | : 1 3 - | not-a-number!
+          [Blanks];Value;1;3;Checked 12.03.2026 | : 1 3 |
           [Blanks];Batch,1,2;MV1,1,2;MV2,3,4 | | table-not-found!
           [Blanks];Batch,Before,After;A,101,102 | | table-not-found!
           """)

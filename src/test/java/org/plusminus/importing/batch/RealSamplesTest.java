@@ -68,6 +68,7 @@ class RealSamplesTest {
           value,back / 20,<1 / 20,n.d. / 20, / 20,0           | 2.015 below, 2.015 below, 2.015 below, 2.015 below
           value,qualifier / 20,U / ,ND / 20,= / <20,<         | <2.015 below, <1.617 below, 2.015 below, <2.015 below
           value,Type / 20,personal / 20,static                | 2.015 below, 2.015 below
+          value,Filter,Cassette no / 20,17,24.015             | 2.015 below
           value,Signal,Area / 20,1,2                          | 2.015 below
           value,Compound / 20,Benzene                         | 2.015 below
           """)
@@ -92,6 +93,9 @@ class RealSamplesTest {
           value,start,stop,Break / 20,08:10,09:00,30         | column-may-count
           value,start,stop,Nettozeit / 20,08:10,09:00,0:20   | column-may-count
           value,start,stop,Start 2 / 20,08:10,09:00,10:00    | column-may-count
+          value,Filter / 20,15.2                             | column-may-count
+          Messwert;Vorfilter / 20;15,2                       | column-may-count
+          value,Wall deposit / 20,15                         | samples-column-unused
           value,back,Third section / 20,1,15                 | samples-column-unused
           value,start,end date,end / 20,08:10,05.03.2026,09:00 | column-may-count
           value,start,stop / 20,09:00,08:10                  | times-may-be-swapped
@@ -256,6 +260,25 @@ class RealSamplesTest {
 
     assertThat(findings.get(0)).contains("dilution-overruled");
     assertThat(findings.get(1)).doesNotContain("dilution-overruled");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          value,air volume / 20,10         | --flow 0.1     | true
+          value,flow / 20,0.2              | --flow 0.1     | true
+          value,start,stop / 20,8:10,9:00  | --duration 30  | true
+          value,air volume / 20,10         | --duration 50  | false
+          value,duration / 20,50           | --flow 0.2     | false
+          """)
+  void aTypedFlowOrDurationThatIsNotUsedIsNamed(String lines, String option, boolean named)
+      throws IOException {
+    SamplesRun samples = run(BENZENE, lines, option);
+
+    assertThat(samples.outcomes()).isEqualTo("2.015 below");
+    assertThat(samples.codes().contains("setting-overruled")).isEqualTo(named);
   }
 
   @Test
