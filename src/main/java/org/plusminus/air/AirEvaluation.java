@@ -109,7 +109,7 @@ public record AirEvaluation(
         new SampleCalculator(calculators, sample, AirSettings.averages(settings));
     SamplingChecks checks = new SamplingChecks(project);
     checks.ofTyped().forEach(calculator::withholdFor);
-    checks.ofTypedFilter().ifPresent(calculator::withholdFor);
+    checks.ofTypedWeighing(sample).ifPresent(calculator::withholdFor);
     SettingChecks.ignoredAmounts(project).forEach(calculator::withholdFor);
     AirResult result =
         calculator.calculate(

@@ -56,7 +56,7 @@ public record Blanks(List<Replicates> batches) {
     return Math.sqrt(values().map(value -> value * value).average().orElse(0));
   }
 
-  private DoubleStream values() {
+  DoubleStream values() {
     return batches.stream().flatMap(batch -> batch.values().stream()).mapToDouble(value -> value);
   }
 }

@@ -71,7 +71,7 @@ final class SampleCalculator {
         Text.of(
             switch (warning.code()) {
               case "amount-ignored" -> "air.withheld.ignored";
-              case "filter-too-light" -> "air.withheld.weighings";
+              case "filter-too-light", "weighing-too-fine" -> "air.withheld.weighings";
               default -> "air.withheld.sampling";
             });
   }
@@ -90,7 +90,7 @@ final class SampleCalculator {
     checkSaturation(values, numbers.back());
     checkBlank(numbers, front + back);
     checkLoss(front);
-    checkCensoredBack(front);
+    checkCensoredBack(numbers, front);
 
     boolean censored = has(Qualifier.LESS);
     boolean underLoq = !censored && loq != null && front - whole.corrections().withinLimits() < loq;
@@ -246,14 +246,20 @@ final class SampleCalculator {
     }
   }
 
-  private void checkCensoredBack(double front) {
+  /** A back section under a bound adds nothing, but may hold as much as that bound. */
+  private void checkCensoredBack(SampleNumbers numbers, double front) {
     Double bound = details.back();
-    if (details.backQualifier() == Qualifier.LESS
-        && bound != null
-        && bound * whole.corrections().backShare() > NOTABLE_SHARE * front
-        && bound > ROUNDING * (loq == null ? whole.calibrations().get(0).lowestStandard() : loq)) {
+    if (details.backQualifier() != Qualifier.LESS
+        || bound == null
+        || bound <= ROUNDING * (loq == null ? whole.calibrations().get(0).lowestStandard() : loq)) {
+      return;
+    }
+    if (bound * whole.corrections().backShare() > NOTABLE_SHARE * front) {
       findings.add(SampleFinding.BACK_BOUND_HIGH.with(bound, unit));
     }
+    Form withBack = new Form(form.average(), form.dilution(), true, form.flowAfter(), true);
+    AirResult most = calculators.of(withBack).calculate(numbers.withBack(bound));
+    ceilings.add(Ceiling.of(most, Text.of("air.reserved.back-bound")));
   }
 
   private boolean brokeThrough(double front, double back) {

@@ -24,11 +24,17 @@ public final class SamplingChecks {
   /** In mg. The lightest filters weigh several times this. */
   private static final double LIGHTEST_FILTER = 2;
 
+  /** In mg: a microbalance's last digit, and more dust than a filter holds, taken for grams. */
+  private static final double FINEST_DIGIT = 0.001;
+
+  private static final double MOST_LOAD_IN_GRAMS = 0.1;
+
   private final Settings settings;
   private final Settings given;
   private final double usualFlow;
   private final double usualDuration;
   private final double mostFlow;
+  private final boolean blanksAreCoarse;
 
   public SamplingChecks(AirProject project) {
     settings = project.settings();
@@ -37,6 +43,10 @@ public final class SamplingChecks {
     usualDuration = project.datasheet().settings().find(AirSettings.DURATION).orElse(Double.NaN);
     boolean dust = AirSettings.applies(AirSettings.FRACTION, settings);
     mostFlow = dust ? MOST_FLOW_FOR_DUST : MOST_FLOW;
+    blanksAreCoarse =
+        AirSettings.applies(AirSettings.BEFORE, settings)
+            && settings.isGiven(AirSettings.CALIBRATION_UNIT)
+            && Blanks.of(project.datasheet().current().blanks()).values().noneMatch(this::isFine);
   }
 
   /**
@@ -63,18 +73,39 @@ public final class SamplingChecks {
         : Optional.empty();
   }
 
-  /** The warning that a filter's mass is probably in another unit. One of 0 has been tared. */
-  public static Optional<Finding> tooLight(double filter, Unit unit) {
-    return filter > 0 && filter * Math.pow(10, unit.massExponent()) < LIGHTEST_FILTER
-        ? Optional.of(SampleFinding.FILTER_TOO_LIGHT.with(filter, unit))
+  /**
+   * The warning that a filter's masses are probably in another unit. Grams show by a filter that is
+   * too light, or by a tiny gain with more digits than the datasheet's blanks and a microbalance.
+   *
+   * @param filter its mass before; 0 if it was tared or is not given
+   * @param blank whether it is a field blank, whose gain is tiny in any unit
+   */
+  public Optional<Finding> ofWeighing(double filter, double gain, boolean blank) {
+    Unit unit = settings.get(AirSettings.CALIBRATION_UNIT);
+    if (filter > 0 && milligrams(filter) < LIGHTEST_FILTER) {
+      return Optional.of(SampleFinding.FILTER_TOO_LIGHT.with(filter, unit));
+    }
+    return blanksAreCoarse
+            && !blank
+            && Math.abs(milligrams(gain)) < MOST_LOAD_IN_GRAMS
+            && (isFine(filter) || isFine(gain))
+        ? Optional.of(SampleFinding.WEIGHING_TOO_FINE.with(gain, unit))
         : Optional.empty();
   }
 
-  Optional<Finding> ofTypedFilter() {
-    return settings
-        .find(AirSettings.BEFORE)
-        .filter(any -> AirSettings.applies(AirSettings.BEFORE, settings))
-        .flatMap(mass -> tooLight(mass, settings.get(AirSettings.CALIBRATION_UNIT)));
+  /** A spreadsheet's subtraction leaves digits far behind those that were weighed. */
+  private boolean isFine(double mass) {
+    return Math.abs(Math.IEEEremainder(milligrams(mass) / FINEST_DIGIT, 1)) > 1e-4;
+  }
+
+  private double milligrams(double mass) {
+    return mass * Math.pow(10, settings.get(AirSettings.CALIBRATION_UNIT).massExponent());
+  }
+
+  Optional<Finding> ofTypedWeighing(Sample typed) {
+    return typed.value() == null || !AirSettings.applies(AirSettings.BEFORE, settings)
+        ? Optional.empty()
+        : ofWeighing(settings.find(AirSettings.BEFORE).orElse(0.0), typed.value(), false);
   }
 
   /** The warnings on a flow and a duration that the user typed. */

@@ -32,6 +32,10 @@ import org.plusminus.finding.FindingKind;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.Severity;
 import org.plusminus.gum.Distribution;
+import org.plusminus.importing.air.DatasheetReader;
+import org.plusminus.importing.air.ModelReader;
+import org.plusminus.setting.Settings;
+import org.plusminus.testing.SamplesRun;
 import org.plusminus.text.Language;
 
 /** Each finding of workplace air, raised by one change to a project that raises no warning. */
@@ -386,6 +390,7 @@ class AirFindingsTest {
         new Case(
             "warning filter-too-light",
             set(Projects.clean(Procedure.GRAVIMETRY), "value= before=0.085 after=0.089")),
+        new Case("warning weighing-too-fine", set(microbalance(), "value=0.0048")),
         new Case("warning back-bound-high", set(THERMO, "back=<5")),
         new Case("error ppm-not-of-procedure", set(METALS, "limit=1ppm")),
         new Case("warning back-under-loq", set(THERMO, "back=9 loq=10")),
@@ -437,6 +442,15 @@ class AirFindingsTest {
               found ->
                   assertThat(found.message().in(language)).doesNotContain("NaN", "{", "null}"));
     }
+  }
+
+  private static AirProject microbalance() {
+    return set(
+        new AirProject(
+            DatasheetReader.read(SamplesRun.DUST, Settings.NONE),
+            ModelReader.shipped(),
+            Settings.NONE),
+        "flow=10 duration=120");
   }
 
   @Test

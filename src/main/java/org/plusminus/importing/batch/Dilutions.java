@@ -1,9 +1,8 @@
 package org.plusminus.importing.batch;
 
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirSettings;
@@ -33,12 +32,18 @@ final class Dilutions {
   private static final Set<String> APPLIED =
       Words.keys("final|corr|corrected|korr|korrigiert|Endkonzentration|Endergebnis");
 
-  /** As in "F2 1:100", "F2 10x" or "F2 (diluted)". */
+  /** As in "1:100", "1 in 10", "1+9" or "DF 5". The factor is the last number. */
+  private static final String WRITTEN =
+      "1 ?(:|in|zu) ?(2|4|\\d*[05])|1/\\d+0|1 ?\\+ ?(4|\\d*9)|(DF|VF)[ =:]*\\d+";
+
+  private static final String END = ")(?![\\p{L}\\d:/]|[.,]\\d)";
+
+  /** Also as in "F2 10x" or "F2 (diluted)". */
   private static final Pattern IN_NAME =
-      Pattern.compile(
-          "(?iu)(?<=[\\s_(-])(1 ?: ?(2|4|\\d*[05])|\\d+ ?x|x\\d*[05]|"
-              + PLAIN
-              + ")(?![\\p{L}\\d:])");
+      Pattern.compile("(?iu)(?<=[\\s_(-])(" + WRITTEN + "|\\d+ ?x|x\\d*[05]|" + PLAIN + END);
+
+  private static final Pattern IN_REMARK =
+      Pattern.compile("(?iu)(?<![\\p{L}\\d:/.,])(" + WRITTEN + END);
 
   private Dilutions() {}
 
@@ -61,15 +66,23 @@ final class Dilutions {
 
   /** Whether a sample's name gives a dilution that its row does not. */
   static boolean isOtherInName(String name, @Nullable Double ofRow) {
-    Optional<String> named =
-        mayHaveOne(name)
-            ? IN_NAME.matcher(name).results().map(MatchResult::group).findFirst()
-            : Optional.empty();
-    if (named.isEmpty() || ofRow == null) {
-      return named.isPresent();
+    return mayHaveOne(name) && isOther(IN_NAME.matcher(name), ofRow);
+  }
+
+  /** The same for a remark. */
+  static boolean isOtherInRemark(String remark, @Nullable Double ofRow) {
+    return isOther(IN_REMARK.matcher(remark), ofRow);
+  }
+
+  private static boolean isOther(Matcher named, @Nullable Double ofRow) {
+    if (!named.find()) {
+      return false;
     }
-    String digits = named.get().replaceAll("^1 ?:|\\D", "");
-    return digits.isEmpty() ? ofRow == 1 : Double.parseDouble(digits) != ofRow;
+    String digits = named.group().replaceAll("^1\\D+(?=\\d)|\\D", "");
+    if (ofRow == null || digits.isEmpty()) {
+      return ofRow == null || ofRow == 1;
+    }
+    return Double.parseDouble(digits) + (named.group().contains("+") ? 1 : 0) != ofRow;
   }
 
   /** The pattern takes time, and most names lack the gap and the sign or word after it. */
@@ -77,7 +90,7 @@ final class Dilutions {
     boolean gap = false;
     for (int i = 0; i < name.length(); i++) {
       char next = name.charAt(i);
-      if (gap && next > '9') {
+      if (gap && (next > '9' || next == '/' || next == '+')) {
         return true;
       }
       gap |= next < '0' || next == '_';

@@ -27,7 +27,7 @@ import org.plusminus.text.Text;
 final class Readings {
   static final String BACK =
       "back|back section|backup|backup section|rear|rear section|Kontrollschicht|Kontrollzone"
-          + "|Nachschaltschicht|Sicherheitsschicht";
+          + "|Kontrollphase|Nachschaltschicht|Sicherheitsschicht";
 
   /** Beside these, which include the dimensions of units, a signal is not what should be read. */
   private static final String AMOUNTS =
@@ -43,7 +43,9 @@ final class Readings {
 
   private static final Pattern SECTION =
       Pattern.compile(
-          "(?iu).+[\\s_(-](front( section)?|Sammelschicht|Sammelzone|" + BACK + ")\\)?");
+          "(?iu).+[\\s_(-](front( section)?|Sammelschicht|Sammelzone|Sammelphase|SS|KS|"
+              + BACK
+              + ")\\)?");
 
   private static final Set<String> PLAIN = Words.keys("ok|valid|gültig");
 
@@ -203,13 +205,20 @@ final class Readings {
       found.refuse(empty, TableFinding.CELL_EMPTY.with(empty.id()));
       return Reading.NONE;
     }
-    if (!found.row().statesUnit(before)) {
-      SamplingChecks.tooLight(tare, settings.get(AirSettings.CALIBRATION_UNIT))
-          .ifPresent(warning -> found.doubt(warning.at(found.row().location(before))));
-    }
     compareUnits(found, before, after);
     compareUnits(found, after, before);
     return new Reading(ValueEntry.gain(tare, gross), Qualifier.NONE);
+  }
+
+  /** Doubts a row whose masses have no unit, and seem to be in another than the datasheet's. */
+  void checkWeighing(RowFindings found, Reading gain, boolean blank, SamplingChecks checks) {
+    TableRow row = found.row();
+    Column first = row.has(before) ? before : value;
+    if (gain.number() != null && !row.statesUnit(first)) {
+      checks
+          .ofWeighing(row.number(before).orElse(0), gain.number(), blank)
+          .ifPresent(warning -> found.doubt(warning.at(row.location(first))));
+    }
   }
 
   private Reading back(RowFindings found) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.plusminus.air.AirSettings;
@@ -14,7 +13,6 @@ import org.plusminus.importing.table.Cell;
 import org.plusminus.importing.table.Column;
 import org.plusminus.importing.table.Content;
 import org.plusminus.importing.table.Heading;
-import org.plusminus.importing.table.InputTable;
 import org.plusminus.importing.table.Suspicion;
 import org.plusminus.importing.table.Suspicion.Doubt;
 import org.plusminus.importing.table.Suspicions;
@@ -22,7 +20,6 @@ import org.plusminus.importing.table.TableRow;
 import org.plusminus.importing.table.UnreadColumn;
 import org.plusminus.importing.table.Words;
 import org.plusminus.importing.table.WrittenUnit;
-import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Text;
 
@@ -36,39 +33,35 @@ final class SampleSuspicions {
               + "|rh|rf|room|hall|Raum|Halle|rep|replicate|run|inj|shift|day|tailing|Retentionszeit|Fläche|Höhe|Temperatur|Feuchte|Luftdruck");
 
   private static final Set<String> GROUPS = Words.keys("day|lot|batch|series|run|Tag|Charge|Serie");
-  private static final Set<String> OF_ANALYSIS =
-      Words.keys(
-          "acq|acquired|acquisition|inj|inject|injected|injection|analysis|analysed|analyzed|rt|ret"
-              + "|retention|created|printed|Injektion|Analyse|Analysendatum|Messdatum|Retentionszeit");
   private static final Set<String> BACK = Words.keys(Readings.BACK);
   private static final Set<String> ADDED =
       Words.keys(
           Readings.BACK
               + "|breakthrough|blank|Blindwert|Feldblindwert|Durchbruch|section 2|second section"
               + "|Schicht 2|2. Schicht|section 3|third section|middle|Schicht 3|3. Schicht"
-              + "|Mittelschicht|glass wool|Glaswolle|wall deposit|wall deposits|Wandablagerung");
+              + "|Mittelschicht|glass wool|Glaswolle|wall deposit|wall deposits|Wandablagerung"
+              + "|KS|section B|B section|Schicht B");
+  private static final Set<String> SECTIONS = Words.keys("section|layer|bed|Schicht|Zone|Phase");
   private static final Set<String> PARTS =
       Words.keys(
-          "filter|prefilter|foam|cassette|wipe|rinse|impinger|denuder|Vorfilter|Schaum|Kassette"
-              + "|Wischprobe|Spüllösung|Waschflasche");
+          "filter|prefilter|foam|cassette|wipe|rinse|impinger|denuder|tube|Vorfilter|Schaum"
+              + "|Kassette|Wischprobe|Spüllösung|Waschflasche|Röhrchen");
+  private static final Set<String> PORTIONS =
+      Words.keys("portion|aliquot|punch|Anteil|Filteranteil|Teilmenge|Teilprobe");
+  private static final Set<String> REMARKS =
+      Words.keys(
+          "remark|remarks|comment|comments|note|notes|info|Bemerkung|Bemerkungen|Kommentar"
+              + "|Anmerkung|Anmerkungen|Hinweis|Notiz");
+  private static final Set<String> LIMIT_VALUE = Words.keys("limit|limit value|OEL|AGW|Grenzwert");
   private static final Set<String> LIMITS =
       Words.keys("lod|loq|mdl|detection|quantification|BG|NWG|Bestimmungsgrenze|Nachweisgrenze");
   private static final Set<String> SET_FOR_ALL =
       Words.keys(
-          "extraction volume|digestion volume|volume|fraction|digestion|drift|limit"
-              + "|limit value|OEL|AGW|recovery|value3|Extraktionsvolumen|Aufschlussvolumen"
-              + "|Volumen|Fraktion|Staubfraktion|Aufschluss|Gerätedrift|Grenzwert"
+          "extraction volume|digestion volume|volume|fraction|digestion|drift"
+              + "|recovery|value3|Extraktionsvolumen|Aufschlussvolumen"
+              + "|Volumen|Fraktion|Staubfraktion|Aufschluss|Gerätedrift"
               + "|Wiederfindung|Messwert 3|MV3|MW3");
   private static final Set<String> NET = Words.keys("net");
-  private static final Set<String> FLOW =
-      Words.keys("flow|flowrate|rate|pump|q|lpm|Volumenstrom|Durchfluss|Fluss|Pumpe|Förderrate");
-  private static final Set<String> DURATION =
-      Words.keys(
-          "duration|time|t|minutes|min|hours|runtime|elapsed|Dauer|Zeit|Laufzeit"
-              + "|Minuten|Stunden|Messdauer|Messzeit|Probenahmedauer");
-
-  private static final Set<String> PAUSE =
-      Words.keys("pause|break|breaks|downtime|interruption|Pausen|Unterbrechung|Stillstand");
   private static final Set<String> REWEIGHED =
       Words.keys("reweigh|reweighed|reweighing|Nachwägung|Kontrollwägung|Zweitwägung");
 
@@ -91,29 +84,32 @@ final class SampleSuspicions {
   }
 
   private Stream<Suspicion> ofOwnGroup() {
+    SamplingSuspicions sampling = new SamplingSuspicions(settings);
     return Stream.<Suspicion>of(
             this::dilution,
             SampleSuspicions::added,
             SampleSuspicions::sections,
-            SampleSuspicions::furtherPart,
-            SampleSuspicions::setForAll,
+            this::furtherPart,
+            SampleSuspicions::portion,
+            this::setForAll,
             new Analyte(settings),
             Suspicions::severalKinds,
             SampleSuspicions::noSamples,
             SampleSuspicions::sameNames,
             SampleSuspicions::groupsOfBlanks,
             Suspicions::bounds,
+            SampleSuspicions::remarks,
             Suspicions::faults,
             Suspicions::yesAndNo,
             Suspicions::units,
-            this::flow,
-            this::duration,
-            SampleSuspicions::volume,
+            sampling::flow,
+            sampling::duration,
+            SamplingSuspicions::volume,
             this::weighings,
             this::furtherWeighing,
             this::corrected,
             this::furtherAmount,
-            column -> column.mentions(HARMLESS) ? Optional.empty() : Suspicions.factors(column))
+            SampleSuspicions::factors)
         .map(each -> new OfOwnGroup(each, readings));
   }
 
@@ -145,13 +141,31 @@ final class SampleSuspicions {
     boolean setForAll =
         !column.table().has(Dilutions.COLUMN)
             && AirSettings.dilution(settings).map(settings::get).orElse(1.0) != 1;
+    Optional<Cell> unreadable =
+        column.entries().stream()
+            .filter(cell -> Content.of(cell) != Content.NOTHING)
+            .filter(cell -> Suspicions.factor(column, cell).isEmpty())
+            .findFirst();
     return Dilutions.areMentioned(column::mentions)
         ? unused(
             column,
-            Text.of("batch.holds.dilution"),
+            unreadable
+                .map(
+                    cell ->
+                        Text.of(
+                            "batch.holds.unreadable-dilution",
+                            Words.quote(cell),
+                            cell.location().inFile()))
+                .orElse(Text.of("batch.holds.dilution")),
             cell ->
                 !cell.isBlank() && (setForAll || Suspicions.factor(column, cell).orElse(0) != 1))
         : Optional.empty();
+  }
+
+  private static Optional<Doubt> factors(UnreadColumn column) {
+    return column.mentions(HARMLESS) || column.isNamed(LIMIT_VALUE)
+        ? Optional.empty()
+        : Suspicions.factors(column);
   }
 
   private static Optional<Doubt> added(UnreadColumn column) {
@@ -166,23 +180,60 @@ final class SampleSuspicions {
   /** A tube's sections in rows of their own must be added up. */
   private static Optional<Doubt> sections(UnreadColumn column) {
     return column.entries().stream().anyMatch(cell -> BACK.contains(Words.key(cell.text())))
+            || (column.isNamed(SECTIONS) && column.splitsRowsOfOne(SampleTable.NAME))
         ? column.doubt(Text.of("batch.holds.sections", column.examples()))
         : Optional.empty();
   }
 
   /** A further part of the sampler has an amount, where a whole number is more likely its name. */
-  private static Optional<Doubt> furtherPart(UnreadColumn column) {
-    return column.mentions(PARTS)
+  private Optional<Doubt> furtherPart(UnreadColumn column) {
+    boolean amounts =
+        column.unit().isNone()
+            ? column.entries().stream().anyMatch(cell -> column.number(cell).orElse(0) % 1 != 0)
+            : isAmount(column);
+    return amounts
+            && (column.mentions(PARTS) || column.mentions(SECTIONS))
             && !column.mentions(HARMLESS)
-            && column.unit().isNone()
-            && !column.all(cell -> column.number(cell).orElse(0) % 1 == 0)
         ? column.doubt(Text.of("batch.holds.part"), cell -> column.number(cell).orElse(0) > 0)
         : Optional.empty();
   }
 
-  private static Optional<Doubt> setForAll(UnreadColumn column) {
-    return column.isNamed(SET_FOR_ALL)
-        ? unused(column, Text.of("batch.holds.setting"), cell -> !cell.isBlank())
+  private static Optional<Doubt> portion(UnreadColumn column) {
+    double whole = column.unit().equals(WrittenUnit.PERCENT) ? 100 : 1;
+    return column.mentions(PORTIONS) && column.holds(Content.NUMBER, Content.QUANTITY)
+        ? column.doubt(
+            Text.of("batch.holds.portion"),
+            cell -> Content.of(cell) != Content.NOTHING && column.number(cell).orElse(0) != whole)
+        : Optional.empty();
+  }
+
+  /** Among remarks, "1:10" is no time of day. */
+  private static Optional<Doubt> remarks(UnreadColumn column) {
+    return column.mentions(REMARKS)
+            && !column.all(cell -> !Dilutions.isOtherInRemark(cell.shown(), null))
+        ? Optional.of(
+            new Doubt(
+                Text.of("batch.holds.remarked-dilution"),
+                row -> {
+                  OptionalDouble own = row.number(Dilutions.COLUMN);
+                  return Dilutions.isOtherInRemark(
+                      column.cell(row).shown(), own.isPresent() ? own.getAsDouble() : null);
+                }))
+        : Optional.empty();
+  }
+
+  private Optional<Doubt> setForAll(UnreadColumn column) {
+    boolean limit = column.isNamed(LIMIT_VALUE);
+    WrittenUnit own = WrittenUnit.of(AirSettings.LIMIT.unit());
+    double inForce =
+        limit && (column.unit().isNone() || column.unit().equalsInSize(own))
+            ? settings.find(AirSettings.LIMIT).orElse(Double.NaN)
+            : Double.NaN;
+    return limit || column.isNamed(SET_FOR_ALL)
+        ? unused(
+            column,
+            Text.of("batch.holds.setting"),
+            cell -> !cell.isBlank() && column.number(cell).orElse(Double.NaN) != inForce)
         : Optional.empty();
   }
 
@@ -257,7 +308,7 @@ final class SampleSuspicions {
     return weighing
             && column.table().has(roles.get(0))
             && column.holds(Content.NUMBER, Content.QUANTITY)
-            && Stream.of(HARMLESS, FLOW).noneMatch(column::mentions)
+            && Stream.of(HARMLESS, SamplingSuspicions.FLOW).noneMatch(column::mentions)
             && (column.unit().isNone() || column.unit().convertsTo(value.unit()))
         ? column.doubt(Text.of("batch.holds.further-weighing"))
         : Optional.empty();
@@ -270,94 +321,6 @@ final class SampleSuspicions {
             && column.splitsRowsOfOne(SampleTable.NAME)
         ? column.doubt(Text.of("layout.holds.kinds", column.examples()), cell -> true)
         : Optional.empty();
-  }
-
-  private Optional<Doubt> flow(UnreadColumn column) {
-    if (!fits(column, AirSettings.FLOW) && !isBareNumbers(column, FLOW)) {
-      return Optional.empty();
-    }
-    if (!Sampling.givesFlow(column.table())) {
-      return column.doubt(Text.of("batch.holds.default", AirSettings.FLOW.label()));
-    }
-    // With a flow of its own, a row is in doubt only if this one is another.
-    Column role = column.table().has(Sampling.FLOW) ? Sampling.FLOW : Sampling.FLOW_BEFORE;
-    Function<TableRow, Sampling.Numbers> taken = sampling(column);
-    return column.mentions(Sampling.FLOW.keys())
-        ? comparing(
-            column,
-            role,
-            Text.of("batch.holds.other-flow"),
-            (row, other) -> taken.apply(row).flows().noneMatch(flow -> isSame(flow, other)))
-        : Optional.empty();
-  }
-
-  private Optional<Doubt> duration(UnreadColumn column) {
-    if (column.mentions(OF_ANALYSIS)) {
-      return Optional.empty();
-    }
-    InputTable table = column.table();
-    boolean moment = Sampling.isOfMoment(column::mentions);
-    boolean numbers =
-        fits(column, AirSettings.DURATION)
-            || isBareNumbers(column, DURATION)
-            || (moment && column.holds(Content.NUMBER) && column.unit().isNone());
-    if (!Sampling.givesDuration(table)) {
-      boolean times =
-          column.holds(Content.TIME, Content.TIME_STAMP)
-              && !column.isNamed(Words.keys("date|Datum"));
-      return numbers || times
-          ? column.doubt(Text.of("batch.holds.default", AirSettings.DURATION.label()))
-          : Optional.empty();
-    }
-    // Clock times know nothing of a pause, or of a day between them.
-    boolean byClock = !table.has(Sampling.DURATION) && table.has(Sampling.START);
-    if (byClock && column.holds(Content.DATE) && column.mentions(Sampling.STOP.keys())) {
-      return column.doubt(Text.of("batch.holds.end-date"));
-    }
-    if (byClock && moment && column.holds(Content.TIME, Content.TIME_STAMP)) {
-      return column.doubt(Text.of("batch.holds.further-period"));
-    }
-    boolean second =
-        column.mentions(Sampling.DURATION.keys())
-            || (byClock && (column.holds(Content.TIME) || column.mentions(PAUSE)))
-            || (numbers
-                && !moment
-                && (byClock || (column.mentions(DURATION) && !column.isNamed(Words.keys("t|min")))))
-            || (fits(column, AirSettings.DURATION) && column.isNamed(DURATION));
-    Function<TableRow, Sampling.Numbers> taken = sampling(column);
-    return second
-        ? comparing(
-            column,
-            Sampling.DURATION,
-            Text.of("batch.holds.other-duration"),
-            (row, other) -> {
-              Double read = taken.apply(row).duration();
-              return read != null && other != 0 && !isSame(read, other);
-            })
-        : Optional.empty();
-  }
-
-  private Function<TableRow, Sampling.Numbers> sampling(UnreadColumn column) {
-    Sampling sampling = new Sampling(column.table(), settings, Optional.empty());
-    return row -> sampling.read(new RowFindings(row));
-  }
-
-  /**
-   * Litres are air, which a default for flow or duration would contradict; millilitres are extract.
-   */
-  private static Optional<Doubt> volume(UnreadColumn column) {
-    WrittenUnit unit = column.unit();
-    WrittenUnit litre = Sampling.VOLUME.unit();
-    if (column.isNamed(Sampling.VOLUME.keys())) {
-      return column.doubt(Text.of("batch.holds.volume"));
-    }
-    if (!unit.convertsTo(litre) || column.mentions(OF_ANALYSIS)) {
-      return Optional.empty();
-    }
-    boolean known = Sampling.givesFlow(column.table()) && Sampling.givesDuration(column.table());
-    return known && unit.convert(1, litre) >= 1
-        ? Optional.empty()
-        : column.doubt(Text.of("batch.holds.volume"));
   }
 
   /** A final value should be the one that is read, times the row's dilution. */
@@ -387,10 +350,8 @@ final class SampleSuspicions {
           Text.of("batch.holds.limit"),
           (row, limit) -> !(readings.amountIn(row) >= limit));
     }
-    boolean amount =
-        column.unit().asInSolution().convertsTo(value.unit())
-            || column.unit().convertsTo(WrittenUnit.of("g"));
-    return amount
+    return isAmount(column)
+            && !column.isNamed(LIMIT_VALUE)
             && !isCorrected(column)
             && weighings(column).isEmpty()
             && !column.table().isAssigned(readings.firstIn(column.table()))
@@ -399,17 +360,22 @@ final class SampleSuspicions {
         : Optional.empty();
   }
 
+  private boolean isAmount(UnreadColumn column) {
+    return column.unit().asInSolution().convertsTo(value.unit())
+        || column.unit().convertsTo(WrittenUnit.of("g"));
+  }
+
   private boolean differs(TableRow row, double factor, double other) {
     double read = readings.amountIn(row);
     return !Double.isNaN(read) && !isSame(read * factor, other);
   }
 
-  private static boolean isSame(double read, double other) {
+  static boolean isSame(double read, double other) {
     return Math.abs(other - read) <= SAME_NUMBER * Math.abs(read);
   }
 
   /** A doubt about the rows for which this column's number, in a role's unit, is so. */
-  private static Optional<Doubt> comparing(
+  static Optional<Doubt> comparing(
       UnreadColumn column, Column role, Text reason, BiPredicate<TableRow, Double> test) {
     WrittenUnit own = column.unit().asInSolution();
     Predicate<TableRow> concerns =
@@ -419,14 +385,6 @@ final class SampleSuspicions {
           return other.isPresent() && test.test(row, other.getAsDouble());
         };
     return Optional.of(new Doubt(reason, concerns));
-  }
-
-  private static boolean isBareNumbers(UnreadColumn column, Set<String> words) {
-    return column.mentions(words) && column.holds(Content.NUMBER) && column.unit().isNone();
-  }
-
-  private static boolean fits(UnreadColumn column, Setting<Double> setting) {
-    return column.unit().convertsTo(WrittenUnit.of(setting.unit()));
   }
 
   static Optional<Doubt> unused(UnreadColumn column, Text reason, Predicate<Cell> concerns) {

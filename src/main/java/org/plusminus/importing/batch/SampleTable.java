@@ -52,6 +52,7 @@ public final class SampleTable {
   private final ValueEntry entry;
   private final Column first;
   private final Sampling sampling;
+  private final Optional<SamplingChecks> ofWeighings;
   private final List<Sample> blanks;
   private final List<Finding> findings = new ArrayList<>();
   private final double usualDilution;
@@ -99,6 +100,7 @@ public final class SampleTable {
     entry = readings.entryOf(table);
     first = readings.columnsOf(entry).get(0);
     sampling = new Sampling(table, settings, checks);
+    ofWeighings = checks.filter(any -> AirSettings.applies(AirSettings.BEFORE, settings));
     usualDilution = AirSettings.dilution(settings).map(settings::get).orElse(1.0);
     dilutionIsSet =
         usualDilution > 1 && AirSettings.dilution(settings).filter(settings::isGiven).isPresent();
@@ -193,6 +195,7 @@ public final class SampleTable {
     }
     Sampling.Numbers taken = blank ? Sampling.Numbers.NONE : sampling.read(found);
     Readings.Values values = readings.read(found, entry);
+    ofWeighings.ifPresent(checks -> readings.checkWeighing(found, values.first(), blank, checks));
     Double dilution = dilution(found, name);
     // Instruments write 1 where nobody has told them of a dilution.
     if (!blank && dilutionIsSet && dilution != null && dilution == 1) {

@@ -41,7 +41,8 @@ public enum Content {
           "invalid|void|rejected|discarded|fail|failed|failure|fault|faulty|error|bad|broken|leak"
               + "|suspect|outlier|saturated|overload|overloaded|overrange|diluted|dilution"
               + "|dil|stopped|lost|damaged|ausgefallen|abgebrochen|beschädigt|breakthrough|contaminated|ungültig|verworfen|Fehler|fehlerhaft|defekt|Störung"
-              + "|Ausfall|undicht|Ausreißer|überladen|verdünnt|Verdünnung|Durchbruch|kontaminiert");
+              + "|Pumpenausfall|Abbruch|verloren|abgerutscht|geknickt|zerbrochen|Akku|battery"
+              + "|disconnected|kinked|torn|aborted|Ausfall|undicht|Ausreißer|überladen|verdünnt|Verdünnung|Durchbruch|kontaminiert");
 
   private static final Pattern WITH_UNCERTAINTY =
       Pattern.compile("[-+−]?\\d[\\d.,]* ?(\\(\\d|±|\\+/?-).*");

@@ -69,6 +69,14 @@ class RealSamplesTest {
           value,qualifier / 20,U / ,ND / 20,= / <20,<         | <2.015 below, <1.617 below, 2.015 below, <2.015 below
           value,Type / 20,personal / 20,static                | 2.015 below, 2.015 below
           value,Filter,Cassette no / 20,17,24.015             | 2.015 below
+          value,Start date,Start time,End date,End time / 20,2026-03-01,8:00,2026-03-01,8:50 | 2.015 below
+          Messwert;AGW / 20;100                               | 2.015 below
+          value,OEL [mg/m³] / 20,100                          | 2.015 below
+          value,flow,Post-cal / 20,0.2,0.2                    | 2.015 below
+          value,Portion,Section,Tube / 20,1,3,17              | 2.015 below
+          sample,value,DF,Remarks / A VF10,20,10,1+9          | 20.09 below
+          sample,value,Remarks / A 1/2026,20,door open at 11:10 | 2.015 below
+          Messwert;Kontrollphase / 20;0                       | 2.015 below
           value,Signal,Area / 20,1,2                          | 2.015 below
           value,Compound / 20,Benzene                         | 2.015 below
           """)
@@ -96,6 +104,24 @@ class RealSamplesTest {
           value,Filter / 20,15.2                             | column-may-count
           Messwert;Vorfilter / 20;15,2                       | column-may-count
           value,Wall deposit / 20,15                         | samples-column-unused
+          value,B section / 20,12                            | samples-column-unused
+          Messwert;KS / 20;12                                | samples-column-unused
+          Probe;Messwert / R1 SS;20                          | name-has-section
+          Messwert;Filteranteil / 20;0,5                     | column-may-count
+          Messwert;Filteranteil [%] / 20;25                  | column-may-count
+          value,flow,Post-cal / 20,0.2,0.12                  | column-may-count
+          Messwert;AGW / 20;1                                | samples-column-unused
+          value,AGW [ppm] / 20,100                           | samples-column-unused
+          value,Start date,Start time,End date,End time / 20,2026-03-01,8:00,2026-03-02,8:50 | column-may-count
+          value,flow,duration,Remarks / 20,0.2,50,1:10       | column-may-count
+          value,Remarks / 20,DF 5                            | column-may-count
+          value,Remarks / 20,1+9                             | column-may-count
+          value,DF,Remarks / 20,2,rerun 1 in 10              | column-may-count
+          Messwert;Bemerkung / 20;Pumpenausfall              | column-may-count
+          value,Remarks / 20,hose disconnected               | column-may-count
+          sample,value / T4 DF10,20                          | name-has-dilution
+          sample,value / T1 (1/10),20                        | name-has-dilution
+          sample,value / T6 1zu10,20                         | name-has-dilution
           value,back,Third section / 20,1,15                 | samples-column-unused
           value,start,end date,end / 20,08:10,05.03.2026,09:00 | column-may-count
           value,start,stop / 20,09:00,08:10                  | times-may-be-swapped
@@ -279,6 +305,61 @@ class RealSamplesTest {
 
     assertThat(samples.outcomes()).isEqualTo("2.015 below");
     assertThat(samples.codes().contains("setting-overruled")).isEqualTo(named);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          sample,Section,value / T1,A,26 / T1,B,12                  | ''
+          sample,Schicht,value / T1,1,26 / T1,2,12                  | ''
+          sample,Section A (µg/mL),Section B (µg/mL) / S1,26,12     | --column value=B
+          sample,100 mg section,50 mg section (µg/mL) / S1,26,12    | --column value=B
+          sample,Tube 1 (µg/mL),Tube 2 (µg/mL) / S1,26,12           | --column value=B
+          """)
+  void aTubesSectionsAreNotJudgedOneByOne(String lines, String options) throws IOException {
+    assertThat(run(BENZENE, lines, options).verdicts()).containsOnly("");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Einwaage;Auswaage / 4,21530;4,22010                   | true
+          before,after / 12.0402,12.0452                        | true
+          value / 0.0048                                        | true
+          before [mg],after [mg] / 12.0402,12.0452              | false
+          before,after / 12.0402,13.5                           | false
+          value / 0.04800000000000004                           | false
+          """)
+  void gramsShowByTheirDigits(String lines, boolean doubted) throws IOException {
+    SamplesRun samples = run(DUST, lines, "");
+
+    assertThat(samples.codes().contains("weighing-too-fine")).isEqualTo(doubted);
+    assertThat(samples.verdicts()).containsExactly(doubted ? "" : "below");
+  }
+
+  @Test
+  void aFinelyWeighedBlankIsSubtracted() throws IOException {
+    assertThat(run(DUST, "type,value / sample,1.0523 / blank,0.0523", "").betas().get(0))
+        .isEqualTo(run(DUST, "value / 1", "").betas().get(0));
+  }
+
+  @Test
+  void aBackSectionMayHoldAsMuchAsItsBound() throws IOException {
+    Path samples = file("value,back / 26,<25 / 26,<1 / 26,n.d.");
+
+    assertThat(SamplesRun.of(folder, BENZENE, samples, "--limit 3.25").outcomes())
+        .isEqualTo("2.617 undecided, 2.617 below, 2.617 below");
+  }
+
+  @Test
+  void theDilutionThatKeepsItsColumnUnreadIsNamed() throws IOException {
+    assertThat(
+            run("Messwert;Verdünnung / 20,5;1:10 / 20,5;1:1.000").message("samples-column-unused"))
+        .contains("“1:1.000” in B3", "--column ROLE=B");
   }
 
   @Test
