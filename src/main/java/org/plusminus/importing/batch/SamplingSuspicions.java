@@ -79,8 +79,14 @@ record SamplingSuspicions(Settings settings) {
       boolean times =
           column.holds(Content.TIME, Content.TIME_STAMP)
               && !column.isNamed(Words.keys("date|Datum"));
+      // "Whole shift" counts in a column of times, but not a plain remark beside a stray time.
+      boolean ofTimes = numbers || moment || column.mentions(DURATION);
       return numbers || times
-          ? column.doubt(Text.of("batch.holds.default", AirSettings.DURATION.label()))
+          ? column.doubt(
+              Text.of("batch.holds.default", AirSettings.DURATION.label()),
+              cell ->
+                  Content.of(cell) != Content.NOTHING
+                      && (ofTimes || cell.shown().chars().anyMatch(Character::isDigit)))
           : Optional.empty();
     }
     // Clock times know nothing of a pause, or of a day between them.

@@ -72,6 +72,8 @@ class RealSamplesTest {
           value,Start date,Start time,End date,End time / 20,2026-03-01,8:00,2026-03-01,8:50 | 2.015 below
           Messwert;AGW / 20;100                               | 2.015 below
           value,OEL [mg/m³] / 20,100                          | 2.015 below
+          value,Remarks / 20,1:10 / 20,window open            | 2.015, 2.015 below
+          value,Runtime / 20,1:10 / 20,whole shift            | 2.015, 2.015
           value,flow,Post-cal / 20,0.2,0.2                    | 2.015 below
           value,Portion,Section,Tube / 20,1,3,17              | 2.015 below
           sample,value,DF,Remarks / A VF10,20,10,1+9          | 20.09 below
