@@ -2,7 +2,6 @@ package org.plusminus.importing.batch;
 
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirSettings;
@@ -32,18 +31,18 @@ final class Dilutions {
   private static final Set<String> APPLIED =
       Words.keys("final|corr|corrected|korr|korrigiert|Endkonzentration|Endergebnis");
 
-  /** As in "1:100", "1 in 10", "1+9" or "DF 5". The factor is the last number. */
+  /** As in "1:100", "1 in 10", "1+9", "DF 5" or "1/10", but not the date 1/10/2026. */
   private static final String WRITTEN =
-      "1 ?(:|in|zu) ?(2|4|\\d*[05])|1/\\d+0|1 ?\\+ ?(4|\\d*9)|(DF|VF)[ =:]*\\d+";
+      "1 ?(:|in|zu) ?(2|4|\\d*[05])|1/\\d+0(?!/\\d)|1 ?\\+ ?(4|\\d*9)|(DF|VF)[ =:]*\\d+";
 
-  private static final String END = ")(?![\\p{L}\\d:/]|[.,]\\d)";
+  private static final String END = "(?![\\p{L}\\d:])";
 
   /** Also as in "F2 10x" or "F2 (diluted)". */
   private static final Pattern IN_NAME =
-      Pattern.compile("(?iu)(?<=[\\s_(-])(" + WRITTEN + "|\\d+ ?x|x\\d*[05]|" + PLAIN + END);
+      Pattern.compile("(?iu)(?<=[\\s_(-])(" + WRITTEN + "|\\d+ ?x|x\\d*[05]|" + PLAIN + ")" + END);
 
   private static final Pattern IN_REMARK =
-      Pattern.compile("(?iu)(?<![\\p{L}\\d:/.,])(" + WRITTEN + END);
+      Pattern.compile("(?iu)(?<![\\p{L}\\d:/.,])(" + WRITTEN + ")" + END);
 
   private Dilutions() {}
 
@@ -66,23 +65,23 @@ final class Dilutions {
 
   /** Whether a sample's name gives a dilution that its row does not. */
   static boolean isOtherInName(String name, @Nullable Double ofRow) {
-    return mayHaveOne(name) && isOther(IN_NAME.matcher(name), ofRow);
+    return mayHaveOne(name)
+        && IN_NAME.matcher(name).results().anyMatch(named -> isOther(named.group(), ofRow));
   }
 
   /** The same for a remark. */
   static boolean isOtherInRemark(String remark, @Nullable Double ofRow) {
-    return isOther(IN_REMARK.matcher(remark), ofRow);
+    return IN_REMARK.matcher(remark).results().anyMatch(named -> isOther(named.group(), ofRow));
   }
 
-  private static boolean isOther(Matcher named, @Nullable Double ofRow) {
-    if (!named.find()) {
-      return false;
+  private static boolean isOther(String written, @Nullable Double ofRow) {
+    if (ofRow == null) {
+      return true;
     }
-    String digits = named.group().replaceAll("^1\\D+(?=\\d)|\\D", "");
-    if (ofRow == null || digits.isEmpty()) {
-      return ofRow == null || ofRow == 1;
-    }
-    return Double.parseDouble(digits) + (named.group().contains("+") ? 1 : 0) != ofRow;
+    String digits = written.replaceAll("^1\\D+(?=\\d)|\\D", "");
+    return digits.isEmpty()
+        ? ofRow == 1
+        : Double.parseDouble(digits) + (written.contains("+") ? 1 : 0) != ofRow;
   }
 
   /** The pattern takes time, and most names lack the gap and the sign or word after it. */

@@ -78,6 +78,7 @@ class RealSamplesTest {
           value,Portion,Section,Tube / 20,1,3,17              | 2.015 below
           sample,value,DF,Remarks / A VF10,20,10,1+9          | 20.09 below
           sample,value,Remarks / A 1/2026,20,door open at 11:10 | 2.015 below
+          sample,value / T6 1/10/2026,20                      | 2.015 below
           Messwert;Kontrollphase / 20;0                       | 2.015 below
           value,Signal,Area / 20,1,2                          | 2.015 below
           value,Compound / 20,Benzene                         | 2.015 below
@@ -121,6 +122,12 @@ class RealSamplesTest {
           value,DF,Remarks / 20,2,rerun 1 in 10              | column-may-count
           Messwert;Bemerkung / 20;Pumpenausfall              | column-may-count
           value,Remarks / 20,hose disconnected               | column-may-count
+          sample,value / T1 1:2.5,20                         | name-has-dilution
+          sample,value / T2 1:10/B,20                        | name-has-dilution
+          sample,value / T3 10x/2,20                         | name-has-dilution
+          sample,value,DF / T4 DF10 1:100,20,10              | name-has-dilution
+          sample,value / T5 DF 2.5,20                        | name-has-dilution
+          value,Remarks / 20,DF 2.5                          | column-may-count
           sample,value / T4 DF10,20                          | name-has-dilution
           sample,value / T1 (1/10),20                        | name-has-dilution
           sample,value / T6 1zu10,20                         | name-has-dilution
