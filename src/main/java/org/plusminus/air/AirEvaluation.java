@@ -64,14 +64,14 @@ public record AirEvaluation(
       batch.ifPresent(all -> findings.addAll(all.findings()));
       RefusedException.throwOnError(findings);
 
+      List<Finding> implausible = new SamplingChecks(project).ofTyped();
       Optional<AirResult> result =
           single
-              ? Optional.of(calculate(calculators, project, findings).under(rules))
+              ? Optional.of(calculate(calculators, project, implausible, findings).under(rules))
               : Optional.empty();
       result.ifPresent(one -> findings.addAll(one.findings()));
       Function<AirResult, Optional<MonteCarloCheck>> checked =
           one -> MonteCarloCheck.ifAskedFor(one, settings, progress);
-      List<Finding> implausible = new SamplingChecks(project).ofTyped();
       Optional<MeasuringRange> range =
           assessed
               ? Optional.of(
@@ -102,14 +102,16 @@ public record AirEvaluation(
 
   /** What bears on the verdict goes to the head of the findings. */
   private static AirResult calculate(
-      Calculators calculators, AirProject project, List<Finding> findings) {
+      Calculators calculators,
+      AirProject project,
+      List<Finding> implausible,
+      List<Finding> findings) {
     Settings settings = project.settings();
     Sample sample = Sample.typed(settings);
     SampleCalculator calculator =
         new SampleCalculator(calculators, sample, AirSettings.averages(settings));
-    SamplingChecks checks = new SamplingChecks(project);
-    checks.ofTyped().forEach(calculator::withholdFor);
-    checks.ofTypedWeighing(sample).ifPresent(calculator::withholdFor);
+    implausible.forEach(calculator::withholdFor);
+    WeighingChecks.ofTyped(project, sample).ifPresent(calculator::withholdFor);
     SettingChecks.ignoredAmounts(project).forEach(calculator::withholdFor);
     AirResult result =
         calculator.calculate(

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Qualifier;
-import org.plusminus.air.SamplingChecks;
 import org.plusminus.air.ValueEntry;
+import org.plusminus.air.WeighingChecks;
 import org.plusminus.air.display.SampleViews;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.importing.table.Column;
@@ -211,12 +211,12 @@ final class Readings {
   }
 
   /** Doubts a row whose masses have no unit, and seem to be in another than the datasheet's. */
-  void checkWeighing(RowFindings found, Reading gain, boolean blank, SamplingChecks checks) {
+  void checkWeighing(RowFindings found, Reading gain, boolean blank, WeighingChecks checks) {
     TableRow row = found.row();
     Column first = row.has(before) ? before : value;
     if (gain.number() != null && !row.statesUnit(first)) {
       checks
-          .ofWeighing(row.number(before).orElse(0), gain.number(), blank)
+          .implausible(row.number(before).orElse(0), gain.number(), blank)
           .ifPresent(warning -> found.doubt(warning.at(row.location(first))));
     }
   }

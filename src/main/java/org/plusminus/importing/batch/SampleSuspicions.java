@@ -138,28 +138,28 @@ final class SampleSuspicions {
 
   /** A further dilution may be the one that is set for all samples, or come on top of it. */
   private Optional<Doubt> dilution(UnreadColumn column) {
+    if (!Dilutions.areMentioned(column::mentions)) {
+      return Optional.empty();
+    }
     boolean setForAll =
         !column.table().has(Dilutions.COLUMN)
             && AirSettings.dilution(settings).map(settings::get).orElse(1.0) != 1;
-    Optional<Cell> unreadable =
+    Text reason =
         column.entries().stream()
             .filter(cell -> Content.of(cell) != Content.NOTHING)
             .filter(cell -> Suspicions.factor(column, cell).isEmpty())
-            .findFirst();
-    return Dilutions.areMentioned(column::mentions)
-        ? unused(
-            column,
-            unreadable
-                .map(
-                    cell ->
-                        Text.of(
-                            "batch.holds.unreadable-dilution",
-                            Words.quote(cell),
-                            cell.location().inFile()))
-                .orElse(Text.of("batch.holds.dilution")),
-            cell ->
-                !cell.isBlank() && (setForAll || Suspicions.factor(column, cell).orElse(0) != 1))
-        : Optional.empty();
+            .findFirst()
+            .map(
+                cell ->
+                    Text.of(
+                        "batch.holds.unreadable-dilution",
+                        Words.quote(cell),
+                        cell.location().inFile()))
+            .orElse(Text.of("batch.holds.dilution"));
+    return unused(
+        column,
+        reason,
+        cell -> !cell.isBlank() && (setForAll || Suspicions.factor(column, cell).orElse(0) != 1));
   }
 
   private static Optional<Doubt> factors(UnreadColumn column) {

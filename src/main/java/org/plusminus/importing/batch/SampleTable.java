@@ -14,6 +14,7 @@ import org.plusminus.air.SampleDetails;
 import org.plusminus.air.SamplingChecks;
 import org.plusminus.air.Unit;
 import org.plusminus.air.ValueEntry;
+import org.plusminus.air.WeighingChecks;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.RefusedException;
@@ -52,7 +53,7 @@ public final class SampleTable {
   private final ValueEntry entry;
   private final Column first;
   private final Sampling sampling;
-  private final Optional<SamplingChecks> ofWeighings;
+  private final Optional<WeighingChecks> ofWeighings;
   private final List<Sample> blanks;
   private final List<Finding> findings = new ArrayList<>();
   private final double usualDilution;
@@ -82,7 +83,7 @@ public final class SampleTable {
    */
   @Internal
   public SampleTable(Book book, AirProject project, ImportLayout layout) {
-    this(book, project.settings(), layout, Optional.of(new SamplingChecks(project)));
+    this(book, project.settings(), layout, Optional.of(project));
     for (Setting<Double> setting : List.of(AirSettings.FLOW, AirSettings.DURATION)) {
       if (project.given().isGiven(setting) && !absent().contains(setting)) {
         findings.add(
@@ -93,14 +94,14 @@ public final class SampleTable {
   }
 
   private SampleTable(
-      Book book, Settings settings, ImportLayout layout, Optional<SamplingChecks> checks) {
+      Book book, Settings settings, ImportLayout layout, Optional<AirProject> project) {
     this.settings = settings;
     readings = new Readings(settings);
     table = InputTable.find(book, request(settings, readings), layout);
     entry = readings.entryOf(table);
     first = readings.columnsOf(entry).get(0);
-    sampling = new Sampling(table, settings, checks);
-    ofWeighings = checks.filter(any -> AirSettings.applies(AirSettings.BEFORE, settings));
+    sampling = new Sampling(table, settings, project.map(SamplingChecks::new));
+    ofWeighings = project.flatMap(WeighingChecks::of);
     usualDilution = AirSettings.dilution(settings).map(settings::get).orElse(1.0);
     dilutionIsSet =
         usualDilution > 1 && AirSettings.dilution(settings).filter(settings::isGiven).isPresent();
