@@ -3,6 +3,7 @@ package org.plusminus.air;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Location;
 import org.plusminus.gum.Distribution;
+import org.plusminus.text.Internal;
 
 /**
  * One row of a Model Datasheet.
@@ -28,6 +29,17 @@ public record ModelRow(
     if (!(value >= 0) || Double.isInfinite(value)) {
       throw new IllegalArgumentException(name + " has the value " + value);
     }
+  }
+
+  @Internal
+  public Origin origin() {
+    return changed.isEmpty() ? Origin.DEFAULT : Origin.LABORATORY;
+  }
+
+  /** Whether the laboratory has switched it off. */
+  @Internal
+  public boolean isOff() {
+    return false;
   }
 
   /** The distribution of a row that names none. */

@@ -11,15 +11,10 @@ import org.plusminus.air.AirSettings;
 import org.plusminus.air.Batch;
 import org.plusminus.air.Datasheet;
 import org.plusminus.air.Measurements;
-import org.plusminus.air.ModelData;
-import org.plusminus.air.ModelRow;
-import org.plusminus.air.Procedure;
 import org.plusminus.air.Qualifier;
 import org.plusminus.air.Sample;
 import org.plusminus.air.SampleDetails;
-import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
-import org.plusminus.gum.Distribution;
 import org.plusminus.importing.air.ProcessSettings;
 import org.plusminus.report.parts.InputStore;
 import org.plusminus.report.parts.StoredInputs;
@@ -31,18 +26,6 @@ final class StoredProject {
   private static final List<Setting<?>> SETTINGS =
       Stream.concat(AirSettings.ALL.stream(), ProcessSettings.ALL.stream()).toList();
   private static final List<String> SETTING_CELLS = List.of("id", "file", "sheet", "cell");
-  private static final List<String> MODEL_ROWS =
-      List.of(
-          "name",
-          "relative",
-          "value",
-          "percent",
-          "description",
-          "changed",
-          "distribution",
-          "file",
-          "sheet",
-          "cell");
   private static final List<String> SAMPLES =
       List.of(
           "name",
@@ -67,13 +50,13 @@ final class StoredProject {
   static void store(AirProject project, InputStore store) {
     store.settings(SETTINGS, project.given());
     store(project.datasheet(), store);
-    store(project.model(), store);
+    StoredModel.store(project.model(), store);
     store(project.batch(), store);
   }
 
   static AirProject restore(StoredInputs stored) {
     return new AirProject(
-        datasheet(stored), model(stored), stored.settings(SETTINGS), batch(stored));
+        datasheet(stored), StoredModel.restore(stored), stored.settings(SETTINGS), batch(stored));
   }
 
   private static void store(Datasheet datasheet, InputStore store) {
@@ -106,74 +89,6 @@ final class StoredProject {
             : current,
         current,
         stored.findings("datasheet-findings"));
-  }
-
-  private static void store(ModelData model, InputStore store) {
-    store.file("model", model.source());
-    store.value("model-shipped", model.shipped());
-    List<Procedure> all =
-        Stream.of(Procedure.values())
-            .filter(
-                each ->
-                    model.sheets().containsKey(each) || model.readingFindings().containsKey(each))
-            .toList();
-    store.table(
-        "model-sheets",
-        List.of("procedure", "has-rows", "has-findings"),
-        all,
-        each ->
-            List.of(
-                each, model.sheets().containsKey(each), model.readingFindings().containsKey(each)));
-    for (Procedure procedure : all) {
-      store.table(
-          "model-" + procedure.id(),
-          MODEL_ROWS,
-          model.rows(procedure),
-          row ->
-              InputStore.located(
-                  row.where(),
-                  row.name(),
-                  row.relative(),
-                  row.value(),
-                  row.percent(),
-                  row.description(),
-                  row.changed(),
-                  row.distribution()));
-      store.findings("model-findings-" + procedure.id(), model.findings(procedure));
-    }
-  }
-
-  private static ModelData model(StoredInputs stored) {
-    Map<Procedure, List<ModelRow>> sheets = new HashMap<>();
-    Map<Procedure, List<Finding>> findings = new HashMap<>();
-    for (StoredRow sheet : stored.table("model-sheets")) {
-      Procedure procedure = sheet.choice("procedure", Procedure.class);
-      List<ModelRow> rows =
-          stored.table("model-" + procedure.id()).stream().map(StoredProject::modelRow).toList();
-      if (sheet.flag("has-rows")) {
-        sheets.put(procedure, rows);
-      }
-      if (sheet.flag("has-findings")) {
-        findings.put(procedure, stored.findings("model-findings-" + procedure.id()));
-      }
-    }
-    return new ModelData(
-        stored.file("model"),
-        Boolean.parseBoolean(stored.value("model-shipped")),
-        sheets,
-        findings);
-  }
-
-  private static ModelRow modelRow(StoredRow row) {
-    return new ModelRow(
-        row.text("name"),
-        row.flag("relative"),
-        row.number("value"),
-        row.numberOrNull("percent"),
-        row.text("description"),
-        row.text("changed"),
-        row.choice("distribution", Distribution.class),
-        row.location());
   }
 
   private static void store(Batch batch, InputStore store) {
