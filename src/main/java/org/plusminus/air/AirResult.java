@@ -63,6 +63,10 @@ public final class AirResult {
     return new AirResult(calculator, numbers, budget, k, measured, all, other);
   }
 
+  Assessment assessment() {
+    return assessment;
+  }
+
   AirResult withheld(Text reason) {
     return assessed(assessment.withheld(reason), List.of());
   }

@@ -28,10 +28,11 @@ record Assessment(
 
   /**
    * @param value in mg/m³, with U added; infinite if the sample is below no limit
+   * @param result the one that gives the value; null if that is infinite
    */
-  record Ceiling(double value, Text reason) {
+  record Ceiling(double value, Text reason, @Nullable AirResult result) {
     static Ceiling of(AirResult result, Text reason) {
-      return new Ceiling(result.beta() + result.expanded(), reason);
+      return new Ceiling(result.beta() + result.expanded(), reason, result);
     }
   }
 

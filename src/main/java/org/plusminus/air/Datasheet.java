@@ -1,5 +1,6 @@
 package org.plusminus.air;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import org.plusminus.finding.Finding;
@@ -49,6 +50,12 @@ public record Datasheet(
   @Internal
   public Datasheet with(Settings other) {
     return new Datasheet(source, other, settingCells, imported, current, readingFindings);
+  }
+
+  @Internal
+  public Datasheet withFindings(List<Finding> more) {
+    List<Finding> all = Stream.concat(readingFindings.stream(), more.stream()).toList();
+    return new Datasheet(source, settings, settingCells, imported, current, all);
   }
 
   /** How the current tables differ from the imported ones. Exclusions are on the entries. */

@@ -93,6 +93,11 @@ public record Sample(
         .orElse(Qualifier.NONE);
   }
 
+  @Internal
+  public Sample withFindings(List<Finding> other) {
+    return new Sample(name, value, value2, flow, duration, where, other, details);
+  }
+
   /** Whether it has a second value, be that only a bound without a number. */
   @Internal
   public boolean hasSecondValue() {

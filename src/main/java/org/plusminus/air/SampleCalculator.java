@@ -277,6 +277,6 @@ final class SampleCalculator {
   }
 
   private static Ceiling never(Text reason) {
-    return new Ceiling(Double.POSITIVE_INFINITY, reason);
+    return new Ceiling(Double.POSITIVE_INFINITY, reason, null);
   }
 }

@@ -85,9 +85,14 @@ final class Invocation {
 
   /** A further file to read. Ask for all of these before any {@link #output}. */
   Optional<Path> input(Option option) {
-    Optional<Path> file = values(option).stream().findFirst().map(Invocation::path);
-    file.ifPresent(inputs::add);
-    return file;
+    return inputs(option).stream().findFirst();
+  }
+
+  /** The same for an option that may be repeated. */
+  List<Path> inputs(Option option) {
+    List<Path> files = values(option).stream().map(Invocation::path).toList();
+    inputs.addAll(files);
+    return files;
   }
 
   /** The report to write, if one is asked for, checked before the work begins. */

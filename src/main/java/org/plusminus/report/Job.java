@@ -1,5 +1,9 @@
 package org.plusminus.report;
 
+import org.plusminus.report.survey.SurveyJson;
+import org.plusminus.report.survey.SurveyProject;
+import org.plusminus.report.survey.SurveyReport;
+import org.plusminus.air.survey.SurveySettings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -44,9 +48,13 @@ public record Job(
   public static final Job AIR =
       new Job(AirReport.KIND, Optional.empty(), AirSettings.ALL, Job::air, AirReport::verify);
 
+  /** A survey has several files, so the one that it evaluates is its report. */
+  public static final Job SURVEY =
+      new Job(SurveyReport.KIND, Optional.empty(), SurveySettings.ALL, Job::survey, SurveyReport::verify);
+
   /** Every job, in the order of the side bar. */
   public static final List<Job> ALL =
-      Stream.concat(Stream.of(AIR), Studies.ALL.stream().map(Job::of)).toList();
+      Stream.concat(Stream.of(AIR, SURVEY), Studies.ALL.stream().map(Job::of)).toList();
 
   /** The figures under the keys of the job's command, and what writes their report. */
   public record Evaluated(Map<String, ?> json, BiConsumer<Path, Language> saveReport) {}
@@ -71,6 +79,13 @@ public record Job(
     return new Evaluated(
         outcome.json(),
         (report, language) -> StudyReport.save(project, outcome, report, language, false));
+  }
+
+  private static Evaluated survey(Path file, Settings given) {
+    SurveyProject saved = SurveyReport.open(file).project();
+    SurveyProject.Evaluated survey = saved.with(given.over(saved.settings())).evaluate(Progress.NONE);
+    return new Evaluated(
+        SurveyJson.of(survey), (report, language) -> SurveyReport.save(survey, report, language, false));
   }
 
   private static Evaluated air(Path file, Settings given) {

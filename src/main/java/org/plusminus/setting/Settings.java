@@ -1,5 +1,6 @@
 package org.plusminus.setting;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -50,6 +51,14 @@ public final class Settings {
     Map<Setting<?>, Object> merged = new HashMap<>(weaker.given);
     merged.putAll(given);
     return new Settings(merged);
+  }
+
+  /** Those of the values that belong to the wanted settings. */
+  @Internal
+  public Settings only(Collection<? extends Setting<?>> wanted) {
+    Map<Setting<?>, Object> kept = new HashMap<>(given);
+    kept.keySet().retainAll(wanted);
+    return new Settings(kept);
   }
 
   public boolean isGiven(Setting<?> setting) {

@@ -16,11 +16,11 @@ import org.plusminus.text.Text;
 
 /** Doubts the rows that name another analyte than the datasheet's, even if a filter chose them. */
 final class Analyte implements Suspicion {
-  private static final Set<String> HEADINGS =
-      Words.keys(
+  static final String NAMES =
           "analyte|analyte name|substance|substance name|compound|compound name|component"
               + "|component name|peak name|element|isotope|parameter|pollutant|Analyt|Stoff|Substanz"
-              + "|Komponente|Verbindung|Gefahrstoff|Schadstoff");
+              + "|Komponente|Verbindung|Gefahrstoff|Schadstoff";
+  private static final Set<String> HEADINGS = Words.keys(NAMES);
 
   /** These give a column away, whatever its heading. */
   private static final Set<String> COMMON =
@@ -81,6 +81,25 @@ final class Analyte implements Suspicion {
     return elements.isEmpty()
         ? !Words.key(name).equals(own)
         : !ownElements.isEmpty() && elements.stream().noneMatch(ownElements::contains);
+  }
+
+  /** Whether two names are those of one element, as "Cadmium", "Cd 214.439" and "111 Cd [He]" are. */
+  static boolean isSameElement(String name, String other) {
+    return ELEMENTS.stream()
+        .anyMatch(names -> names.contains(withoutLine(name)) && names.contains(withoutLine(other)));
+  }
+
+  /** A name with its element's other names, parted by {@code |}. */
+  static String withOtherNames(String name) {
+    return ELEMENTS.stream()
+        .filter(names -> names.contains(Words.key(name)))
+        .flatMap(Set::stream)
+        .reduce(name, (all, next) -> all + "|" + next);
+  }
+
+  /** A mass or a wavelength has two digits at least, which a state of oxidation has not. */
+  private static String withoutLine(String name) {
+    return Words.key(name.replaceAll("\\d{2,3}([.,]\\d+)?|\\[ *(?i:he|h2|no gas) *]", ""));
   }
 
   private static List<Set<String>> elementsIn(String name) {

@@ -1,5 +1,6 @@
 package org.plusminus.importing.batch;
 
+import java.util.StringJoiner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -81,8 +82,18 @@ final class Readings {
   private final Column before;
   private final Column after;
 
+  private final boolean wide;
+
   Readings(Settings settings) {
+    this(settings, "");
+  }
+
+  /**
+   * @param analyte for a table with a column for each analyte, its names parted by {@code |}
+   */
+  Readings(Settings settings, String analyte) {
     this.settings = settings;
+    wide = !analyte.isEmpty();
     // An export's "Area" may be another compound's, or no ratio, so only the user may call it so.
     signal = signal("signal|signal 1", AirSettings.SIGNAL);
     signal2 = signal("signal2|second signal|zweites Signal", AirSettings.SIGNAL2);
@@ -99,6 +110,7 @@ final class Readings {
     Column measured =
         amount("value|value1|measured value|Messwert|Messwert 1|Wert|MV1|MW1", AirSettings.VALUE);
     value =
+        wide ? ofAnalyte(analyte).filled() :
         (Dilutions.areDividedOut(settings)
                 ? measured.orElse("final conc|final concentration|Endkonzentration")
                 : measured)
@@ -110,7 +122,24 @@ final class Readings {
                 "value2|second value|second measured value|Messwert 2|zweiter Messwert|Wert 2|MV2|MW2",
                 AirSettings.VALUE2)
             .orBounds();
-    back = amount(BACK, AirSettings.BACK).orBounds().cautious();
+    back = (wide ? backOf(analyte) : amount(BACK, AirSettings.BACK)).orBounds().cautious();
+  }
+
+  private Column ofAnalyte(String names) {
+    Column column = amount(names, AirSettings.VALUE).orBounds();
+    return column.labelled(Text.literal(column.id()));
+  }
+
+  /** As in "Toluene back" or "Kontrollschicht Toluol". */
+  private Column backOf(String analytes) {
+    StringJoiner names = new StringJoiner("|");
+    for (String analyte : analytes.split("\\|", -1)) {
+      for (String word : BACK.split("\\|", -1)) {
+        names.add(analyte + " " + word).add(word + " " + analyte);
+      }
+    }
+    return amount(names.toString(), AirSettings.BACK)
+        .labelled(Text.of("survey.role.back", value.id()));
   }
 
   Column value() {
@@ -130,6 +159,9 @@ final class Readings {
 
   /** Those that apply. A second value is always read, so that its row can be refused. */
   List<Column> columns() {
+    if (wide) {
+      return applies(AirSettings.BACK) ? List.of(value, back) : List.of(value);
+    }
     List<Column> columns = new ArrayList<>(List.of(value, value2));
     Stream.of(back, signal, signal2, before, after)
         .filter(

@@ -64,6 +64,11 @@ enum RowType {
     return this == SAMPLE || this == UNKNOWN;
   }
 
+  /** Such as "Cal 3", "QC" or "Solvent blank". */
+  static boolean isNameOfLaboratory(String name) {
+    return of(name) == OF_LABORATORY || of(name) == FIELD_BLANK;
+  }
+
   static boolean isNameOfBlank(String name) {
     // Splitting takes time, and most names lack this letter.
     return (name.indexOf('l') > 0 || name.indexOf('L') > 0) && Words.mentions(name, BLANKS);

@@ -26,7 +26,7 @@ import org.plusminus.text.Text;
 /** The ways in which an unread column may change a sample's result. */
 final class SampleSuspicions {
   /** What every instrument writes, and no result depends on. */
-  private static final Set<String> HARMLESS =
+  static final Set<String> HARMLESS =
       Words.keys(
           "no|nr|number|index|id|vial|pos|position|rack|line|rt|ret|retention|area|height|resp"
               + "|response|counts|cps|intensity|rsd|sd|temp|temperature|humidity|pressure|Nummer"
@@ -80,37 +80,64 @@ final class SampleSuspicions {
 
   /** The most telling first. Only one is asked about the columns of another analyte. */
   List<Suspicion> all() {
-    return Stream.concat(Stream.<Suspicion>of(this::ownAnalyte), ofOwnGroup()).toList();
+    return with(ofOneAnalyte(), new SamplingSuspicions(settings).all());
   }
 
-  private Stream<Suspicion> ofOwnGroup() {
-    SamplingSuspicions sampling = new SamplingSuspicions(settings);
-    return Stream.<Suspicion>of(
+  /** Those that hold only where all rows are of the method's analyte. */
+  List<Suspicion> ofOneAnalyte() {
+    return List.of(
+        new Analyte(settings),
+        Suspicions::severalKinds,
+        SampleSuspicions::noSamples,
+        SampleSuspicions::sameNames,
+        SampleSuspicions::groupsOfBlanks);
+  }
+
+  /** With these suspicions about the kinds of rows, and these about flows and times. */
+  List<Suspicion> with(List<Suspicion> ofRows, List<Suspicion> ofSampling) {
+    List<Suspicion> ofAmounts =
+        List.of(
             this::dilution,
             SampleSuspicions::added,
             SampleSuspicions::sections,
             this::furtherPart,
             SampleSuspicions::portion,
-            this::setForAll,
-            new Analyte(settings),
-            Suspicions::severalKinds,
-            SampleSuspicions::noSamples,
-            SampleSuspicions::sameNames,
-            SampleSuspicions::groupsOfBlanks,
+            this::setForAll);
+    List<Suspicion> ofRemarks =
+        List.of(
             Suspicions::bounds,
             SampleSuspicions::remarks,
             Suspicions::faults,
             Suspicions::yesAndNo,
-            Suspicions::units,
-            sampling::flow,
-            sampling::duration,
-            SamplingSuspicions::volume,
+            Suspicions::units);
+    List<Suspicion> ofOtherNumbers =
+        List.of(
             this::weighings,
             this::furtherWeighing,
             this::corrected,
             this::furtherAmount,
-            SampleSuspicions::factors)
-        .map(each -> new OfOwnGroup(each, readings));
+            SampleSuspicions::factors);
+    return Stream.concat(
+            Stream.<Suspicion>of(this::ownAnalyte),
+            Stream.of(ofAmounts, ofRows, ofRemarks, ofSampling, ofOtherNumbers)
+                .flatMap(List::stream)
+                .map(each -> new OfOwnGroup(each, readings)))
+        .toList();
+  }
+
+  /** For a table that has no measured values. */
+  List<Suspicion> ofFieldData() {
+    List<Suspicion> own =
+        List.of(
+            this::dilution,
+            SampleSuspicions::portion,
+            this::setForAll,
+            SampleSuspicions::noSamples,
+            SampleSuspicions::groupsOfBlanks,
+            SampleSuspicions::remarks,
+            Suspicions::faults,
+            Suspicions::yesAndNo);
+    return Stream.concat(own.stream(), new SamplingSuspicions(settings).all().stream()).toList();
   }
 
   /** A suspicion that passes over the columns of another analyte. */

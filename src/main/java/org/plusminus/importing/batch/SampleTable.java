@@ -1,5 +1,6 @@
 package org.plusminus.importing.batch;
 
+import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,13 +36,13 @@ import org.plusminus.text.Text;
 
 /** The samples in a book, streamed with all of their other columns. */
 public final class SampleTable {
-  private static final String SHEETS = "Samples|Proben";
+  static final String SHEETS = "Samples|Proben";
   static final Column NAME =
       Column.text("sample|sample name|sample id|sample no|Probe|Probenname|Probennummer|Proben-Nr")
           .orElse("name|injection name|solution label|label|Bezeichnung|Probenbezeichnung")
           .firstOfSeveral()
           .labelled(Text.of("views.sample"));
-  private static final Column UNIT =
+  static final Column UNIT =
       Column.text("unit|Einheit")
           .orElse("units|Einheiten")
           .givingUnits()
@@ -95,9 +96,19 @@ public final class SampleTable {
 
   private SampleTable(
       Book book, Settings settings, ImportLayout layout, Optional<AirProject> project) {
+    this(book, settings, new Readings(settings), layout, project);
+  }
+
+  private SampleTable(
+      Book book, Settings settings, Readings readings, ImportLayout layout, Optional<AirProject> project) {
+    this(InputTable.find(book, request(settings, readings), layout), settings, readings, project);
+  }
+
+  /** For a table that was asked for these readings. */
+  SampleTable(InputTable table, Settings settings, Readings readings, Optional<AirProject> project) {
     this.settings = settings;
-    readings = new Readings(settings);
-    table = InputTable.find(book, request(settings, readings), layout);
+    this.readings = readings;
+    this.table = table;
     entry = readings.entryOf(table);
     first = readings.columnsOf(entry).get(0);
     sampling = new Sampling(table, settings, project.map(SamplingChecks::new));
@@ -116,7 +127,7 @@ public final class SampleTable {
         table.rowsOf(RowType.COLUMN, type -> typeOf(type) == RowType.FIELD_BLANK);
     blanks = ofBlanks.stream().map(this::sample).filter(row -> row.details().blank()).toList();
     findings.addAll(table.findings());
-    droppedBlanks(ofBlanks).ifPresent(findings::add);
+    droppedBlanks(table, ofBlanks).ifPresent(findings::add);
     table.unreadColumns().ifPresent(findings::add);
   }
 
@@ -187,14 +198,22 @@ public final class SampleTable {
    * cell, which is more likely forgotten than usual.
    */
   public Sample sample(TableRow row) {
-    RowFindings found = new RowFindings(row);
+    RowType type = typeOf(row.text(RowType.COLUMN)).named(row.text(NAME));
+    return sample(new RowFindings(row), type, Sampling::read);
+  }
+
+  /**
+   * @param sampled gives its flow and duration, with this table's reader at hand
+   */
+  Sample sample(
+      RowFindings found, RowType type, BiFunction<Sampling, RowFindings, Sampling.Numbers> sampled) {
+    TableRow row = found.row();
     String name = row.text(NAME);
-    RowType type = typeOf(row.text(RowType.COLUMN)).named(name);
     boolean blank = type == RowType.FIELD_BLANK;
     if (blank) {
       Sampling.COLUMNS.forEach(found::forget);
     }
-    Sampling.Numbers taken = blank ? Sampling.Numbers.NONE : sampling.read(found);
+    Sampling.Numbers taken = blank ? Sampling.Numbers.NONE : sampled.apply(sampling, found);
     Readings.Values values = readings.read(found, entry);
     ofWeighings.ifPresent(checks -> readings.checkWeighing(found, values.first(), blank, checks));
     Double dilution = dilution(found, name);
@@ -261,7 +280,7 @@ public final class SampleTable {
   }
 
   /** A filter by analyte drops the blanks of the others, which is no loss if some are left. */
-  private Optional<Finding> droppedBlanks(List<TableRow> read) {
+  static Optional<Finding> droppedBlanks(InputTable table, List<TableRow> read) {
     return table.droppedCategories().stream()
         .filter(cell -> RowType.of(cell.trimmed()) == RowType.FIELD_BLANK)
         .filter(

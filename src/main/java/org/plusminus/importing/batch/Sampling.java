@@ -1,5 +1,6 @@
 package org.plusminus.importing.batch;
 
+import java.time.ZoneOffset;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -71,9 +72,9 @@ final class Sampling {
   private static final Digits BRIEF = Digits.atMost(4);
 
   /** What the rounding of flows and volumes explains, and in minutes that of clock times. */
-  private static final double SAME_SHARE = 0.02;
+  static final double SAME_SHARE = 0.02;
 
-  private static final double SAME_MINUTES = 1;
+  static final double SAME_MINUTES = 1;
   private static final double MINUTES_A_DAY = 1440;
 
   /** Null where the setting holds, or the row has an error. */
@@ -133,6 +134,15 @@ final class Sampling {
         || (table.has(VOLUME) && (table.has(FLOW) || table.has(FLOW_BEFORE)));
   }
 
+  /** In minutes since 1970, or since midnight if it has no date; null if the row has none. */
+  static @Nullable Double startOf(TableRow row) {
+    double seconds =
+        row.dateTime(START)
+            .map(moment -> (double) moment.toEpochSecond(ZoneOffset.UTC))
+            .orElseGet(() -> secondOfDay(row, START));
+    return Double.isNaN(seconds) ? null : seconds / 60;
+  }
+
   /** Whether a heading speaks of the start or the end. */
   static boolean isOfMoment(Predicate<Set<String>> mentions) {
     return Stream.of(START.keys(), STOP.keys(), TIME_OF_DAY).anyMatch(mentions);
@@ -143,6 +153,13 @@ final class Sampling {
    * forgotten than usual. Two of flow, duration and volume give the third.
    */
   Numbers read(RowFindings found) {
+    return read(found, null);
+  }
+
+  /**
+   * @param elsewhere the duration that another table gives, which comes before the usual one
+   */
+  Numbers read(RowFindings found, @Nullable Double elsewhere) {
     Double after = number(found, FLOW_AFTER, AirSettings.FLOW);
     Double flow = null;
     if (hasFlow) {
@@ -163,7 +180,7 @@ final class Sampling {
         contradict(found, VOLUME, volume, Text.of("batch.source.product"), mean * duration);
       }
     } else if (volume != null) {
-      Double minutes = hasDuration ? duration : usualDuration;
+      Double minutes = hasDuration ? duration : elsewhere == null ? usualDuration : elsewhere;
       if (minutes != null) {
         // The volume gives the mean flow, so the one at the start follows from that at the end.
         double mean = checked(found, VOLUME, AirSettings.FLOW, volume / minutes);

@@ -1,5 +1,6 @@
 package org.plusminus.importing.batch;
 
+import org.plusminus.importing.table.Suspicion;
 import static org.plusminus.importing.batch.SampleSuspicions.comparing;
 import static org.plusminus.importing.batch.SampleSuspicions.isSame;
 
@@ -25,7 +26,7 @@ import org.plusminus.text.Text;
 
 /** The ways in which an unread column may change a sample's flow, duration or air volume. */
 record SamplingSuspicions(Settings settings) {
-  private static final Set<String> OF_ANALYSIS =
+  static final Set<String> OF_ANALYSIS =
       Words.keys(
           "acq|acquired|acquisition|inj|inject|injected|injection|analysis|analysed|analyzed|rt|ret"
               + "|retention|created|printed|Injektion|Analyse|Analysendatum|Messdatum|Retentionszeit");
@@ -43,6 +44,10 @@ record SamplingSuspicions(Settings settings) {
   private static final Set<String> FLOW_CHECKS =
       Words.keys(
           "pre-cal|post-cal|pre-calibration|post-calibration|Vorkalibrierung|Nachkalibrierung");
+
+  List<Suspicion> all() {
+    return List.of(this::flow, this::duration, SamplingSuspicions::volume);
+  }
 
   Optional<Doubt> flow(UnreadColumn column) {
     if (!fits(column, AirSettings.FLOW)

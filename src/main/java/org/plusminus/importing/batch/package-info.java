@@ -1,4 +1,4 @@
-/** Reads the table of samples for a batch. */
+/** Reads the table of samples for a batch, and with its field data for a survey. */
 @NullMarked
 package org.plusminus.importing.batch;
 

@@ -32,6 +32,10 @@ public final class Book implements AutoCloseable {
     default List<Finding> findings() throws IOException {
       return List.of();
     }
+
+    default Optional<CsvFormat> csvFormat() {
+      return Optional.empty();
+    }
   }
 
   /** Opens the file's bytes anew. */
@@ -90,6 +94,11 @@ public final class Book implements AutoCloseable {
     }
   }
 
+  /** A book that has no file. */
+  static Book inMemory(String name, Content content) {
+    return new Book(name, InputStream::nullInputStream, content);
+  }
+
   /** The file's name, without its folder. */
   public String name() {
     return name;
@@ -120,7 +129,7 @@ public final class Book implements AutoCloseable {
 
   /** How a CSV file is written; empty for a workbook. */
   public Optional<CsvFormat> csvFormat() {
-    return content instanceof CsvContent csv ? Optional.of(csv.format()) : Optional.empty();
+    return content.csvFormat();
   }
 
   /** What there is to say of how the file was decoded or opened. */

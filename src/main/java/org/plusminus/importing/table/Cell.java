@@ -1,5 +1,8 @@
 package org.plusminus.importing.table;
 
+import java.net.URLEncoder;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -205,6 +208,33 @@ public final class Cell {
   /** Of a cell that is a duration. */
   Duration duration() {
     return Duration.ofSeconds(Math.round(number * SECONDS_A_DAY));
+  }
+
+  /** All that reading depends on, as {@link #restored} takes it. Reports keep this form. */
+  String stored() {
+    String content = kind == Kind.NUMBER || kind == Kind.DATE ? Double.toString(number) : text;
+    String words =
+        format.before() + "\t" + format.leastDigits() + "\t" + format.after();
+    return String.join(
+        ";",
+        kind.name(),
+        Integer.toString(marks),
+        shown().equals(text()) ? "" : URLEncoder.encode(words, StandardCharsets.UTF_8),
+        content);
+  }
+
+  static Cell restored(Location sheet, int row, int column, String stored) {
+    String[] parts = stored.split(";", 4);
+    Kind kind = Kind.valueOf(parts[0]);
+    int marks = Integer.parseInt(parts[1]);
+    if (kind != Kind.NUMBER && kind != Kind.DATE) {
+      return ofWords(sheet, row, column, kind, parts[3], marks);
+    }
+    Cell cell = ofNumber(sheet, row, column, Double.parseDouble(parts[3]), marks);
+    String[] words = URLDecoder.decode(parts[2], StandardCharsets.UTF_8).split("\t", 3);
+    return words.length == 1
+        ? cell
+        : cell.shownIn(CellFormat.worded(words[0], Integer.parseInt(words[1]), words[2]));
   }
 
   @Override

@@ -47,8 +47,12 @@ record CellFormat(int marks, WrittenUnit unit, String before, int leastDigits, S
     String before = unquoted(format.group(1)).stripLeading();
     String after = unquoted(format.group(3)).stripTrailing();
     int zeros = format.group(2) == null ? 0 : format.group(2).replaceAll("[^0]", "").length();
+    return worded(before, zeros, after);
+  }
+
+  static CellFormat worded(String before, int leastDigits, String after) {
     return new CellFormat(
-        0, WrittenUnit.parse(after).orElse(WrittenUnit.NONE), before, zeros, after);
+        0, WrittenUnit.parse(after).orElse(WrittenUnit.NONE), before, leastDigits, after);
   }
 
   /** Of a format that the workbook names only by its number. */

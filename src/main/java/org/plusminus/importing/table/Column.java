@@ -1,5 +1,6 @@
 package org.plusminus.importing.table;
 
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -43,9 +44,10 @@ public final class Column {
    *
    * @param known the texts that mean something in it
    * @param shunned words in another heading that keep it from being recognised
+   * @param alternatives any one of them makes up for it
    */
-  private record Terms(Predicate<String> known, Set<String> shunned, List<Column> standIns) {
-    static final Terms NONE = new Terms(text -> true, Set.of(), List.of());
+  private record Terms(Predicate<String> known, Set<String> shunned, List<Column> standIns, List<Column> alternatives) {
+    static final Terms NONE = new Terms(text -> true, Set.of(), List.of(), List.of());
   }
 
   private record Names(String id, Set<String> keys, Set<String> tentative, Text label) {}
@@ -196,7 +198,7 @@ public final class Column {
   /** For text: {@link #cautious}, with the entries that fit. */
   @Internal
   public Column cautious(Predicate<String> fits) {
-    return cautious().with(new Terms(fits, terms.shunned, terms.standIns));
+    return cautious().with(new Terms(fits, terms.shunned, terms.standIns, terms.alternatives));
   }
 
   /**
@@ -217,7 +219,7 @@ public final class Column {
   /** {@link #cautious}, and not recognised where another heading has one of these words. */
   @Internal
   public Column unlessBeside(String words) {
-    return cautious().with(new Terms(terms.known, Words.keys(words), terms.standIns));
+    return cautious().with(new Terms(terms.known, Words.keys(words), terms.standIns, terms.alternatives));
   }
 
   /** {@link #cautious}, and only looked for in a table that lacks a required column. */
@@ -229,7 +231,13 @@ public final class Column {
   /** A table that has all of these may lack this column, though it is required. */
   @Internal
   public Column orInstead(List<Column> standIns) {
-    return with(new Terms(terms.known, terms.shunned, List.copyOf(standIns)));
+    return with(new Terms(terms.known, terms.shunned, List.copyOf(standIns), terms.alternatives));
+  }
+
+  /** A table that has any of these may lack this column, though it is required. */
+  @Internal
+  public Column orAnyOf(List<Column> alternatives) {
+    return with(new Terms(terms.known, terms.shunned, terms.standIns, List.copyOf(alternatives)));
   }
 
   /** For numbers: a cell may be a {@linkplain TableRow#bound bound}, such as "&lt;16" or "n.d.". */
@@ -281,9 +289,11 @@ public final class Column {
     return terms.standIns;
   }
 
-  /** Whether it is among these, or all that stand in for it are. */
+  /** Whether it is among these, or something that makes up for it is. */
   boolean isMetBy(Set<Column> found) {
-    return found.contains(this) || (!terms.standIns.isEmpty() && found.containsAll(terms.standIns));
+    return found.contains(this)
+        || !Collections.disjoint(found, terms.alternatives)
+ || (!terms.standIns.isEmpty() && found.containsAll(terms.standIns));
   }
 
   Set<String> tentativeKeys() {

@@ -1,5 +1,6 @@
 package org.plusminus.importing.table;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -62,8 +63,9 @@ final class CsvContent implements Book.Content {
     format = new CsvFormat(delimiter, encoding.charset(), mark > 0);
   }
 
-  CsvFormat format() {
-    return format;
+  @Override
+  public Optional<CsvFormat> csvFormat() {
+    return Optional.of(format);
   }
 
   @Override

@@ -41,6 +41,10 @@ public final class Grid {
     return List.copyOf(rows.values());
   }
 
+  List<Range> merged() {
+    return merged;
+  }
+
   public Row row(int index) {
     Row row = rows.get(index);
     return row == null ? new Row(location, index, List.of()) : row;

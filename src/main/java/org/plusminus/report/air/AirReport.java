@@ -1,5 +1,8 @@
 package org.plusminus.report.air;
 
+import org.plusminus.report.parts.InputStore;
+import org.plusminus.text.Internal;
+import org.plusminus.report.parts.StoredInputs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,6 +87,37 @@ public final class AirReport {
         outcome.figures(), outcome.cells(), outcome.differences(), outcome.obstacles(), remarks);
   }
 
+  /** Keeps a project within another job's report. */
+  @Internal
+  public static void store(AirProject project, InputStore store) {
+    StoredProject.store(project, store);
+  }
+
+  @Internal
+  public static AirProject restore(StoredInputs stored) {
+    return StoredProject.restore(stored);
+  }
+
+  @Internal
+  public static void store(Batch batch, InputStore store) {
+    StoredProject.store(batch, store);
+  }
+
+  @Internal
+  public static Batch restoreBatch(StoredInputs stored) {
+    return StoredProject.batch(stored);
+  }
+
+  /** The settings that count, with the values in force. */
+  @Internal
+  public static List<Fact> settingsOf(AirEvaluation evaluation) {
+    List<Fact> facts = new ArrayList<>(SettingFacts.inForce(AirSettings.ALL, evaluation));
+    if (ProcessSettings.appliesTo(evaluation.project().datasheet())) {
+      facts.addAll(SettingFacts.inForce(ProcessSettings.ALL, evaluation));
+    }
+    return facts;
+  }
+
   private static ReportKind<AirProject> reports(Function<AirProject, Report> calculate) {
     return new ReportKind<>(KIND, StoredProject::store, StoredProject::restore, calculate, FORMAT);
   }
@@ -111,11 +145,7 @@ public final class AirReport {
         .ifPresent(blanks -> sheets.add(BlanksSheet.of(blanks, evaluation.project())));
     validation.limits().ifPresent(limits -> sheets.add(ResultSheets.limits(limits, evaluation)));
     sheets.add(ModelSheet.of(evaluation));
-    List<Fact> record = new ArrayList<>(SettingFacts.inForce(AirSettings.ALL, evaluation));
-    if (ProcessSettings.appliesTo(evaluation.project().datasheet())) {
-      record.addAll(SettingFacts.inForce(ProcessSettings.ALL, evaluation));
-    }
-    return new Report(SettingFacts.subject(settings), sheets, findings(evaluation), record);
+    return new Report(SettingFacts.subject(settings), sheets, findings(evaluation), settingsOf(evaluation));
   }
 
   /** With each row's own findings in the place of their summary. */

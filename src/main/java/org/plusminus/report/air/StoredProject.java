@@ -91,7 +91,7 @@ final class StoredProject {
         stored.findings("datasheet-findings"));
   }
 
-  private static void store(Batch batch, InputStore store) {
+  static void store(Batch batch, InputStore store) {
     store.file("samples", batch.source());
     store.table(
         "samples",
@@ -120,7 +120,7 @@ final class StoredProject {
     }
   }
 
-  private static Batch batch(StoredInputs stored) {
+  static Batch batch(StoredInputs stored) {
     List<Sample> samples = new ArrayList<>();
     for (StoredRow row : stored.table("samples")) {
       samples.add(

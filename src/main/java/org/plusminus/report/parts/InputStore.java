@@ -20,14 +20,27 @@ import org.plusminus.text.Internal;
  * spreadsheet programs cut numbers to 15 digits. Ids are stored in reports: keep each for good.
  */
 public final class InputStore {
-  private final List<List<String>> rows = new ArrayList<>();
-  private final List<SourceFile> files = new ArrayList<>();
-
+  private final List<List<String>> rows;
+  private final List<SourceFile> files;
   private final int format;
+  private final String prefix;
 
   InputStore(String kind, int format) {
-    this.format = format;
+    this(new ArrayList<>(), new ArrayList<>(), format, "");
     add(StoredFormat.MARK, List.of(String.valueOf(format), kind));
+  }
+
+  private InputStore(List<List<String>> rows, List<SourceFile> files, int format, String prefix) {
+    this.rows = rows;
+    this.files = files;
+    this.format = format;
+    this.prefix = prefix;
+  }
+
+  /** The same store, for a part whose ids all begin like this. */
+  @Internal
+  public InputStore within(String part) {
+    return new InputStore(rows, files, format, prefix + part);
   }
 
   /**
@@ -48,7 +61,7 @@ public final class InputStore {
 
   /** An input that is no {@link Setting}, of the kinds that {@link #table} takes. */
   public void value(String id, @Nullable Object value) {
-    add(StoredFormat.VALUE, List.of(id, text(value)));
+    add(StoredFormat.VALUE, List.of(prefix + id, text(value)));
   }
 
   /**
@@ -56,7 +69,7 @@ public final class InputStore {
    */
   public <T> void table(
       String id, List<String> columns, Iterable<T> items, Function<T, List<?>> cells) {
-    add(StoredFormat.TABLE, Stream.concat(Stream.of(id), columns.stream()).toList());
+    add(StoredFormat.TABLE, Stream.concat(Stream.of(prefix + id), columns.stream()).toList());
     for (T item : items) {
       List<?> values = cells.apply(item);
       if (values.size() != columns.size()) {
@@ -101,7 +114,7 @@ public final class InputStore {
   public void file(String id, SourceFile file) {
     if (!file.equals(SourceFile.NONE)) {
       files.add(file);
-      add(StoredFormat.FILE, List.of(id, file.name(), file.sha256()));
+      add(StoredFormat.FILE, List.of(prefix + id, file.name(), file.sha256()));
     }
   }
 
@@ -125,12 +138,12 @@ public final class InputStore {
 
   private <T> void setting(Setting<T> setting, Settings values) {
     if (values.isGiven(setting)) {
-      add(StoredFormat.SETTING, List.of(setting.id(), values.stored(setting)));
+      add(StoredFormat.SETTING, List.of(prefix + setting.id(), values.stored(setting)));
     } else {
       setting
           .fallback()
           .ifPresent(
-              value -> add(StoredFormat.DEFAULT, List.of(setting.id(), setting.store(value))));
+              value -> add(StoredFormat.DEFAULT, List.of(prefix + setting.id(), setting.store(value))));
     }
   }
 

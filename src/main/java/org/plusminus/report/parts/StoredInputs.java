@@ -29,10 +29,11 @@ public final class StoredInputs {
   private static final List<String> PAIR = List.of(TAG, ID, VALUE, SHA_256);
 
   private final Location sheet;
-  private final Map<String, StoredRow> named = new LinkedHashMap<>();
-  private final Map<String, List<StoredRow>> tables = new HashMap<>();
+  private final Map<String, StoredRow> named;
+  private final Map<String, List<StoredRow>> tables;
 
-  private final Set<String> asked = new HashSet<>();
+  private final Set<String> asked;
+  private final String prefix;
   private final String digest;
   private List<String> columns = List.of();
   private List<StoredRow> table = new ArrayList<>();
@@ -40,6 +41,10 @@ public final class StoredInputs {
 
   StoredInputs(org.plusminus.importing.table.Sheet stored) {
     sheet = stored.location();
+    named = new LinkedHashMap<>();
+    tables = new HashMap<>();
+    asked = new HashSet<>();
+    prefix = "";
     Sha256 sha256 = new Sha256();
     stored.visit(
         row -> {
@@ -50,6 +55,21 @@ public final class StoredInputs {
           return true;
         });
     digest = sha256.finish();
+  }
+
+  private StoredInputs(StoredInputs whole, String prefix) {
+    sheet = whole.sheet;
+    named = whole.named;
+    tables = whole.tables;
+    asked = whole.asked;
+    digest = whole.digest;
+    this.prefix = prefix;
+  }
+
+  /** What was stored {@linkplain InputStore#within within} a part. */
+  @Internal
+  public StoredInputs within(String part) {
+    return new StoredInputs(this, prefix + part);
   }
 
   static List<String> texts(Row row) {
@@ -83,7 +103,7 @@ public final class StoredInputs {
       if (setting.isPresent()) {
         values = read(setting.get(), row).over(values);
       } else {
-        named.put(id + " " + row.text(ID), row);
+        named.put(prefix + id + " " + row.text(ID), row);
       }
     }
     return values;
@@ -119,8 +139,8 @@ public final class StoredInputs {
 
   /** No rows if the report has no such table. */
   public List<StoredRow> table(String id) {
-    asked.add(StoredFormat.TABLE + " " + id);
-    return List.copyOf(tables.getOrDefault(id, List.of()));
+    asked.add(StoredFormat.TABLE + " " + prefix + id);
+    return List.copyOf(tables.getOrDefault(prefix + id, List.of()));
   }
 
   /** {@link SourceFile#NONE} if the report names no such file. */
@@ -147,8 +167,8 @@ public final class StoredInputs {
   }
 
   private @Nullable StoredRow ask(String tag, String id) {
-    asked.add(tag + " " + id);
-    return named.get(tag + " " + id);
+    asked.add(tag + " " + prefix + id);
+    return named.get(tag + " " + prefix + id);
   }
 
   private static Settings read(Setting<?> setting, StoredRow row) {

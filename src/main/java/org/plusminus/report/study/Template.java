@@ -1,5 +1,8 @@
 package org.plusminus.report.study;
 
+import org.plusminus.text.Internal;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -30,8 +33,17 @@ public final class Template {
 
   private Template() {}
 
+  /**
+   * One column to fill in.
+   *
+   * @param text whether it holds names or codes
+   * @param offered the entries of its list, if it has one
+   */
+  @Internal
+  public record Blank(Table.Column heading, boolean text, List<Text> offered) {}
+
   public static void write(Study study, Language language, OutputStream out) throws IOException {
-    List<Sheet> sheets = new ArrayList<>();
+    Map<Text, List<Blank>> tables = new LinkedHashMap<>();
     Sheet instructions =
         Sheet.named(Text.of("study.template.instructions"))
             .title(study.title())
@@ -39,22 +51,45 @@ public final class Template {
             .paragraph(Text.of("study.template.how"));
     for (TableKind kind : study.tables()) {
       List<DataColumn> columns = kind.columnsIn(study);
-      List<Table.Column> headings = columns.stream().map(Template::heading).toList();
-      sheets.add(Sheet.named(kind.title()).longTable(headings, Collections.emptyIterator()));
+      tables.put(kind.title(), columns.stream().map(Template::blank).toList());
       instructions
-          .heading(sheets.size() == 1 ? kind.title() : Text.of("study.optional", kind.title()))
+          .heading(tables.size() == 1 ? kind.title() : Text.of("study.optional", kind.title()))
           .paragraph(kind.help())
           .table(explained(columns));
     }
+    write(study.title(), tables, instructions, language, out);
+  }
+
+  /**
+   * @param tables each under the name of its sheet
+   */
+  @Internal
+  public static void write(
+      Text title, Map<Text, List<Blank>> tables, Sheet instructions, Language language, OutputStream out)
+      throws IOException {
+    List<Sheet> sheets = new ArrayList<>();
+    tables.forEach(
+        (name, columns) ->
+            sheets.add(
+                Sheet.named(name)
+                    .longTable(columns.stream().map(Blank::heading).toList(), Collections.emptyIterator())));
     sheets.add(instructions);
     ByteArrayOutputStream plain = new ByteArrayOutputStream();
-    WorkbookWriter.write(sheets, study.title(), language, plain);
+    WorkbookWriter.write(sheets, title, language, plain);
     try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(plain.toByteArray()))) {
-      for (int i = 0; i < study.tables().size(); i++) {
-        prepare(workbook.getSheetAt(i), study.tables().get(i).columnsIn(study), language);
+      int sheet = 0;
+      for (List<Blank> columns : tables.values()) {
+        prepare(workbook.getSheetAt(sheet++), columns, language);
       }
       workbook.write(out);
     }
+  }
+
+  private static Blank blank(DataColumn column) {
+    return new Blank(
+        heading(column),
+        column.type() == Column.Type.TEXT,
+        column.offered().stream().map(each -> each.label()).toList());
   }
 
   private static Table.Column heading(DataColumn column) {
@@ -75,20 +110,20 @@ public final class Template {
     return table.build();
   }
 
-  private static void prepare(XSSFSheet sheet, List<DataColumn> columns, Language language) {
+  private static void prepare(XSSFSheet sheet, List<Blank> columns, Language language) {
     // Or a spreadsheet program would take a code such as 3-1 for a date, and 007 for 7.
     CellStyle text = sheet.getWorkbook().createCellStyle();
     text.setDataFormat(sheet.getWorkbook().createDataFormat().getFormat("@"));
     DataValidationHelper lists = sheet.getDataValidationHelper();
     sheet.setDisplayGridlines(true);
     for (int i = 0; i < columns.size(); i++) {
-      DataColumn column = columns.get(i);
+      Blank column = columns.get(i);
       sheet.setColumnWidth(i, Math.max(NARROWEST, sheet.getColumnWidth(i)));
-      if (column.type() == Column.Type.TEXT) {
+      if (column.text()) {
         sheet.setDefaultColumnStyle(i, text);
       }
       String[] offered =
-          column.offered().stream().map(each -> each.label().in(language)).toArray(String[]::new);
+          column.offered().stream().map(each -> each.in(language)).toArray(String[]::new);
       if (offered.length > 0) {
         DataValidation list =
             lists.createValidation(

@@ -115,11 +115,7 @@ public final class Entries {
 
   /** Those of the values that belong to the wanted settings. */
   public static Settings only(Settings values, Collection<Setting<?>> wanted) {
-    Settings kept = Settings.NONE;
-    for (Setting<?> setting : wanted) {
-      kept = kept.withTyped(setting, values.stored(setting));
-    }
-    return kept;
+    return values.only(wanted);
   }
 
   private void update(Settings given, Map<Setting<?>, Problem> problems) {

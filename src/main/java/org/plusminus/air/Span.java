@@ -1,0 +1,37 @@
+package org.plusminus.air;
+
+import java.util.ArrayList;
+import org.plusminus.text.Internal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+/**
+ * How little and how much a result may stand for, which a sum of results must mind.
+ *
+ * @param least what the sample is known to hold; null if that is nothing
+ * @param candidates the stated result, and all others that must lie below a limit as well
+ * @param open whether it has no upper end, as a lower bound has none
+ * @param withheld whether a warning withholds its verdict
+ */
+@Internal
+public record Span(
+    @Nullable AirResult least, List<AirResult> candidates, boolean open, boolean withheld) {
+  public static Span of(AirResult result) {
+    Assessment assessment = result.assessment();
+    boolean withheld = assessment.withheld() != null;
+    List<AirResult> candidates = new ArrayList<>(List.of(result.stated()));
+    boolean open = false;
+    for (Assessment.Ceiling ceiling : assessment.ceilings()) {
+      if (ceiling.result() == null) {
+        open = true;
+      } else {
+        candidates.add(ceiling.result());
+      }
+    }
+    AirResult least =
+        withheld || result.qualifier() == Qualifier.LESS
+            ? null
+            : Objects.requireNonNullElse(assessment.floor(), result);
+    return new Span(least, candidates, open, withheld);
+  }
+}

@@ -1,0 +1,83 @@
+package org.plusminus.air.survey;
+
+import org.plusminus.air.AirProject;
+import org.plusminus.air.AirSettings;
+import org.plusminus.text.Internal;
+import java.util.List;
+import java.util.Optional;
+import org.plusminus.air.Procedure;
+import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
+import java.util.stream.Stream;
+/**
+ * How one analyte is measured: a project without samples.
+ *
+ * @param aliases other names under which tables give its analyte
+ */
+@Internal
+public record Method(AirProject project, List<String> aliases) {
+  public Method {
+    aliases = List.copyOf(aliases);
+  }
+
+  /**
+   * Takes the method of a project, and leaves all that belongs to its own samples. Their flow and
+   * duration become the usual ones, which draw a warning where a table has none.
+   */
+  public static Method of(AirProject project) {
+    Settings given = project.given();
+    Settings usual = project.datasheet().settings();
+    for (Setting<Double> sampling : List.of(AirSettings.FLOW, AirSettings.DURATION)) {
+      if (given.isGiven(sampling)) {
+        usual = usual.with(sampling, given.get(sampling));
+        given = given.without(sampling);
+      }
+    }
+    return new Method(
+        new AirProject(
+            project.datasheet().with(withoutSamples(usual)),
+            project.model(),
+            withoutSamples(given)),
+        List.of());
+  }
+
+  /** A datasheet that names none goes by its file's name. */
+  public String analyte() {
+    String file = project.datasheet().source().name().replaceFirst("\\.\\w+$", "");
+    return project.settings().find(AirSettings.ANALYTE).orElse(file.isEmpty() ? "β" : file).strip();
+  }
+
+  /** The analyte's name, and then its aliases. */
+  public List<String> names() {
+    return Stream.concat(Stream.of(analyte()), aliases.stream()).toList();
+  }
+
+  /** In mg/m³. */
+  public Optional<Double> limit() {
+    return project.settings().find(AirSettings.LIMIT);
+  }
+
+  public Procedure procedure() {
+    return project.settings().get(AirSettings.PROCEDURE);
+  }
+
+  public Method alsoCalled(String name) {
+    return new Method(project, Stream.concat(aliases.stream(), Stream.of(name)).toList());
+  }
+
+  /** With these settings over its own. */
+  public Method with(Settings more) {
+    return new Method(project.with(more.over(project.given())), aliases);
+  }
+
+  private static Settings withoutSamples(Settings settings) {
+    Settings left = settings.without(AirSettings.RANGE).without(AirSettings.VALUES_CORRECTED);
+    for (List<Setting<?>> group :
+        List.of(AirSettings.OF_SAMPLE, AirSettings.OF_SERIES, AirSettings.OF_MONTE_CARLO)) {
+      for (Setting<?> setting : group) {
+        left = left.without(setting);
+      }
+    }
+    return left;
+  }
+}

@@ -1,0 +1,127 @@
+package org.plusminus.air.survey;
+
+import org.plusminus.air.AirEvaluation;
+import java.util.ArrayList;
+import org.plusminus.air.Batch;
+import org.plusminus.air.BatchFindings;
+import java.util.stream.Collectors;
+import org.plusminus.finding.Finding;
+import java.util.HashMap;
+import org.plusminus.text.Internal;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plusminus.finding.Progress;
+import org.plusminus.finding.RefusedException;
+import org.plusminus.air.Sample;
+import org.plusminus.air.SampleResult;
+import org.plusminus.setting.Settings;
+import org.plusminus.finding.SourceFile;
+import java.util.stream.Stream;
+/**
+ * All results of a survey. Each method's samples are a batch, and are calculated as one.
+ *
+ * @param batches by analyte, for each method that has samples
+ * @param results in the order of the table, without the field blanks
+ * @param general the findings of tables, settings and methods
+ * @param findings those and the rows' and groups', gravest first; what many rows or groups share is there once
+ */
+@Internal
+public record SurveyEvaluation(
+    Map<String, AirEvaluation> batches,
+    List<SurveyResult> results,
+    List<Total> averages,
+    List<Total> indices,
+    List<Finding> general,
+    List<Finding> findings) {
+
+  /**
+   * An error in a row costs only that row its result.
+   *
+   * @throws RefusedException if a method that has samples gives no result, or no sample has a method
+   */
+  public static SurveyEvaluation of(
+      List<Method> methods, SurveySamples samples, Settings settings, Progress progress) {
+    List<Finding> general = new ArrayList<>(samples.findings());
+    Map<String, AirEvaluation> batches = new LinkedHashMap<>();
+    Map<String, List<SurveyRow>> rows =
+        samples.rows().stream()
+            .filter(SurveyEvaluation::wasAnalysed)
+            .collect(Collectors.groupingBy(SurveyRow::analyte));
+    for (Method method : methods) {
+      progress.reached((double) batches.size() / methods.size());
+      List<SurveyRow> own = rows.getOrDefault(method.analyte(), List.of());
+      if (own.stream().allMatch(row -> row.sample().details().blank())) {
+        general.add(SurveyFinding.METHOD_WITHOUT_SAMPLES.with(method.analyte()));
+      } else {
+        batches.put(method.analyte(), batch(method, own));
+      }
+    }
+    if (batches.isEmpty()) {
+      List<String> found = rows.keySet().stream().filter(each -> !each.isEmpty()).sorted().toList();
+      general.add(
+          SurveyFinding.SURVEY_WITHOUT_SAMPLES.with(
+              methods.stream().map(Method::analyte).toList(), found.isEmpty() ? "–" : found));
+      throw new RefusedException(general);
+    }
+    List<SurveyResult> all = results(samples.rows(), methods, batches);
+    List<SurveyResult> results =
+        all.stream().filter(each -> !each.row().sample().details().blank()).toList();
+    Totals totals = new Totals(results, methods, batches.keySet(), samples, settings);
+    general.addAll(totals.findings());
+    List<Finding> findings = new ArrayList<>(general);
+    findings.addAll(SaidOnce.ofRows(all, totals));
+    general.addAll(SaidOnce.ofMethods(batches));
+    findings.addAll(general);
+    return new SurveyEvaluation(
+        batches,
+        results,
+        totals.averages(),
+        totals.indices(),
+        general,
+ Finding.ranked(findings));
+  }
+
+  /** The averages, and then the indices unless they would only repeat one analyte's. */
+  public List<Total> shownTotals() {
+    return batches.size() > 1
+        ? Stream.concat(averages.stream(), indices.stream()).toList()
+        : averages;
+  }
+
+  private static boolean wasAnalysed(SurveyRow row) {
+    return !SurveyFinding.NOT_ANALYSED.isAmong(row.sample().readingFindings());
+  }
+
+  private static AirEvaluation batch(Method method, List<SurveyRow> rows) {
+    List<Sample> samples = rows.stream().map(SurveyRow::sample).toList();
+    SourceFile table = new SourceFile(samples.get(0).where().file(), "");
+    try {
+      return AirEvaluation.of(method.project().with(new Batch(table, samples)));
+    } catch (RefusedException refusal) {
+      throw new RefusedException(
+          refusal.findings().stream().map(each -> each.about(method.analyte())).toList());
+    }
+  }
+
+  private static List<SurveyResult> results(
+      List<SurveyRow> rows, List<Method> methods, Map<String, AirEvaluation> batches) {
+    Map<String, Iterator<SampleResult>> outcomes = new HashMap<>();
+    batches.forEach((analyte, batch) -> outcomes.put(analyte, batch.samples().iterator()));
+    Map<String, Optional<Double>> limits = new HashMap<>();
+    methods.forEach(method -> limits.put(method.analyte(), method.limit()));
+    List<SurveyResult> results = new ArrayList<>();
+    for (SurveyRow row : rows) {
+      Iterator<SampleResult> own = outcomes.get(row.analyte());
+      SampleResult outcome =
+          own != null && wasAnalysed(row)
+              ? own.next()
+              : new SampleResult(row.sample(), null, null, row.sample().readingFindings());
+      results.add(
+          new SurveyResult(row, outcome, limits.getOrDefault(row.analyte(), Optional.empty())));
+    }
+    return results;
+  }
+}

@@ -1,0 +1,48 @@
+package org.plusminus.air.survey;
+
+import org.plusminus.air.AirSettings;
+import org.plusminus.text.Internal;
+import java.util.List;
+import org.plusminus.setting.Setting;
+import java.util.stream.Stream;
+/** What a user can set for a survey. The ids are options and are stored. */
+@Internal
+public final class SurveySettings {
+  private static final double USUAL_MINUTES = 480;
+
+  public static final Setting<Unsampled> UNSAMPLED =
+      Setting.choice("survey.setting.unsampled", Unsampled.class).byDefault(Unsampled.SAME);
+  public static final Setting<Double> SHIFT = period("survey.setting.shift");
+  public static final Setting<Double> REFERENCE_PERIOD = period("survey.setting.reference-period");
+
+  /** The analytes of the mixture index, parted by semicolons. Unless given, it has all. */
+  public static final Setting<String> INDEX = Setting.text("survey.setting.index");
+
+  public static final Setting<String> REPORT_NUMBER = Setting.text("survey.setting.report-number");
+  public static final Setting<String> CUSTOMER = Setting.text("survey.setting.customer");
+  public static final Setting<String> SITE = Setting.text("survey.setting.site");
+  public static final Setting<String> SAMPLING_DATE = Setting.text("survey.setting.sampling-date");
+  public static final Setting<String> ANALYSIS_DATE = Setting.text("survey.setting.analysis-date");
+  public static final Setting<String> LABORATORY = Setting.text("survey.setting.laboratory");
+  public static final Setting<String> OPERATOR = Setting.text("survey.setting.operator");
+  public static final Setting<String> REMARKS = Setting.text("survey.setting.remarks");
+
+  /** Those that change a figure. */
+  public static final List<Setting<?>> DECIDING =
+      List.of(UNSAMPLED, SHIFT, REFERENCE_PERIOD, INDEX, AirSettings.VALUES_CORRECTED);
+
+  /** Who, where and when, for the Test report. */
+  public static final List<Setting<?>> RECORD =
+      List.of(
+          REPORT_NUMBER, CUSTOMER, SITE, SAMPLING_DATE, ANALYSIS_DATE, LABORATORY, OPERATOR, REMARKS);
+
+  public static final List<Setting<?>> ALL =
+      Stream.concat(DECIDING.stream(), RECORD.stream()).toList();
+
+  private SurveySettings() {}
+
+  /** The least is that of a short-term limit. It keeps 8 or 12 hours from passing for minutes. */
+  private static Setting<Double> period(String key) {
+    return Setting.between(key, "min", 15, Period.MINUTES_A_DAY).byDefault(USUAL_MINUTES);
+  }
+}

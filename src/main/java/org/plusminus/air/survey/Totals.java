@@ -1,0 +1,115 @@
+package org.plusminus.air.survey;
+
+import java.util.ArrayList;
+import org.plusminus.finding.Finding;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plusminus.finding.RefusedException;
+import java.util.Set;
+import org.plusminus.setting.Settings;
+/** The shift averages and mixture indices of all groups. */
+final class Totals {
+  private final List<Total> averages = new ArrayList<>();
+  private final List<Total> indices = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
+
+  /**
+   * @param measured the analytes that have both a method and samples
+   * @throws RefusedException if the index is to have an analyte that has no method or no limit
+   */
+  Totals(
+      List<SurveyResult> results,
+      List<Method> methods,
+      Set<String> measured,
+      SurveySamples samples,
+      Settings settings) {
+    Map<String, Optional<Double>> limits = new LinkedHashMap<>();
+    methods.stream()
+        .filter(method -> measured.contains(method.analyte()))
+        .forEach(method -> limits.put(method.analyte(), method.limit()));
+    Set<String> chosen = chosen(methods, settings);
+    // An analyte that only a column's heading hints at is lacking in every group.
+    List<String> hinted =
+        samples.findings().stream()
+            .filter(each -> each.code().equals(SurveyFinding.COLUMN_MAY_BE_ANALYTE.code()))
+            .map(each -> each.subject().toString())
+            .toList();
+    for (Group group : groups(results, settings)) {
+      Set<String> analytes = group.analytes();
+      List<Total> own =
+          limits.entrySet().stream()
+              .filter(each -> analytes.contains(each.getKey()))
+              .map(each -> group.average(each.getKey(), each.getValue()))
+              .toList();
+      averages.addAll(own);
+      analytes.addAll(hinted);
+      (chosen.isEmpty() ? group.index(own, analytes, measured) : group.index(own, chosen, chosen))
+          .ifPresent(indices::add);
+    }
+    limits.forEach(
+        (analyte, limit) -> {
+          if (limit.isEmpty()) {
+            findings.add(SurveyFinding.METHOD_WITHOUT_LIMIT.with(analyte));
+          }
+        });
+    double shift = settings.get(SurveySettings.SHIFT);
+    double period = settings.get(SurveySettings.REFERENCE_PERIOD);
+    if (shift != period
+        && !settings.isGiven(SurveySettings.SHIFT)
+        && settings.get(SurveySettings.UNSAMPLED) == Unsampled.SAME) {
+      findings.add(SurveyFinding.SHIFT_ASSUMED.with(shift, period));
+    }
+  }
+
+  List<Total> averages() {
+    return averages;
+  }
+
+  List<Total> indices() {
+    return indices;
+  }
+
+  /** Those that concern no single group. */
+  List<Finding> findings() {
+    return findings;
+  }
+
+  private static List<Group> groups(List<SurveyResult> results, Settings settings) {
+    Map<String, List<SurveyResult>> groups = new LinkedHashMap<>();
+    for (SurveyResult result : results) {
+      String group = SurveyRow.keyOf(result.row().group());
+      if (!group.isEmpty()) {
+        groups.computeIfAbsent(group, first -> new ArrayList<>()).add(result);
+      }
+    }
+    return groups.values().stream().map(each -> new Group(each, settings)).toList();
+  }
+
+  /** The analytes to which the user has limited the index; none if it has all. */
+  private static Set<String> chosen(List<Method> methods, Settings settings) {
+    List<Method> possible = methods.stream().filter(each -> each.limit().isPresent()).toList();
+    Set<String> chosen = new LinkedHashSet<>();
+    for (String name : settings.find(SurveySettings.INDEX).orElse("").split(";", -1)) {
+      if (!name.isBlank()) {
+        chosen.add(
+            possible.stream()
+                .filter(
+                    method ->
+                        method.names().stream()
+                            .map(SurveyRow::keyOf)
+                            .anyMatch(SurveyRow.keyOf(name)::equals))
+                .map(Method::analyte)
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new RefusedException(
+                            SurveyFinding.INDEX_UNKNOWN.with(
+                                name.strip(), possible.stream().map(Method::analyte).toList()))));
+      }
+    }
+    return chosen;
+  }
+}

@@ -1,0 +1,48 @@
+package org.plusminus.report.survey;
+
+import org.plusminus.air.AirProject;
+import org.plusminus.report.air.AirReport;
+import org.plusminus.air.Calculator;
+import org.plusminus.air.Datasheet;
+import org.plusminus.importing.air.DatasheetReader;
+import org.plusminus.text.Internal;
+import org.plusminus.air.survey.Method;
+import org.plusminus.air.ModelData;
+import org.plusminus.report.parts.Opened;
+import java.nio.file.Path;
+import org.plusminus.report.parts.ReportKind;
+import org.plusminus.setting.Settings;
+import java.util.function.Supplier;
+/** Reads a survey's method from a datasheet or from a report of workplace air. */
+@Internal
+public final class MethodFile {
+  private MethodFile() {}
+
+  /**
+   * @param model for a datasheet; a report has its own
+   * @param given wins over the file's settings
+   * @throws RefusedException if the file can give no result
+   */
+  public static Method read(Path file, Supplier<ModelData> model, Settings given) {
+    AirProject project =
+        ReportKind.isReport(file)
+            ? ofReport(file)
+            : new AirProject(DatasheetReader.read(file, given), model.get(), Settings.NONE);
+    return checked(Method.of(project).with(given));
+  }
+
+  /**
+   * @throws RefusedException if the method can give no result
+   */
+  public static Method checked(Method method) {
+    Calculator.of(method.project());
+    return method;
+  }
+
+  /** That the report was changed after it was saved stays with the method. */
+  private static AirProject ofReport(Path file) {
+    Opened<AirProject> opened = AirReport.open(file);
+    Datasheet datasheet = opened.project().datasheet();
+    return opened.project().with(datasheet.withFindings(opened.warnings()));
+  }
+}

@@ -1,0 +1,155 @@
+package org.plusminus.report.survey;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.plusminus.finding.Finding;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.plusminus.finding.RowMark;
+import java.util.Set;
+import org.plusminus.finding.Severity;
+import java.util.stream.Stream;
+import org.plusminus.air.survey.SurveyResult;
+import org.plusminus.text.Text;
+import org.plusminus.air.survey.Total;
+import org.plusminus.present.Table;
+/**
+ * The remarks of the Test report, in words for a customer. Each is said once. One that holds for
+ * all results of an analyte marks no row, so that the numbered ones stand out.
+ */
+final class Remarks {
+  /** Up to so many rows are named beside a remark, and so many wordings kept for one code. */
+  private static final int FEW = 3;
+
+  /** For findings whose own words have each row's figures, or speak to the analyst. */
+  private static final Map<String, Text> WORDINGS =
+      Map.ofEntries(
+          Map.entry("breakthrough", Text.of("survey.remark.breakthrough")),
+          Map.entry("back-under-loq", Text.of("survey.remark.back-under-loq")),
+          Map.entry("outside-calibration", Text.of("survey.remark.outside-calibration")),
+          Map.entry("outside-recovery", Text.of("survey.remark.outside-recovery")),
+          Map.entry("air-volume-differs", Text.of("survey.remark.air-volume")),
+          Map.entry("few-degrees-of-freedom", Text.of("survey.remark.coverage")),
+          Map.entry("blanks-few", Text.of("survey.remark.blanks-few")),
+          Map.entry("blank-high", Text.of("survey.remark.blank-high")),
+          Map.entry("flow-unsteady", Text.of("survey.remark.flow")),
+          Map.entry("result-not-positive", Text.of("survey.remark.not-positive")),
+          Map.entry("row-invalid", Text.of("survey.remark.invalid")),
+          Map.entry("longer-than-shift", Text.of("survey.remark.longer")),
+          Map.entry("shift-barely-sampled", Text.of("survey.remark.short")),
+          Map.entry("times-overlap", Text.of("survey.remark.overlap")));
+
+  /** The remark on each of these also says why there is no verdict. */
+  private static final Set<String> WITH_REASON = Set.of("flow-unsteady", "group-spans-days");
+
+  /**
+   * One cell of the Test report.
+   *
+   * @param name of its sample or group
+   */
+  private record Subject(Object source, String name, Text analyte, boolean isTotal, Stated stated) {}
+
+  private final Map<Object, List<Integer>> numbers = new IdentityHashMap<>();
+  private final List<Table.Cell> numbered = new ArrayList<>();
+  private final List<Text> general = new ArrayList<>();
+
+  Remarks(SurveyProject.Evaluated survey) {
+    List<Subject> subjects = new ArrayList<>();
+    for (SurveyResult each : survey.results().results()) {
+      subjects.add(new Subject(each, each.sample(), Text.literal(each.analyte()), false, Stated.of(each)));
+    }
+    for (Total each : survey.results().shownTotals()) {
+      subjects.add(new Subject(each, each.group(), SurveyViews.subject(each), true, Stated.of(each)));
+    }
+    Map<List<Object>, Long> sizes = sizes(subjects);
+    byRemark(subjects).entrySet().stream()
+        .sorted(Comparator.comparingInt(remark -> remark.getValue().size()))
+        .forEach(remark -> add(remark.getKey(), remark.getValue(), sizes));
+    warnings(survey.results().general()).map(Finding::meaning).forEach(general::add);
+  }
+
+  /** Those of a result or a total. */
+  List<Integer> numbersOf(Object source) {
+    return numbers.getOrDefault(source, List.of());
+  }
+
+  /** The rarest first. Those that concern only a few rows stand out. */
+  List<Table.Cell> numbered() {
+    return numbered;
+  }
+
+  List<Text> general() {
+    return general;
+  }
+
+  private void add(Text words, List<Subject> concerned, Map<List<Object>, Long> sizes) {
+    Map<List<Object>, Long> own = sizes(concerned);
+    if (concerned.size() > FEW && sizes.entrySet().containsAll(own.entrySet())) {
+      List<Text> analytes = concerned.stream().map(Subject::analyte).distinct().toList();
+      String key = concerned.get(0).isTotal() ? "survey.remark.all-groups" : "survey.remark.all-samples";
+      general.add(Text.of(key, analytes, words));
+      return;
+    }
+    int number = numbered.size() + 1;
+    concerned.forEach(
+        each -> numbers.computeIfAbsent(each.source(), first -> new ArrayList<>()).add(number));
+    List<String> names = concerned.stream().map(Subject::name).distinct().toList();
+    boolean few = names.size() <= FEW;
+    numbered.add(
+        Table.marked(
+            Text.of("survey.remark.numbered", number, few ? Text.of("common.about", names, words) : words),
+            few ? Table.Mark.STRONG : Table.Mark.NONE));
+  }
+
+  /** How many results, and how many totals, there are of each analyte. */
+  private static Map<List<Object>, Long> sizes(List<Subject> subjects) {
+    return subjects.stream()
+        .collect(
+            Collectors.groupingBy(
+                each -> List.<Object>of(each.isTotal(), each.analyte()), Collectors.counting()));
+  }
+
+  private static Map<Text, List<Subject>> byRemark(List<Subject> subjects) {
+    Map<String, Set<Text>> meanings = new HashMap<>();
+    subjects.stream()
+        .flatMap(each -> warnings(each.stated().findings()))
+        .forEach(
+            each -> meanings.computeIfAbsent(each.code(), first -> new LinkedHashSet<>()).add(each.meaning()));
+    Map<Text, List<Subject>> remarks = new LinkedHashMap<>();
+    for (Subject subject : subjects) {
+      List<Finding> findings = warnings(subject.stated().findings()).toList();
+      Stream.concat(
+              findings.stream().map(each -> words(each, meanings.getOrDefault(each.code(), Set.of()))),
+              subject.stated().why().stream()
+                  .filter(any -> findings.stream().map(Finding::code).noneMatch(WITH_REASON::contains)))
+          .distinct()
+          .forEach(words -> remarks.computeIfAbsent(words, first -> new ArrayList<>()).add(subject));
+    }
+    return remarks;
+  }
+
+  /**
+   * @param meanings all different ones that findings of its code have
+   */
+  private static Text words(Finding finding, Set<Text> meanings) {
+    if (finding.isError()) {
+      return Text.of("survey.remark.error");
+    }
+    return WORDINGS.getOrDefault(
+        finding.code(),
+        meanings.size() <= FEW
+            ? finding.meaning()
+            : Text.of("survey.remark.likewise", meanings.iterator().next()));
+  }
+
+  /** That a result is in doubt is the reason why it has no verdict, and is said as such. */
+  private static Stream<Finding> warnings(List<Finding> findings) {
+    return findings.stream()
+        .filter(each -> each.severity() != Severity.INFO && !RowMark.RESULT_IN_DOUBT.is(each));
+  }
+}

@@ -1,0 +1,63 @@
+package org.plusminus.report.survey;
+
+import java.util.ArrayList;
+import org.plusminus.report.parts.Fact;
+import org.plusminus.text.Internal;
+import org.plusminus.text.Language;
+import java.util.List;
+import org.plusminus.report.parts.Opened;
+import java.nio.file.Path;
+import org.plusminus.finding.Progress;
+import org.plusminus.report.parts.Report;
+import org.plusminus.report.parts.ReportKind;
+import org.plusminus.setting.Settings;
+import org.plusminus.air.survey.SurveySettings;
+import org.plusminus.report.parts.Verification;
+import org.plusminus.report.parts.Sheet;
+/**
+ * Saves, opens and verifies the reports of surveys. Every method throws a {@link RefusedException}
+ * if the file cannot be written or read.
+ */
+@Internal
+public final class SurveyReport {
+  /** What {@link ReportKind#idOf} gives for these reports. */
+  public static final String KIND = "survey";
+
+  private SurveyReport() {}
+
+  public static void save(SurveyProject.Evaluated survey, Path file, Language language, boolean replace) {
+    kind(Progress.NONE).save(survey.project(), report(survey), file, language, replace);
+  }
+
+  /** Keeps work that may be incomplete, for {@link #open}. Replaces the file. */
+  public static void saveDraft(SurveyProject project, Path file) {
+    kind(Progress.NONE).saveDraft(project, file);
+  }
+
+  public static Opened<SurveyProject> open(Path file) {
+    return kind(Progress.NONE).open(file);
+  }
+
+  public static Verification verify(Path file, Progress progress) {
+    return kind(progress).verify(file);
+  }
+
+  private static ReportKind<SurveyProject> kind(Progress progress) {
+    return new ReportKind<>(
+        KIND, StoredSurvey::store, StoredSurvey::restore, project -> report(project.evaluate(progress)));
+  }
+
+  private static Report report(SurveyProject.Evaluated survey) {
+    Settings settings = survey.project().settings();
+    List<Sheet> sheets = new ArrayList<>(List.of(TestReport.of(survey)));
+    sheets.addAll(LaboratorySheets.of(survey));
+    return new Report(
+        TestReport.name(settings),
+        sheets,
+        survey.results().findings(),
+        SurveySettings.ALL.stream()
+            .filter(setting -> settings.find(setting).isPresent())
+            .map(setting -> Fact.of(setting, settings))
+            .toList());
+  }
+}

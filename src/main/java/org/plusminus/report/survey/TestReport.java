@@ -1,0 +1,180 @@
+package org.plusminus.report.survey;
+
+import org.plusminus.air.AirSettings;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.plusminus.finding.ColumnAccount;
+import org.plusminus.text.Digits;
+import java.util.DoubleSummaryStatistics;
+import org.plusminus.report.parts.Fact;
+import org.plusminus.air.FieldBlanks;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.plusminus.setting.Settings;
+import java.util.stream.Stream;
+import org.plusminus.air.survey.SurveyEvaluation;
+import org.plusminus.air.survey.SurveyResult;
+import org.plusminus.air.survey.SurveySettings;
+import org.plusminus.text.Text;
+import org.plusminus.air.survey.Total;
+import org.plusminus.present.Table;
+import org.plusminus.report.parts.Sheet;
+/** The sheet that goes to the customer, with what ISO/IEC 17025, 7.8 asks of a test report. */
+final class TestReport {
+  private final SurveyProject.Evaluated survey;
+  private final SurveyEvaluation results;
+  private final Settings settings;
+  private final Remarks remarks;
+  private final Sheet sheet = Sheet.titled(Text.of("survey.report"));
+
+  private TestReport(SurveyProject.Evaluated survey) {
+    this.survey = survey;
+    results = survey.results();
+    settings = survey.project().settings();
+    remarks = new Remarks(survey);
+  }
+
+  static Sheet of(SurveyProject.Evaluated survey) {
+    return new TestReport(survey).filled();
+  }
+
+  /** With its number, for the head of each page. */
+  static Text name(Settings settings) {
+    return settings
+        .find(SurveySettings.REPORT_NUMBER)
+        .map(number -> Text.of("survey.report.numbered", number))
+        .orElse(Text.of("survey.report"));
+  }
+
+  private Sheet filled() {
+    sheet.subtitle(Text.of("survey.report.subtitle")).factsSideBySide(record()).table(methods());
+    totals();
+    samples();
+    remarks();
+    sheet.heading(Text.of("survey.report.reading")).note(Text.of("survey.report.rule"));
+    if (!results.averages().isEmpty()) {
+      sheet.note(Text.of("survey.report.averages", SurveyViews.assumption(settings)));
+    }
+    return sheet.note(Text.of("survey.report.scope")).signatures().note(Text.of("survey.report.end"));
+  }
+
+  private List<Fact> record() {
+    return SurveySettings.RECORD.stream()
+        .filter(setting -> !setting.equals(SurveySettings.REMARKS))
+        .map(
+            setting ->
+                Fact.of(
+                    setting.label(),
+                    settings.isGiven(setting) ? settings.show(setting) : Text.of("survey.not-stated")))
+        .toList();
+  }
+
+  private Table methods() {
+    Table.Builder table =
+        Table.titled(Text.of("survey.methods"))
+            .words(AirSettings.ANALYTE.label())
+            .words(Text.of("survey.method"))
+            .numbers(AirSettings.LIMIT.label().withUnit(SurveyViews.AIR), Digits.AS_GIVEN)
+            .numbers(Text.of("survey.blanks"), Digits.decimals(0))
+            .words(AirSettings.K.label());
+    results
+        .batches()
+        .forEach(
+            (analyte, batch) -> {
+              Settings own = batch.calculator().settings();
+              table.row(
+                  analyte,
+                  Text.literal(
+                      Stream.of(AirSettings.SOP, AirSettings.PROCEDURE, AirSettings.FRACTION, AirSettings.SOURCE)
+                          .filter(each -> AirSettings.applies(each, own))
+                          .map(each -> own.show(each))
+                          .filter(words -> !words.equals(Text.EMPTY))
+                          .toList()),
+                  own.find(AirSettings.LIMIT).<Object>map(limit -> limit).orElse("–"),
+                  FieldBlanks.of(own).map(FieldBlanks::count).orElse(0),
+                  own.show(AirSettings.K));
+            });
+    return table.build();
+  }
+
+  private void totals() {
+    Matrix matrix =
+        new Matrix(
+            "report-totals",
+            remarks,
+            List.of(
+                new Table.Column(Text.of("survey.group"), null),
+                new Table.Column(Text.of("survey.sampled").withUnit("min"), SurveyViews.MINUTES)));
+    results.batches().keySet().forEach(analyte -> matrix.expect(heading(analyte)));
+    Map<String, DoubleSummaryStatistics> minutes =
+        results.averages().stream()
+            .collect(Collectors.groupingBy(Total::group, Collectors.summarizingDouble(Total::minutes)));
+    for (Total total : results.shownTotals()) {
+      matrix.add(
+          total.group(),
+          List.of(total.group(), span(Objects.requireNonNull(minutes.get(total.group())))),
+          total.isIndex() ? Text.of("survey.index") : heading(total.analyte()),
+          total,
+          Stated.of(total));
+    }
+    matrix.addTo(sheet, Text.of("survey.averages"));
+  }
+
+  /** A group's analytes may have been sampled for different times. */
+  private static Object span(DoubleSummaryStatistics minutes) {
+    Digits.Figure longest = SurveyViews.MINUTES.of(minutes.getMax());
+    return minutes.getMax() - minutes.getMin() < 1
+        ? longest
+        : Text.of("survey.from-to", SurveyViews.MINUTES.of(minutes.getMin()), longest);
+  }
+
+  private void samples() {
+    Digits litres = Digits.significant(3);
+    Matrix matrix =
+        new Matrix(
+            "report-samples",
+            remarks,
+            List.of(
+                new Table.Column(Text.of("views.sample"), null),
+                new Table.Column(Text.of("survey.group"), null),
+                new Table.Column(Text.of("survey.sampled").withUnit("min"), SurveyViews.MINUTES),
+                new Table.Column(Text.of("batch.role.air-volume").withUnit("L"), litres)));
+    results.batches().keySet().forEach(analyte -> matrix.expect(heading(analyte)));
+    String first = results.batches().keySet().iterator().next();
+    for (SurveyResult each : results.results()) {
+      matrix.add(
+          each.row().sampleKey(),
+          List.of(
+              each.sample(),
+              each.row().sureGroup(),
+              each.duration().<Object>map(SurveyViews.MINUTES::of).orElse(Text.EMPTY),
+              each.airVolume().<Object>map(litres::of).orElse(Text.EMPTY)),
+          heading(each.analyte().isEmpty() ? first : each.analyte()),
+          each,
+          Stated.of(each));
+    }
+    matrix.addTo(sheet, Text.of("survey.report.samples"));
+  }
+
+  private void remarks() {
+    List<Text> general = new ArrayList<>(remarks.general());
+    ColumnAccount account = survey.samples().ofSamples();
+    if (account.otherRows() > 0) {
+      general.add(Text.of("survey.remark.filter", account.otherRows(), account.filter()));
+    }
+    if (settings.isGiven(SurveySettings.INDEX)) {
+      general.add(Text.of("survey.remark.index", settings.get(SurveySettings.INDEX)));
+    }
+    Text own = settings.show(SurveySettings.REMARKS);
+    if (!remarks.numbered().isEmpty() || !general.isEmpty() || !own.equals(Text.EMPTY)) {
+      sheet.heading(Text.of("survey.remarks")).paragraph(own);
+      remarks.numbered().forEach(sheet::paragraph);
+      general.forEach(sheet::paragraph);
+    }
+  }
+
+  private static Text heading(String analyte) {
+    return Text.literal(analyte).withUnit(SurveyViews.AIR);
+  }
+}
