@@ -29,7 +29,9 @@ final class ModelChecks {
       if (!seen.add(row.name().toLowerCase(Locale.ROOT).replace(',', '.'))) {
         findings.add(SampleFinding.MODEL_ROW_REPEATED.at(row.where(), row.name()));
       }
-      if (RowName.parse(row.name(), procedure).isPresent()) {
+      if (row.isOff()) {
+        findings.add(ModelFinding.MODEL_ROW_OFF.at(row.where(), row.label(), row.off()));
+      } else if (RowName.parse(row.name(), procedure).isPresent()) {
         mismatch(row).ifPresent(findings::add);
       } else if (!AppliedModel.isNominal(row)) {
         findings.add(
@@ -67,7 +69,7 @@ final class ModelChecks {
                 row.where(), row.name(), row.value(), percent, expected));
   }
 
-  private static boolean agrees(double value, double expected) {
+  static boolean agrees(double value, double expected) {
     return Math.abs(value - expected) <= Math.max(MISMATCH * Math.abs(expected), FOURTH_DECIMAL);
   }
 }

@@ -1,5 +1,6 @@
 package org.plusminus.air;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,8 +20,12 @@ record RowName(Quantity quantity, String rest) {
 
   /** Empty if the name begins with none of the procedure's quantities. */
   static Optional<RowName> parse(String name, Procedure procedure) {
+    return parse(name, Quantity.of(procedure));
+  }
+
+  static Optional<RowName> parse(String name, List<Quantity> quantities) {
     String lower = name.toLowerCase(Locale.ROOT);
-    for (Quantity quantity : procedure.definition().quantities()) {
+    for (Quantity quantity : quantities) {
       String prefix = quantity.symbol.toLowerCase(Locale.ROOT) + "_";
       if (lower.startsWith(prefix) && lower.length() > prefix.length()) {
         return Optional.of(new RowName(quantity, lower.substring(prefix.length())));
@@ -58,6 +63,11 @@ record RowName(Quantity quantity, String rest) {
       case "a" -> Optional.of(Fraction.RESPIRABLE);
       default -> Optional.empty();
     };
+  }
+
+  /** Whether it counts only where dust is sampled, however the sampler is counted. */
+  boolean needsDust() {
+    return rest.endsWith("_if_dust");
   }
 
   SamplerChoice samplerChoice() {

@@ -9,7 +9,6 @@ import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Datasheet;
-import org.plusminus.air.ModelData;
 import org.plusminus.air.SettingChecks;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;
@@ -51,7 +50,7 @@ final class AirCall {
   static AirProject project(Invocation call) {
     Settings given = call.settings();
     Path file = call.file();
-    Optional<Path> model = call.input(MODEL);
+    Optional<String> model = call.input(MODEL).map(Path::toString);
     Datasheet read = DatasheetReader.read(file, given);
     // An example brings a measured value for the window; a script must never get its result.
     Settings defaults = read.settings().without(AirSettings.RANGE);
@@ -59,7 +58,7 @@ final class AirCall {
       defaults = defaults.without(setting);
     }
     return new AirProject(
-        read.with(defaults), model.map(ModelReader::read).orElseGet(ModelReader::shipped), given);
+        read.with(defaults), model.map(ModelReader::named).orElseGet(ModelReader::shipped), given);
   }
 
   /** Calculates, once the call is known to be complete. The warnings go to the output. */
@@ -99,10 +98,6 @@ final class AirCall {
     settings.find(AirSettings.ANALYTE).ifPresent(subject::add);
     settings.find(AirSettings.PROCEDURE).ifPresent(subject::add);
     subject.add(project.datasheet().source().name());
-    ModelData model = project.model();
-    return Text.of(
-        "cli.heading",
-        subject,
-        model.shipped() ? Text.of("cli.shipped-model") : model.source().name());
+    return Text.of("cli.heading", subject, project.model().label());
   }
 }

@@ -5,46 +5,41 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.apache.poi.xssf.usermodel.XSSFFormulaEvaluator;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.Datasheet;
 import org.plusminus.air.ModelData;
+import org.plusminus.air.ModelRow;
 import org.plusminus.air.Procedure;
+import org.plusminus.air.ShippedModel;
+import org.plusminus.finding.Location;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.finding.SourceFile;
 import org.plusminus.gum.Distribution;
 import org.plusminus.importing.air.DatasheetReader;
 import org.plusminus.importing.air.Example;
 import org.plusminus.report.Studies;
+import org.plusminus.report.air.ModelWriter;
 import org.plusminus.report.datasheet.DatasheetWriter;
-import org.plusminus.report.datasheet.Form;
-import org.plusminus.report.datasheet.FormStyles;
-import org.plusminus.report.datasheet.FormStyles.Role;
 import org.plusminus.report.parts.SafeFile;
 import org.plusminus.report.study.Study;
 import org.plusminus.report.study.Template;
 import org.plusminus.setting.Settings;
 import org.plusminus.testing.Sheets;
+import org.plusminus.text.Choice;
 import org.plusminus.text.Language;
-import org.plusminus.text.Text;
 
 /**
  * Writes the workbooks of model-data and sample-datasheets from their sources. Run it with {@code
  * mvn test-compile exec:java@workbooks}.
  */
 public final class ShippedWorkbooks {
-  private static final List<Integer> MODEL_WIDTHS = List.of(2, 21, 11, 14, 11, 76, 12, 14);
-  private static final String MODEL_INSTRUCTIONS =
-      "To change a row in a copy of this file, enter its limit of error under Percent, and a word"
-          + " under Changed. Value is the standard uncertainty, and is what counts: a fraction of"
-          + " the quantity with indicator 2, and in the quantity’s unit with indicator 1. Its formula"
-          + " divides by √3 for a rectangular distribution; use √6 for a triangular one. An added"
-          + " row acts on the quantity that its name begins with, as s_transport does. The figures"
-          + " are those of IFA’s MUST user manual, version 1.0, section 3.1.";
+  private static final Pattern VALUE =
+      Pattern.compile("=?(?:E#/100|([\\d.]+))(?:/SQRT\\((\\d)\\))?");
 
   private ShippedWorkbooks() {}
 
@@ -55,8 +50,12 @@ public final class ShippedWorkbooks {
   /** Returns the files' paths below that folder. */
   static List<Path> writeBelow(Path root) throws IOException {
     Map<Path, Consumer<Path>> writers = new LinkedHashMap<>();
-    String model = Files.readString(Path.of("model-data/Modelldaten.csv"));
-    writers.put(Path.of("model-data/Modelldaten.xlsx"), file -> writeModel(model, file));
+    for (ShippedModel which : ShippedModel.values()) {
+      ModelData model = model(which);
+      writers.put(
+          Path.of("model-data", which.fileName()),
+          file -> SafeFile.write(file, true, out -> ModelWriter.write(model, Language.EN, out)));
+    }
     Path samples = Path.of("sample-datasheets");
     for (Procedure procedure : Procedure.values()) {
       writers.put(
@@ -93,49 +92,51 @@ public final class ShippedWorkbooks {
     DatasheetWriter.save(new AirProject(plain, noModel, Settings.NONE), file, Language.EN, true);
   }
 
-  private static void writeModel(String source, Path file) {
-    XSSFWorkbook workbook = new XSSFWorkbook();
-    FormStyles styles = new FormStyles(workbook);
-    Sheets.parse(source)
-        .forEach(
-            (name, rows) -> {
-              Form form = new Form(styles, Text.literal(name), Language.EN);
-              form.start(
-                  MODEL_WIDTHS,
-                  1,
-                  Text.literal("Model Datasheet: " + name),
-                  Text.literal(MODEL_INSTRUCTIONS));
-              form.headings(1, rows.get(0).stream().map(Text::literal).toList());
-              for (int i = 1; i < rows.size(); i++) {
-                writeModelRow(form, rows.get(i), 4 + i);
-              }
-            });
-    XSSFFormulaEvaluator.evaluateAllFormulaCells(workbook);
-    workbook.getProperties().getCoreProperties().setCreator("Plusminus");
-    Sheets.save(workbook, file);
-  }
-
-  private static void writeModelRow(Form form, List<String> fields, int rowNumber) {
-    form.nextRow();
-    for (int i = 0; i < fields.size(); i++) {
-      String field = fields.get(i);
-      if (field.startsWith("=")) {
-        form.number(i + 1, Role.COMPUTED, null)
-            .setCellFormula(field.substring(1).replace("#", "" + rowNumber));
-      } else if (field.isEmpty() || Sheets.isNumber(field)) {
-        form.number(i + 1, Role.NUMBER, field.isEmpty() ? null : Double.valueOf(field));
-      } else {
-        form.words(i + 1, Role.WORDS, field);
+  /** The DGUV source lists only what differs. Its rows for all replace their namesakes. */
+  private static ModelData model(ShippedModel which) throws IOException {
+    Map<String, List<ModelRow>> manual = rows("Modelldaten.csv");
+    Map<String, List<ModelRow>> other =
+        which == ShippedModel.DGUV ? rows("Modelldaten-DGUV.csv") : Map.of();
+    ModelData model = new ModelData(SourceFile.NONE, true, Map.of(), Map.of());
+    for (Procedure procedure : Procedure.values()) {
+      for (ModelRow row : manual.get(procedure.id())) {
+        List<ModelRow> ofAll = other.getOrDefault("all", List.of());
+        model =
+            model.with(procedure, ofAll.stream().filter(row::isNamedLike).findFirst().orElse(row));
+      }
+      for (ModelRow row : other.getOrDefault(procedure.id(), List.of())) {
+        model = model.with(procedure, row);
       }
     }
-    form.offer(
-        fields.size(),
-        Stream.of(
-                Distribution.RECTANGULAR,
-                Distribution.TRIANGULAR,
-                Distribution.NORMAL,
-                Distribution.ARCSINE)
-            .map(Distribution::label)
-            .toList());
+    return model;
+  }
+
+  private static Map<String, List<ModelRow>> rows(String source) throws IOException {
+    Map<String, List<ModelRow>> sheets = new LinkedHashMap<>();
+    Sheets.parse(Files.readString(Path.of("model-data", source)))
+        .forEach(
+            (name, rows) ->
+                sheets.put(
+                    name.toLowerCase(Locale.ROOT),
+                    rows.stream().skip(1).map(ShippedWorkbooks::row).toList()));
+    return sheets;
+  }
+
+  private static ModelRow row(List<String> fields) {
+    Double percent = fields.get(3).isEmpty() ? null : Double.valueOf(fields.get(3));
+    Matcher value = VALUE.matcher(fields.get(2));
+    if (!value.matches()) {
+      throw new IllegalArgumentException(fields.get(2));
+    }
+    double limit = value.group(1) == null ? percent / 100 : Double.parseDouble(value.group(1));
+    return new ModelRow(
+        fields.get(0),
+        fields.get(1).equals("2"),
+        limit / Math.sqrt(value.group(2) == null ? 1 : Double.parseDouble(value.group(2))),
+        percent,
+        fields.get(4),
+        fields.get(5),
+        Choice.withId(Distribution.class, fields.get(6)).orElse(Distribution.RECTANGULAR),
+        Location.NOWHERE);
   }
 }

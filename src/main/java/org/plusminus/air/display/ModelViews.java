@@ -8,10 +8,13 @@ import org.plusminus.air.AirEquation;
 import org.plusminus.air.AppliedModel;
 import org.plusminus.air.Edit;
 import org.plusminus.air.ModelRow;
+import org.plusminus.air.Origin;
+import org.plusminus.air.Quantity;
 import org.plusminus.gum.Expression.Step;
 import org.plusminus.present.Table;
 import org.plusminus.present.Table.Mark;
 import org.plusminus.text.Digits;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /** The model: its equation and its rows, and the edits made to the data. */
@@ -40,33 +43,72 @@ public final class ModelViews {
   public static Table rows(AppliedModel model) {
     Table.Builder table =
         Table.titled(Text.of("views.model-rows"))
-            .words(Text.of("views.information"))
-            .words(Text.of("views.applies"))
-            .words(Text.of("views.indicator"))
-            .numbers(Text.of("views.value"), Digits.significant(4))
-            .numbers(Text.of("views.percent"), Digits.atMost(6))
-            .words(Text.of("views.distribution"))
-            .words(Text.of("views.description"))
-            .words(Text.of("views.changed"))
+            .words(Text.of("models.column.influence"))
+            .words(Text.of("models.column.used"))
+            .words(Text.of("models.column.limit"))
+            .words(Text.of("models.column.distribution"))
+            .words(Text.of("models.column.u"))
+            .words(Text.of("models.column.source"))
+            .words(Text.of("models.column.name"))
             .note(Text.of("views.model-rows.note"));
-    for (AppliedModel.Line line :
-        model.lines().stream().sorted(Comparator.comparing(line -> !line.applies())).toList()) {
+    for (AppliedModel.Line line : inOrder(model)) {
       ModelRow row = line.used();
+      boolean nominal = AppliedModel.isNominal(row);
       Stream<@Nullable Object> values =
           Stream.of(
-              row.name(),
-              Text.of(line.applies() ? "common.yes" : "common.no"),
-              Text.of(row.relative() ? "views.relative-row" : "views.absolute-row"),
-              row.value(),
-              row.percent(),
-              AppliedModel.isNominal(row) ? null : row.distribution(),
-              line.description(),
-              change(line));
-      Mark mark = line.isChanged() ? Mark.STRONG : Mark.NONE;
-      table.row(
-          values.map(value -> Table.marked(value, line.applies() ? mark : Mark.MUTED)).toArray());
+              row.label(),
+              Text.of(row.isOff() ? "models.off" : line.applies() ? "common.yes" : "common.no"),
+              limit(row),
+              nominal ? null : row.distribution(),
+              nominal ? null : standardUncertainty(row),
+              change(line),
+              row.name());
+      Mark mark = line.isChanged() || row.origin() != Origin.DEFAULT ? Mark.STRONG : Mark.NONE;
+      Mark shown = row.isOff() ? Mark.WARNING : line.applies() ? mark : Mark.MUTED;
+      table.row(values.map(value -> Table.marked(value, shown)).toArray());
     }
     return table.build();
+  }
+
+  /** The lines as {@link #rows} lists them. One that is switched off stays in sight. */
+  @Internal
+  public static List<AppliedModel.Line> inOrder(AppliedModel model) {
+    return model.lines().stream()
+        .sorted(Comparator.comparing(line -> !line.applies() && !line.used().isOff()))
+        .toList();
+  }
+
+  /** A row's limit with its distribution. */
+  @Internal
+  public static Text figure(ModelRow row) {
+    return AppliedModel.isNominal(row)
+        ? limit(row)
+        : Text.literal(List.of(limit(row), row.distribution()));
+  }
+
+  @Internal
+  public static Text standardUncertainty(ModelRow row) {
+    return withUnit(Digits.atMost(3).of(row.value() * (row.relative() ? 100 : 1)), row);
+  }
+
+  /** What a row's figure rests on, or why it is switched off. */
+  @Internal
+  public static Text source(ModelRow row) {
+    if (row.isOff() || row.isMarked()) {
+      return Text.literal(row.isOff() ? row.off() : row.changed());
+    }
+    return Text.of(row.origin() == Origin.DEFAULT ? "models.source.default" : "models.source.none");
+  }
+
+  private static Text limit(ModelRow row) {
+    return AppliedModel.isNominal(row)
+        ? Text.of("models.amount", row.value(), Quantity.ALIQUOT.unit())
+        : withUnit(Digits.atMost(4).of(row.limit()), row);
+  }
+
+  private static Text withUnit(Digits.Figure figure, ModelRow row) {
+    String unit = row.relative() ? "%" : Quantity.of(row).map(Quantity::unit).orElse("");
+    return Text.of("models.amount", figure, unit.isEmpty() ? Text.of("models.absolute") : unit);
   }
 
   private static Text change(AppliedModel.Line line) {
@@ -74,12 +116,7 @@ public final class ModelViews {
     if (original == null) {
       return Text.of("views.row-added");
     }
-    if (!line.isChanged()) {
-      return Text.literal(original.changed());
-    }
-    return original.percent() == null
-        ? Text.of("views.changed-from-value", original.value())
-        : Text.of("views.changed-from-percent", original.percent());
+    return line.isChanged() ? Text.of("views.changed-from", limit(original)) : source(original);
   }
 
   /** What was changed in the tables since they were imported. */

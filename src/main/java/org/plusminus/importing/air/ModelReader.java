@@ -1,5 +1,6 @@
 package org.plusminus.importing.air;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,35 +9,74 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.plusminus.air.ModelData;
 import org.plusminus.air.ModelRow;
 import org.plusminus.air.Procedure;
+import org.plusminus.air.ShippedModel;
 import org.plusminus.finding.Finding;
+import org.plusminus.finding.Location;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.finding.SourceFile;
 import org.plusminus.importing.table.Book;
 import org.plusminus.importing.table.Grid;
 import org.plusminus.importing.table.Numbers;
 import org.plusminus.importing.table.Sheet;
+import org.plusminus.importing.table.TableFinding;
+import org.plusminus.text.Internal;
 
 /** Reads a Model Datasheet: the program's own, a laboratory's, or MUST's Modelldaten.xlsx. */
 public final class ModelReader {
-  /** Read on first use. */
-  private static final class Shipped {
-    static final ModelData MODEL = load();
-
-    private static ModelData load() {
-      try (Book book = Book.shipped("Modelldaten.xlsx")) {
-        return read(book, true);
-      }
-    }
-  }
+  /** Each is read on first use. */
+  private static final Map<ShippedModel, ModelData> SHIPPED = new ConcurrentHashMap<>();
 
   private ModelReader() {}
 
-  /** The one that is built into the program. */
+  /** The one that is built into the program, and holds unless another is chosen. */
   public static ModelData shipped() {
-    return Shipped.MODEL;
+    return shipped(ShippedModel.MANUAL);
+  }
+
+  @Internal
+  public static ModelData shipped(ShippedModel which) {
+    return SHIPPED.computeIfAbsent(
+        which,
+        absent -> {
+          try (Book book = Book.shipped(which.fileName())) {
+            return read(book, true);
+          }
+        });
+  }
+
+  /**
+   * The model for what follows {@code --model}: {@code dguv}, or the path of a file.
+   *
+   * @throws RefusedException as {@link #read} does
+   */
+  @Internal
+  public static ModelData named(String name) {
+    return fileNamed(name).map(ModelReader::read).orElseGet(() -> shipped(ShippedModel.DGUV));
+  }
+
+  /** The file that {@link #named} reads; empty for the name of a built-in model. */
+  @Internal
+  public static Optional<Path> fileNamed(String name) {
+    try {
+      return name.equalsIgnoreCase(ShippedModel.DGUV.id())
+          ? Optional.empty()
+          : Optional.of(Path.of(name));
+    } catch (InvalidPathException e) {
+      throw new RefusedException(TableFinding.FILE_NOT_FOUND.at(Location.ofFile(name), name), e);
+    }
+  }
+
+  /** The errors of rows that could not be read, and that a model therefore lacks. */
+  @Internal
+  public static List<Finding> unread(ModelData model) {
+    return Arrays.stream(Procedure.values())
+        .flatMap(procedure -> model.findings(procedure).stream())
+        .filter(each -> each.isError() && !each.where().cell().isEmpty())
+        .toList();
   }
 
   /**
@@ -83,7 +123,11 @@ public final class ModelReader {
       if (versions.isEmpty()) {
         noted.add(ReadingFinding.MODEL_SHEET_MISSING.at(book.location(), procedure));
       } else {
-        sheets.put(procedure, versions.get(0));
+        sheets.put(
+            procedure,
+            versions.get(0).stream()
+                .map(row -> shipped ? row.builtIn() : Defaults.judged(row, procedure))
+                .toList());
         versions.forEach(other -> compare(versions.get(0), other, noted));
         versions.forEach(other -> compare(other, versions.get(0), noted));
       }
@@ -134,6 +178,7 @@ public final class ModelReader {
     // One sheet may have a formula's result where the other has it typed to a few digits.
     return row.name().equalsIgnoreCase(other.name())
         && row.relative() == other.relative()
+        && row.isOff() == other.isOff()
         && row.distribution() == other.distribution()
         && Math.abs(row.value() - other.value()) <= 1e-4 * Math.max(row.value(), other.value());
   }

@@ -39,7 +39,9 @@ final class ModelSheet {
     PERCENT("percent|percentage|%|Prozent|Prozentwert|Prozentsatz"),
     DESCRIPTION("description|Beschreibung"),
     CHANGED("changed|geändert|Änderung"),
-    DISTRIBUTION("distribution|Verteilung");
+    DISTRIBUTION("distribution|Verteilung"),
+    /** Only ever under its heading. */
+    OFF("switched off because|ausgeschaltet weil");
 
     private final String names;
 
@@ -55,9 +57,9 @@ final class ModelSheet {
 
   private static final Pattern ROW_NAME = Pattern.compile("[A-Za-z]+_\\S+");
 
-  /** The formulas of the shipped file, whose results some tools drop when they save it. */
+  /** The formulas that we write, whose results some tools drop when they save it. */
   private static final Pattern LIMIT_BY_ROOT =
-      Pattern.compile("(?:([A-Z]+\\d+)/100|1)/SQRT\\(([236])\\)");
+      Pattern.compile("(?:([A-Z]+\\d+)/100|(\\d+(?:\\.\\d+)?))(?:/SQRT\\(([236])\\))?");
 
   private static final Map<Distribution, String> DISTRIBUTIONS =
       Map.of(
@@ -134,9 +136,9 @@ final class ModelSheet {
     int usual = columns.getOrDefault(Part.NAME, 1);
     boolean headed = !columns.isEmpty();
     for (Part part : Part.values()) {
-
       boolean otherwiseUsed =
-          columns.containsValue(usual)
+          part == Part.OFF
+              || columns.containsValue(usual)
               || (headed && part == Part.DISTRIBUTION && !grid.cell(first - 1, usual).isBlank());
       columns.putIfAbsent(part, otherwiseUsed ? Integer.MAX_VALUE : usual);
       usual++;
@@ -150,7 +152,8 @@ final class ModelSheet {
 
   private Optional<ModelRow> read(Row row) {
     Cell name = cell(row, Part.NAME);
-    if (name.isStruckThrough() || cell(row, Part.VALUE).isStruckThrough()) {
+    String off = cell(row, Part.OFF).trimmed();
+    if (off.isEmpty() && (name.isStruckThrough() || cell(row, Part.VALUE).isStruckThrough())) {
       findings.add(ReadingFinding.STRUCK_LEFT_OUT.about(name));
       return Optional.empty();
     }
@@ -173,14 +176,15 @@ final class ModelSheet {
       }
       return Optional.of(
           new ModelRow(
-              name.trimmed(),
-              relative,
-              uncertainty,
-              percent,
-              cell(row, Part.DESCRIPTION).trimmed(),
-              cell(row, Part.CHANGED).trimmed(),
-              distribution,
-              value.location()));
+                  name.trimmed(),
+                  relative,
+                  uncertainty,
+                  percent,
+                  cell(row, Part.DESCRIPTION).trimmed(),
+                  cell(row, Part.CHANGED).trimmed(),
+                  distribution,
+                  value.location())
+              .switchedOff(off));
     } catch (RefusedException e) {
       findings.addAll(e.findings());
       return Optional.empty();
@@ -246,9 +250,9 @@ final class ModelSheet {
     if (cell.kind() != Cell.Kind.FORMULA_WITHOUT_VALUE || !formula.matches()) {
       return OptionalDouble.empty();
     }
-    double root = Math.sqrt(Integer.parseInt(formula.group(2)));
+    double root = formula.group(3) == null ? 1 : Math.sqrt(Integer.parseInt(formula.group(3)));
     if (formula.group(1) == null) {
-      return OptionalDouble.of(1 / root);
+      return OptionalDouble.of(Double.parseDouble(formula.group(2)) / root);
     }
     return Range.parse(formula.group(1)).stream()
         .flatMapToDouble(at -> grid.cell(at.firstRow(), at.firstColumn()).number().stream())

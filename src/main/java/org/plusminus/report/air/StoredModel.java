@@ -2,13 +2,16 @@ package org.plusminus.report.air;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.plusminus.air.ModelData;
 import org.plusminus.air.ModelRow;
+import org.plusminus.air.Origin;
 import org.plusminus.air.Procedure;
 import org.plusminus.finding.Finding;
 import org.plusminus.gum.Distribution;
+import org.plusminus.importing.air.Defaults;
 import org.plusminus.report.parts.InputStore;
 import org.plusminus.report.parts.StoredInputs;
 import org.plusminus.report.parts.StoredRow;
@@ -24,6 +27,8 @@ final class StoredModel {
           "description",
           "changed",
           "distribution",
+          "off",
+          "origin",
           "file",
           "sheet",
           "cell");
@@ -33,6 +38,7 @@ final class StoredModel {
   static void store(ModelData model, InputStore store) {
     store.file("model", model.source());
     store.value("model-shipped", model.shipped());
+    store.value("model-edited", model.edited());
     List<Procedure> all =
         Stream.of(Procedure.values())
             .filter(
@@ -60,7 +66,9 @@ final class StoredModel {
                   row.percent(),
                   row.description(),
                   row.changed(),
-                  row.distribution()));
+                  row.distribution(),
+                  row.off(),
+                  row.origin().name().toLowerCase(Locale.ROOT)));
       store.findings("model-findings-" + procedure.id(), model.findings(procedure));
     }
   }
@@ -68,10 +76,13 @@ final class StoredModel {
   static ModelData restore(StoredInputs stored) {
     Map<Procedure, List<ModelRow>> sheets = new HashMap<>();
     Map<Procedure, List<Finding>> findings = new HashMap<>();
+    boolean shipped = Boolean.parseBoolean(stored.value("model-shipped"));
     for (StoredRow sheet : stored.table("model-sheets")) {
       Procedure procedure = sheet.choice("procedure", Procedure.class);
       List<ModelRow> rows =
-          stored.table("model-" + procedure.id()).stream().map(StoredModel::modelRow).toList();
+          stored.table("model-" + procedure.id()).stream()
+              .map(row -> modelRow(row, procedure, shipped))
+              .toList();
       if (sheet.flag("has-rows")) {
         sheets.put(procedure, rows);
       }
@@ -81,20 +92,29 @@ final class StoredModel {
     }
     return new ModelData(
         stored.file("model"),
-        Boolean.parseBoolean(stored.value("model-shipped")),
+        shipped,
         sheets,
-        findings);
+        findings,
+        Boolean.parseBoolean(stored.value("model-edited")));
   }
 
-  private static ModelRow modelRow(StoredRow row) {
-    return new ModelRow(
-        row.text("name"),
-        row.flag("relative"),
-        row.number("value"),
-        row.numberOrNull("percent"),
-        row.text("description"),
-        row.text("changed"),
-        row.choice("distribution", Distribution.class),
-        row.location());
+  private static ModelRow modelRow(StoredRow row, Procedure procedure, boolean shipped) {
+    ModelRow read =
+        new ModelRow(
+                row.text("name"),
+                row.flag("relative"),
+                row.number("value"),
+                row.numberOrNull("percent"),
+                row.text("description"),
+                row.text("changed"),
+                row.choice("distribution", Distribution.class),
+                row.location())
+            .switchedOff(row.text("off"));
+    if (row.has("origin")) {
+      return read.withOrigin(
+          row.parse("origin", id -> Origin.valueOf(id.toUpperCase(Locale.ROOT))));
+    }
+    // An older report does not say.
+    return shipped ? read.builtIn() : Defaults.judged(read, procedure);
   }
 }

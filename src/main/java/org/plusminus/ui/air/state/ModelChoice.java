@@ -12,9 +12,11 @@ import javafx.beans.value.ObservableValue;
 import org.plusminus.air.ModelData;
 import org.plusminus.finding.SourceFile;
 import org.plusminus.importing.air.ModelReader;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 import org.plusminus.ui.page.Host;
 import org.plusminus.ui.part.FileKind;
+import org.plusminus.ui.part.Preferences;
 
 /**
  * Which Model Datasheet is in use: the built-in one, or the laboratory's own, which is remembered.
@@ -36,6 +38,17 @@ public final class ModelChoice {
     this.host = host;
     this.inputs = inputs;
     this.sources = sources;
+  }
+
+  /**
+   * Reads the Model Datasheet that the window remembers, or else the shipped one. Any thread may
+   * call this.
+   *
+   * @throws org.plusminus.finding.RefusedException if the file cannot be read
+   */
+  @Internal
+  public static ModelData usual(Preferences preferences) {
+    return preferences.get(KEY).map(ModelReader::named).orElseGet(ModelReader::shipped);
   }
 
   /** The model in use, in words. */
