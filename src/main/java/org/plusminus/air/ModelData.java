@@ -58,11 +58,16 @@ public record ModelData(
         .findFirst();
   }
 
-  /** What to call it: its file or which built-in one it is, and whether it was edited since. */
+  /** The name of its file, or which built-in one it is. */
+  @Internal
+  public Text sourceLabel() {
+    return builtIn().map(ShippedModel::label).orElseGet(() -> Text.literal(source.name()));
+  }
+
+  /** That name, and whether it was edited since. */
   @Internal
   public Text label() {
-    Text name = builtIn().map(ShippedModel::label).orElseGet(() -> Text.literal(source.name()));
-    return edited ? Text.of("models.edited", name) : name;
+    return edited ? Text.of("models.edited", sourceLabel()) : sourceLabel();
   }
 
   /**

@@ -55,6 +55,12 @@ public final class Saver {
     }
   }
 
+  /** Likewise to a file that the user has already agreed to replace. */
+  @Internal
+  public <T> void saveTo(Request<T> request, Path target, BiConsumer<Path, T> saved) {
+    write(request, target, saved);
+  }
+
   public static String nameOf(Path file) {
     return String.valueOf(file.getFileName());
   }

@@ -20,14 +20,17 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.present.Table;
 import org.plusminus.text.Digits;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /** Shows any table of results: sortable, copyable, with its decimal marks lined up. */
@@ -90,6 +93,48 @@ public final class TablePane extends VBox {
     hasBars = true;
     show(table);
     return this;
+  }
+
+  /** The place of the selected row in the table, however it is sorted; null while there is none. */
+  @Internal
+  public ObservableValue<Integer> selectedRow() {
+    return view.getSelectionModel().selectedItemProperty().map(row -> table.rows().indexOf(row));
+  }
+
+  /** Selects a row by its place in the table, and brings it into sight. */
+  @Internal
+  public void select(int row) {
+    int shown = view.getItems().indexOf(table.rows().get(row));
+    view.getSelectionModel().clearAndSelect(shown);
+    view.scrollTo(Math.max(0, shown + 3 - (int) (view.getHeight() / Grids.ROW_HEIGHT)));
+  }
+
+  /** What a double click on a row does, and Enter. */
+  @Internal
+  public void onOpen(Runnable action) {
+    view.setRowFactory(
+        same -> {
+          TableRow<List<Table.Cell>> row = new TableRow<>();
+          row.setOnMouseClicked(
+              event -> {
+                if (event.getClickCount() == 2 && !row.isEmpty()) {
+                  action.run();
+                }
+              });
+          return row;
+        });
+    view.addEventHandler(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ENTER) {
+            action.run();
+          }
+        });
+  }
+
+  @Override
+  public void requestFocus() {
+    view.requestFocus();
   }
 
   private void show(Table shown) {

@@ -6,6 +6,7 @@ import static org.plusminus.air.AirSettings.SAMPLER;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -16,6 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.plusminus.air.ShippedModel;
 import org.plusminus.air.display.ModelViews;
 import org.plusminus.finding.Severity;
 import org.plusminus.present.Table;
@@ -23,6 +25,7 @@ import org.plusminus.text.Choice;
 import org.plusminus.text.Text;
 import org.plusminus.ui.air.state.AirInputs;
 import org.plusminus.ui.air.state.AirSession;
+import org.plusminus.ui.air.state.Fits;
 import org.plusminus.ui.air.state.ModelChoice;
 import org.plusminus.ui.part.Controls;
 import org.plusminus.ui.part.Entries;
@@ -56,11 +59,13 @@ public final class ModelTab {
   }
 
   private Node view() {
-    TabPane views =
-        Layouts.tabs(new SimpleObjectProperty<>(View.ROWS), List.of(View.values()), this::content);
+    ObjectProperty<View> shown = new SimpleObjectProperty<>(View.ROWS);
+    session.onShowGap(gap -> shown.set(View.ROWS));
+    TabPane views = Layouts.tabs(shown, List.of(View.values()), this::content);
     return Controls.styled(
         new VBox(
             Layouts.split(source(), changes(), 38),
+            Layouts.notice(Severity.INFO, session.models().remark()),
             Layouts.growing(Controls.styled(new VBox(Layouts.growing(views)), "panel", "tabbed"))),
         "tab-body");
   }
@@ -81,17 +86,25 @@ public final class ModelTab {
             Text.of("workplace.model.use-shipped.help"),
             Feather.PACKAGE,
             models::useShipped);
+    Button dguv =
+        Controls.button(
+            "dguv-model",
+            Text.of("workplace.model.use-dguv"),
+            Text.of("workplace.model.use-dguv.help"),
+            Feather.PACKAGE,
+            () -> models.useShipped(ShippedModel.DGUV));
     return Layouts.card(
         Text.of("workplace.model.datasheet"),
         List.of(Field.of(inputs.entries(), MODEL_OK)),
         Controls.named("model-name", Controls.label(models.name())),
         Layouts.notice(Severity.ERROR, models.problem()),
-        Layouts.row(own, shipped));
+        Layouts.row(own, shipped, dguv));
   }
 
   private Region changes() {
     Entries entries = inputs.modelEntries();
-    ObservableValue<Boolean> pending = inputs.snapshot().map(now -> inputs.hasUnusedModelEntries());
+    ObservableValue<Boolean> pending =
+        inputs.snapshot().map(now -> inputs.hasUnusedDriftOrSampler());
     Button use =
         Controls.button(
             "use-entries",
@@ -135,19 +148,15 @@ public final class ModelTab {
   }
 
   private Node content(View view) {
-    ObservableValue<Table> table =
-        session.fitted(
-            fits ->
-                view == View.ROWS
-                    ? fits.applied().map(ModelViews::rows)
-                    : fits.equation().map(ModelViews::equation));
+    ObservableValue<Table> equation =
+        session.fitted(fits -> fits.equation().map(ModelViews::equation));
+    Node table =
+        view == View.ROWS ? new RowsPane(session) : new TablePane("model-equation", equation);
+    ObservableValue<?> content = view == View.ROWS ? session.fitted(Fits::applied) : equation;
     Text hint =
         Text.of(view == View.ROWS ? "workplace.empty.rows.hint" : "workplace.empty.equation.hint");
     Node empty = Layouts.emptyState(Feather.SLIDERS, Text.of("window.table.empty"), hint);
     return Controls.styled(
-        new VBox(
-            Layouts.either(
-                Controls.present(table), new TablePane("model-" + view.id(), table), empty)),
-        "inner-body");
+        new VBox(Layouts.either(Controls.present(content), table, empty)), "inner-body");
   }
 }

@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.Datasheet;
@@ -29,6 +30,8 @@ import org.plusminus.ui.part.Answer;
 public final class AirFiles extends Document<AirProject> {
   private final AirSession session;
   private final AirInputs inputs;
+  private final ModelEdits edits;
+  private final ObservableValue<Boolean> unsaved;
 
   AirFiles(AirSession session, AirInputs inputs) {
     super(
@@ -39,10 +42,23 @@ public final class AirFiles extends Document<AirProject> {
         session.calculation());
     this.session = session;
     this.inputs = inputs;
+    edits = session.models().edits();
+    unsaved = super.unsaved().flatMap(rest -> edits.unsaved().map(model -> rest || model));
+  }
+
+  @Override
+  public ObservableValue<Boolean> unsaved() {
+    return unsaved;
+  }
+
+  /** Whether other data would cost work. Edits to the model stay, and so do not count. */
+  boolean hasUnsavedData() {
+    return super.unsaved().getValue();
   }
 
   @Override
   public void clear() {
+    session.models().backToUsual();
     replace(inputs::clear);
     session.tab().set(AirTab.FUNDAMENTALS);
   }
@@ -122,6 +138,7 @@ public final class AirFiles extends Document<AirProject> {
   @Override
   protected void restore(AirProject project) {
     inputs.restore(project);
+    edits.restart(inputs.model().get());
     if (project.model().sheets().isEmpty()) {
       session.models().backToUsual();
     }
@@ -131,6 +148,7 @@ public final class AirFiles extends Document<AirProject> {
 
   @Override
   protected void reportOpened() {
+    edits.reportOpened();
     if (inputs.entries().values().get(MODEL_OK)) {
       session.calculation().calculate();
     }
@@ -143,7 +161,10 @@ public final class AirFiles extends Document<AirProject> {
         Text.of("workplace.save.report"),
         Text.of("workplace.name.report", subject()),
         (file, language, progress) -> AirReport.save(evaluation, file, language, true),
-        then);
+        file -> {
+          edits.reportSaved(evaluation.project().model());
+          then.accept(file);
+        });
   }
 
   @Override
@@ -159,7 +180,7 @@ public final class AirFiles extends Document<AirProject> {
   @Override
   protected void forget() {
     super.forget();
-    session.models().backToUsual();
+    session.models().leaveDocument();
   }
 
   private void saveBlank(Procedure procedure) {

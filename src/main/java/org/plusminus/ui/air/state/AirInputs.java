@@ -57,6 +57,7 @@ public final class AirInputs {
   private final Places places = new Places();
   private Settings proposed = Settings.NONE;
   private boolean changing;
+  private boolean typingRow;
 
   /** The inputs at one moment; equal snapshots give equal results. */
   public record Snapshot(
@@ -199,7 +200,16 @@ public final class AirInputs {
         .findFirst();
   }
 
+  void setTypingRow(boolean typing) {
+    typingRow = typing;
+  }
+
   public boolean hasUnusedModelEntries() {
+    return typingRow || hasUnusedDriftOrSampler();
+  }
+
+  @Internal
+  public boolean hasUnusedDriftOrSampler() {
     return OF_MODEL_TAB.stream()
         .filter(this::applies)
         .anyMatch(

@@ -14,6 +14,7 @@ import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Batch;
+import org.plusminus.air.NewRows;
 import org.plusminus.air.Procedure;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Severity;
@@ -39,6 +40,7 @@ public final class AirSession {
       new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<List<Finding>> ofLargeBatch = new SimpleObjectProperty<>(List.of());
   private final List<Consumer<Spot>> cellGuides = new ArrayList<>();
+  private final List<Consumer<NewRows.Gap>> gapGuides = new ArrayList<>();
   private final Consumer<Runnable> leave;
   private boolean fitting;
 
@@ -68,11 +70,18 @@ public final class AirSession {
             (property, before, after) -> {
               chosen.set(Optional.empty());
               ofLargeBatch.set(List.of());
-              models.readOnce();
+              models.begin();
               refit();
             });
     // Not before the user does something, so that the window appears sooner.
-    tab.addListener((property, before, after) -> models.readOnce());
+    tab.addListener(
+        (property, before, after) -> {
+          if (after == AirTab.MODEL) {
+            models.readOnce();
+          } else {
+            models.begin();
+          }
+        });
   }
 
   public Host host() {
@@ -126,7 +135,13 @@ public final class AirSession {
   public void show(Finding finding) {
     Optional<Setting<?>> field = Cures.fieldsOf(finding).filter(inputs::applies).findFirst();
     Optional<Spot> spot = inputs.tables().now().find(finding);
-    if (field.isPresent()) {
+    Optional<NewRows.Gap> gap = NewRows.Gap.of(finding);
+    if (gap.isPresent()) {
+      tab.set(AirTab.MODEL);
+      gapGuides.forEach(guide -> guide.accept(gap.get()));
+    } else if (Cures.isOnModelTab(finding)) {
+      tab.set(AirTab.MODEL);
+    } else if (field.isPresent()) {
       inputs.entries().leadTo(field.get());
     } else if (spot.isPresent()) {
       chosen.set(Optional.of(finding));
@@ -142,6 +157,11 @@ public final class AirSession {
 
   public void onShowCell(Consumer<Spot> guide) {
     cellGuides.add(guide);
+  }
+
+  @Internal
+  public void onShowGap(Consumer<NewRows.Gap> guide) {
+    gapGuides.add(guide);
   }
 
   /** Puts a batch in the place of the last result. One that is too large leaves its findings. */
@@ -223,7 +243,11 @@ public final class AirSession {
   }
 
   void leave(Runnable then) {
-    leave.accept(then);
+    if (files.hasUnsavedData()) {
+      leave.accept(then);
+    } else {
+      then.run();
+    }
   }
 
   /** One fit at a time; edits that come meanwhile get one more. */

@@ -55,7 +55,18 @@ public final class Cures {
           cure("common.value-missing.action", "workplace.cure.enter", null),
           cure("batch.samples-column-missing.action", "workplace.cure.column", null));
 
+  /** Likewise for what is cured among the rows of the Model tab. */
+  private static final Map<String, Text> OF_MODEL_TAB =
+      Map.of(
+          "budget.nearest-model-row.action", Text.of("models.cure.gap"),
+          "budget.model-row-missing.action", Text.of("models.cure.add"),
+          "models.model-row-off.action", Text.of("models.cure.off"));
+
   private Cures() {}
+
+  static boolean isOnModelTab(Finding finding) {
+    return OF_MODEL_TAB.containsValue(finding.action());
+  }
 
   public static List<Finding> inWindow(List<Finding> findings) {
     return findings.stream().map(Cures::inWindow).toList();
@@ -71,6 +82,7 @@ public final class Cures {
 
   private static Finding inWindow(Finding finding) {
     return reworded(finding.action())
+        .or(() -> Optional.ofNullable(OF_MODEL_TAB.get(finding.action().key())))
         .map(
             cure ->
                 new Finding(
