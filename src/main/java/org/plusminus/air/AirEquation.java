@@ -70,6 +70,7 @@ public final class AirEquation {
   private final Map<String, Text> stepUnits = new HashMap<>();
   private final Map<String, Text> stepDescriptions = new HashMap<>();
   private final List<Finding> findings = new ArrayList<>();
+  private final Expression result;
   private final MeasurementModel model;
 
   /** The validation must be free of errors. */
@@ -77,11 +78,26 @@ public final class AirEquation {
     this.settings = settings;
     this.rows = rows;
     Expression beta = settings.get(AirSettings.PROCEDURE).definition().result(this, validation);
-    model =
-        new MeasurementModel(
-            step("β", Text.of("equation.result"), Unit.MG_PER_M3.label(), beta),
-            terms.stream().map(Term::input).toList(),
-            Stream.concat(correlations.keySet().stream(), ties.stream()).toList());
+    result = step("β", Text.of("equation.result"), Unit.MG_PER_M3.label(), beta);
+    model = modelOf(terms.stream().map(Term::input));
+  }
+
+  /** The same model, in which the precision has other degrees of freedom. */
+  MeasurementModel modelWithPrecision(int dof) {
+    return modelOf(
+        model.inputs().stream()
+            .map(
+                input ->
+                    input.name().equals(PRECISION)
+                        ? new Input(PRECISION, input.distribution(), dof)
+                        : input));
+  }
+
+  private MeasurementModel modelOf(Stream<Input> inputs) {
+    return new MeasurementModel(
+        result,
+        inputs.toList(),
+        Stream.concat(correlations.keySet().stream(), ties.stream()).toList());
   }
 
   MeasurementModel model() {

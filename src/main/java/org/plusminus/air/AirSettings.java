@@ -125,6 +125,11 @@ public final class AirSettings {
   public static final Setting<Curve> CURVE =
       Setting.choice("air.setting.curve", Curve.class).byDefault(Curve.LINE);
 
+  @Internal
+  public static final Setting<PrecisionMethod> PRECISION =
+      Setting.choice("air.setting.precision", PrecisionMethod.class)
+          .byDefault(PrecisionMethod.FUNCTION);
+
   /** In the calibration's unit, as is the limit of detection. */
   @Internal public static final Setting<Double> LOQ = Setting.positive("air.setting.loq", "");
 
@@ -201,6 +206,7 @@ public final class AirSettings {
           SOURCE,
           WEIGHTING,
           CURVE,
+          PRECISION,
           LIMITS,
           LOQ,
           LOD);

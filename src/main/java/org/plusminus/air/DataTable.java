@@ -38,7 +38,9 @@ public enum DataTable implements Choice {
               AirSettings.BACK,
               AirSettings.LIMITS);
       case SECOND_CALIBRATION, BLANKS -> List.of();
-      case RECOVERY -> List.of(AirSettings.RECOVERY_UNIT, AirSettings.VALIDATION_AIR_VOLUME);
+      case RECOVERY ->
+          List.of(
+              AirSettings.RECOVERY_UNIT, AirSettings.VALIDATION_AIR_VOLUME, AirSettings.PRECISION);
     };
   }
 }

@@ -1,7 +1,5 @@
 package org.plusminus.air;
 
-import static org.plusminus.gum.Expression.constant;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -66,36 +64,16 @@ public record Drift(List<Knot> knots) implements Setting.Worded {
   }
 
   double percentAt(double value) {
-    Knot below = knots.get(0);
-    if (value <= below.value()) {
-      return below.percent();
-    }
-    for (Knot above : knots) {
-      if (value < above.value()) {
-        double along = (value - below.value()) / (above.value() - below.value());
-        return below.percent() + along * (above.percent() - below.percent());
-      }
-      below = above;
-    }
-    return below.percent();
+    return Polyline.at(knots, Knot::value, Knot::percent, value);
   }
 
-  /** The same for a spreadsheet: a sum of ramps, each of which ends at the next knot. */
+  /** The same for a spreadsheet. */
   @Internal
   public Expression percentAt(Expression value, DoubleFunction<Expression> number) {
-    Expression percent = number.apply(knots.get(0).percent());
-    for (int i = 1; i < knots.size(); i++) {
-      Knot from = knots.get(i - 1);
-      Knot to = knots.get(i);
-      Expression along =
-          value.minus(number.apply(from.value())).over(number.apply(to.value() - from.value()));
-      percent =
-          percent.plus(
-              number
-                  .apply(to.percent() - from.percent())
-                  .times(along.min(constant(1)).max(constant(0))));
-    }
-    return percent;
+    return Polyline.at(
+        knots.stream().map(knot -> number.apply(knot.value())).toList(),
+        knots.stream().map(knot -> number.apply(knot.percent())).toList(),
+        value);
   }
 
   @Override

@@ -1,6 +1,9 @@
 package org.plusminus.air;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirEquation.Reading;
@@ -16,6 +19,8 @@ final class EquationSlots {
   private final MeasurementModel model;
   private final @Nullable Drift drift;
   private final @Nullable VarianceFunction variance;
+  private final @Nullable LevelPrecision levels;
+  private final Map<Integer, MeasurementModel> byDofOfPrecision = new HashMap<>();
   private final double[] values;
   private final double[] uncertainties;
   private final int[] relativeTo;
@@ -46,6 +51,13 @@ final class EquationSlots {
     flow = equation.slotOf(AirEquation.FLOW);
     duration = equation.slotOf(AirEquation.DURATION);
     variance = recovery.flatMap(Regression::variance).orElse(null);
+    levels = LevelPrecision.inUse(recovery, air.settings()).orElse(null);
+    if (levels != null) {
+      levels
+          .targets()
+          .forEach(
+              target -> byDofOfPrecision.computeIfAbsent(target.dof(), air::modelWithPrecision));
+    }
     precision = recovery.map(line -> equation.slotOf(AirEquation.PRECISION)).orElse(NONE);
     nominal = recovery.map(line -> equation.slotOf(AirEquation.NOMINAL)).orElse(NONE);
     recoveryIntercept = recovery.map(line -> equation.slotOf(line.symbols().get(0))).orElse(NONE);
@@ -87,6 +99,11 @@ final class EquationSlots {
     }
     for (int i = 0; i < u.length; i++) {
       u[i] *= relativeTo[i] == NONE ? 1 : Math.abs(point.valueIn(relativeTo[i]));
+    }
+    if (levels != null) {
+      double level = point.valueIn(nominal);
+      u[precision] = levels.at(level);
+      return Objects.requireNonNull(byDofOfPrecision.get(levels.dofAt(level))).budget(point, u);
     }
     if (variance != null) {
       u[precision] = Math.sqrt(variance.at(point.valueIn(nominal)));

@@ -128,6 +128,12 @@ final class RangeScan {
                 drift
                     .knots()
                     .forEach(knot -> grid.add(betaWhere(RangeScan::measured, knot.value()))));
+    LevelPrecision.inUse(calculator.validation().recovery(), calculator.settings())
+        .ifPresent(
+            levels ->
+                levels
+                    .targets()
+                    .forEach(target -> grid.add(betaWhere(RangeScan::nominal, target.value()))));
     return grid.subSet(range.low(), true, range.high(), true);
   }
 

@@ -2,9 +2,11 @@ package org.plusminus.air;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.gum.Interval;
@@ -23,6 +25,7 @@ final class RecoveryFit {
 
   private final Procedure procedure;
   private final Condition usual;
+  private final boolean byLevel;
   private final Location place;
   private final List<Level> rows;
   private final List<Climate> climates;
@@ -31,6 +34,7 @@ final class RecoveryFit {
   RecoveryFit(Datasheet datasheet, Procedure procedure, Settings settings) {
     this.procedure = procedure;
     usual = procedure.definition().usualCondition(settings);
+    byLevel = settings.get(AirSettings.PRECISION) == PrecisionMethod.LEVEL;
     place = datasheet.placeOf(DataTable.RECOVERY);
     rows = datasheet.current().recovery();
     climates = Climate.switchedOn(settings);
@@ -83,7 +87,7 @@ final class RecoveryFit {
           case LINEAR -> DatasheetFinding.RECOVERY_VARIANCE_LINEAR;
           case QUADRATIC -> DatasheetFinding.RECOVERY_VARIANCE_QUADRATIC;
         };
-    findings.add(shape.at(place));
+    findings.add((byLevel ? DatasheetFinding.PRECISION_BY_LEVEL : shape).at(place));
     Optional<Regression> line =
         Regression.fit(
             DataTable.RECOVERY,
@@ -141,8 +145,23 @@ final class RecoveryFit {
           DatasheetFinding.RECOVERY_IMPLAUSIBLE.at(
               place, Digits.significant(3).of(100 * line.slope())));
     }
+    if (byLevel) {
+      checkLevels(line, cells);
+    }
     if (lacksFit(line, cells)) {
       findings.add(DatasheetFinding.RECOVERY_LACK_OF_FIT.at(place));
+    }
+  }
+
+  private void checkLevels(Regression line, List<Cell> cells) {
+    Set<Double> named =
+        LevelPrecision.of(line).targets().stream()
+            .map(LevelPrecision.Target::value)
+            .collect(Collectors.toCollection(HashSet::new));
+    for (Cell cell : cells) {
+      if (named.add(cell.target())) {
+        findings.add(DatasheetFinding.PRECISION_LEVEL_SKIPPED.at(cell.where(), cell.target()));
+      }
     }
   }
 

@@ -5,7 +5,9 @@ import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.AppliedModel;
 import org.plusminus.air.Blanks;
+import org.plusminus.air.PrecisionMethod;
 import org.plusminus.air.SettingChecks;
+import org.plusminus.air.Unit;
 import org.plusminus.air.Validation;
 import org.plusminus.air.display.BlanksViews;
 import org.plusminus.air.display.RegressionViews;
@@ -64,6 +66,16 @@ final class CheckCommand implements Subcommand {
         .blanks()
         .ifPresent(blanks -> output.table(BlanksViews.figures(blanks, Blanks.unit(settings))));
     validation.recovery().ifPresent(line -> output.table(RegressionViews.coefficients(line)));
+    validation
+        .recovery()
+        .filter(line -> settings.get(AirSettings.PRECISION) == PrecisionMethod.LEVEL)
+        .ifPresent(
+            line ->
+                output.table(
+                    RegressionViews.levels(
+                        line,
+                        settings.find(AirSettings.RECOVERY_UNIT).map(Unit::symbol).orElse(""),
+                        PrecisionMethod.LEVEL)));
     validation.limits().ifPresent(limits -> output.table(BlanksViews.limits(limits, settings)));
     output.json("results", List.of());
     AirJson.validation(validation, validation.calibrations()).forEach(output::json);

@@ -30,9 +30,18 @@ public record AirCase(Path datasheet, String options, JsonNode expected) {
     return below(FOLDER.resolveSibling("samples"), 11);
   }
 
+  /** Simulated data, with the precision level by level. */
+  public static List<AirCase> byLevel() throws IOException {
+    return listed(Path.of("src/test/resources/cases/precision-level.json"), FOLDER, 2);
+  }
+
   private static List<AirCase> below(Path folder, int count) throws IOException {
+    return listed(folder.resolve("expected.json"), folder, count);
+  }
+
+  private static List<AirCase> listed(Path file, Path folder, int count) throws IOException {
     List<AirCase> cases = new ArrayList<>();
-    for (JsonNode node : new ObjectMapper().readTree(folder.resolve("expected.json").toFile())) {
+    for (JsonNode node : new ObjectMapper().readTree(file.toFile())) {
       cases.add(
           new AirCase(
               folder.resolve(node.get("datasheet").asText()).normalize(),

@@ -9,12 +9,16 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plusminus.air.Condition;
 import org.plusminus.air.DataTable;
 import org.plusminus.air.Entry;
 import org.plusminus.air.Level;
+import org.plusminus.air.LevelPrecision;
+import org.plusminus.air.PrecisionMethod;
 import org.plusminus.air.Regression;
 import org.plusminus.air.Regression.Observation;
+import org.plusminus.air.Stage;
 import org.plusminus.air.Weighting;
 import org.plusminus.gum.Interval;
 import org.plusminus.present.Plot;
@@ -25,6 +29,7 @@ import org.plusminus.present.Plot.Style;
 import org.plusminus.present.Table;
 import org.plusminus.stats.VarianceFunction;
 import org.plusminus.text.Digits;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /**
@@ -152,25 +157,80 @@ public final class RegressionViews {
 
   /** The standard deviation of each set of repeats, and the variance function's square root. */
   public static Plot variance(Regression line, String unit) {
+    List<Series> function =
+        line
+            .variance()
+            .map(
+                v ->
+                    new Series(
+                        Text.of("views.variance.used"),
+                        Style.LINE,
+                        curve(line, x -> Math.sqrt(v.at(x)))))
+            .stream()
+            .toList();
+    return scatter(line, unit, Text.of("views.variance"), function);
+  }
+
+  /** The same for a recovery, with both ways to its precision. */
+  @Internal
+  public static Plot precision(Regression line, String unit, PrecisionMethod used) {
+    VarianceFunction variance = line.variance().orElseThrow();
+    LevelPrecision levels = LevelPrecision.of(line);
+    List<Point> corners =
+        Stream.concat(
+                Stream.of(line.targets().low(), line.targets().high()),
+                levels.targets().stream().map(LevelPrecision.Target::value))
+            .sorted()
+            .distinct()
+            .map(x -> new Point(x, levels.at(x)))
+            .toList();
+    return scatter(
+        line,
+        unit,
+        Stage.PRECISION.label(),
+        List.of(
+            way(PrecisionMethod.FUNCTION, used, curve(line, x -> Math.sqrt(variance.at(x)))),
+            way(PrecisionMethod.LEVEL, used, corners)));
+  }
+
+  private static Series way(PrecisionMethod method, PrecisionMethod used, List<Point> points) {
+    return method == used
+        ? new Series(Text.of("views.precision.as-used", method), Style.LINE, points)
+        : new Series(method.label(), Style.GUIDE, points);
+  }
+
+  /** Each target value's own standard deviation beside that of the variance function. */
+  @Internal
+  public static Table levels(Regression line, String unit, PrecisionMethod used) {
+    Digits digits = Digits.significant(3);
+    Table.Builder table =
+        Table.titled(Text.of("views.precision"))
+            .numbers(Text.of("views.target").withUnit(unit), Digits.AS_GIVEN)
+            .numbers(Text.of("views.precision.function"), digits)
+            .numbers(Text.of("views.precision.own"), digits)
+            .numbers(Text.of("views.precision.dof"), Digits.AS_GIVEN);
+    for (LevelPrecision.Target target : LevelPrecision.of(line).targets()) {
+      table.row(
+          target.value(),
+          Math.sqrt(line.variance().orElseThrow().at(target.value())),
+          target.deviation(),
+          target.dof());
+    }
+    return table.note(Text.of("views.precision.note", used)).build();
+  }
+
+  private static Plot scatter(Regression line, String unit, Text title, List<Series> curves) {
     List<Point> cells =
         line.replicates().stream()
             .filter(cell -> cell.variance() > 0)
             .map(cell -> new Point(cell.x(), Math.sqrt(cell.variance())))
             .toList();
-    DoubleSummaryStatistics span =
-        line.observations().stream().mapToDouble(Observation::target).summaryStatistics();
+
     List<Series> series = new ArrayList<>(List.of(guide(line, 0)));
-    line.variance()
-        .ifPresent(
-            v ->
-                series.add(
-                    new Series(
-                        Text.of("views.variance.used"),
-                        Style.LINE,
-                        curve(span.getMin(), span.getMax(), x -> Math.sqrt(v.at(x))))));
+    series.addAll(curves);
     series.add(new Series(Text.of("views.variance.repeats"), Style.POINTS, cells));
     return new Plot(
-        Text.of("views.variance"),
+        title,
         targets(unit),
         Axis.linear(
             Text.of("views.deviation").withUnit(line.table() == DataTable.RECOVERY ? unit : "")),
@@ -200,6 +260,12 @@ public final class RegressionViews {
                     0,
                     Text.literal(value.entry().where().inFile())))
         .toList();
+  }
+
+  private static List<Point> curve(Regression line, DoubleUnaryOperator y) {
+    DoubleSummaryStatistics span =
+        line.observations().stream().mapToDouble(Observation::target).summaryStatistics();
+    return curve(span.getMin(), span.getMax(), y);
   }
 
   private static List<Point> curve(double from, double to, DoubleUnaryOperator y) {

@@ -38,6 +38,7 @@ final class MethodLabels {
   static boolean mayHeadNote(Setting<?> setting) {
     return List.of(
             AirSettings.CURVE,
+            AirSettings.PRECISION,
             AirSettings.LIMITS,
             AirSettings.LOQ,
             AirSettings.LOD,

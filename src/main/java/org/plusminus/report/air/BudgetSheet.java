@@ -15,6 +15,7 @@ import org.plusminus.air.Calculator;
 import org.plusminus.air.DataTable;
 import org.plusminus.air.Drift;
 import org.plusminus.air.Influence;
+import org.plusminus.air.LevelPrecision;
 import org.plusminus.air.MeasuringRange;
 import org.plusminus.air.Qualifier;
 import org.plusminus.air.Regression;
@@ -33,6 +34,9 @@ final class BudgetSheet {
   static final ResultFigure.Measurand BETA =
       new ResultFigure.Measurand(
           Text.of("views.beta"), Text.of("views.relative"), Unit.MG_PER_M3.symbol());
+
+  /** With more, the formula would be longer than a spreadsheet allows. */
+  private static final int MOST_LIVE_LEVELS = 40;
 
   private final AirResult result;
   private final Calculator calculator;
@@ -125,12 +129,25 @@ final class BudgetSheet {
     return new LiveBudget.Relative(term.relativeTo(), varies ? 100 * u / size : percent, formula);
   }
 
-  /** Empty but for a precision that follows the recovery's variance function. */
+  /** Empty but for a precision that follows the recovery's scatter. */
   private Optional<Expression> precision(Term term) {
-    return calculator
-        .validation()
-        .recovery()
-        .filter(line -> term.name().equals(AirEquation.PRECISION))
+    Optional<Regression> recovery =
+        calculator
+            .validation()
+            .recovery()
+            .filter(line -> term.name().equals(AirEquation.PRECISION));
+    Optional<LevelPrecision> byLevel = LevelPrecision.inUse(recovery, calculator.settings());
+    if (byLevel.isPresent()) {
+      return byLevel
+          .filter(levels -> levels.targets().size() <= MOST_LIVE_LEVELS)
+          .map(
+              levels ->
+                  levels.at(
+                      quantity(AirEquation.NOMINAL),
+                      RegressionSheet.ofLevels(levels, "target"),
+                      RegressionSheet.ofLevels(levels, "s")));
+    }
+    return recovery
         .flatMap(Regression::variance)
         .map(
             variance ->

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
@@ -11,12 +12,15 @@ import org.plusminus.air.Curve;
 import org.plusminus.air.DataTable;
 import org.plusminus.air.Edit;
 import org.plusminus.air.Level;
+import org.plusminus.air.LevelPrecision;
+import org.plusminus.air.PrecisionMethod;
 import org.plusminus.air.Regression;
 import org.plusminus.air.Regression.Observation;
 import org.plusminus.air.display.ModelViews;
 import org.plusminus.air.display.RegressionViews;
 import org.plusminus.gum.Expression;
 import org.plusminus.present.Table;
+import org.plusminus.report.budget.LiveBudget;
 import org.plusminus.report.budget.ResultFigure;
 import org.plusminus.report.parts.Entry;
 import org.plusminus.report.parts.Fact;
@@ -55,6 +59,13 @@ final class RegressionSheet {
     return table.id() + "-variance." + name + ".value";
   }
 
+  /** A column of the table of the precision level by level, for a formula. */
+  static List<Expression> ofLevels(LevelPrecision levels, String column) {
+    return IntStream.rangeClosed(1, levels.targets().size())
+        .mapToObj(row -> LiveBudget.figure("precision." + row + "." + column))
+        .toList();
+  }
+
   Sheet sheet() {
     Sheet sheet = Sheet.titled(table.label()).subtitle(origin());
     List<String> rows = new ArrayList<>(Curve.NAMES.subList(0, line.curve().size()));
@@ -70,7 +81,11 @@ final class RegressionSheet {
     sheet.factsSideBySide(statistics());
     if (recovery) {
       sheet.plot(RegressionViews.recovery(line, levels, unit), PLOT_HEIGHT);
-      sheet.plot(RegressionViews.variance(line, unit), PLOT_HEIGHT);
+      PrecisionMethod method = project.settings().get(AirSettings.PRECISION);
+      sheet.plot(RegressionViews.precision(line, unit, method), PLOT_HEIGHT);
+      sheet.table(
+          RegressionViews.levels(line, unit, method),
+          FigureIds.of("precision", "target", "function", "s", "dof"));
     } else {
       sheet.plot(RegressionViews.calibration(line, levels, unit), PLOT_HEIGHT);
     }

@@ -15,6 +15,7 @@ import org.plusminus.air.AirSettings;
 import org.plusminus.air.Batch;
 import org.plusminus.air.Curve;
 import org.plusminus.air.LimitVerdict;
+import org.plusminus.air.PrecisionMethod;
 import org.plusminus.air.Qualifier;
 import org.plusminus.air.Sample;
 import org.plusminus.air.display.BlanksViews;
@@ -106,6 +107,9 @@ final class SummarySheet {
     shown.add(AirSettings.DIGESTION_VOLUME);
     if (settings.get(AirSettings.CURVE) != Curve.LINE) {
       shown.add(AirSettings.CURVE);
+    }
+    if (settings.get(AirSettings.PRECISION) != PrecisionMethod.FUNCTION) {
+      shown.add(AirSettings.PRECISION);
     }
     List<Sample> samples = evaluation.project().batch().samples();
     if (samples.isEmpty()) {

@@ -91,7 +91,11 @@ public final class DataTab {
     Region data =
         card(
             new SimpleObjectProperty<>(Text.of("workplace.data.recovery")),
-            Layouts.evenly(field(RECOVERY_UNIT), field(VALIDATION_AIR_VOLUME), field(SOURCE)),
+            Layouts.evenly(
+                field(RECOVERY_UNIT),
+                field(VALIDATION_AIR_VOLUME),
+                field(AirSettings.PRECISION),
+                field(SOURCE)),
             List.of(
                 ProcessSettings.SHEET,
                 ProcessSettings.RECOVERY,

@@ -9,9 +9,11 @@ import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.plusminus.air.AirSettings;
 import org.plusminus.air.Blanks;
 import org.plusminus.air.DataTable;
 import org.plusminus.air.Level;
+import org.plusminus.air.PrecisionMethod;
 import org.plusminus.air.Regression;
 import org.plusminus.air.display.BlanksViews;
 import org.plusminus.air.display.ModelViews;
@@ -40,6 +42,7 @@ final class FitCard {
     VALUES,
     RESIDUALS,
     VARIANCE,
+    LEVELS,
     EDITS;
 
     @Override
@@ -65,7 +68,9 @@ final class FitCard {
     return card(
         Text.of("workplace.regression"),
         ofLine((fits, line) -> RegressionViews.coefficients(line)),
-        List.of(View.FIT, View.RESIDUALS, View.VARIANCE, View.EDITS),
+        table.getValue() == DataTable.RECOVERY
+            ? List.of(View.FIT, View.RESIDUALS, View.VARIANCE, View.LEVELS, View.EDITS)
+            : List.of(View.FIT, View.RESIDUALS, View.VARIANCE, View.EDITS),
         Layouts.emptyState(
             Feather.TRENDING_UP,
             Text.of("workplace.empty.fit"),
@@ -115,8 +120,19 @@ final class FitCard {
         switch (view) {
           case FIT -> new PlotPane("fit-plot", ofLine(FitCard::points));
           case VALUES -> new PlotPane("blanks-plot", session.fitted(FitCard::valuesOfBlanks));
-          case RESIDUALS -> plot("residuals", RegressionViews::residuals);
-          case VARIANCE -> plot("variance", RegressionViews::variance);
+          case RESIDUALS ->
+              new PlotPane(
+                  "residuals",
+                  ofLine(
+                      (fits, line) -> RegressionViews.residuals(line, fits.unitOf(line.table()))));
+          case LEVELS ->
+              new TablePane(
+                  "levels",
+                  ofLine(
+                      (fits, line) ->
+                          RegressionViews.levels(
+                              line, fits.unitOf(line.table()), precision(fits))));
+          case VARIANCE -> variance();
           case EDITS ->
               new TablePane(
                   "edits", table.flatMap(t -> session.fitted(fits -> Optional.of(edits(fits, t)))));
@@ -124,8 +140,18 @@ final class FitCard {
     return Controls.styled(new VBox(Layouts.growing(content)), "inner-body");
   }
 
-  private Node plot(String id, BiFunction<Regression, String, Plot> view) {
-    return new PlotPane(id, ofLine((fits, line) -> view.apply(line, fits.unitOf(line.table()))));
+  private Node variance() {
+    return new PlotPane(
+        "variance",
+        ofLine(
+            (fits, line) ->
+                line.table() == DataTable.RECOVERY
+                    ? RegressionViews.precision(line, fits.unitOf(line.table()), precision(fits))
+                    : RegressionViews.variance(line, fits.unitOf(line.table()))));
+  }
+
+  private static PrecisionMethod precision(Fits fits) {
+    return fits.project().settings().get(AirSettings.PRECISION);
   }
 
   private static Plot points(Fits fits, Regression line) {

@@ -33,7 +33,8 @@ public enum AirTab implements Choice {
     if (AirSettings.FUNDAMENTALS.contains(setting) && !SCALING.contains(setting)) {
       return FUNDAMENTALS;
     }
-    if (List.of(RECOVERY_UNIT, VALIDATION_AIR_VOLUME, SOURCE).contains(setting)) {
+    if (List.of(RECOVERY_UNIT, VALIDATION_AIR_VOLUME, AirSettings.PRECISION, SOURCE)
+        .contains(setting)) {
       return RECOVERY;
     }
     if (AirSettings.OF_DATA.contains(setting)
