@@ -30,8 +30,9 @@ final class ModelChecks {
         findings.add(SampleFinding.MODEL_ROW_REPEATED.at(row.where(), row.name()));
       }
       if (row.isOff()) {
-        findings.add(ModelFinding.MODEL_ROW_OFF.at(row.where(), row.label(), row.off()));
-      } else if (RowName.parse(row.name(), procedure).isPresent()) {
+        continue;
+      }
+      if (RowName.parse(row.name(), procedure).isPresent()) {
         mismatch(row).ifPresent(findings::add);
       } else if (!AppliedModel.isNominal(row)) {
         findings.add(

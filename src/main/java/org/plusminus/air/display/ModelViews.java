@@ -56,7 +56,7 @@ public final class ModelViews {
       boolean nominal = AppliedModel.isNominal(row);
       Stream<@Nullable Object> values =
           Stream.of(
-              row.label(),
+              row.description().isBlank() && !line.isChanged() ? row.label() : line.description(),
               Text.of(row.isOff() ? "models.off" : line.applies() ? "common.yes" : "common.no"),
               limit(row),
               nominal ? null : row.distribution(),

@@ -70,6 +70,18 @@ public final class ModelReader {
     }
   }
 
+  /**
+   * Whether a file is, byte for byte, the source of a model.
+   *
+   * @throws RefusedException if it cannot be read
+   */
+  @Internal
+  public static boolean isReadFrom(ModelData model, Path file) {
+    try (Book book = Book.open(file)) {
+      return book.sha256().equals(model.source().sha256());
+    }
+  }
+
   /** The errors of rows that could not be read, and that a model therefore lacks. */
   @Internal
   public static List<Finding> unread(ModelData model) {

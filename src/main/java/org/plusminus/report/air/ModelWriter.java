@@ -14,7 +14,6 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plusminus.air.AppliedModel;
 import org.plusminus.air.ModelData;
-import org.plusminus.air.ModelFinding;
 import org.plusminus.air.ModelRow;
 import org.plusminus.air.Procedure;
 import org.plusminus.finding.Location;
@@ -70,6 +69,16 @@ public final class ModelWriter {
     Optional<Path> kept = Optional.of(file).filter(Files::exists).map(ModelWriter::keep);
     SafeFile.write(file, kept.isPresent(), out -> write(model, language, out));
     return kept;
+  }
+
+  /**
+   * @throws RefusedException if the file that a model was read from is another by now
+   */
+  public static void requireUnchanged(ModelData model, Path file) {
+    if (Files.exists(file) && !ModelReader.isReadFrom(model, file)) {
+      String name = String.valueOf(file.getFileName());
+      throw new RefusedException(ModelFinding.MODEL_FILE_CHANGED.at(Location.ofFile(name), name));
+    }
   }
 
   public static void write(ModelData model, Language language, OutputStream out)

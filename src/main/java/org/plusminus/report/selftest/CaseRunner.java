@@ -13,7 +13,15 @@ import java.util.stream.StreamSupport;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.plusminus.air.AirEvaluation;
+import org.plusminus.air.AirProject;
+import org.plusminus.air.AirResult;
+import org.plusminus.air.Influence;
+import org.plusminus.air.ShippedModel;
+import org.plusminus.air.Stage;
 import org.plusminus.finding.Progress;
+import org.plusminus.importing.air.DatasheetReader;
+import org.plusminus.importing.air.ModelReader;
 import org.plusminus.report.Job;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
@@ -21,6 +29,8 @@ import org.plusminus.text.Language;
 
 /** Takes a case the way of a user's file: from the disk, through import and calculation. */
 record CaseRunner(ReferenceCase subject, Path folder, Language language) {
+  private static final String DGUV = "--model dguv";
+
   /** The computed figures by name. */
   Map<String, Object> run() throws IOException {
     Path file = folder.resolve(subject.id() + "-" + subject.fileName());
@@ -28,9 +38,29 @@ record CaseRunner(ReferenceCase subject, Path folder, Language language) {
       Files.copy(content, file);
     }
     Job job = Job.withId(subject.job());
-    Job.Evaluated evaluated = job.evaluate().apply(file, settings(job.settings()));
+    if (subject.options().startsWith(DGUV)) {
+      return samplingAfterDguv(file, settings(job.settings(), subject.options().replace(DGUV, "")));
+    }
+    Job.Evaluated evaluated =
+        job.evaluate().apply(file, settings(job.settings(), subject.options()));
     return FigureNames.of(
         subject.origin() == Origin.ROUND_TRIP ? roundTrip(job, evaluated) : evaluated.json());
+  }
+
+  /** DGUV prints the relative u of sampler and air volume together, without transport. */
+  private static Map<String, Object> samplingAfterDguv(Path file, Settings given) {
+    AirProject project =
+        new AirProject(
+            DatasheetReader.read(file, given), ModelReader.shipped(ShippedModel.DGUV), given);
+    AirResult result = AirEvaluation.of(project).result().orElseThrow();
+    double share =
+        result.influences().stream()
+            .filter(row -> row.stage() == Stage.SAMPLING || row.stage() == Stage.SAMPLER)
+            .filter(row -> !row.name().equals("s_transport"))
+            .mapToDouble(Influence::share)
+            .sum();
+    return Map.of(
+        "samplerAndAirVolume", 100 * result.uncertainty() / result.beta() * Math.sqrt(share / 100));
   }
 
   /** Verifying must accept the saved report, and must notice one changed number. */
@@ -56,9 +86,9 @@ record CaseRunner(ReferenceCase subject, Path folder, Language language) {
         "alteredReport.agrees", job.verify().apply(altered, Progress.NONE).agrees());
   }
 
-  private Settings settings(List<Setting<?>> known) {
+  private Settings settings(List<Setting<?>> known, String options) {
     Settings given = Settings.NONE;
-    for (String option : subject.options().split("--", -1)) {
+    for (String option : options.split("--", -1)) {
       if (!option.isBlank()) {
         String[] words = option.strip().split("[ =]", 2);
         String id = words[0].replaceFirst("^no-", "");

@@ -59,8 +59,7 @@ public final class Cures {
   private static final Map<String, Text> OF_MODEL_TAB =
       Map.of(
           "budget.nearest-model-row.action", Text.of("models.cure.gap"),
-          "budget.model-row-missing.action", Text.of("models.cure.add"),
-          "models.model-row-off.action", Text.of("models.cure.off"));
+          "budget.model-row-missing.action", Text.of("models.cure.add"));
 
   private Cures() {}
 

@@ -2,7 +2,6 @@ package org.plusminus.ui.air.state;
 
 import static org.plusminus.air.AirSettings.MODEL_OK;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -16,14 +15,11 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.plusminus.air.ModelData;
-import org.plusminus.air.ModelFinding;
 import org.plusminus.air.ShippedModel;
 import org.plusminus.finding.Finding;
-import org.plusminus.finding.Location;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.finding.SourceFile;
 import org.plusminus.importing.air.ModelReader;
-import org.plusminus.importing.table.Book;
 import org.plusminus.report.air.ModelWriter;
 import org.plusminus.text.Internal;
 import org.plusminus.text.Language;
@@ -154,7 +150,10 @@ public final class ModelChoice {
         .quietly(
             () ->
                 known
-                    .filter(model -> fileOf(name).stream().allMatch(file -> isFrom(file, model)))
+                    .filter(
+                        model ->
+                            fileOf(name).stream()
+                                .allMatch(file -> ModelReader.isReadFrom(model, file)))
                     .orElseGet(() -> read(name)),
             model -> {
               if (stillWanted.getAsBoolean() && !known.equals(Optional.of(model))) {
@@ -287,11 +286,8 @@ public final class ModelChoice {
   private record Saved(ModelData model, Optional<Path> kept) {}
 
   private static Saved write(ModelData model, Optional<Path> own, Path file, Language language) {
-    if (own.equals(Optional.of(file.toAbsolutePath()))
-        && Files.exists(file)
-        && !isFrom(file, model)) {
-      String name = Saver.nameOf(file);
-      throw new RefusedException(ModelFinding.MODEL_FILE_CHANGED.at(Location.ofFile(name), name));
+    if (own.equals(Optional.of(file.toAbsolutePath()))) {
+      ModelWriter.requireUnchanged(model, file);
     }
     Optional<Path> kept = ModelWriter.save(model, file, language);
     return new Saved(ModelReader.read(file), kept);
@@ -336,11 +332,5 @@ public final class ModelChoice {
 
   private static Optional<Path> fileOf(Optional<String> name) {
     return name.flatMap(ModelReader::fileNamed);
-  }
-
-  private static boolean isFrom(Path file, ModelData model) {
-    try (Book book = Book.open(file)) {
-      return book.sha256().equals(model.source().sha256());
-    }
   }
 }
