@@ -1,10 +1,11 @@
 package org.plusminus.air;
 
 import java.util.ArrayList;
-import org.plusminus.text.Internal;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.text.Internal;
+
 /**
  * How little and how much a result may stand for, which a sum of results must mind.
  *

@@ -9,6 +9,7 @@ import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Datasheet;
+import org.plusminus.air.ModelData;
 import org.plusminus.air.SettingChecks;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;
@@ -50,15 +51,17 @@ final class AirCall {
   static AirProject project(Invocation call) {
     Settings given = call.settings();
     Path file = call.file();
-    Optional<String> model = call.input(MODEL).map(Path::toString);
     Datasheet read = DatasheetReader.read(file, given);
     // An example brings a measured value for the window; a script must never get its result.
     Settings defaults = read.settings().without(AirSettings.RANGE);
     for (Setting<?> setting : AirSettings.OF_SAMPLE) {
       defaults = defaults.without(setting);
     }
-    return new AirProject(
-        read.with(defaults), model.map(ModelReader::named).orElseGet(ModelReader::shipped), given);
+    return new AirProject(read.with(defaults), model(call).orElseGet(ModelReader::shipped), given);
+  }
+
+  static Optional<ModelData> model(Invocation call) {
+    return call.input(MODEL).map(Path::toString).map(ModelReader::named);
   }
 
   /** Calculates, once the call is known to be complete. The warnings go to the output. */

@@ -75,7 +75,7 @@ public final class Commands {
                 CheckCommand::new,
                 RangeCommand::new,
                 BatchCommand::new,
- SurveyCommand::new,
+                SurveyCommand::new,
                 VerifyCommand::new)
             .map(Supplier::get);
     Stream<Subcommand> studies = Studies.ALL.stream().map(StudyCommand::new);

@@ -1,39 +1,45 @@
 package org.plusminus.cli;
 
-import org.plusminus.air.AirSettings;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.plusminus.importing.table.Book;
-import org.plusminus.importing.table.ImportLayout;
-import java.util.List;
-import org.plusminus.air.survey.Method;
-import org.plusminus.report.survey.MethodFile;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.plusminus.finding.Progress;
-import org.plusminus.finding.RefusedException;
-import org.plusminus.setting.Setting;
-import org.plusminus.setting.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.ModelData;
+import org.plusminus.air.survey.Method;
 import org.plusminus.air.survey.SurveyEvaluation;
 import org.plusminus.air.survey.SurveyFinding;
-import org.plusminus.report.survey.SurveyJson;
-import org.plusminus.report.survey.SurveyProject;
-import org.plusminus.importing.batch.SurveyReader;
-import org.plusminus.report.survey.SurveyReport;
 import org.plusminus.air.survey.SurveyRow;
 import org.plusminus.air.survey.SurveySettings;
-import org.plusminus.importing.batch.SurveyTable;
-import org.plusminus.report.survey.SurveyViews;
-import org.plusminus.text.Text;
 import org.plusminus.air.survey.Total;
+import org.plusminus.finding.Progress;
+import org.plusminus.finding.RefusedException;
+import org.plusminus.importing.air.ModelReader;
+import org.plusminus.importing.batch.SurveyReader;
+import org.plusminus.importing.batch.SurveyTable;
+import org.plusminus.importing.table.Book;
+import org.plusminus.importing.table.ImportLayout;
+import org.plusminus.report.survey.MethodFile;
+import org.plusminus.report.survey.SurveyJson;
+import org.plusminus.report.survey.SurveyProject;
+import org.plusminus.report.survey.SurveyReport;
+import org.plusminus.report.survey.SurveyViews;
+import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Text;
+
 /** Results, shift averages and mixture indices for a table of several analytes. */
 final class SurveyCommand implements Subcommand {
   private static final String FIELD_TABLE = "field";
-  private static final Option METHOD = new Option("--method", "FILE", Text.of("survey.option.method"), true);
+  private static final Option METHOD =
+      new Option("--method", "FILE", Text.of("survey.option.method"), true);
   private static final Option FIELD = Option.file("--field", Text.of("survey.option.field"));
-  private static final Option INDEX = new Option("--index", "NAME", Text.of("survey.option.index"), true);
-  private static final Option ALIAS = new Option("--alias", "NAME=ANALYTE", Text.of("survey.option.alias"), true);
+  private static final Option INDEX =
+      new Option("--index", "NAME", Text.of("survey.option.index"), true);
+  private static final Option ALIAS =
+      new Option("--alias", "NAME=ANALYTE", Text.of("survey.option.alias"), true);
 
   /** These may be the same for all methods, and win over their files. */
   private static final List<Setting<?>> OF_METHODS =
@@ -69,7 +75,8 @@ final class SurveyCommand implements Subcommand {
 
   @Override
   public List<Option> options() {
-    return Stream.of(List.of(METHOD, FIELD, INDEX, ALIAS), LayoutOptions.all(false), AirCall.COMPUTING)
+    return Stream.of(
+            List.of(METHOD, FIELD, INDEX, ALIAS), LayoutOptions.all(false), AirCall.COMPUTING)
         .flatMap(List::stream)
         .toList();
   }
@@ -82,7 +89,9 @@ final class SurveyCommand implements Subcommand {
     }
     Settings given = call.settings();
     Settings settings =
-        given.only(SurveySettings.ALL).withTyped(SurveySettings.INDEX, String.join("; ", call.values(INDEX)));
+        given
+            .only(SurveySettings.ALL)
+            .withTyped(SurveySettings.INDEX, String.join("; ", call.values(INDEX)));
     Optional<Path> field = call.input(FIELD);
     LayoutOptions options = new LayoutOptions(call, name(), List.of(FIELD_TABLE));
     List<Method> methods = methods(call, given.only(OF_METHODS));
@@ -94,10 +103,15 @@ final class SurveyCommand implements Subcommand {
     Optional<SurveyTable> ofField =
         field.map(file -> read(file, options.layout().ofTable(FIELD_TABLE), reader::fieldData));
     SurveyProject.Evaluated survey =
-        new SurveyProject(methods, settings, Optional.of(ofSamples), ofField).evaluate(Progress.NONE);
+        new SurveyProject(methods, settings, Optional.of(ofSamples), ofField)
+            .evaluate(Progress.NONE);
     Output output = output(survey);
     ImportLayout whole =
-        ofField.map(SurveyTable::layout).orElse(ImportLayout.NONE).asTable(FIELD_TABLE).over(ofSamples.layout());
+        ofField
+            .map(SurveyTable::layout)
+            .orElse(ImportLayout.NONE)
+            .asTable(FIELD_TABLE)
+            .over(ofSamples.layout());
     layoutFile.ifPresent(file -> options.save(file, whole, output));
     for (Path file : report.stream().toList()) {
       SurveyReport.save(survey, file, call.language(), call.replaces());
@@ -130,8 +144,10 @@ final class SurveyCommand implements Subcommand {
 
   private List<Method> methods(Invocation call, Settings given) {
     List<Method> methods = new ArrayList<>();
+    Optional<ModelData> model = AirCall.model(call);
     for (Path file : call.inputs(METHOD)) {
-      methods.add(MethodFile.read(file, () -> AirCall.model(call), given));
+      Method own = MethodFile.read(file, () -> model.orElseGet(ModelReader::shipped), given);
+      methods.add(model.map(own::with).orElse(own));
     }
     for (String argument : call.values(ALIAS)) {
       String[] names = argument.split("=", -1);
@@ -140,7 +156,8 @@ final class SurveyCommand implements Subcommand {
         throw UsageFinding.OPTION_INVALID.refusal(wrong, name());
       }
       List<String> analytes = methods.stream().map(Method::analyte).toList();
-      int place = analytes.stream().map(SurveyRow::keyOf).toList().indexOf(SurveyRow.keyOf(names[1]));
+      int place =
+          analytes.stream().map(SurveyRow::keyOf).toList().indexOf(SurveyRow.keyOf(names[1]));
       if (place < 0) {
         throw new RefusedException(SurveyFinding.ALIAS_UNKNOWN.with(names[1], analytes));
       }

@@ -1,9 +1,5 @@
 package org.plusminus.report;
 
-import org.plusminus.report.survey.SurveyJson;
-import org.plusminus.report.survey.SurveyProject;
-import org.plusminus.report.survey.SurveyReport;
-import org.plusminus.air.survey.SurveySettings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +11,7 @@ import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Validation;
+import org.plusminus.air.survey.SurveySettings;
 import org.plusminus.finding.Progress;
 import org.plusminus.importing.air.DatasheetReader;
 import org.plusminus.importing.air.ModelReader;
@@ -27,6 +24,9 @@ import org.plusminus.report.study.Study;
 import org.plusminus.report.study.StudyImport;
 import org.plusminus.report.study.StudyProject;
 import org.plusminus.report.study.StudyReport;
+import org.plusminus.report.survey.SurveyJson;
+import org.plusminus.report.survey.SurveyProject;
+import org.plusminus.report.survey.SurveyReport;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Internal;
@@ -50,7 +50,12 @@ public record Job(
 
   /** A survey has several files, so the one that it evaluates is its report. */
   public static final Job SURVEY =
-      new Job(SurveyReport.KIND, Optional.empty(), SurveySettings.ALL, Job::survey, SurveyReport::verify);
+      new Job(
+          SurveyReport.KIND,
+          Optional.empty(),
+          SurveySettings.ALL,
+          Job::survey,
+          SurveyReport::verify);
 
   /** Every job, in the order of the side bar. */
   public static final List<Job> ALL =
@@ -83,9 +88,11 @@ public record Job(
 
   private static Evaluated survey(Path file, Settings given) {
     SurveyProject saved = SurveyReport.open(file).project();
-    SurveyProject.Evaluated survey = saved.with(given.over(saved.settings())).evaluate(Progress.NONE);
+    SurveyProject.Evaluated survey =
+        saved.with(given.over(saved.settings())).evaluate(Progress.NONE);
     return new Evaluated(
-        SurveyJson.of(survey), (report, language) -> SurveyReport.save(survey, report, language, false));
+        SurveyJson.of(survey),
+        (report, language) -> SurveyReport.save(survey, report, language, false));
   }
 
   private static Evaluated air(Path file, Settings given) {

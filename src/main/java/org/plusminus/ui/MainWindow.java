@@ -7,6 +7,7 @@ import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.plusminus.report.Job;
 import org.plusminus.report.air.AirReport;
+import org.plusminus.report.survey.SurveyReport;
 import org.plusminus.setting.UserFolders;
 import org.plusminus.text.Text;
 import org.plusminus.ui.air.AirPage;
@@ -16,6 +17,7 @@ import org.plusminus.ui.part.Work;
 import org.plusminus.ui.shell.FxDialogs;
 import org.plusminus.ui.shell.Shell;
 import org.plusminus.ui.study.StudyPage;
+import org.plusminus.ui.survey.SurveyPage;
 
 /** The application that JavaFX starts. */
 public final class MainWindow extends Application {
@@ -28,6 +30,8 @@ public final class MainWindow extends Application {
     return switch (job.id()) {
       case AirReport.KIND ->
           new PageKind(job.id(), Text.of("workplace.title"), Feather.WIND, AirPage::new);
+      case SurveyReport.KIND ->
+          new PageKind(job.id(), Text.of("survey.title"), SurveyPage.ICON, SurveyPage::new);
       default -> StudyPage.kind(job.study().orElseThrow());
     };
   }

@@ -3,6 +3,7 @@ package org.plusminus.tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.Datasheet;
 import org.plusminus.air.ModelData;
@@ -28,6 +30,8 @@ import org.plusminus.report.datasheet.DatasheetWriter;
 import org.plusminus.report.parts.SafeFile;
 import org.plusminus.report.study.Study;
 import org.plusminus.report.study.Template;
+import org.plusminus.report.survey.SurveyExample;
+import org.plusminus.report.survey.SurveyTemplate;
 import org.plusminus.setting.Settings;
 import org.plusminus.testing.Sheets;
 import org.plusminus.text.Choice;
@@ -62,12 +66,17 @@ public final class ShippedWorkbooks {
           samples.resolve(DatasheetWriter.fileName(procedure)),
           file -> DatasheetWriter.saveBlank(procedure, file, Language.EN, true));
     }
-    for (Example example : Example.values()) {
-      String source = Files.readString(samples.resolve("source/" + example.id() + ".csv"));
+    List<String> examples = new ArrayList<>(SurveyExample.METHODS);
+    Stream.of(Example.values()).map(Example::id).forEach(examples::add);
+    for (String name : examples) {
+      String source = Files.readString(samples.resolve("source/" + name + ".csv"));
       writers.put(
-          samples.resolve("examples/" + example.id() + ".xlsx"),
-          file -> writeExample(source, file));
+          samples.resolve("examples/" + name + ".xlsx"), file -> writeExample(source, file));
     }
+    writers.put(
+        samples.resolve("survey-template.xlsx"),
+        file ->
+            SafeFile.write(file, true, out -> SurveyTemplate.write(List.of(), Language.EN, out)));
     for (Study study : Studies.ALL) {
       writers.put(
           samples.resolve(study.id() + "-template.xlsx"),

@@ -3,17 +3,18 @@ package org.plusminus.air.survey;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.plusminus.text.Digits;
-import org.plusminus.finding.Finding;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.plusminus.setting.Settings;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plusminus.finding.Finding;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Digits;
+
 /** One worker or place on one shift: which results enter its averages and its index, and how. */
 final class Group {
   private static final int MOST_NAMED = 10;
@@ -119,7 +120,9 @@ final class Group {
       if (!used.containsKey(each.row().sampleKey())) {
         lacking.putIfAbsent(each.row().sampleKey(), each);
         failed |= each.analyte().equals(analyte) || each.analyte().isEmpty();
-      } else if (each.analyte().equals(analyte) && each.result().isEmpty() && !each.outcome().isLeftOut()) {
+      } else if (each.analyte().equals(analyte)
+          && each.result().isEmpty()
+          && !each.outcome().isLeftOut()) {
         lacking.put(each.row().sampleKey(), each);
         failed = true;
       }

@@ -1,14 +1,16 @@
 package org.plusminus.air.survey;
 
-import org.plusminus.air.AirProject;
-import org.plusminus.air.AirSettings;
-import org.plusminus.text.Internal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.plusminus.air.AirProject;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.ModelData;
 import org.plusminus.air.Procedure;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
-import java.util.stream.Stream;
+import org.plusminus.text.Internal;
+
 /**
  * How one analyte is measured: a project without samples.
  *
@@ -68,6 +70,10 @@ public record Method(AirProject project, List<String> aliases) {
   /** With these settings over its own. */
   public Method with(Settings more) {
     return new Method(project.with(more.over(project.given())), aliases);
+  }
+
+  public Method with(ModelData model) {
+    return new Method(new AirProject(project.datasheet(), model, project.given()), aliases);
   }
 
   private static Settings withoutSamples(Settings settings) {

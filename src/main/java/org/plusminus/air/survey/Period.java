@@ -1,10 +1,11 @@
 package org.plusminus.air.survey;
 
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+
 /**
  * When a sample was taken, in minutes.
  *

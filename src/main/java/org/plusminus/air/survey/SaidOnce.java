@@ -1,18 +1,19 @@
 package org.plusminus.air.survey;
 
-import org.plusminus.air.BatchFindings;
-import java.util.function.BiConsumer;
-import org.plusminus.air.AirEvaluation;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.plusminus.finding.Finding;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.plusminus.air.AirEvaluation;
+import org.plusminus.air.BatchFindings;
+import org.plusminus.finding.Finding;
 import org.plusminus.finding.RowMark;
 import org.plusminus.finding.Severity;
-import java.util.stream.Stream;
 import org.plusminus.text.Text;
+
 /** Gathers a survey's findings, so that one that holds for many rows does not bury the others. */
 final class SaidOnce {
   /** Up to so many of a kind are each given with their own figures. */
@@ -41,15 +42,19 @@ final class SaidOnce {
     Map<String, Map<Finding, List<Object>>> kinds = new LinkedHashMap<>();
     BiConsumer<Finding, Object> note =
         (finding, subject) ->
-            add(kinds.computeIfAbsent(finding.code(), first -> new LinkedHashMap<>()), finding, subject);
+            add(
+                kinds.computeIfAbsent(finding.code(), first -> new LinkedHashMap<>()),
+                finding,
+                subject);
     for (SurveyResult result : results) {
-      result.outcome().findings().stream()
+      result.findings().stream()
           // The warning that raises a doubt says so itself, and a blank is no news.
           .filter(each -> !RowMark.RESULT_IN_DOUBT.is(each))
           .filter(each -> each.severity() != Severity.INFO || !result.outcome().isBlank())
           .forEach(each -> note.accept(each, subject(result.sample(), result.analyte())));
     }
-    for (Total total : Stream.concat(totals.averages().stream(), totals.indices().stream()).toList()) {
+    for (Total total :
+        Stream.concat(totals.averages().stream(), totals.indices().stream()).toList()) {
       total.findings().forEach(each -> note.accept(each, subject(total.group(), total.analyte())));
     }
     return kinds.values().stream()

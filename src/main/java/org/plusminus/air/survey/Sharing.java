@@ -1,15 +1,16 @@
 package org.plusminus.air.survey;
 
-import org.plusminus.air.AirEquation;
-import org.plusminus.air.Calculator;
-import org.plusminus.text.Choice;
-import org.plusminus.text.Internal;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import org.plusminus.air.AirEquation;
+import org.plusminus.air.Calculator;
 import org.plusminus.air.Stage;
 import org.plusminus.air.Term;
+import org.plusminus.text.Choice;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
+
 /** Which results have one and the same error of an input, if they have an input of that name. */
 @Internal
 public enum Sharing implements Choice {

@@ -1,14 +1,7 @@
 package org.plusminus.air.survey;
 
-import org.plusminus.air.AirResult;
-import org.plusminus.air.AirSettings;
-import org.plusminus.gum.Budget;
-import org.plusminus.air.Calculator;
 import java.util.Comparator;
-import org.plusminus.gum.Correlation;
-import org.plusminus.stats.Distributions;
 import java.util.HashMap;
-import org.plusminus.text.Internal;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,9 +9,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.plusminus.air.AirResult;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.Calculator;
 import org.plusminus.air.Stage;
 import org.plusminus.air.Term;
+import org.plusminus.gum.Budget;
+import org.plusminus.gum.Correlation;
+import org.plusminus.stats.Distributions;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
+
 /**
  * A weighted sum of results, with the errors that they share.
  *

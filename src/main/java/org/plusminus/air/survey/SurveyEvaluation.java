@@ -1,32 +1,33 @@
 package org.plusminus.air.survey;
 
-import org.plusminus.air.AirEvaluation;
 import java.util.ArrayList;
-import org.plusminus.air.Batch;
-import org.plusminus.air.BatchFindings;
-import java.util.stream.Collectors;
-import org.plusminus.finding.Finding;
 import java.util.HashMap;
-import org.plusminus.text.Internal;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.plusminus.finding.Progress;
-import org.plusminus.finding.RefusedException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plusminus.air.AirEvaluation;
+import org.plusminus.air.Batch;
 import org.plusminus.air.Sample;
 import org.plusminus.air.SampleResult;
-import org.plusminus.setting.Settings;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Progress;
+import org.plusminus.finding.RefusedException;
 import org.plusminus.finding.SourceFile;
-import java.util.stream.Stream;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Internal;
+
 /**
  * All results of a survey. Each method's samples are a batch, and are calculated as one.
  *
  * @param batches by analyte, for each method that has samples
  * @param results in the order of the table, without the field blanks
  * @param general the findings of tables, settings and methods
- * @param findings those and the rows' and groups', gravest first; what many rows or groups share is there once
+ * @param findings those and the rows' and groups', gravest first; what many rows or groups share is
+ *     there once
  */
 @Internal
 public record SurveyEvaluation(
@@ -40,7 +41,8 @@ public record SurveyEvaluation(
   /**
    * An error in a row costs only that row its result.
    *
-   * @throws RefusedException if a method that has samples gives no result, or no sample has a method
+   * @throws RefusedException if a method that has samples gives no result, or no sample has a
+   *     method
    */
   public static SurveyEvaluation of(
       List<Method> methods, SurveySamples samples, Settings settings, Progress progress) {
@@ -76,19 +78,15 @@ public record SurveyEvaluation(
     general.addAll(SaidOnce.ofMethods(batches));
     findings.addAll(general);
     return new SurveyEvaluation(
-        batches,
-        results,
-        totals.averages(),
-        totals.indices(),
-        general,
- Finding.ranked(findings));
+        batches, results, totals.averages(), totals.indices(), general, Finding.ranked(findings));
   }
 
-  /** The averages, and then the indices unless they would only repeat one analyte's. */
+  /** Each group's averages, and then its index unless that would only repeat one analyte's. */
   public List<Total> shownTotals() {
-    return batches.size() > 1
-        ? Stream.concat(averages.stream(), indices.stream()).toList()
-        : averages;
+    Map<String, List<Total>> groups = new LinkedHashMap<>();
+    Stream.concat(averages.stream(), indices.stream().filter(any -> batches.size() > 1))
+        .forEach(each -> groups.computeIfAbsent(each.group(), first -> new ArrayList<>()).add(each));
+    return groups.values().stream().flatMap(List::stream).toList();
   }
 
   private static boolean wasAnalysed(SurveyRow row) {

@@ -1,13 +1,15 @@
 package org.plusminus.air.survey;
 
+import static org.plusminus.finding.Severity.ERROR;
+import static org.plusminus.finding.Severity.INFO;
+import static org.plusminus.finding.Severity.WARNING;
+
+import java.util.List;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.FindingKind;
-import org.plusminus.text.Internal;
-import java.util.List;
 import org.plusminus.finding.Severity;
-import static org.plusminus.finding.Severity.ERROR;
-import static org.plusminus.finding.Severity.WARNING;
-import static org.plusminus.finding.Severity.INFO;
+import org.plusminus.text.Internal;
+
 /** What can be said of a survey's methods, tables and groups. */
 @Internal
 public enum SurveyFinding implements FindingKind {

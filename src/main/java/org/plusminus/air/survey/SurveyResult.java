@@ -1,12 +1,16 @@
 package org.plusminus.air.survey;
 
+import org.plusminus.finding.Finding;
+import java.util.List;
+import java.util.Set;
+import java.util.Optional;
 import org.plusminus.air.AirEquation;
 import org.plusminus.air.AirResult;
-import org.plusminus.text.Internal;
 import org.plusminus.air.Judgement;
-import java.util.Optional;
 import org.plusminus.air.SampleResult;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
+
 /**
  * What became of one row that is no field blank.
  *
@@ -14,6 +18,9 @@ import org.plusminus.text.Text;
  */
 @Internal
 public record SurveyResult(SurveyRow row, SampleResult outcome, Optional<Double> limit) {
+  private static final Set<String> OF_MEASURED_NUMBER =
+      Set.of("outside-calibration", "outside-recovery", "few-degrees-of-freedom", "blanks-few");
+
   public String sample() {
     return row.sample().name();
   }
@@ -24,6 +31,13 @@ public record SurveyResult(SurveyRow row, SampleResult outcome, Optional<Double>
 
   public Optional<AirResult> result() {
     return Optional.ofNullable(outcome.result());
+  }
+
+  /** Where the limit of quantification is stated, the warnings on the number under it are left out. */
+  public List<Finding> findings() {
+    return result().filter(result -> result.stated() != result).isPresent()
+        ? outcome.findings().stream().filter(each -> !OF_MEASURED_NUMBER.contains(each.code())).toList()
+        : outcome.findings();
   }
 
   /** Why it has no verdict, or is undecided although β ± U would decide. */
@@ -41,6 +55,7 @@ public record SurveyResult(SurveyRow row, SampleResult outcome, Optional<Double>
   /** In litres. */
   public Optional<Double> airVolume() {
     return result()
-        .map(result -> result.budget().point().valueOf(AirEquation.FLOW) * duration().orElseThrow());
+        .map(
+            result -> result.budget().point().valueOf(AirEquation.FLOW) * duration().orElseThrow());
   }
 }

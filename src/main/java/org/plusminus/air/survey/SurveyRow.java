@@ -1,12 +1,13 @@
 package org.plusminus.air.survey;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.air.Sample;
 import org.plusminus.finding.Finding;
 import org.plusminus.text.Internal;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.plusminus.air.Sample;
-import java.util.stream.Stream;
+
 /**
  * One analyte of one sample, as the tables give it.
  *

@@ -1,9 +1,10 @@
 package org.plusminus.air.survey;
 
+import java.util.List;
 import org.plusminus.finding.ColumnAccount;
 import org.plusminus.finding.Finding;
 import org.plusminus.text.Internal;
-import java.util.List;
+
 /**
  * All that was read of a survey's tables.
  *

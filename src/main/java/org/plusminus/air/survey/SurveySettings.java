@@ -1,10 +1,11 @@
 package org.plusminus.air.survey;
 
-import org.plusminus.air.AirSettings;
-import org.plusminus.text.Internal;
 import java.util.List;
-import org.plusminus.setting.Setting;
 import java.util.stream.Stream;
+import org.plusminus.air.AirSettings;
+import org.plusminus.setting.Setting;
+import org.plusminus.text.Internal;
+
 /** What a user can set for a survey. The ids are options and are stored. */
 @Internal
 public final class SurveySettings {
@@ -34,7 +35,14 @@ public final class SurveySettings {
   /** Who, where and when, for the Test report. */
   public static final List<Setting<?>> RECORD =
       List.of(
-          REPORT_NUMBER, CUSTOMER, SITE, SAMPLING_DATE, ANALYSIS_DATE, LABORATORY, OPERATOR, REMARKS);
+          REPORT_NUMBER,
+          CUSTOMER,
+          SITE,
+          SAMPLING_DATE,
+          ANALYSIS_DATE,
+          LABORATORY,
+          OPERATOR,
+          REMARKS);
 
   public static final List<Setting<?>> ALL =
       Stream.concat(DECIDING.stream(), RECORD.stream()).toList();

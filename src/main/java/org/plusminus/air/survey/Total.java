@@ -1,22 +1,23 @@
 package org.plusminus.air.survey;
 
-import org.plusminus.air.AirResult;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.plusminus.finding.Finding;
 import java.util.HashMap;
-import org.plusminus.text.Internal;
-import org.plusminus.air.Judgement;
-import org.plusminus.air.LimitVerdict;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.air.AirResult;
+import org.plusminus.air.Judgement;
+import org.plusminus.air.LimitVerdict;
 import org.plusminus.air.Qualifier;
 import org.plusminus.air.Span;
+import org.plusminus.finding.Finding;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
-import java.util.function.ToDoubleFunction;
+
 /** A group's shift average of one analyte, or its mixture index, with its verdict. */
 @Internal
 public final class Total {
@@ -72,7 +73,9 @@ public final class Total {
     this.basis = basis;
     this.findings = List.copyOf(findings);
     qualifier =
-        has(Qualifier.MORE) ? Qualifier.MORE : has(Qualifier.LESS) ? Qualifier.LESS : Qualifier.NONE;
+        has(Qualifier.MORE)
+            ? Qualifier.MORE
+            : has(Qualifier.LESS) ? Qualifier.LESS : Qualifier.NONE;
     sum = Sum.of(statedParts());
     judgement = limit.filter(any -> !members.isEmpty()).map(this::judge);
   }
@@ -131,7 +134,8 @@ public final class Total {
     Map<String, Double> byAnalyte = new HashMap<>();
     members.stream()
         .map(Member::source)
-        .forEach(each -> byAnalyte.merge(each.analyte(), each.duration().orElseThrow(), Double::sum));
+        .forEach(
+            each -> byAnalyte.merge(each.analyte(), each.duration().orElseThrow(), Double::sum));
     return byAnalyte.values().stream().max(Double::compare).orElse(0.0);
   }
 
@@ -172,7 +176,8 @@ public final class Total {
     } else if (seemsAbove || qualifier == Qualifier.LESS) {
       reason = Text.of(basis == Basis.WHOLE ? "survey.reason.bounds" : "survey.reason.incomplete");
     }
-    LimitVerdict verdict = seemsBelow && reason == null ? LimitVerdict.BELOW : LimitVerdict.UNDECIDED;
+    LimitVerdict verdict =
+        seemsBelow && reason == null ? LimitVerdict.BELOW : LimitVerdict.UNDECIDED;
     return new Judgement(against, Optional.of(verdict), reason);
   }
 
@@ -183,7 +188,8 @@ public final class Total {
     if (spans.stream().anyMatch(Span::open)) {
       return Text.of("survey.reason.open");
     }
-    // What a sample adds to U may average out, so its largest β counts as well as its largest β + U.
+    // What a sample adds to U may average out, so its largest β counts as well as its largest β +
+    // U.
     return isBelow(most(spans, AirResult::beta), against)
             && isBelow(most(spans, result -> result.beta() + result.expanded()), against)
         ? null

@@ -1,15 +1,16 @@
 package org.plusminus.air.survey;
 
 import java.util.ArrayList;
-import org.plusminus.finding.Finding;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.plusminus.finding.RefusedException;
 import java.util.Set;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.RefusedException;
 import org.plusminus.setting.Settings;
+
 /** The shift averages and mixture indices of all groups. */
 final class Totals {
   private final List<Total> averages = new ArrayList<>();

@@ -21,6 +21,7 @@ import org.plusminus.importing.table.Grid;
 import org.plusminus.importing.table.Range;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
+import org.plusminus.text.Internal;
 
 /** Reads a procedure's datasheet, or IFA's Process Datasheet. */
 public final class DatasheetReader {
@@ -57,7 +58,8 @@ public final class DatasheetReader {
     }
   }
 
-  static Datasheet read(Book book, Settings given) {
+  @Internal
+  public static Datasheet read(Book book, Settings given) {
     if (book.sheets().stream()
         .anyMatch(sheet -> sheet.isHidden() && sheet.name().startsWith("Plusminus "))) {
       throw new RefusedException(ReadingFinding.REPORT_FOR_DATASHEET.at(book.location()));

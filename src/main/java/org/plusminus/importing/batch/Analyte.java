@@ -17,9 +17,9 @@ import org.plusminus.text.Text;
 /** Doubts the rows that name another analyte than the datasheet's, even if a filter chose them. */
 final class Analyte implements Suspicion {
   static final String NAMES =
-          "analyte|analyte name|substance|substance name|compound|compound name|component"
-              + "|component name|peak name|element|isotope|parameter|pollutant|Analyt|Stoff|Substanz"
-              + "|Komponente|Verbindung|Gefahrstoff|Schadstoff";
+      "analyte|analyte name|substance|substance name|compound|compound name|component"
+          + "|component name|peak name|element|isotope|parameter|pollutant|Analyt|Stoff|Substanz"
+          + "|Komponente|Verbindung|Gefahrstoff|Schadstoff";
   private static final Set<String> HEADINGS = Words.keys(NAMES);
 
   /** These give a column away, whatever its heading. */
@@ -83,7 +83,9 @@ final class Analyte implements Suspicion {
         : !ownElements.isEmpty() && elements.stream().noneMatch(ownElements::contains);
   }
 
-  /** Whether two names are those of one element, as "Cadmium", "Cd 214.439" and "111 Cd [He]" are. */
+  /**
+   * Whether two names are those of one element, as "Cadmium", "Cd 214.439" and "111 Cd [He]" are.
+   */
   static boolean isSameElement(String name, String other) {
     return ELEMENTS.stream()
         .anyMatch(names -> names.contains(withoutLine(name)) && names.contains(withoutLine(other)));

@@ -1,23 +1,25 @@
 package org.plusminus.importing.batch;
 
 import static org.plusminus.importing.batch.SampleTable.NAME;
+
 import java.util.ArrayList;
-import org.plusminus.importing.table.Book;
-import org.plusminus.importing.table.ImportLayout;
-import org.plusminus.importing.table.InputTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.plusminus.finding.RefusedException;
-import org.plusminus.setting.Settings;
 import org.plusminus.air.survey.SurveyFinding;
 import org.plusminus.air.survey.SurveyRow;
+import org.plusminus.finding.RefusedException;
+import org.plusminus.importing.table.Book;
+import org.plusminus.importing.table.Column;
+import org.plusminus.importing.table.ImportLayout;
+import org.plusminus.importing.table.InputTable;
 import org.plusminus.importing.table.Suspicion;
 import org.plusminus.importing.table.TableFinding;
 import org.plusminus.importing.table.TableRequest;
 import org.plusminus.importing.table.TableRow;
 import org.plusminus.importing.table.Validity;
-import org.plusminus.importing.table.Column;
+import org.plusminus.setting.Settings;
+
 /** The table of what was noted in the field: flows, times, groups and types, by sample. */
 final class FieldData {
   private static final String SHEETS = "Field data|Field|Felddaten|Feldprotokoll|Probenahme";
@@ -37,7 +39,8 @@ final class FieldData {
           table.offering(TableFinding.COLUMN_MISSING.at(table.location(), NAME.id())));
     }
     if (table.account().columns().stream().filter(each -> !each.role().isEmpty()).count() < 2) {
-      throw new RefusedException(table.offering(SurveyFinding.FIELD_DATA_EMPTY.at(table.location())));
+      throw new RefusedException(
+          table.offering(SurveyFinding.FIELD_DATA_EMPTY.at(table.location())));
     }
     table.forEach(
         row ->

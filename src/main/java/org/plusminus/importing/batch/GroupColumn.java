@@ -1,18 +1,21 @@
 package org.plusminus.importing.batch;
 
-import org.plusminus.finding.Finding;
-import org.plusminus.importing.table.InputTable;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.plusminus.finding.Location;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.plusminus.air.survey.SurveyFinding;
 import org.plusminus.air.survey.SurveyRow;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Location;
+import org.plusminus.importing.table.InputTable;
 import org.plusminus.importing.table.TableRow;
-/** The groups that one table gives its samples. A sample needs its group in only one of its rows. */
+
+/**
+ * The groups that one table gives its samples. A sample needs its group in only one of its rows.
+ */
 final class GroupColumn {
   /**
    * @param name empty for a sample that is said to be in no group
@@ -69,7 +72,8 @@ final class GroupColumn {
     List<String> names =
         groups.values().stream().map(Said::name).filter(name -> !name.isEmpty()).toList();
     boolean writtenOnce = Set.copyOf(names).size() == names.size();
-    for (Map.Entry<String, Said> cell : names.isEmpty() ? Map.<String, Said>of().entrySet() : empty.entrySet()) {
+    for (Map.Entry<String, Said> cell :
+        names.isEmpty() ? Map.<String, Said>of().entrySet() : empty.entrySet()) {
       Said above = cell.getValue();
       boolean unsure = writtenOnce && !above.name().isEmpty();
       Finding finding =

@@ -1,24 +1,25 @@
 package org.plusminus.importing.batch;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
-import java.util.ArrayList;
-import org.plusminus.text.Digits;
-import org.plusminus.finding.Finding;
-import org.plusminus.importing.table.InputTable;
-import java.util.List;
-import org.plusminus.finding.Location;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.plusminus.finding.RowMark;
 import org.plusminus.air.Sample;
 import org.plusminus.air.SamplingChecks;
-import org.plusminus.setting.Setting;
 import org.plusminus.air.survey.SurveyFinding;
 import org.plusminus.air.survey.SurveyRow;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Location;
+import org.plusminus.finding.RowMark;
+import org.plusminus.importing.table.InputTable;
 import org.plusminus.importing.table.TableFinding;
 import org.plusminus.importing.table.TableRow;
+import org.plusminus.setting.Setting;
+import org.plusminus.text.Digits;
 import org.plusminus.text.Text;
+
 /** Puts a row of the samples together with its field data: its type, group, flow and duration. */
 final class Join {
   private static final Digits BRIEF = Digits.atMost(4);
@@ -35,7 +36,8 @@ final class Join {
     this.samples = samples;
     this.field = field;
     groups = new GroupColumn(samples, row -> typeOf(row).isSample());
-    groupsOfField = field.map(data -> new GroupColumn(data.table(), row -> ownType(row).isSample()));
+    groupsOfField =
+        field.map(data -> new GroupColumn(data.table(), row -> ownType(row).isSample()));
   }
 
   /** Whether it is a standard or a control. What was in the field, or has a group, is none. */
@@ -67,7 +69,8 @@ final class Join {
   Optional<Sampling> samplingFor(AirProject project) {
     return field.map(
         data ->
-            new Sampling(data.table(), project.settings(), Optional.of(new SamplingChecks(project))));
+            new Sampling(
+                data.table(), project.settings(), Optional.of(new SamplingChecks(project))));
   }
 
   /** Of an analyte that has a method. */
@@ -95,7 +98,8 @@ final class Join {
 
   /** A row that gets no result, for the reason given. */
   SurveyRow withoutResult(String analyte, TableRow row, Location where, Finding why) {
-    Sample sample = new Sample(row.text(SampleTable.NAME), null, null, null, null, where, List.of(why));
+    Sample sample =
+        new Sample(row.text(SampleTable.NAME), null, null, null, null, where, List.of(why));
     return grouped(analyte, sample, row);
   }
 
@@ -115,7 +119,10 @@ final class Join {
       findings.addAll(
           doubting(
               SurveyFinding.TABLES_DISAGREE.at(
-                  own.get().where(), SurveyColumns.GROUP.label(), own.get().name(), theirs.get().name())));
+                  own.get().where(),
+                  SurveyColumns.GROUP.label(),
+                  own.get().name(),
+                  theirs.get().name())));
     }
     return new SurveyRow(
             analyte,
@@ -159,7 +166,8 @@ final class Join {
     // A sample that is taken for a blank would lower all others.
     boolean saysSample =
         ownType(partner).isSample()
-            && (partner.has(RowType.COLUMN) || !partner.text(SurveyColumns.GROUP).matches("\\p{Pd}*"));
+            && (partner.has(RowType.COLUMN)
+                || !partner.text(SurveyColumns.GROUP).matches("\\p{Pd}*"));
     if (type == RowType.FIELD_BLANK && saysSample) {
       Finding differs =
           SurveyFinding.TABLES_DISAGREE.at(

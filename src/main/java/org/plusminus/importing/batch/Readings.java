@@ -1,10 +1,10 @@
 package org.plusminus.importing.batch;
 
-import java.util.StringJoiner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -110,13 +110,14 @@ final class Readings {
     Column measured =
         amount("value|value1|measured value|Messwert|Messwert 1|Wert|MV1|MW1", AirSettings.VALUE);
     value =
-        wide ? ofAnalyte(analyte).filled() :
-        (Dilutions.areDividedOut(settings)
-                ? measured.orElse("final conc|final concentration|Endkonzentration")
-                : measured)
-            .filled()
-            .orBounds()
-            .orInstead(applies(AirSettings.BEFORE) ? List.of(before, after) : List.of(signal));
+        wide
+            ? ofAnalyte(analyte).filled()
+            : (Dilutions.areDividedOut(settings)
+                    ? measured.orElse("final conc|final concentration|Endkonzentration")
+                    : measured)
+                .filled()
+                .orBounds()
+                .orInstead(applies(AirSettings.BEFORE) ? List.of(before, after) : List.of(signal));
     value2 =
         amount(
                 "value2|second value|second measured value|Messwert 2|zweiter Messwert|Wert 2|MV2|MW2",

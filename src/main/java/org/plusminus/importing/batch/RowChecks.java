@@ -1,27 +1,30 @@
 package org.plusminus.importing.batch;
 
-import org.plusminus.air.AirSettings;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.plusminus.finding.Finding;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.air.AirSettings;
 import org.plusminus.air.Qualifier;
-import org.plusminus.finding.RowMark;
 import org.plusminus.air.Sample;
 import org.plusminus.air.survey.SurveyFinding;
 import org.plusminus.air.survey.SurveyRow;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.RowMark;
 import org.plusminus.text.Text;
+
 /** Doubts the rows of a survey that contradict other rows of their sample. */
 final class RowChecks {
   private RowChecks() {}
 
   static List<SurveyRow> of(List<SurveyRow> rows) {
     Map<String, List<SurveyRow>> samples =
-        rows.stream().filter(RowChecks::counts).collect(Collectors.groupingBy(SurveyRow::sampleKey));
+        rows.stream()
+            .filter(RowChecks::counts)
+            .collect(Collectors.groupingBy(SurveyRow::sampleKey));
     Map<List<String>, List<SurveyRow>> results =
         rows.stream().filter(RowChecks::counts).collect(Collectors.groupingBy(RowChecks::keyOf));
     Map<String, Optional<Finding>> differing = new HashMap<>();
@@ -34,7 +37,9 @@ final class RowChecks {
               ? Optional.of(
                   SurveyFinding.RESULT_REPEATED.at(
                       same.get(1).sample().where(), same.get(0).sample().where().inFile()))
-              : differing.getOrDefault(row.sampleKey(), Optional.empty()).filter(any -> counts(row));
+              : differing
+                  .getOrDefault(row.sampleKey(), Optional.empty())
+                  .filter(any -> counts(row));
       checked.add(doubt.map(Join::doubting).map(row::with).orElse(row));
     }
     return checked;

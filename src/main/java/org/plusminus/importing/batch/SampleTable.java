@@ -1,10 +1,10 @@
 package org.plusminus.importing.batch;
 
-import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirProject;
@@ -100,12 +100,17 @@ public final class SampleTable {
   }
 
   private SampleTable(
-      Book book, Settings settings, Readings readings, ImportLayout layout, Optional<AirProject> project) {
+      Book book,
+      Settings settings,
+      Readings readings,
+      ImportLayout layout,
+      Optional<AirProject> project) {
     this(InputTable.find(book, request(settings, readings), layout), settings, readings, project);
   }
 
   /** For a table that was asked for these readings. */
-  SampleTable(InputTable table, Settings settings, Readings readings, Optional<AirProject> project) {
+  SampleTable(
+      InputTable table, Settings settings, Readings readings, Optional<AirProject> project) {
     this.settings = settings;
     this.readings = readings;
     this.table = table;
@@ -206,7 +211,9 @@ public final class SampleTable {
    * @param sampled gives its flow and duration, with this table's reader at hand
    */
   Sample sample(
-      RowFindings found, RowType type, BiFunction<Sampling, RowFindings, Sampling.Numbers> sampled) {
+      RowFindings found,
+      RowType type,
+      BiFunction<Sampling, RowFindings, Sampling.Numbers> sampled) {
     TableRow row = found.row();
     String name = row.text(NAME);
     boolean blank = type == RowType.FIELD_BLANK;

@@ -1,8 +1,8 @@
 package org.plusminus.importing.batch;
 
-import java.time.ZoneOffset;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -1,6 +1,5 @@
 package org.plusminus.importing.batch;
 
-import org.plusminus.importing.table.Suspicion;
 import static org.plusminus.importing.batch.SampleSuspicions.comparing;
 import static org.plusminus.importing.batch.SampleSuspicions.isSame;
 
@@ -15,6 +14,7 @@ import org.plusminus.importing.table.Column;
 import org.plusminus.importing.table.Content;
 import org.plusminus.importing.table.Heading;
 import org.plusminus.importing.table.InputTable;
+import org.plusminus.importing.table.Suspicion;
 import org.plusminus.importing.table.Suspicion.Doubt;
 import org.plusminus.importing.table.TableRow;
 import org.plusminus.importing.table.UnreadColumn;

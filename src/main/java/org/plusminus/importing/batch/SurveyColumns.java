@@ -1,29 +1,30 @@
 package org.plusminus.importing.batch;
 
-import org.plusminus.air.AirProject;
-import org.plusminus.air.AirSettings;
 import java.util.ArrayList;
-import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
-import org.plusminus.importing.table.InputTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.plusminus.air.survey.Method;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.plusminus.setting.Settings;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.plusminus.air.AirProject;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.survey.Method;
+import org.plusminus.importing.table.Column;
+import org.plusminus.importing.table.Content;
+import org.plusminus.importing.table.InputTable;
 import org.plusminus.importing.table.Suspicion;
+import org.plusminus.importing.table.Suspicion.Doubt;
 import org.plusminus.importing.table.TableRequest;
-import org.plusminus.text.Text;
 import org.plusminus.importing.table.UnreadColumn;
 import org.plusminus.importing.table.Validity;
-import org.plusminus.importing.table.Column;
 import org.plusminus.importing.table.Words;
-import org.plusminus.importing.table.Content;
-import org.plusminus.importing.table.Suspicion.Doubt;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Text;
+
 /**
  * The columns of a survey's samples. A long table names the analyte in each row, and a wide one has
  * a column for each. It is looked through once for all analytes, and then read for each method.
@@ -87,7 +88,8 @@ final class SurveyColumns {
   /**
    * @param sampledElsewhere whether field data gives flows and durations, so that no default does
    */
-  TableRequest ofMethod(Method method, Readings readings, boolean isWide, boolean sampledElsewhere) {
+  TableRequest ofMethod(
+      Method method, Readings readings, boolean isWide, boolean sampledElsewhere) {
     Settings settings = projectOf(method).settings();
     List<Column> columns = new ArrayList<>(readings.columns());
     columns.addAll(isWide ? ofOthers(method.analyte()) : List.of());

@@ -1,23 +1,24 @@
 package org.plusminus.importing.batch;
 
-import org.plusminus.importing.table.Book;
 import java.util.HashSet;
-import org.plusminus.importing.table.ImportLayout;
-import org.plusminus.importing.table.InputTable;
-import org.plusminus.text.Internal;
 import java.util.List;
-import org.plusminus.finding.Location;
-import org.plusminus.air.survey.Method;
 import java.util.Optional;
-import org.plusminus.finding.RefusedException;
 import java.util.Set;
-import org.plusminus.setting.Settings;
-import org.plusminus.importing.table.SheetCopy;
+import org.plusminus.air.survey.Method;
 import org.plusminus.air.survey.SurveyFinding;
 import org.plusminus.air.survey.SurveySamples;
+import org.plusminus.finding.Location;
+import org.plusminus.finding.RefusedException;
+import org.plusminus.importing.table.Book;
+import org.plusminus.importing.table.ImportLayout;
+import org.plusminus.importing.table.InputTable;
+import org.plusminus.importing.table.SheetCopy;
 import org.plusminus.importing.table.TableFinding;
 import org.plusminus.importing.table.TableRequest;
 import org.plusminus.importing.table.Words;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Internal;
+
 /**
  * Reads a survey's tables for its methods. Each method reads its part as a batch would. Every
  * method throws a {@link RefusedException} if a table as a whole cannot be read.

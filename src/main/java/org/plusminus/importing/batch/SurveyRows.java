@@ -1,31 +1,32 @@
 package org.plusminus.importing.batch;
 
-import org.plusminus.air.AirProject;
-import org.plusminus.air.AirSettings;
 import java.util.ArrayList;
-import org.plusminus.importing.table.Book;
-import org.plusminus.finding.ColumnAccount;
 import java.util.Comparator;
-import org.plusminus.finding.Finding;
 import java.util.HashSet;
-import org.plusminus.importing.table.ImportLayout;
-import org.plusminus.importing.table.InputTable;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.plusminus.finding.Location;
 import java.util.Map;
-import org.plusminus.air.survey.Method;
 import java.util.Optional;
-import org.plusminus.air.Procedure;
 import java.util.Set;
-import org.plusminus.setting.Settings;
+import org.plusminus.air.AirProject;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.Procedure;
+import org.plusminus.air.survey.Method;
 import org.plusminus.air.survey.SurveyFinding;
 import org.plusminus.air.survey.SurveyRow;
 import org.plusminus.air.survey.SurveySamples;
+import org.plusminus.finding.ColumnAccount;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Location;
+import org.plusminus.importing.table.Book;
+import org.plusminus.importing.table.Column;
+import org.plusminus.importing.table.ImportLayout;
+import org.plusminus.importing.table.InputTable;
 import org.plusminus.importing.table.TableFinding;
 import org.plusminus.importing.table.TableRow;
 import org.plusminus.importing.table.Words;
-import org.plusminus.importing.table.Column;
+import org.plusminus.setting.Settings;
+
 /** Collects a survey's rows analyte by analyte, and then compares them with each other. */
 final class SurveyRows {
   private record Placed(int index, SurveyRow row) {}
@@ -109,7 +110,9 @@ final class SurveyRows {
     InputTable table =
         InputTable.find(book, columns.ofMethod(method, readings, wide, sampledElsewhere), layout);
     SampleTable samples = new SampleTable(table, settings, readings, Optional.of(project));
-    table.doubts().forEach(doubt -> doubts.putIfAbsent(List.of(doubt.code(), doubt.subject()), doubt));
+    table
+        .doubts()
+        .forEach(doubt -> doubts.putIfAbsent(List.of(doubt.code(), doubt.subject()), doubt));
     Optional<Sampling> ofField = join.samplingFor(project);
     List<Column> ofOthers = wide ? columns.ofOthers(method.analyte()) : List.of();
     table.forEach(
@@ -175,7 +178,8 @@ final class SurveyRows {
               }
             });
     if (!passed.isEmpty()) {
-      List<String> names = passed.stream().map(row -> row.text(SampleTable.NAME)).distinct().toList();
+      List<String> names =
+          passed.stream().map(row -> row.text(SampleTable.NAME)).distinct().toList();
       findings.add(
           SurveyFinding.ROWS_PASSED_OVER.at(
               passed.get(0).location(SampleTable.NAME), passed.size(), Words.few(names, 12)));

@@ -1,35 +1,36 @@
 package org.plusminus.importing.batch;
 
 import java.util.ArrayList;
-import org.plusminus.importing.table.Book;
 import java.util.Collections;
-import org.plusminus.finding.ColumnUse;
-import org.plusminus.finding.Finding;
 import java.util.IdentityHashMap;
-import org.plusminus.importing.table.ImportLayout;
-import org.plusminus.importing.table.InputTable;
-import org.plusminus.importing.table.LayoutFinding;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.plusminus.air.survey.Method;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.plusminus.importing.table.Range;
-import org.plusminus.finding.RefusedException;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.plusminus.air.survey.Method;
 import org.plusminus.air.survey.SurveyFinding;
+import org.plusminus.finding.ColumnUse;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.RefusedException;
+import org.plusminus.importing.table.Book;
+import org.plusminus.importing.table.Cell;
+import org.plusminus.importing.table.Content;
+import org.plusminus.importing.table.ImportLayout;
+import org.plusminus.importing.table.ImportLayout.Entry;
+import org.plusminus.importing.table.ImportLayout.Kind;
+import org.plusminus.importing.table.InputTable;
+import org.plusminus.importing.table.LayoutFinding;
+import org.plusminus.importing.table.Range;
 import org.plusminus.importing.table.TableFinding;
 import org.plusminus.importing.table.TableRequest;
 import org.plusminus.importing.table.TableRow;
-import org.plusminus.importing.table.ImportLayout.Entry;
-import org.plusminus.importing.table.ImportLayout.Kind;
-import org.plusminus.importing.table.Cell;
 import org.plusminus.importing.table.Words;
-import org.plusminus.importing.table.Content;
+
 /** The first look at a survey's samples: which rows and columns are of which analyte. */
 final class SurveyShape {
   /**
@@ -41,7 +42,16 @@ final class SurveyShape {
   record Part(String name, Optional<Method> method, ImportLayout layout) {}
 
   private static final Set<String> OF_LONG_TABLES =
-      Set.of("analyte", "value", "value2", "back", "signal", "signal2", "before", "after", "qualifier");
+      Set.of(
+          "analyte",
+          "value",
+          "value2",
+          "back",
+          "signal",
+          "signal2",
+          "before",
+          "after",
+          "qualifier");
 
   private final List<Method> methods;
   private final SurveyColumns columns;
@@ -53,7 +63,8 @@ final class SurveyShape {
    *
    * @throws RefusedException with the first method's findings, if none does
    */
-  static SurveyShape of(Book book, ImportLayout layout, List<Method> methods, SurveyColumns columns) {
+  static SurveyShape of(
+      Book book, ImportLayout layout, List<Method> methods, SurveyColumns columns) {
     List<RefusedException> refusals = new ArrayList<>();
     for (Method lead : methods) {
       TableRequest request = columns.ofAll(lead);
@@ -100,7 +111,9 @@ final class SurveyShape {
     if (table.has(SurveyColumns.ANALYTE)) {
       return byEntry();
     }
-    if (table.blockTitles().stream().map(SurveyShape::named).anyMatch(name -> methodOf(name).isPresent())) {
+    if (table.blockTitles().stream()
+        .map(SurveyShape::named)
+        .anyMatch(name -> methodOf(name).isPresent())) {
       return byBlock();
     }
     if (methods.size() > 1) {
@@ -114,7 +127,8 @@ final class SurveyShape {
   /** A warning for each unread column of a wide table that looks like one more analyte. */
   List<Finding> furtherAnalytes() {
     List<Finding> findings = new ArrayList<>();
-    for (ColumnUse unread : isWide() ? table.account().those(ColumnUse.How.UNREAD) : List.<ColumnUse>of()) {
+    for (ColumnUse unread :
+        isWide() ? table.account().those(ColumnUse.How.UNREAD) : List.<ColumnUse>of()) {
       int index = Range.parse(unread.letter() + 1).orElseThrow().firstColumn();
       Cell heading = table.headings().cell(index);
       try (Stream<TableRow> rows = table.rows()) {
@@ -164,7 +178,9 @@ final class SurveyShape {
             .orElseThrow();
     String column = use.letter() + ":" + use.heading().replace('=', ' ').strip();
     ImportLayout others =
-        table.layout().without(entry -> entry.kind() == Kind.WHERE && entry.column().equals(column));
+        table
+            .layout()
+            .without(entry -> entry.kind() == Kind.WHERE && entry.column().equals(column));
     Map<String, Part> parts = new LinkedHashMap<>();
     for (String entry : written) {
       Optional<Method> method = methodOf(entry);

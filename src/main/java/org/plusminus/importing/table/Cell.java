@@ -1,9 +1,9 @@
 package org.plusminus.importing.table;
 
-import java.net.URLEncoder;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.math.BigDecimal;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.plusminus.finding.Location;
+import org.plusminus.setting.TypedNumber;
 import org.plusminus.text.Digits;
 import org.plusminus.text.Internal;
 
@@ -38,6 +39,8 @@ public final class Cell {
 
   /** A time that runs past 24 hours, as in the format {@code [h]:mm}. */
   static final int ELAPSED = 64;
+
+  private static final int TYPED = 128;
 
   static final LocalDateTime DAY_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
   private static final LocalDateTime DAY_ZERO_1904 = LocalDate.of(1904, 1, 1).atStartOfDay();
@@ -76,6 +79,14 @@ public final class Cell {
     }
     Kind kind = (marks & DATED) == 0 ? Kind.NUMBER : Kind.DATE;
     return new Cell(sheet, row, column, kind, number, "", marks);
+  }
+
+  /** A number that keeps its spelling, since a name such as 1.10 may look like one. */
+  static Cell typed(Location sheet, int row, int column, String text) {
+    OptionalDouble number = TypedNumber.parse(text);
+    return number.isPresent()
+        ? new Cell(sheet, row, column, Kind.NUMBER, number.getAsDouble(), text.strip(), TYPED)
+        : ofWords(sheet, row, column, Kind.TEXT, text, 0);
   }
 
   static Cell blank(Location sheet, int row, int column) {
@@ -212,9 +223,8 @@ public final class Cell {
 
   /** All that reading depends on, as {@link #restored} takes it. Reports keep this form. */
   String stored() {
-    String content = kind == Kind.NUMBER || kind == Kind.DATE ? Double.toString(number) : text;
-    String words =
-        format.before() + "\t" + format.leastDigits() + "\t" + format.after();
+    String content = text.isEmpty() ? Double.toString(number) : text;
+    String words = format.before() + "\t" + format.leastDigits() + "\t" + format.after();
     return String.join(
         ";",
         kind.name(),
@@ -227,6 +237,9 @@ public final class Cell {
     String[] parts = stored.split(";", 4);
     Kind kind = Kind.valueOf(parts[0]);
     int marks = Integer.parseInt(parts[1]);
+    if (marks == TYPED) {
+      return typed(sheet, row, column, parts[3]);
+    }
     if (kind != Kind.NUMBER && kind != Kind.DATE) {
       return ofWords(sheet, row, column, kind, parts[3], marks);
     }
@@ -247,7 +260,7 @@ public final class Cell {
   }
 
   private String plainNumber() {
-    return Digits.plain(number);
+    return has(TYPED) ? text : Digits.plain(number);
   }
 
   private String clock() {

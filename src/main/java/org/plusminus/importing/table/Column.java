@@ -46,7 +46,11 @@ public final class Column {
    * @param shunned words in another heading that keep it from being recognised
    * @param alternatives any one of them makes up for it
    */
-  private record Terms(Predicate<String> known, Set<String> shunned, List<Column> standIns, List<Column> alternatives) {
+  private record Terms(
+      Predicate<String> known,
+      Set<String> shunned,
+      List<Column> standIns,
+      List<Column> alternatives) {
     static final Terms NONE = new Terms(text -> true, Set.of(), List.of(), List.of());
   }
 
@@ -219,7 +223,8 @@ public final class Column {
   /** {@link #cautious}, and not recognised where another heading has one of these words. */
   @Internal
   public Column unlessBeside(String words) {
-    return cautious().with(new Terms(terms.known, Words.keys(words), terms.standIns, terms.alternatives));
+    return cautious()
+        .with(new Terms(terms.known, Words.keys(words), terms.standIns, terms.alternatives));
   }
 
   /** {@link #cautious}, and only looked for in a table that lacks a required column. */
@@ -293,7 +298,7 @@ public final class Column {
   boolean isMetBy(Set<Column> found) {
     return found.contains(this)
         || !Collections.disjoint(found, terms.alternatives)
- || (!terms.standIns.isEmpty() && found.containsAll(terms.standIns));
+        || (!terms.standIns.isEmpty() && found.containsAll(terms.standIns));
   }
 
   Set<String> tentativeKeys() {

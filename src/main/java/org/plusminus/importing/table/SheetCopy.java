@@ -3,19 +3,19 @@ package org.plusminus.importing.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.plusminus.finding.Finding;
-import java.util.stream.IntStream;
-import org.plusminus.text.Internal;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.plusminus.finding.Location;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import org.plusminus.finding.SourceFile;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Location;
+import org.plusminus.finding.SourceFile;
+import org.plusminus.text.Internal;
+
 /**
  * One sheet of a file, kept in memory to be edited and read again. Its cells keep their addresses,
  * so that a finding names the same cell as in the file. Immutable.
@@ -38,9 +38,9 @@ public record SheetCopy(
   /**
    * What is typed into a cell.
    *
-   * @param number present if the cell is to hold this, and not the text
+   * @param asWritten whether a number in it is still to be read by the habits of its table
    */
-  public record Typed(int row, int column, String text, OptionalDouble number) {}
+  public record Typed(int row, int column, String text, boolean asWritten) {}
 
   /**
    * The sheet that a table was found on.
@@ -65,10 +65,16 @@ public record SheetCopy(
   /** A sheet to type in, with these headings in its first row. */
   public static SheetCopy headed(List<String> headings) {
     return new SheetCopy(
-            SourceFile.NONE, Location.NOWHERE, List.of(), List.of(), Optional.empty(), List.of(), Map.of())
+            SourceFile.NONE,
+            Location.NOWHERE,
+            List.of(),
+            List.of(),
+            Optional.empty(),
+            List.of(),
+            Map.of())
         .with(
             IntStream.range(0, headings.size())
-                .mapToObj(i -> new Typed(0, i, headings.get(i), OptionalDouble.empty()))
+                .mapToObj(i -> new Typed(0, i, headings.get(i), true))
                 .toList());
   }
 
@@ -108,9 +114,9 @@ public record SheetCopy(
     Map<String, String> earlier = new LinkedHashMap<>(before);
     for (Typed edit : edits) {
       Cell cell =
-          edit.number().isPresent()
-              ? Cell.ofNumber(where, edit.row(), edit.column(), edit.number().getAsDouble(), 0)
-              : Cell.ofWords(where, edit.row(), edit.column(), Cell.Kind.TEXT, edit.text(), 0);
+          edit.asWritten()
+              ? Cell.ofWords(where, edit.row(), edit.column(), Cell.Kind.TEXT, edit.text(), 0)
+              : Cell.typed(where, edit.row(), edit.column(), edit.text());
       if (!file.equals(SourceFile.NONE)) {
         String address = cell.location().cell();
         earlier.putIfAbsent(address, cell(edit.row(), edit.column()).shown());
@@ -167,7 +173,8 @@ public record SheetCopy(
   private void put(Cell cell, List<Row> into) {
     int place = placeOf(into, cell.row());
     Row old = place < 0 ? new Row(where, cell.row(), List.of()) : into.remove(place);
-    List<Cell> others = old.cells().stream().filter(each -> each.column() != cell.column()).toList();
+    List<Cell> others =
+        old.cells().stream().filter(each -> each.column() != cell.column()).toList();
     Row row = new Row(where, cell.row(), others, old.fields());
     if (!cell.isBlank() || !others.isEmpty()) {
       into.add(place < 0 ? -place - 1 : place, cell.isBlank() ? row : row.with(cell));

@@ -1,8 +1,5 @@
 package org.plusminus.report.air;
 
-import org.plusminus.report.parts.InputStore;
-import org.plusminus.text.Internal;
-import org.plusminus.report.parts.StoredInputs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,12 +21,15 @@ import org.plusminus.finding.Progress;
 import org.plusminus.importing.air.ProcessSettings;
 import org.plusminus.report.parts.ColumnSheets;
 import org.plusminus.report.parts.Fact;
+import org.plusminus.report.parts.InputStore;
 import org.plusminus.report.parts.Opened;
 import org.plusminus.report.parts.Report;
 import org.plusminus.report.parts.ReportKind;
 import org.plusminus.report.parts.Sheet;
+import org.plusminus.report.parts.StoredInputs;
 import org.plusminus.report.parts.Verification;
 import org.plusminus.setting.Settings;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
 
@@ -145,7 +145,8 @@ public final class AirReport {
         .ifPresent(blanks -> sheets.add(BlanksSheet.of(blanks, evaluation.project())));
     validation.limits().ifPresent(limits -> sheets.add(ResultSheets.limits(limits, evaluation)));
     sheets.add(ModelSheet.of(evaluation));
-    return new Report(SettingFacts.subject(settings), sheets, findings(evaluation), settingsOf(evaluation));
+    return new Report(
+        SettingFacts.subject(settings), sheets, findings(evaluation), settingsOf(evaluation));
   }
 
   /** With each row's own findings in the place of their summary. */

@@ -143,7 +143,8 @@ public final class InputStore {
       setting
           .fallback()
           .ifPresent(
-              value -> add(StoredFormat.DEFAULT, List.of(prefix + setting.id(), setting.store(value))));
+              value ->
+                  add(StoredFormat.DEFAULT, List.of(prefix + setting.id(), setting.store(value))));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.plusminus.report.parts;
 
+import org.plusminus.text.Internal;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,6 +26,7 @@ public final class Sheet {
   private final Text name;
   private final List<Block> blocks = new ArrayList<>();
   private boolean onePage;
+  private boolean likesUpright;
 
   private Sheet(Text name) {
     this.name = name;
@@ -42,6 +44,13 @@ public final class Sheet {
   /** Shrinks the print, if need be, to one page. */
   public Sheet onOnePage() {
     onePage = true;
+    return this;
+  }
+
+  /** Takes a smaller print than usual before it turns the page sideways. */
+  @Internal
+  public Sheet ratherUpright() {
+    likesUpright = true;
     return this;
   }
 
@@ -174,6 +183,10 @@ public final class Sheet {
 
   List<Block> blocks() {
     return blocks;
+  }
+
+  boolean likesUpright() {
+    return likesUpright;
   }
 
   boolean isOnePage() {

@@ -1,15 +1,14 @@
 package org.plusminus.report.study;
 
-import org.plusminus.text.Internal;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
@@ -21,6 +20,7 @@ import org.plusminus.present.Table;
 import org.plusminus.report.parts.Sheet;
 import org.plusminus.report.parts.WorkbookWriter;
 import org.plusminus.text.Digits;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
 
@@ -65,14 +65,20 @@ public final class Template {
    */
   @Internal
   public static void write(
-      Text title, Map<Text, List<Blank>> tables, Sheet instructions, Language language, OutputStream out)
+      Text title,
+      Map<Text, List<Blank>> tables,
+      Sheet instructions,
+      Language language,
+      OutputStream out)
       throws IOException {
     List<Sheet> sheets = new ArrayList<>();
     tables.forEach(
         (name, columns) ->
             sheets.add(
                 Sheet.named(name)
-                    .longTable(columns.stream().map(Blank::heading).toList(), Collections.emptyIterator())));
+                    .longTable(
+                        columns.stream().map(Blank::heading).toList(),
+                        Collections.emptyIterator())));
     sheets.add(instructions);
     ByteArrayOutputStream plain = new ByteArrayOutputStream();
     WorkbookWriter.write(sheets, title, language, plain);

@@ -1,33 +1,34 @@
 package org.plusminus.report.survey;
 
-import org.plusminus.air.AirResult;
 import java.util.ArrayList;
-import org.plusminus.air.Calculator;
-import java.util.stream.Collectors;
-import org.plusminus.gum.Correlation;
-import org.plusminus.text.Digits;
 import java.util.IdentityHashMap;
-import org.plusminus.air.Influence;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import org.plusminus.air.survey.Sharing;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.air.AirResult;
+import org.plusminus.air.Calculator;
+import org.plusminus.air.Influence;
+import org.plusminus.air.survey.Sharing;
 import org.plusminus.air.survey.SurveyEvaluation;
 import org.plusminus.air.survey.SurveyResult;
-import org.plusminus.text.Text;
 import org.plusminus.air.survey.Total;
+import org.plusminus.gum.Correlation;
 import org.plusminus.present.Table;
 import org.plusminus.report.parts.Sheet;
+import org.plusminus.text.Digits;
+import org.plusminus.text.Text;
+
 /** Each result's budget in one row, from which a reviewer can work out the U of every average. */
 final class Contributions {
   private Contributions() {}
 
   static Sheet of(SurveyEvaluation survey) {
-    Map<SurveyResult, Double> weights = new IdentityHashMap<>();
+    IdentityHashMap<SurveyResult, Double> weights = new IdentityHashMap<>();
     for (Total average : survey.averages()) {
       average.members().forEach(member -> weights.put(member.source(), average.weightOf(member)));
     }
@@ -46,7 +47,7 @@ final class Contributions {
   }
 
   private static Table table(
-      String analyte, List<SurveyResult> results, Map<SurveyResult, Double> weights) {
+      String analyte, List<SurveyResult> results, IdentityHashMap<SurveyResult, Double> weights) {
     Map<String, Sharing> inputs = new LinkedHashMap<>();
     Set<Correlation> pairs = new LinkedHashSet<>();
     for (SurveyResult each : results) {
@@ -63,9 +64,13 @@ final class Contributions {
             .words(Text.of("survey.group"))
             .numbers(Text.of("survey.weight"), SurveyViews.FIGURE)
             .numbers(Text.literal("β"), SurveyViews.FIGURE);
-    inputs.keySet().forEach(name -> table.numbers(Text.literal(name.replace('_', ' ')), Digits.significant(2)));
+    inputs
+        .keySet()
+        .forEach(
+            name -> table.numbers(Text.literal(name.replace('_', ' ')), Digits.significant(2)));
     for (SurveyResult each : results) {
-      List<@Nullable Object> cells = new ArrayList<>(List.of(each.sample(), each.row().sureGroup()));
+      List<@Nullable Object> cells =
+          new ArrayList<>(List.of(each.sample(), each.row().sureGroup()));
       cells.add(weights.get(each));
       cells.add(stated(each).beta());
       Map<String, Double> own = contributions(stated(each));
@@ -78,7 +83,8 @@ final class Contributions {
   private static Map<String, Double> contributions(AirResult result) {
     return result.influences().stream()
         .filter(each -> !each.isCovariance())
-        .collect(Collectors.toMap(Influence::name, each -> each.sensitivity() * each.uncertainty()));
+        .collect(
+            Collectors.toMap(Influence::name, each -> each.sensitivity() * each.uncertainty()));
   }
 
   private static Text legend(Map<String, Sharing> inputs, Set<Correlation> pairs) {
@@ -90,14 +96,19 @@ final class Contributions {
                     Text.of(
                         "survey.contributions.same",
                         sharing,
-                        inputs.keySet().stream().filter(name -> inputs.get(name) == sharing).toList()));
+                        inputs.keySet().stream()
+                            .filter(name -> inputs.get(name) == sharing)
+                            .toList()));
     Stream<Text> correlated =
         pairs.stream()
             .filter(pair -> pair.coefficient() != 0)
             .map(
                 pair ->
                     Text.of(
-                        "survey.contributions.correlation", pair.first(), pair.second(), pair.coefficient()));
+                        "survey.contributions.correlation",
+                        pair.first(),
+                        pair.second(),
+                        pair.coefficient()));
     return Stream.concat(shared, correlated)
         .reduce((first, next) -> Text.of("common.finding", first, next))
         .orElse(Text.EMPTY);

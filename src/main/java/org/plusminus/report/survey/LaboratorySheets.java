@@ -1,34 +1,35 @@
 package org.plusminus.report.survey;
 
-import org.plusminus.air.AirEvaluation;
-import org.plusminus.air.AirProject;
-import org.plusminus.report.air.AirReport;
-import org.plusminus.air.AirSettings;
 import java.util.ArrayList;
-import org.plusminus.finding.ColumnAccount;
-import org.plusminus.report.parts.ColumnSheets;
-import org.plusminus.text.Digits;
-import org.plusminus.report.parts.Fact;
-import org.plusminus.report.parts.FigureIds;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.plusminus.finding.Location;
 import java.util.Map;
 import java.util.Optional;
-import org.plusminus.importing.table.Range;
+import java.util.stream.Stream;
+import org.plusminus.air.AirEvaluation;
+import org.plusminus.air.AirProject;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.Validation;
 import org.plusminus.air.display.RegressionViews;
 import org.plusminus.air.display.SampleViews;
-import org.plusminus.setting.Settings;
-import org.plusminus.importing.table.SheetCopy;
-import java.util.stream.Stream;
 import org.plusminus.air.survey.Sum;
 import org.plusminus.air.survey.SurveyEvaluation;
-import org.plusminus.importing.batch.SurveyTable;
-import org.plusminus.text.Text;
 import org.plusminus.air.survey.Total;
-import org.plusminus.air.Validation;
+import org.plusminus.finding.ColumnAccount;
+import org.plusminus.finding.Location;
+import org.plusminus.importing.batch.SurveyTable;
+import org.plusminus.importing.table.Range;
+import org.plusminus.importing.table.SheetCopy;
 import org.plusminus.present.Table;
+import org.plusminus.report.air.AirReport;
+import org.plusminus.report.parts.ColumnSheets;
+import org.plusminus.report.parts.Fact;
+import org.plusminus.report.parts.FigureIds;
 import org.plusminus.report.parts.Sheet;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Digits;
+import org.plusminus.text.Text;
+
 /** The sheets behind the Test report, with the figures that a reviewer needs to follow it. */
 final class LaboratorySheets {
   /** Beyond so many results, nobody follows the contributions by hand. */
@@ -94,7 +95,8 @@ final class LaboratorySheets {
     return Sheet.titled(Text.of("survey.sheet.averages"))
         .note(Text.of("survey.averages.note", SurveyViews.assumption(settings)))
         .plot(SurveyViews.plot(results.shownTotals()))
-        .table(table.build(), FigureIds.of("totals", "", "", "", "value", "u", "k", "expanded", ""));
+        .table(
+            table.build(), FigureIds.of("totals", "", "", "", "value", "u", "k", "expanded", ""));
   }
 
   private Sheet samples() {
@@ -120,7 +122,7 @@ final class LaboratorySheets {
               AirProject project = batch.project();
               List<Fact> facts = new ArrayList<>();
               facts.add(Fact.of(Text.of("batch.datasheet"), project.datasheet().source().name()));
-              facts.add(Fact.of(Text.of("batch.model"), project.model().source().name()));
+              facts.add(Fact.of(Text.of("batch.model"), project.model().label()));
               facts.addAll(AirReport.settingsOf(batch));
               sheet.heading(Text.literal(analyte)).factsSideBySide(facts);
               Validation validation = batch.calculator().validation();
@@ -146,7 +148,8 @@ final class LaboratorySheets {
             .words(Text.of("survey.changes.before"))
             .words(Text.of("survey.changes.now"));
     SurveyProject project = survey.project();
-    for (SurveyTable each : Stream.concat(project.samples().stream(), project.fieldData().stream()).toList()) {
+    for (SurveyTable each :
+        Stream.concat(project.samples().stream(), project.fieldData().stream()).toList()) {
       SheetCopy sheet = each.sheet();
       sheet
           .before()

@@ -1,18 +1,19 @@
 package org.plusminus.report.survey;
 
+import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.plusminus.air.AirProject;
-import org.plusminus.report.air.AirReport;
 import org.plusminus.air.Calculator;
 import org.plusminus.air.Datasheet;
-import org.plusminus.importing.air.DatasheetReader;
-import org.plusminus.text.Internal;
-import org.plusminus.air.survey.Method;
 import org.plusminus.air.ModelData;
+import org.plusminus.air.survey.Method;
+import org.plusminus.importing.air.DatasheetReader;
+import org.plusminus.report.air.AirReport;
 import org.plusminus.report.parts.Opened;
-import java.nio.file.Path;
 import org.plusminus.report.parts.ReportKind;
 import org.plusminus.setting.Settings;
-import java.util.function.Supplier;
+import org.plusminus.text.Internal;
+
 /** Reads a survey's method from a datasheet or from a report of workplace air. */
 @Internal
 public final class MethodFile {

@@ -1,23 +1,24 @@
 package org.plusminus.report.survey;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.plusminus.finding.Finding;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.plusminus.finding.RowMark;
 import java.util.Set;
-import org.plusminus.finding.Severity;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plusminus.air.survey.SurveyResult;
-import org.plusminus.text.Text;
 import org.plusminus.air.survey.Total;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.RowMark;
+import org.plusminus.finding.Severity;
 import org.plusminus.present.Table;
+import org.plusminus.text.Text;
+
 /**
  * The remarks of the Test report, in words for a customer. Each is said once. One that holds for
  * all results of an analyte marks no row, so that the numbered ones stand out.
@@ -45,26 +46,32 @@ final class Remarks {
           Map.entry("times-overlap", Text.of("survey.remark.overlap")));
 
   /** The remark on each of these also says why there is no verdict. */
-  private static final Set<String> WITH_REASON = Set.of("flow-unsteady", "group-spans-days");
+  private static final Set<String> WITHHOLDING = Set.of("flow-unsteady", "group-spans-days");
+
+  /** And that on each of these, why it is undecided. */
+  private static final Set<String> RESERVING = Set.of("breakthrough", "group-incomplete", "index-incomplete");
 
   /**
    * One cell of the Test report.
    *
    * @param name of its sample or group
    */
-  private record Subject(Object source, String name, Text analyte, boolean isTotal, Stated stated) {}
+  private record Subject(
+      Object source, String name, Text analyte, boolean isTotal, Stated stated) {}
 
-  private final Map<Object, List<Integer>> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, List<Integer>> numbers = new IdentityHashMap<>();
   private final List<Table.Cell> numbered = new ArrayList<>();
   private final List<Text> general = new ArrayList<>();
 
   Remarks(SurveyProject.Evaluated survey) {
     List<Subject> subjects = new ArrayList<>();
     for (SurveyResult each : survey.results().results()) {
-      subjects.add(new Subject(each, each.sample(), Text.literal(each.analyte()), false, Stated.of(each)));
+      subjects.add(
+          new Subject(each, each.sample(), Text.literal(each.analyte()), false, Stated.of(each)));
     }
     for (Total each : survey.results().shownTotals()) {
-      subjects.add(new Subject(each, each.group(), SurveyViews.subject(each), true, Stated.of(each)));
+      subjects.add(
+          new Subject(each, each.group(), SurveyViews.subject(each), true, Stated.of(each)));
     }
     Map<List<Object>, Long> sizes = sizes(subjects);
     byRemark(subjects).entrySet().stream()
@@ -91,7 +98,8 @@ final class Remarks {
     Map<List<Object>, Long> own = sizes(concerned);
     if (concerned.size() > FEW && sizes.entrySet().containsAll(own.entrySet())) {
       List<Text> analytes = concerned.stream().map(Subject::analyte).distinct().toList();
-      String key = concerned.get(0).isTotal() ? "survey.remark.all-groups" : "survey.remark.all-samples";
+      String key =
+          concerned.get(0).isTotal() ? "survey.remark.all-groups" : "survey.remark.all-samples";
       general.add(Text.of(key, analytes, words));
       return;
     }
@@ -102,7 +110,10 @@ final class Remarks {
     boolean few = names.size() <= FEW;
     numbered.add(
         Table.marked(
-            Text.of("survey.remark.numbered", number, few ? Text.of("common.about", names, words) : words),
+            Text.of(
+                "survey.remark.numbered",
+                number,
+                few ? Text.of("common.about", names, words) : words),
             few ? Table.Mark.STRONG : Table.Mark.NONE));
   }
 
@@ -119,16 +130,22 @@ final class Remarks {
     subjects.stream()
         .flatMap(each -> warnings(each.stated().findings()))
         .forEach(
-            each -> meanings.computeIfAbsent(each.code(), first -> new LinkedHashSet<>()).add(each.meaning()));
+            each ->
+                meanings
+                    .computeIfAbsent(each.code(), first -> new LinkedHashSet<>())
+                    .add(each.meaning()));
     Map<Text, List<Subject>> remarks = new LinkedHashMap<>();
     for (Subject subject : subjects) {
       List<Finding> findings = warnings(subject.stated().findings()).toList();
+      Set<String> explaining = subject.stated().verdict().isEmpty() ? WITHHOLDING : RESERVING;
       Stream.concat(
               findings.stream().map(each -> words(each, meanings.getOrDefault(each.code(), Set.of()))),
               subject.stated().why().stream()
-                  .filter(any -> findings.stream().map(Finding::code).noneMatch(WITH_REASON::contains)))
+                  .filter(
+                      any -> findings.stream().map(Finding::code).noneMatch(explaining::contains)))
           .distinct()
-          .forEach(words -> remarks.computeIfAbsent(words, first -> new ArrayList<>()).add(subject));
+          .forEach(
+              words -> remarks.computeIfAbsent(words, first -> new ArrayList<>()).add(subject));
     }
     return remarks;
   }

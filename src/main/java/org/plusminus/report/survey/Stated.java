@@ -1,21 +1,22 @@
 package org.plusminus.report.survey;
 
-import org.plusminus.air.AirResult;
 import java.util.Comparator;
-import org.plusminus.text.Digits;
-import org.plusminus.finding.Finding;
-import org.plusminus.air.LimitVerdict;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.air.AirResult;
+import org.plusminus.air.LimitVerdict;
 import org.plusminus.air.Qualifier;
 import org.plusminus.air.display.SampleViews;
 import org.plusminus.air.survey.Sum;
 import org.plusminus.air.survey.SurveyResult;
-import org.plusminus.text.Text;
 import org.plusminus.air.survey.Total;
+import org.plusminus.finding.Finding;
 import org.plusminus.present.Table;
+import org.plusminus.text.Digits;
+import org.plusminus.text.Text;
+
 /**
  * A result, an average or an index as it is stated, so that tables can treat them alike.
  *
@@ -41,7 +42,7 @@ record Stated(
         row.limit(),
         Optional.ofNullable(row.outcome().verdict()),
         row.reason(),
-        row.outcome().findings());
+        row.findings());
   }
 
   static Stated of(Total total) {
@@ -101,6 +102,13 @@ record Stated(
         .orElse(percentOfLimit().isEmpty() ? Text.literal("–") : Text.of("views.no-verdict"));
   }
 
+  /** Its verdict, or what it lacks for one. */
+  Table.Cell outcome() {
+    return Table.marked(
+        value.isEmpty() ? words() : limit.isEmpty() ? Text.of("survey.no-limit") : assessment(),
+        mark());
+  }
+
   Table.Mark mark() {
     return verdict
         .map(SampleViews::markOf)
@@ -110,7 +118,8 @@ record Stated(
   /** The reason as a sentence. */
   Optional<Text> why() {
     return reason.map(
-        cause -> Text.of(verdict.isEmpty() ? "survey.why.withheld" : "survey.why.undecided", cause));
+        cause ->
+            Text.of(verdict.isEmpty() ? "survey.why.withheld" : "survey.why.undecided", cause));
   }
 
   /** Above first, then what could not be judged, and within each by the share of the limit. */

@@ -1,20 +1,21 @@
 package org.plusminus.report.survey;
 
-import org.plusminus.report.air.AirReport;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.plusminus.air.Batch;
-import org.plusminus.report.parts.InputStore;
 import java.util.List;
-import org.plusminus.air.survey.Method;
 import java.util.Optional;
+import org.plusminus.air.Batch;
 import org.plusminus.air.Sample;
-import org.plusminus.finding.SourceFile;
-import org.plusminus.report.parts.StoredInputs;
-import org.plusminus.report.parts.StoredRow;
+import org.plusminus.air.survey.Method;
 import org.plusminus.air.survey.SurveyRow;
 import org.plusminus.air.survey.SurveySamples;
 import org.plusminus.air.survey.SurveySettings;
+import org.plusminus.finding.SourceFile;
+import org.plusminus.report.air.AirReport;
+import org.plusminus.report.parts.InputStore;
+import org.plusminus.report.parts.StoredInputs;
+import org.plusminus.report.parts.StoredRow;
+
 /** All inputs of a survey as its report keeps them. Every id here is part of the report format. */
 final class StoredSurvey {
   private static final List<String> ROWS = List.of("analyte", "group", "start");

@@ -1,21 +1,22 @@
 package org.plusminus.report.survey;
 
-import org.plusminus.importing.table.CsvFormat;
-import org.plusminus.report.parts.InputStore;
-import java.util.stream.IntStream;
-import org.plusminus.importing.table.LayoutFile;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.plusminus.finding.Location;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plusminus.finding.Location;
+import org.plusminus.finding.SourceFile;
+import org.plusminus.importing.batch.SurveyTable;
+import org.plusminus.importing.table.CsvFormat;
+import org.plusminus.importing.table.LayoutFile;
 import org.plusminus.importing.table.Range;
 import org.plusminus.importing.table.SheetCopy;
-import org.plusminus.finding.SourceFile;
-import java.nio.charset.StandardCharsets;
+import org.plusminus.report.parts.InputStore;
 import org.plusminus.report.parts.StoredInputs;
-import java.util.stream.Stream;
-import org.plusminus.importing.batch.SurveyTable;
+
 /** A survey's table as its report keeps it: cell by cell, so that it can be edited later. */
 final class StoredTable {
   private StoredTable() {}
@@ -59,7 +60,10 @@ final class StoredTable {
                 .toList(),
             Optional.of(stored.value("delimiter"))
                 .filter(code -> !code.isEmpty())
-                .map(code -> new CsvFormat((char) Integer.parseInt(code), StandardCharsets.UTF_8, false)),
+                .map(
+                    code ->
+                        new CsvFormat(
+                            (char) Integer.parseInt(code), StandardCharsets.UTF_8, false)),
             stored.findings("findings"),
             before);
     return Optional.of(

@@ -1,19 +1,20 @@
 package org.plusminus.report.survey;
 
+import java.util.List;
+import java.util.Optional;
 import org.plusminus.air.AirProject;
-import org.plusminus.importing.table.Book;
+import org.plusminus.air.survey.Method;
+import org.plusminus.air.survey.SurveySettings;
 import org.plusminus.importing.air.DatasheetReader;
+import org.plusminus.importing.air.ModelReader;
+import org.plusminus.importing.batch.SurveyReader;
+import org.plusminus.importing.table.Book;
 import org.plusminus.importing.table.ImportLayout;
+import org.plusminus.setting.Settings;
 import org.plusminus.text.Internal;
 import org.plusminus.text.Language;
-import java.util.List;
-import org.plusminus.air.survey.Method;
-import org.plusminus.importing.air.ModelReader;
-import java.util.Optional;
-import org.plusminus.setting.Settings;
-import org.plusminus.importing.batch.SurveyReader;
-import org.plusminus.air.survey.SurveySettings;
 import org.plusminus.text.Text;
+
 /** The simulated survey that ships with the program. */
 @Internal
 public final class SurveyExample {

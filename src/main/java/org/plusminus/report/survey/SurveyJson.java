@@ -1,19 +1,20 @@
 package org.plusminus.report.survey;
 
-import org.plusminus.air.AirResult;
-import org.plusminus.finding.Finding;
-import org.plusminus.text.Internal;
-import org.plusminus.report.study.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.air.AirResult;
 import org.plusminus.air.Qualifier;
 import org.plusminus.air.survey.Sum;
 import org.plusminus.air.survey.SurveyEvaluation;
 import org.plusminus.air.survey.SurveyResult;
 import org.plusminus.air.survey.Total;
+import org.plusminus.finding.Finding;
+import org.plusminus.report.study.Json;
+import org.plusminus.text.Internal;
+
 /** The JSON of a survey. Scripts depend on these keys: add to them, but rename none. */
 @Internal
 public final class SurveyJson {
@@ -42,7 +43,7 @@ public final class SurveyJson {
         "qualifier", orNull(qualifier.sign()),
         "bound", result.filter(any -> qualifier != Qualifier.NONE).map(AirResult::bound),
         "verdict", row.outcome().verdict(),
-        "findings", codes(row.outcome().findings()));
+        "findings", codes(row.findings()));
   }
 
   private static Map<String, ?> total(Total total) {
@@ -51,10 +52,19 @@ public final class SurveyJson {
     json.putAll(
         total.isIndex()
             ? Json.object(
-                "analytes", total.members().stream().map(each -> each.source().analyte()).distinct().toList(),
+                "analytes",
+                    total.members().stream()
+                        .map(each -> each.source().analyte())
+                        .distinct()
+                        .toList(),
                 "index", sum.map(Sum::value))
             : Json.object(
-                "analyte", total.analyte(), "minutes", total.minutes(), "average", sum.map(Sum::value)));
+                "analyte",
+                total.analyte(),
+                "minutes",
+                total.minutes(),
+                "average",
+                sum.map(Sum::value)));
     json.putAll(
         Json.object(
             "u", sum.map(Sum::uncertainty),

@@ -1,23 +1,24 @@
 package org.plusminus.report.survey;
 
-import org.plusminus.air.AirSettings;
-import org.plusminus.text.Internal;
 import java.util.List;
-import org.plusminus.air.survey.Method;
 import java.util.Optional;
-import org.plusminus.finding.Progress;
-import org.plusminus.finding.RefusedException;
-import org.plusminus.setting.Settings;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.survey.Method;
 import org.plusminus.air.survey.SurveyEvaluation;
 import org.plusminus.air.survey.SurveyFinding;
-import org.plusminus.importing.batch.SurveyReader;
 import org.plusminus.air.survey.SurveySamples;
+import org.plusminus.finding.Progress;
+import org.plusminus.finding.RefusedException;
+import org.plusminus.importing.batch.SurveyReader;
 import org.plusminus.importing.batch.SurveyTable;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Internal;
+
 /**
  * All inputs of a survey: what its report stores and restores.
  *
- * @param asRead what the tables gave. A report keeps it, so that it verifies even if a later release
- *     reads tables otherwise; any change to the tables or methods drops it
+ * @param asRead what the tables gave. A report keeps it, so that it verifies even if a later
+ *     release reads tables otherwise; any change to the tables or methods drops it
  */
 @Internal
 public record SurveyProject(

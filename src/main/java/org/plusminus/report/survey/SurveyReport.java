@@ -1,19 +1,21 @@
 package org.plusminus.report.survey;
 
-import java.util.ArrayList;
-import org.plusminus.report.parts.Fact;
-import org.plusminus.text.Internal;
-import org.plusminus.text.Language;
-import java.util.List;
-import org.plusminus.report.parts.Opened;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.plusminus.air.survey.SurveySettings;
 import org.plusminus.finding.Progress;
+import org.plusminus.report.parts.Fact;
+import org.plusminus.report.parts.Opened;
 import org.plusminus.report.parts.Report;
 import org.plusminus.report.parts.ReportKind;
-import org.plusminus.setting.Settings;
-import org.plusminus.air.survey.SurveySettings;
-import org.plusminus.report.parts.Verification;
 import org.plusminus.report.parts.Sheet;
+import org.plusminus.report.parts.Verification;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Internal;
+import org.plusminus.text.Language;
+import org.plusminus.text.Text;
+
 /**
  * Saves, opens and verifies the reports of surveys. Every method throws a {@link RefusedException}
  * if the file cannot be written or read.
@@ -25,7 +27,8 @@ public final class SurveyReport {
 
   private SurveyReport() {}
 
-  public static void save(SurveyProject.Evaluated survey, Path file, Language language, boolean replace) {
+  public static void save(
+      SurveyProject.Evaluated survey, Path file, Language language, boolean replace) {
     kind(Progress.NONE).save(survey.project(), report(survey), file, language, replace);
   }
 
@@ -42,9 +45,20 @@ public final class SurveyReport {
     return kind(progress).verify(file);
   }
 
+  /** "Test report", with its number if it has one. */
+  public static Text name(Settings settings) {
+    return settings
+        .find(SurveySettings.REPORT_NUMBER)
+        .map(number -> Text.of("survey.report.numbered", number))
+        .orElse(Text.of("survey.report"));
+  }
+
   private static ReportKind<SurveyProject> kind(Progress progress) {
     return new ReportKind<>(
-        KIND, StoredSurvey::store, StoredSurvey::restore, project -> report(project.evaluate(progress)));
+        KIND,
+        StoredSurvey::store,
+        StoredSurvey::restore,
+        project -> report(project.evaluate(progress)));
   }
 
   private static Report report(SurveyProject.Evaluated survey) {
@@ -52,7 +66,7 @@ public final class SurveyReport {
     List<Sheet> sheets = new ArrayList<>(List.of(TestReport.of(survey)));
     sheets.addAll(LaboratorySheets.of(survey));
     return new Report(
-        TestReport.name(settings),
+        name(settings),
         sheets,
         survey.results().findings(),
         SurveySettings.ALL.stream()

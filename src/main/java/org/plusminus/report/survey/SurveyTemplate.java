@@ -1,23 +1,24 @@
 package org.plusminus.report.survey;
 
-import org.plusminus.air.AirSettings;
-import java.util.ArrayList;
-import org.plusminus.text.Digits;
 import java.io.IOException;
-import org.plusminus.importing.table.ImportLayout;
-import org.plusminus.text.Internal;
-import org.plusminus.text.Language;
+import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.plusminus.air.AirSettings;
 import org.plusminus.air.survey.Method;
-import java.io.OutputStream;
-import org.plusminus.setting.Settings;
-import org.plusminus.importing.table.SheetCopy;
 import org.plusminus.importing.batch.SurveyTable;
-import org.plusminus.report.study.Template;
-import org.plusminus.text.Text;
+import org.plusminus.importing.table.ImportLayout;
+import org.plusminus.importing.table.SheetCopy;
 import org.plusminus.present.Table;
 import org.plusminus.report.parts.Sheet;
+import org.plusminus.report.study.Template;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Digits;
+import org.plusminus.text.Internal;
+import org.plusminus.text.Language;
+import org.plusminus.text.Text;
+
 /**
  * The blank table of a survey. It has a row for each tube and columns for each method's analyte;
  * without methods, a row for each analyte of a tube.
@@ -26,7 +27,8 @@ import org.plusminus.report.parts.Sheet;
 public final class SurveyTemplate {
   private SurveyTemplate() {}
 
-  public static void write(List<Method> methods, Language language, OutputStream out) throws IOException {
+  public static void write(List<Method> methods, Language language, OutputStream out)
+      throws IOException {
     Text title = Text.of("survey.title");
     Sheet instructions =
         Sheet.named(Text.of("study.template.instructions"))
@@ -34,7 +36,8 @@ public final class SurveyTemplate {
             .paragraph(Text.of("survey.template.rows"))
             .paragraph(Text.of("survey.template.values"))
             .paragraph(Text.of("survey.template.groups"));
-    Template.write(title, Map.of(Text.of("views.samples"), columns(methods)), instructions, language, out);
+    Template.write(
+        title, Map.of(Text.of("views.samples"), columns(methods)), instructions, language, out);
   }
 
   /** The same table, to be typed in the window. */
@@ -49,7 +52,10 @@ public final class SurveyTemplate {
     columns.add(words(Text.of("views.sample")));
     columns.add(words(Text.of("survey.group")));
     columns.add(
-        words(Text.of("survey.template.type"), Text.of("views.sample"), Text.of("survey.template.blank")));
+        words(
+            Text.of("survey.template.type"),
+            Text.of("views.sample"),
+            Text.of("survey.template.blank")));
     columns.add(numbers(Text.of("survey.template.flow").withUnit(AirSettings.FLOW.unit())));
     columns.add(numbers(Text.of("survey.template.duration").withUnit(AirSettings.DURATION.unit())));
     columns.add(numbers(Text.of("survey.template.dilution")));
@@ -62,7 +68,8 @@ public final class SurveyTemplate {
       Settings settings = method.project().settings();
       String unit = settings.get(AirSettings.CALIBRATION_UNIT).symbol();
       columns.add(numbers(Text.literal(method.analyte()).withUnit(unit)));
-      if (AirSettings.applies(AirSettings.BACK, settings) && !AirSettings.applies(AirSettings.FRACTION, settings)) {
+      if (AirSettings.applies(AirSettings.BACK, settings)
+          && !AirSettings.applies(AirSettings.FRACTION, settings)) {
         columns.add(numbers(Text.of("survey.role.back", method.analyte()).withUnit(unit)));
       }
     }

@@ -1,33 +1,36 @@
 package org.plusminus.report.survey;
 
-import org.plusminus.air.AirSettings;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.plusminus.text.Digits;
-import org.plusminus.finding.Finding;
-import java.util.function.Function;
-import org.plusminus.text.Internal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.plusminus.present.Plot;
-import org.plusminus.setting.Settings;
-import org.plusminus.finding.Severity;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.Unit;
 import org.plusminus.air.survey.Sum;
 import org.plusminus.air.survey.SurveyResult;
 import org.plusminus.air.survey.SurveySettings;
-import org.plusminus.text.Text;
 import org.plusminus.air.survey.Total;
-import org.plusminus.air.Unit;
 import org.plusminus.air.survey.Unsampled;
-import org.plusminus.present.Table;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Severity;
+import org.plusminus.present.Plot;
 import org.plusminus.present.Plot.Axis;
 import org.plusminus.present.Plot.Point;
 import org.plusminus.present.Plot.Series;
 import org.plusminus.present.Plot.Style;
+import org.plusminus.present.Table;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Digits;
+import org.plusminus.text.Internal;
+import org.plusminus.text.Text;
+
 /** A survey's results as tables and a plot, for the window, the command and the report. */
 @Internal
 public final class SurveyViews {
@@ -75,9 +78,34 @@ public final class SurveyViews {
             .numbers(Text.of("survey.sampled").withUnit("min"), MINUTES);
     figures(table, Text.of("survey.average-or-index"), Text.literal("U"), withRemarks);
     for (Total each : totals) {
-      table.row(row(List.of(each.group(), subject(each), each.minutes()), Stated.of(each), withRemarks));
+      table.row(
+          row(List.of(each.group(), subject(each), each.minutes()), Stated.of(each), withRemarks));
     }
     return table.note(Text.of("survey.averages.note", assumption(settings))).build();
+  }
+
+  /** How many results have each verdict, the worst first. */
+  public static List<Table.Cell> tallyOfResults(List<SurveyResult> results) {
+    return tally(results.stream().map(Stated::of));
+  }
+
+  public static List<Table.Cell> tallyOfTotals(List<Total> totals) {
+    return tally(totals.stream().map(Stated::of));
+  }
+
+  private static List<Table.Cell> tally(Stream<Stated> rows) {
+    Map<Table.Cell, Integer> counts = new LinkedHashMap<>();
+    rows.sorted(Stated.worstFirst()).forEach(each -> counts.merge(each.outcome(), 1, Integer::sum));
+    return counts.entrySet().stream()
+        .map(
+            each ->
+                Table.marked(
+                    Text.of(
+                        "common.about",
+                        Objects.requireNonNull(each.getKey().value()),
+                        each.getValue()),
+                    each.getKey().mark()))
+        .toList();
   }
 
   /** How a shift average comes about, in a sentence. */
@@ -96,7 +124,8 @@ public final class SurveyViews {
   /** A total in a line, with its verdict. */
   public static Text statement(Total total) {
     Stated stated = Stated.of(total);
-    return Text.of("survey.statement", stated.words(), total.isIndex() ? "" : AIR, stated.assessment());
+    return Text.of(
+        "survey.statement", stated.words(), total.isIndex() ? "" : AIR, stated.assessment());
   }
 
   /** A total's name, with the reason why it has no verdict or is undecided. */
@@ -112,7 +141,9 @@ public final class SurveyViews {
         Table.titled(Text.of("views.budget"))
             .words(Text.of("views.influence"))
             .words(Text.of("survey.same-for"))
-            .numbers(Text.of("survey.contribution").withUnit(total.isIndex() ? "" : AIR), Digits.significant(3))
+            .numbers(
+                Text.of("survey.contribution").withUnit(total.isIndex() ? "" : AIR),
+                Digits.significant(3))
             .numbers(Text.of("views.share").withUnit("%"), Digits.decimals(2));
     double variance = Math.pow(total.sum().map(Sum::uncertainty).orElse(0.0), 2);
     for (Sum.Line line : total.budget()) {
@@ -129,12 +160,17 @@ public final class SurveyViews {
 
   /** Each group's totals with U, in percent of their limits. Of many groups, only the worst. */
   public static Plot plot(List<Total> totals) {
-    List<Total> drawn = totals.stream().filter(each -> Stated.of(each).percentOfLimit().isPresent()).toList();
+    List<Total> drawn =
+        totals.stream().filter(each -> Stated.of(each).percentOfLimit().isPresent()).toList();
     List<String> all = drawn.stream().map(Total::group).distinct().toList();
     boolean many = all.size() > MOST_GROUPS_DRAWN;
     List<String> groups =
         many
-            ? worstTotalsFirst(drawn).stream().map(Total::group).distinct().limit(MOST_GROUPS_DRAWN).toList()
+            ? worstTotalsFirst(drawn).stream()
+                .map(Total::group)
+                .distinct()
+                .limit(MOST_GROUPS_DRAWN)
+                .toList()
             : all;
     List<Text> subjects = drawn.stream().map(SurveyViews::subject).distinct().toList();
     List<Series> series = new ArrayList<>();
@@ -158,7 +194,8 @@ public final class SurveyViews {
     }
     series.add(new Series(Text.of("survey.plot.bounds"), Style.EXCLUDED, bounds));
     if (!groups.isEmpty()) {
-      series.add(Series.level(Text.of("survey.plot.limit"), Style.LIMIT, 100, -0.5, groups.size() - 0.5));
+      series.add(
+          Series.level(Text.of("survey.plot.limit"), Style.LIMIT, 100, -0.5, groups.size() - 0.5));
       series.add(Series.level(Text.EMPTY, Style.GUIDE, 0, -0.5, groups.size() - 0.5));
     }
     return new Plot(
@@ -193,8 +230,7 @@ public final class SurveyViews {
     cells.add(stated.figure());
     cells.add(stated.uncertainty());
     cells.add(stated.isNumber() && percent.isPresent() ? percent.getAsDouble() : null);
-    cells.add(
-        Table.marked(stated.value().isEmpty() ? stated.words() : stated.assessment(), stated.mark()));
+    cells.add(stated.outcome());
     if (withRemarks) {
       cells.add(
           Stream.concat(

@@ -1,32 +1,33 @@
 package org.plusminus.report.survey;
 
-import org.plusminus.air.AirSettings;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.plusminus.finding.ColumnAccount;
-import org.plusminus.text.Digits;
 import java.util.DoubleSummaryStatistics;
-import org.plusminus.report.parts.Fact;
-import org.plusminus.air.FieldBlanks;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.plusminus.setting.Settings;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plusminus.air.AirSettings;
+import org.plusminus.air.FieldBlanks;
 import org.plusminus.air.survey.SurveyEvaluation;
 import org.plusminus.air.survey.SurveyResult;
 import org.plusminus.air.survey.SurveySettings;
-import org.plusminus.text.Text;
 import org.plusminus.air.survey.Total;
+import org.plusminus.finding.ColumnAccount;
 import org.plusminus.present.Table;
+import org.plusminus.report.parts.Fact;
 import org.plusminus.report.parts.Sheet;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Digits;
+import org.plusminus.text.Text;
+
 /** The sheet that goes to the customer, with what ISO/IEC 17025, 7.8 asks of a test report. */
 final class TestReport {
   private final SurveyProject.Evaluated survey;
   private final SurveyEvaluation results;
   private final Settings settings;
   private final Remarks remarks;
-  private final Sheet sheet = Sheet.titled(Text.of("survey.report"));
+  private final Sheet sheet = Sheet.titled(Text.of("survey.report")).ratherUpright();
 
   private TestReport(SurveyProject.Evaluated survey) {
     this.survey = survey;
@@ -39,14 +40,6 @@ final class TestReport {
     return new TestReport(survey).filled();
   }
 
-  /** With its number, for the head of each page. */
-  static Text name(Settings settings) {
-    return settings
-        .find(SurveySettings.REPORT_NUMBER)
-        .map(number -> Text.of("survey.report.numbered", number))
-        .orElse(Text.of("survey.report"));
-  }
-
   private Sheet filled() {
     sheet.subtitle(Text.of("survey.report.subtitle")).factsSideBySide(record()).table(methods());
     totals();
@@ -56,7 +49,10 @@ final class TestReport {
     if (!results.averages().isEmpty()) {
       sheet.note(Text.of("survey.report.averages", SurveyViews.assumption(settings)));
     }
-    return sheet.note(Text.of("survey.report.scope")).signatures().note(Text.of("survey.report.end"));
+    return sheet
+        .note(Text.of("survey.report.scope"))
+        .signatures()
+        .note(Text.of("survey.report.end"));
   }
 
   private List<Fact> record() {
@@ -66,7 +62,9 @@ final class TestReport {
             setting ->
                 Fact.of(
                     setting.label(),
-                    settings.isGiven(setting) ? settings.show(setting) : Text.of("survey.not-stated")))
+                    settings.isGiven(setting)
+                        ? settings.show(setting)
+                        : Text.of("survey.not-stated")))
         .toList();
   }
 
@@ -77,7 +75,7 @@ final class TestReport {
             .words(Text.of("survey.method"))
             .numbers(AirSettings.LIMIT.label().withUnit(SurveyViews.AIR), Digits.AS_GIVEN)
             .numbers(Text.of("survey.blanks"), Digits.decimals(0))
-            .words(AirSettings.K.label());
+            .numbers(AirSettings.K.label(), Digits.AS_GIVEN);
     results
         .batches()
         .forEach(
@@ -86,7 +84,11 @@ final class TestReport {
               table.row(
                   analyte,
                   Text.literal(
-                      Stream.of(AirSettings.SOP, AirSettings.PROCEDURE, AirSettings.FRACTION, AirSettings.SOURCE)
+                      Stream.of(
+                              AirSettings.SOP,
+                              AirSettings.PROCEDURE,
+                              AirSettings.FRACTION,
+                              AirSettings.SOURCE)
                           .filter(each -> AirSettings.applies(each, own))
                           .map(each -> own.show(each))
                           .filter(words -> !words.equals(Text.EMPTY))
@@ -105,11 +107,13 @@ final class TestReport {
             remarks,
             List.of(
                 new Table.Column(Text.of("survey.group"), null),
-                new Table.Column(Text.of("survey.sampled").withUnit("min"), SurveyViews.MINUTES)));
+                new Table.Column(Text.of("survey.sampled").withUnit("min"), SurveyViews.MINUTES)),
+ List.of());
     results.batches().keySet().forEach(analyte -> matrix.expect(heading(analyte)));
     Map<String, DoubleSummaryStatistics> minutes =
         results.averages().stream()
-            .collect(Collectors.groupingBy(Total::group, Collectors.summarizingDouble(Total::minutes)));
+            .collect(
+                Collectors.groupingBy(Total::group, Collectors.summarizingDouble(Total::minutes)));
     for (Total total : results.shownTotals()) {
       matrix.add(
           total.group(),
@@ -131,25 +135,29 @@ final class TestReport {
 
   private void samples() {
     Digits litres = Digits.significant(3);
+    boolean grouped = !results.averages().isEmpty();
+    List<Table.Column> lead =
+        List.of(new Table.Column(Text.of("survey.group"), null), new Table.Column(Text.of("views.sample"), null));
     Matrix matrix =
         new Matrix(
             "report-samples",
             remarks,
+            lead.subList(grouped ? 0 : 1, 2),
             List.of(
-                new Table.Column(Text.of("views.sample"), null),
-                new Table.Column(Text.of("survey.group"), null),
                 new Table.Column(Text.of("survey.sampled").withUnit("min"), SurveyViews.MINUTES),
-                new Table.Column(Text.of("batch.role.air-volume").withUnit("L"), litres)));
+                new Table.Column(Text.of("survey.air").withUnit("L"), litres)));
     results.batches().keySet().forEach(analyte -> matrix.expect(heading(analyte)));
     String first = results.batches().keySet().iterator().next();
     for (SurveyResult each : results.results()) {
+      List<Object> about =
+          List.of(
+              each.row().sureGroup(),
+              each.sample(),
+              each.duration().<Object>map(SurveyViews.MINUTES::of).orElse(Text.EMPTY),
+              each.airVolume().<Object>map(litres::of).orElse(Text.EMPTY));
       matrix.add(
           each.row().sampleKey(),
-          List.of(
-              each.sample(),
-              each.row().sureGroup(),
-              each.duration().<Object>map(SurveyViews.MINUTES::of).orElse(Text.EMPTY),
-              each.airVolume().<Object>map(litres::of).orElse(Text.EMPTY)),
+          about.subList(grouped ? 0 : 1, about.size()),
           heading(each.analyte().isEmpty() ? first : each.analyte()),
           each,
           Stated.of(each));

@@ -168,6 +168,10 @@ public final class DataGrid extends VBox {
       view.getColumns().add(column(view.getColumns().size()));
     }
     view.getColumns().remove(count, view.getColumns().size());
+    List<GridModel.Column> columns = model.columns();
+    for (int i = 0; i < count; i++) {
+      view.getColumns().get(i).textProperty().bind(Words.live(columns.get(i).heading()));
+    }
     fitColumns();
     readSelection();
   }
@@ -175,7 +179,6 @@ public final class DataGrid extends VBox {
   private TableColumn<Integer, Shown> column(int index) {
     TableColumn<Integer, Shown> column = new TableColumn<>();
     GridModel.Column content = model.columns().get(index);
-    column.textProperty().bind(Words.live(content.heading()));
     column.setSortable(false);
     column.setReorderable(false);
     column.getStyleClass().add(content.numbers() ? "numbers" : "words");

@@ -43,7 +43,9 @@ public interface GridModel {
   /** With one spare row to type in. */
   int rowCount();
 
-  /** Columns may come and go at the right end; of the others, only the choices may change. */
+  /**
+   * Columns may come and go at the right end; of the others, only headings and choices may change.
+   */
   List<Column> columns();
 
   Shown shown(Position cell);

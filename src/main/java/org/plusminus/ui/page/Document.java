@@ -121,7 +121,7 @@ public abstract class Document<P> {
         file,
         this::dataName,
         () -> {
-          saved.set(blank);
+          markUnsaved();
           restored.run();
         });
   }
@@ -142,6 +142,11 @@ public abstract class Document<P> {
   /** Puts other inputs in place, of which nothing is unsaved. */
   public void replace(Runnable change) {
     replace(change, this::dataName, false);
+  }
+
+  /** For inputs that hold work of the user's from the start. */
+  protected void markUnsaved() {
+    saved.set(blank);
   }
 
   /** Takes imported data. If there was none before, nothing is asked and entries stay unsaved. */

@@ -1,6 +1,8 @@
 package org.plusminus.ui.page;
 
 import java.nio.file.Path;
+import java.util.Optional;
+import org.plusminus.text.Internal;
 import org.plusminus.ui.part.Dialogs;
 import org.plusminus.ui.part.Preferences;
 import org.plusminus.ui.part.Saver;
@@ -23,6 +25,12 @@ public interface Host {
 
   /** Asks for a file and opens it, as the menu's Open datasheet does. */
   void chooseData();
+
+  /** Shows the page of that kind, and returns it. Empty if the window has none. */
+  @Internal
+  default Optional<Page> show(String kind) {
+    return Optional.empty();
+  }
 
   /** Puts a file at the head of the Recent menu. */
   void used(Path file);

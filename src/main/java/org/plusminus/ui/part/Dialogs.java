@@ -13,6 +13,12 @@ import org.plusminus.text.Text;
 public interface Dialogs {
   Optional<Path> chooseFile(Text title, FileKind kind);
 
+  /** None if the user cancels. */
+  @Internal
+  default List<Path> chooseFiles(Text title, FileKind kind) {
+    return chooseFile(title, kind).stream().toList();
+  }
+
   /** Where to save. If the file that is returned exists, the user has agreed to replace it. */
   Optional<Path> chooseTarget(Text title, String suggestedName, FileKind kind);
 

@@ -12,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -99,6 +100,18 @@ public final class Layouts {
 
   public static VBox card(Text title, Node... content) {
     return card(title, List.of(), content);
+  }
+
+  /** Fields that fold away under a title. */
+  @Internal
+  public static TitledPane group(String id, Text title, List<Field> fields, boolean open) {
+    VBox content = Controls.styled(new VBox(), "group-fields");
+    content.getChildren().addAll(fields);
+    TitledPane pane = Controls.named(id, new TitledPane("", content));
+    pane.textProperty().bind(Words.live(title));
+    pane.setAnimated(false);
+    pane.setExpanded(open);
+    return pane;
   }
 
   /** Fills its room, and scrolls down only where the content cannot shrink to it. */

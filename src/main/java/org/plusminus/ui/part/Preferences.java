@@ -36,6 +36,12 @@ public final class Preferences {
     values.putIfAbsent(VERSION, "1");
   }
 
+  /** Where further things that the window remembers may be kept. */
+  @Internal
+  public Path beside(String name) {
+    return file.resolveSibling(name);
+  }
+
   public Optional<String> get(String key) {
     return Optional.ofNullable(values.getProperty(key)).filter(value -> !value.isEmpty());
   }

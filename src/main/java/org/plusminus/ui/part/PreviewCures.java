@@ -1,10 +1,12 @@
 package org.plusminus.ui.part;
 
 import java.util.Map;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /** Where a cure offers the preview or an option, the window speaks of the preview alone. */
-final class PreviewCures {
+@Internal
+public final class PreviewCures {
   private static final Map<String, String> WORDINGS =
       Map.ofEntries(
           Map.entry("layout.offer", "preview.cure.assign"),
@@ -25,7 +27,7 @@ final class PreviewCures {
   private PreviewCures() {}
 
   /** A cure may be made of several. */
-  static Text reworded(Text cure) {
+  public static Text reworded(Text cure) {
     return new Text(
         WORDINGS.getOrDefault(cure.key(), cure.key()),
         cure.arguments().stream()

@@ -48,6 +48,14 @@ public final class FxDialogs implements Dialogs {
   }
 
   @Override
+  public List<Path> chooseFiles(Text title, FileKind kind) {
+    List<File> files = chooser(title, kind).showOpenMultipleDialog(front());
+    return files == null
+        ? List.of()
+        : files.stream().flatMap(file -> chosen(file).stream()).toList();
+  }
+
+  @Override
   public Optional<Path> chooseTarget(Text title, String suggestedName, FileKind kind) {
     FileChooser chooser = chooser(title, kind);
     chooser.setInitialFileName(suggestedName);

@@ -98,6 +98,12 @@ final class Workbench implements Host {
     dialogs.chooseFile(Text.of("window.open-data"), page().dataFiles()).ifPresent(this::open);
   }
 
+  @Override
+  public Optional<Page> show(String id) {
+    kind(id).ifPresent(current::set);
+    return kind(id).map(this::page);
+  }
+
   void chooseReport() {
     dialogs.chooseFile(Text.of("window.open-report"), FileKind.XLSX).ifPresent(this::openReport);
   }

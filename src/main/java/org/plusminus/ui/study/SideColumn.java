@@ -8,7 +8,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.TitledPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -142,14 +141,11 @@ record SideColumn(StudySession session, Topics topics) {
   private Region settings() {
     VBox groups = Controls.styled(new VBox(), "panel", "groups");
     for (Study.SettingGroup group : RecordSettings.groupsOf(session.study())) {
-      VBox fields = Controls.styled(new VBox(), "group-fields");
-      group.settings().forEach(setting -> fields.getChildren().add(field(setting)));
-      TitledPane pane =
-          Controls.named("group-" + (groups.getChildren().size() + 1), new TitledPane("", fields));
-      pane.textProperty().bind(Words.live(group.title()));
-      pane.setAnimated(false);
-      pane.setExpanded(groups.getChildren().isEmpty());
-      groups.getChildren().add(pane);
+      int number = groups.getChildren().size() + 1;
+      List<Field> fields = group.settings().stream().map(this::field).toList();
+      groups
+          .getChildren()
+          .add(Layouts.group("group-" + number, group.title(), fields, number == 1));
     }
     return groups;
   }

@@ -23,6 +23,7 @@ import org.plusminus.finding.Progress;
 import org.plusminus.present.Table;
 import org.plusminus.report.batch.BatchRun;
 import org.plusminus.report.batch.BatchSummary;
+import org.plusminus.report.survey.SurveyReport;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
@@ -38,6 +39,7 @@ import org.plusminus.ui.part.Words;
 import org.plusminus.ui.preview.ColumnsNotice;
 import org.plusminus.ui.preview.Origin;
 import org.plusminus.ui.preview.TableImport;
+import org.plusminus.ui.survey.SurveyPage;
 
 /**
  * Runs a batch from file to file. A batch that is small enough also joins the project, so that the
@@ -156,6 +158,15 @@ final class BatchModel {
 
   void start(Path file) {
     whenReady(project -> importing(project, file).start());
+  }
+
+  /** Leads to the Survey page, with the method as it stands here. */
+  void startSurvey() {
+    whenReady(
+        project ->
+            host.show(SurveyReport.KIND)
+                .map(SurveyPage.class::cast)
+                .ifPresent(page -> page.takeMethod(project)));
   }
 
   void review() {

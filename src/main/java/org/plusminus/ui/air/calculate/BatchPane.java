@@ -2,11 +2,13 @@ package org.plusminus.ui.air.calculate;
 
 import static org.plusminus.air.AirSettings.VALUES_CORRECTED;
 
+import atlantafx.base.theme.Styles;
 import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.plusminus.finding.Severity;
 import org.plusminus.present.Table;
@@ -17,6 +19,7 @@ import org.plusminus.ui.part.Field;
 import org.plusminus.ui.part.Layouts;
 import org.plusminus.ui.part.TablePane;
 import org.plusminus.ui.preview.ColumnsNotice;
+import org.plusminus.ui.survey.SurveyPage;
 
 /** A table of samples in, a result for each out. */
 final class BatchPane {
@@ -31,10 +34,14 @@ final class BatchPane {
             Text.of("workplace.findings.help"),
             Feather.LIST,
             batch::showFindings);
+    Text survey = Text.of("survey.from-batch");
+    Text surveyHelp = Text.of("survey.from-batch.help");
     Node table =
         Layouts.column(
             Layouts.row(
                 starter("run-batch-again", batch),
+                Controls.iconButton(
+                    "start-survey-again", survey, surveyHelp, SurveyPage.ICON, batch::startSurvey),
                 Controls.shownIf(
                     batch.hasFile(), ColumnsNotice.button("batch-columns", batch::review)),
                 Controls.enabledIf(batch.stale().map(stale -> !stale), findings),
@@ -45,16 +52,20 @@ final class BatchPane {
                 "batch-account",
                 Controls.styled(Layouts.notice(Severity.INFO, batch.account()), "slim")),
             Layouts.growing(Controls.fadedIf(batch.stale(), new TablePane("samples", results))));
-    Node pane =
-        Layouts.either(
-            batch.hasSamples(),
-            table,
-            Layouts.emptyState(
-                Feather.LAYERS,
-                Text.of("workplace.empty.batch"),
-                Text.of("workplace.empty.batch.hint"),
-                starter("run-batch", batch),
-                corrected(inputs, batch)));
+    VBox empty =
+        Layouts.emptyState(
+            Feather.LAYERS,
+            Text.of("workplace.empty.batch"),
+            Text.of("workplace.empty.batch.hint"),
+            Controls.styled(
+                Controls.button(
+                    "start-survey", survey, surveyHelp, SurveyPage.ICON, batch::startSurvey),
+                Styles.ACCENT),
+            starter("run-batch", batch));
+    Field corrected = corrected(inputs, batch);
+    corrected.setAlignment(Pos.CENTER);
+    empty.getChildren().add(corrected);
+    Node pane = Layouts.either(batch.hasSamples(), table, empty);
     // Anywhere else on the page, a file is taken for a datasheet.
     pane.setOnDragDropped(
         event -> {

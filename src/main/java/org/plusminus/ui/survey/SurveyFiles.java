@@ -1,0 +1,331 @@
+package org.plusminus.ui.survey;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plusminus.air.survey.Method;
+import org.plusminus.air.survey.SurveySettings;
+import org.plusminus.finding.SourceFile;
+import org.plusminus.importing.batch.SurveyReader;
+import org.plusminus.importing.batch.SurveyTable;
+import org.plusminus.importing.table.Book;
+import org.plusminus.report.parts.Opened;
+import org.plusminus.report.parts.SafeFile;
+import org.plusminus.report.survey.SurveyExample;
+import org.plusminus.report.survey.SurveyProject;
+import org.plusminus.report.survey.SurveyReport;
+import org.plusminus.report.survey.SurveyTemplate;
+import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Text;
+import org.plusminus.ui.page.Document;
+import org.plusminus.ui.page.Host;
+import org.plusminus.ui.page.Page;
+import org.plusminus.ui.part.Answer;
+import org.plusminus.ui.part.Clipboards;
+import org.plusminus.ui.part.FileKind;
+import org.plusminus.ui.part.Words;
+import org.plusminus.ui.preview.Origin;
+import org.plusminus.ui.preview.TableImport;
+import org.plusminus.ui.preview.WantedTable;
+
+/** A survey's files: tables, the example, the template, reports and drafts. */
+final class SurveyFiles extends Document<SurveyProject> {
+  /** These are the same from one survey to the next, and are remembered with a saved report. */
+  private static final List<Setting<String>> USUAL =
+      List.of(SurveySettings.LABORATORY, SurveySettings.OPERATOR);
+
+  private final SurveyInputs inputs;
+  private final Methods methods;
+  private final SurveyCalculation calculation;
+  private final Consumer<Runnable> leave;
+  private final Map<SourceFile, Origin> origins = new HashMap<>();
+
+  SurveyFiles(
+      SurveyInputs inputs,
+      Methods methods,
+      SurveyCalculation calculation,
+      Host host,
+      Consumer<Runnable> leave) {
+    super(host, leave, inputs.snapshot(), inputs::ofUser, calculation);
+    this.inputs = inputs;
+    this.methods = methods;
+    this.calculation = calculation;
+    this.leave = leave;
+  }
+
+  @Override
+  public void clear() {
+    replace(() -> load(List.of(), SurveyInputs.Tables.NONE, Settings.NONE));
+    methods.recall(
+        remembered -> {
+          // A report or a draft may have been opened meanwhile.
+          if (methods.listed().getValue().isEmpty()) {
+            methods.show(remembered);
+          }
+        });
+  }
+
+  void chooseSamples() {
+    methods.forNewSurvey(
+        all ->
+            host.dialogs()
+                .chooseFile(Text.of("survey.import.choose"), FileKind.TABLE)
+                .ifPresent(file -> importSamples(file, all, () -> host.used(file))));
+  }
+
+  void importSamples(Path file) {
+    methods.forNewSurvey(all -> importSamples(file, all, () -> host.used(file)));
+  }
+
+  /** The clipboard's table goes through the preview like a file. */
+  void paste() {
+    String text = Clipboards.text();
+    if (text.isBlank()) {
+      host.dialogs().ask(Text.of("grid.not-pasted"), Text.of("survey.paste.empty"), Answer.OK);
+      return;
+    }
+    try {
+      Path folder = Files.createTempDirectory("plusminus");
+      Path file = Files.writeString(folder.resolve(Words.now(Text.of("survey.paste.name"))), text);
+      folder.toFile().deleteOnExit();
+      file.toFile().deleteOnExit();
+      methods.forNewSurvey(all -> importSamples(file, all, () -> {}));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  void type(Runnable then) {
+    methods.forNewSurvey(
+        all ->
+            begin(all, SurveyTemplate.toType(Methods.usable(all), Words.language().get()), then));
+  }
+
+  void chooseFieldData(Text title) {
+    host.dialogs()
+        .chooseFile(title, FileKind.TABLE)
+        .ifPresent(file -> importing(Slot.FIELD_DATA, file, TableImport::start));
+  }
+
+  /** Empty for a table that was typed, or came with a report. */
+  Optional<Origin> originOf(SurveyTable table) {
+    return Optional.ofNullable(origins.get(table.sheet().file()))
+        .map(origin -> new Origin(origin.file(), table.layout(), origin.remembered()));
+  }
+
+  /** Shows a table in the preview again. */
+  void review(Slot slot) {
+    SurveyTable table = slot.in(inputs.tables().now()).orElseThrow();
+    Origin origin = originOf(table).orElseThrow();
+    importing(
+        slot, origin.file(), job -> job.review(origin.layout(), table.sheet().where().sheet()));
+  }
+
+  @Override
+  public List<Page.Action> examples() {
+    return List.of(example(SurveyExample.TITLE, SurveyExample::read, this::restore));
+  }
+
+  @Override
+  public List<Page.Action> blankDatasheets() {
+    return List.of(new Page.Action(Text.of("survey.title"), this::saveTemplate));
+  }
+
+  void saveTemplate() {
+    List<Method> known = inputs.project().methods();
+    save(
+        Text.of("study.page.template.help"),
+        Text.of("study.page.name.template", Text.of("survey.title")),
+        (file, language, progress) ->
+            SafeFile.write(file, true, out -> SurveyTemplate.write(known, language, out)),
+        file -> {});
+  }
+
+  @Override
+  public Consumer<Path> draft() {
+    SurveyProject project = inputs.project();
+    return file -> SurveyReport.saveDraft(project, file);
+  }
+
+  @Override
+  protected Opened<SurveyProject> readProject(Path file) {
+    return SurveyReport.open(file);
+  }
+
+  @Override
+  protected void restore(SurveyProject project) {
+    origins.clear();
+    inputs.replace(project, Settings.NONE);
+    methods.show(project.methods().stream().map(Methods.Listed::of).toList());
+    calculation.start();
+  }
+
+  @Override
+  protected void saveResult(Consumer<Path> then) {
+    SurveyProject project = inputs.project();
+    save(
+        Text.of("survey.save"),
+        SurveyReport.name(project.settings()),
+        // Anew, since the record is in the report, but starts no calculation.
+        (file, language, progress) ->
+            SurveyReport.save(project.evaluate(progress), file, language, true),
+        file -> {
+          if (!methods.files().isEmpty()) {
+            USUAL.forEach(
+                each -> host.preferences().put(keyOf(each), project.settings().stored(each)));
+          }
+          then.accept(file);
+        });
+  }
+
+  @Override
+  protected String dataName() {
+    return inputs.project().samples().map(table -> table.sheet().file().name()).orElse("");
+  }
+
+  @Override
+  protected Collection<Path> imported() {
+    return Stream.concat(origins.values().stream().map(Origin::file), methods.files().stream())
+        .toList();
+  }
+
+  private void importSamples(Path file, List<Methods.Listed> all, Runnable taken) {
+    SurveyProject empty =
+        new SurveyProject(
+            Methods.usable(all), settingsOfNewSurvey(), Optional.empty(), Optional.empty());
+    importing(
+        empty,
+        Slot.SAMPLES,
+        file,
+        TableImport::start,
+        table ->
+            begin(
+                all,
+                table,
+                () -> {
+                  taken.run();
+                  askForFieldData(table);
+                }));
+  }
+
+  /** Other samples are another survey, so the field data and the record of this one go. */
+  private void begin(List<Methods.Listed> all, SurveyTable samples, Runnable then) {
+    boolean another = inputs.project().samples().isPresent();
+    SurveyInputs.Tables tables =
+        new SurveyInputs.Tables(
+            Optional.of(samples), inputs.project().fieldData().filter(any -> !another));
+    Settings given = settingsOfNewSurvey();
+    Runnable start =
+        () -> {
+          replace(() -> load(all, tables, given));
+          markUnsaved();
+          then.run();
+        };
+    if (another) {
+      leave.accept(start);
+    } else {
+      start.run();
+    }
+  }
+
+  private Settings settingsOfNewSurvey() {
+    return inputs.project().samples().isPresent() ? Settings.NONE : inputs.entries().given();
+  }
+
+  private void askForFieldData(SurveyTable samples) {
+    SurveyProject project = inputs.project();
+    host.work()
+        .quietly(
+            () -> project.fieldData().isPresent() || project.reader().isSampled(samples),
+            sampled -> {
+              if (!sampled) {
+                chooseFieldData(Text.of("survey.field-data.needed"));
+              }
+            },
+            findings -> {});
+  }
+
+  /** For a table of the survey that is open. Edits stay if its file is still the same. */
+  private void importing(Slot slot, Path file, Consumer<TableImport<SurveyTable>> start) {
+    importing(
+        inputs.project(),
+        slot,
+        file,
+        start,
+        read ->
+            slot.put(
+                slot.in(inputs.tables().now())
+                    .map(SurveyTable::sheet)
+                    .filter(old -> old.file().equals(read.sheet().file()))
+                    .filter(
+                        old -> old.where().equals(read.sheet().where()) && !old.before().isEmpty())
+                    .map(read::with)
+                    .or(() -> Optional.of(read)),
+                inputs.tables()));
+  }
+
+  private void importing(
+      SurveyProject project,
+      Slot slot,
+      Path file,
+      Consumer<TableImport<SurveyTable>> start,
+      Consumer<SurveyTable> take) {
+    boolean samples = slot == Slot.SAMPLES;
+    // A layout may give columns to the analytes, so it serves only the same ones.
+    Stream<String> analytes = project.methods().stream().map(Method::analyte).sorted();
+    String purpose =
+        "survey\n" + (samples ? analytes.collect(Collectors.joining("\n")) : slot.id());
+    read(
+        file,
+        () -> {
+          try (Book book = Book.open(file)) {
+            return samples ? project.reader().ofSamples(book) : project.reader().ofFieldData();
+          }
+        },
+        request ->
+            start.accept(
+                new TableImport<>(
+                    host,
+                    file,
+                    List.of(new WantedTable("", slot.title(), request, Optional.of(purpose))),
+                    List.of("field"),
+                    (layout, progress) -> {
+                      try (Book book = layout.open(file)) {
+                        SurveyReader reader = project.reader();
+                        return samples
+                            ? reader.samples(book, layout)
+                            : reader.fieldData(book, layout);
+                      }
+                    },
+                    (table, origin) -> {
+                      origins.put(table.sheet().file(), origin);
+                      take.accept(table);
+                    })));
+  }
+
+  private void load(List<Methods.Listed> all, SurveyInputs.Tables tables, Settings given) {
+    Settings usual = Settings.NONE;
+    for (Setting<String> setting : USUAL) {
+      usual = usual.withTyped(setting, host.preferences().get(keyOf(setting)).orElse(""));
+    }
+    inputs.replace(
+        new SurveyProject(Methods.usable(all), given, tables.samples(), tables.fieldData()), usual);
+    methods.show(all);
+    // Also if the inputs are the same as before, since their results have been dropped.
+    calculation.start();
+  }
+
+  private static String keyOf(Setting<String> setting) {
+    return "survey-" + setting.id();
+  }
+}

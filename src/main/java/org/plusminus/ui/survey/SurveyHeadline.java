@@ -1,0 +1,109 @@
+package org.plusminus.ui.survey;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.plusminus.air.survey.SurveyEvaluation;
+import org.plusminus.finding.Finding;
+import org.plusminus.finding.Severity;
+import org.plusminus.present.Table;
+import org.plusminus.report.survey.SurveyProject;
+import org.plusminus.report.survey.SurveyViews;
+import org.plusminus.text.Text;
+import org.plusminus.ui.part.Controls;
+import org.plusminus.ui.part.Layouts;
+import org.plusminus.ui.preview.ColumnsNotice;
+
+/** How many results and averages have each verdict, or in words why there are none. */
+final class SurveyHeadline {
+  private SurveyHeadline() {}
+
+  static Node create(SurveySession session) {
+    SurveyCalculation calculation = session.calculation();
+    ObservableValue<SurveyEvaluation> results =
+        calculation.survey().map(SurveyProject.Evaluated::results);
+    FlowPane counts = Controls.named("tally", Controls.styled(new FlowPane(), "tally"));
+    counts.setMinHeight(Region.USE_PREF_SIZE);
+    Controls.follow(
+        results,
+        now -> {
+          counts.getChildren().clear();
+          if (now != null) {
+            add(counts, Text.of("survey.tab.results"), SurveyViews.tallyOfResults(now.results()));
+            add(
+                counts,
+                Text.of("survey.tab.averages"),
+                SurveyViews.tallyOfTotals(now.shownTotals()));
+          }
+        });
+    Button again =
+        Controls.button(
+            "calculate",
+            Text.of("study.page.calculate"),
+            Text.of("study.page.calculate.help"),
+            Feather.PLAY,
+            calculation::start);
+    ObservableValue<Boolean> unhindered = calculation.obstacle().map(Text.EMPTY::equals);
+    VBox card =
+        new VBox(
+            Layouts.row(
+                Layouts.growing(Controls.fadedIf(calculation.stale(), counts)),
+                Controls.shownIf(calculation.stale(), Layouts.badge(Text.of("study.page.stale"))),
+                Controls.shownIf(
+                    calculation.stale().flatMap(stale -> unhindered.map(free -> stale && free)),
+                    again)),
+            Controls.paragraph(
+                results.map(any -> Text.EMPTY).orElse(Text.of("survey.waiting")), "muted"),
+            Controls.named("obstacle", Layouts.notice(Severity.ERROR, calculation.obstacle())),
+            Controls.named(
+                "warning",
+                Controls.styled(
+                    Layouts.notice(
+                        Severity.WARNING, calculation.findings().map(SurveyHeadline::first)),
+                    "slim")),
+            ColumnsNotice.banner(calculation.survey().map(SurveyHeadline::columns)));
+    card.setMinHeight(Region.USE_PREF_SIZE);
+    return Controls.named("result", Controls.styled(card, "panel"));
+  }
+
+  /** The findings are in the order in which they matter. */
+  private static Text first(List<Finding> findings) {
+    List<Finding> grave =
+        findings.stream().filter(each -> each.severity() != Severity.INFO).toList();
+    if (grave.size() < 2) {
+      return grave.stream().map(Finding::meaning).findFirst().orElse(Text.EMPTY);
+    }
+    return Text.of("survey.first-of", grave.get(0).meaning(), grave.size() - 1);
+  }
+
+  private static Text columns(SurveyProject.Evaluated survey) {
+    Optional<Text> ofFieldData =
+        survey
+            .samples()
+            .ofFieldData()
+            .remarks()
+            .map(said -> Text.of("common.about", Slot.FIELD_DATA.title(), said));
+    return Stream.concat(survey.samples().ofSamples().remarks().stream(), ofFieldData.stream())
+        .reduce((first, next) -> Text.of("common.finding", first, next))
+        .orElse(Text.EMPTY);
+  }
+
+  private static void add(FlowPane counts, Text title, List<Table.Cell> tally) {
+    if (!tally.isEmpty()) {
+      counts.getChildren().add(Controls.label(title, "tally-title"));
+    }
+    for (Table.Cell count : tally) {
+      Text words = Text.literal(Objects.requireNonNull(count.value()));
+      counts.getChildren().add(Controls.label(words, count.mark().name().toLowerCase(Locale.ROOT)));
+    }
+  }
+}
