@@ -1,5 +1,7 @@
 package org.plusminus;
 
+import org.plusminus.testing.SurveyRun;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -44,6 +46,17 @@ class PackagedJarIT {
             "--out results.csv --json");
 
     example.assertAgrees(new SamplesRun(run, Files.readString(folder.resolve("results.csv"))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"same", "zero"})
+  void aSurveyAgreesAndItsReportVerifies(String unsampled) throws Exception {
+    new SurveyRun(
+            Run.ofJar(
+                folder, List.of(), "survey", SurveyRun.SAMPLES, SurveyRun.methods(),
+                "--json --report survey.xlsx --unsampled " + unsampled))
+        .assertAgrees(unsampled);
+    assertThat(Run.ofJar(folder, List.of(), "verify survey.xlsx").exit()).isZero();
   }
 
   @Test

@@ -115,6 +115,29 @@ public final class SimulatedLaboratory {
         .toArray();
   }
 
+  /** The errors that hold for a whole day: each a factor, or a shift of the recovery. */
+  public record Day(double flowMeter, double drift, double climate) {
+    /** Another instrument's and another substance's, on the same day and with the same pumps. */
+    public Day withOwn(Day other) {
+      return new Day(flowMeter, other.drift, other.climate);
+    }
+  }
+
+  public Day day() {
+    return new Day(within(5.2), within(10), HUMIDITY_SHIFT * uniform() + TEMPERATURE_SHIFT * uniform());
+  }
+
+  /** The air that one pump truly draws on that day. */
+  public double litres(Day day) {
+    return FLOW * day.flowMeter() * within(2.3, 5) * (DURATION + random.nextDouble() - random.nextDouble());
+  }
+
+  /** The signal of an extracted tube from a lot with a blank. Without air, it is a field blank. */
+  public double signalOfTube(double beta, double litres, Day day) {
+    double analyte = litres == 0 ? 0 : found(beta * litres / 2, day.climate()) / within(0.09, 0.33);
+    return detected((analyte + blank()) * day.drift());
+  }
+
   private double blank() {
     return 0.5 + 0.15 * random.nextGaussian();
   }

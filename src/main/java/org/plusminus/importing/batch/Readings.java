@@ -127,7 +127,7 @@ final class Readings {
   }
 
   private Column ofAnalyte(String names) {
-    Column column = amount(names, AirSettings.VALUE).orBounds();
+    Column column = amount(names, AirSettings.VALUE).orBounds().namedLikeAnEntry();
     return column.labelled(Text.literal(column.id()));
   }
 

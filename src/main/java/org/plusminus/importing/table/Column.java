@@ -36,7 +36,8 @@ public final class Column {
     BOUNDED,
     FACTOR,
     OR_TIME,
-    CATEGORY
+    CATEGORY,
+    LIKE_AN_ENTRY
   }
 
   /**
@@ -237,6 +238,12 @@ public final class Column {
   @Internal
   public Column orInstead(List<Column> standIns) {
     return with(new Terms(terms.known, terms.shunned, List.copyOf(standIns), terms.alternatives));
+  }
+
+  /** Its name may also stand in a row of data, so it does not show where the headings are. */
+  @Internal
+  public Column namedLikeAnEntry() {
+    return with(Trait.LIKE_AN_ENTRY);
   }
 
   /** A table that has any of these may lack this column, though it is required. */

@@ -45,12 +45,11 @@ final class TestReport {
     totals();
     samples();
     remarks();
-    sheet.heading(Text.of("survey.report.reading")).note(Text.of("survey.report.rule"));
+    sheet.heading(Text.of("survey.report.reading")).paragraph(Text.of("survey.report.rule"));
     if (!results.averages().isEmpty()) {
-      sheet.note(Text.of("survey.report.averages", SurveyViews.assumption(settings)));
+      sheet.paragraph(Text.of("survey.report.averages", SurveyViews.assumption(settings)));
     }
-    return sheet
-        .note(Text.of("survey.report.scope"))
+    return sheet.paragraph(Text.of("survey.report.scope"))
         .signatures()
         .note(Text.of("survey.report.end"));
   }
@@ -93,7 +92,7 @@ final class TestReport {
                           .map(each -> own.show(each))
                           .filter(words -> !words.equals(Text.EMPTY))
                           .toList()),
-                  own.find(AirSettings.LIMIT).<Object>map(limit -> limit).orElse("–"),
+                  own.isGiven(AirSettings.LIMIT) ? own.show(AirSettings.LIMIT) : "–",
                   FieldBlanks.of(own).map(FieldBlanks::count).orElse(0),
                   own.show(AirSettings.K));
             });
@@ -154,7 +153,7 @@ final class TestReport {
               each.row().sureGroup(),
               each.sample(),
               each.duration().<Object>map(SurveyViews.MINUTES::of).orElse(Text.EMPTY),
-              each.airVolume().<Object>map(litres::of).orElse(Text.EMPTY));
+              each.airVolume().map(litres::of).map(Text::literal).orElse(Text.EMPTY));
       matrix.add(
           each.row().sampleKey(),
           about.subList(grouped ? 0 : 1, about.size()),

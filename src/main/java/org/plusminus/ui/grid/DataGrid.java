@@ -117,6 +117,11 @@ public final class DataGrid extends VBox {
     view.requestFocus();
   }
 
+  /** The first selected row; null while there is none. */
+  public ObservableValue<Integer> selectedRow() {
+    return selected.map(cells -> cells.isEmpty() ? null : cells.get(0).row());
+  }
+
   private HBox tools() {
     return Controls.styled(
         Layouts.row(

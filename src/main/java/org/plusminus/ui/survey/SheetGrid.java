@@ -1,5 +1,8 @@
 package org.plusminus.ui.survey;
 
+import java.util.stream.Collectors;
+import java.util.Set;
+import org.plusminus.air.survey.SurveyRow;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -48,6 +51,16 @@ final class SheetGrid implements GridModel {
                     .filter(place -> sheet.rows().get(place).index() == cell.firstRow())
                     .mapToObj(place -> new Position(place, cell.firstColumn() + 1))
                     .findFirst());
+  }
+
+  /** A row's texts as the keys of samples' names, since one of them is such a name. */
+  Set<String> keysIn(int place) {
+    return sheet().rows().stream()
+        .skip(place)
+        .limit(1)
+        .flatMap(row -> row.cells().stream())
+        .map(cell -> SurveyRow.keyOf(cell.text()))
+        .collect(Collectors.toSet());
   }
 
   @Override

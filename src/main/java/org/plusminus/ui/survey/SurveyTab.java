@@ -7,6 +7,7 @@ import org.plusminus.text.Text;
 enum SurveyTab implements Choice {
   RESULTS,
   AVERAGES,
+  PLOT,
   SAMPLES,
   FIELD_DATA,
   FINDINGS;

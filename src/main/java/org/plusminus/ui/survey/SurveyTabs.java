@@ -1,5 +1,7 @@
 package org.plusminus.ui.survey;
 
+import org.plusminus.present.Plot;
+import java.util.Set;
 import atlantafx.base.theme.Styles;
 import java.util.EnumMap;
 import java.util.List;
@@ -65,8 +67,9 @@ final class SurveyTabs {
   private Node content(SurveyTab tab) {
     Node content =
         switch (tab) {
-          case RESULTS -> results("results");
+          case RESULTS -> results();
           case AVERAGES -> averages();
+          case PLOT -> plot();
           case SAMPLES -> editor(Slot.SAMPLES);
           case FIELD_DATA -> editor(Slot.FIELD_DATA);
           case FINDINGS -> new FindingsList(calculation.findings(), this::show);
@@ -74,11 +77,11 @@ final class SurveyTabs {
     return Controls.styled(new VBox(Layouts.growing(content)), "inner-body");
   }
 
-  private Node results(String id) {
+  private Node results() {
     ObservableValue<List<SurveyResult>> rows =
         ordered(SurveyEvaluation::results, SurveyViews::worstResultsFirst);
-    TablePane table = new TablePane(id, rows.map(all -> SurveyViews.results(all, true)));
-    return withTools(id, table, place -> budgets.show(rows.getValue().get(place)));
+    TablePane table = new TablePane("results", rows.map(all -> SurveyViews.results(all, true)));
+    return withTools("results", table, place -> budgets.show(rows.getValue().get(place)));
   }
 
   private Node averages() {
@@ -91,39 +94,37 @@ final class SurveyTabs {
                 all ->
                     SurveyViews.totals(
                         all, calculation.survey().getValue().project().settings(), true)));
-    Node plot =
-        Controls.fadedIf(
-            calculation.stale(), new PlotPane("averages-plot", rows.map(SurveyViews::plot)));
-    return Layouts.either(
-        rows.map(all -> !all.isEmpty()).orElse(false),
-        split(
-            plot,
-            withTools("averages", table, place -> budgets.show(rows.getValue().get(place))),
-            0.45),
-        Layouts.emptyState(
-            SurveyPage.ICON, Text.of("survey.no-groups"), Text.of("survey.no-groups.hint")));
+    return ifGrouped(withTools("averages", table, place -> budgets.show(rows.getValue().get(place))));
   }
 
-  /** The results stand below the table, so that each edit shows its effect. */
+  private Node plot() {
+    ObservableValue<Plot> plot = calculation.survey().map(survey -> SurveyViews.plot(survey.results().shownTotals()));
+    return ifGrouped(Controls.fadedIf(calculation.stale(), new PlotPane("averages-plot", plot)));
+  }
+
+  private Node ifGrouped(Node content) {
+    return Layouts.either(
+        calculation.survey().map(survey -> !survey.results().averages().isEmpty()).orElse(false),
+        content,
+        Layouts.emptyState(SurveyPage.ICON, Text.of("survey.no-groups"), Text.of("survey.no-groups.hint")));
+  }
+
+  /** The selected sample's results stand below the table, so that each edit shows its effect. */
   private Node editor(Slot slot) {
-    DataGrid grid =
-        new DataGrid(
-            slot.id() + "-grid",
-            slot.title(),
-            Text.of("grid.hint"),
-            new SheetGrid(slot, session.inputs().tables()),
-            session.host().dialogs());
+    SheetGrid model = new SheetGrid(slot, session.inputs().tables());
+    DataGrid grid = new DataGrid(slot.id() + "-grid", slot.title(), Text.of("grid.hint"), model, session.host().dialogs());
     grids.put(slot, grid);
+    ObservableValue<Set<String>> selected = grid.selectedRow().map(model::keysIn).orElse(Set.of());
     ObservableValue<Table> results =
-        ordered(SurveyEvaluation::results, SurveyViews::worstResultsFirst)
-            .map(all -> SurveyViews.results(all, true));
+        calculation
+            .survey()
+            .flatMap(survey -> selected.map(keys -> ofSample(survey.results().results(), keys)))
+            .map(rows -> SurveyViews.results(rows, true));
+    TablePane below = new TablePane(slot.id() + "-results", results);
     Text title = Slot.FIELD_DATA.title();
     return Layouts.either(
         Controls.present(session.table(slot)),
-        split(
-            grid,
-            Controls.fadedIf(calculation.stale(), new TablePane(slot.id() + "-results", results)),
-            0.6),
+        Controls.styled(new VBox(Layouts.growing(grid), Controls.fadedIf(calculation.stale(), below)), "edited-table"),
         Layouts.emptyState(
             Feather.CLIPBOARD,
             Text.of("survey.no-field-data"),
@@ -167,11 +168,10 @@ final class SurveyTabs {
     return new VBox(tools, Layouts.growing(Controls.fadedIf(calculation.stale(), table)));
   }
 
-  private static Node split(Node top, Node bottom, double share) {
-    SplitPane pane = Controls.styled(new SplitPane(top, bottom), "stacked");
-    pane.setOrientation(Orientation.VERTICAL);
-    pane.setDividerPositions(share);
-    return pane;
+  /** All of them, unless some are of a sample that has one of these keys. */
+  private static List<SurveyResult> ofSample(List<SurveyResult> all, Set<String> keys) {
+    List<SurveyResult> own = all.stream().filter(each -> keys.contains(each.row().sampleKey())).toList();
+    return own.isEmpty() ? all : own;
   }
 
   /** Leads to a finding's cell, if that is in one of the tables. */
