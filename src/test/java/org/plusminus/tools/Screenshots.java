@@ -32,6 +32,7 @@ public final class Screenshots {
       List.of(
           Screenshots::air,
           Screenshots::preview,
+          Screenshots::survey,
           Screenshots::weighing,
           Screenshots::equivalence,
           Screenshots::keyComparison);
@@ -113,6 +114,11 @@ public final class Screenshots {
         .pick("filter-C", "Sample");
     take("preview");
     window.click("answer-cancel");
+  }
+
+  private void survey() {
+    window.click("page-survey").click("example").click("tab-plot");
+    take("survey");
   }
 
   private void equivalence() {
