@@ -1,7 +1,5 @@
 package org.plusminus;
 
-import org.plusminus.testing.SurveyRun;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -12,10 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plusminus.testing.AirCase;
 import org.plusminus.testing.Run;
 import org.plusminus.testing.SamplesCase;
 import org.plusminus.testing.SamplesRun;
+import org.plusminus.testing.SurveyRun;
 
 /** The packaged jar, run from another folder and with no display. */
 class PackagedJarIT {
@@ -53,7 +53,11 @@ class PackagedJarIT {
   void aSurveyAgreesAndItsReportVerifies(String unsampled) throws Exception {
     new SurveyRun(
             Run.ofJar(
-                folder, List.of(), "survey", SurveyRun.SAMPLES, SurveyRun.methods(),
+                folder,
+                List.of(),
+                "survey",
+                SurveyRun.SAMPLES,
+                SurveyRun.methods(),
                 "--json --report survey.xlsx --unsampled " + unsampled))
         .assertAgrees(unsampled);
     assertThat(Run.ofJar(folder, List.of(), "verify survey.xlsx").exit()).isZero();

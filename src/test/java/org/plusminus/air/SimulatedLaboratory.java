@@ -124,12 +124,16 @@ public final class SimulatedLaboratory {
   }
 
   public Day day() {
-    return new Day(within(5.2), within(10), HUMIDITY_SHIFT * uniform() + TEMPERATURE_SHIFT * uniform());
+    return new Day(
+        within(5.2), within(10), HUMIDITY_SHIFT * uniform() + TEMPERATURE_SHIFT * uniform());
   }
 
   /** The air that one pump truly draws on that day. */
   public double litres(Day day) {
-    return FLOW * day.flowMeter() * within(2.3, 5) * (DURATION + random.nextDouble() - random.nextDouble());
+    return FLOW
+        * day.flowMeter()
+        * within(2.3, 5)
+        * (DURATION + random.nextDouble() - random.nextDouble());
   }
 
   /** The signal of an extracted tube from a lot with a blank. Without air, it is a field blank. */

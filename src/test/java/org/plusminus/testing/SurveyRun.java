@@ -1,16 +1,20 @@
 package org.plusminus.testing;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-/** One call of the command {@code survey}, with the three simulated solvents unless told otherwise. */
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * One call of the command {@code survey}, with the three simulated solvents unless told otherwise.
+ */
 public record SurveyRun(Run run) {
   public static final Path CASE = Path.of("src/test/resources/cases/survey");
   public static final Path SAMPLES = CASE.resolve("samples.csv");
@@ -31,12 +35,15 @@ public record SurveyRun(Run run) {
 
   public static SurveyRun with(List<?> methods, Path samples, Object... options) {
     return new SurveyRun(
-        Run.of(Stream.concat(Stream.of("survey", samples, methods, "--json"), Stream.of(options)).toArray()));
+        Run.of(
+            Stream.concat(Stream.of("survey", samples, methods, "--json"), Stream.of(options))
+                .toArray()));
   }
 
   /** Against the figures of an independent implementation, for that choice of unsampled time. */
   public void assertAgrees(String unsampled) throws IOException {
-    JsonNode expected = new ObjectMapper().readTree(CASE.resolve("expected.json").toFile()).get(unsampled);
+    JsonNode expected =
+        new ObjectMapper().readTree(CASE.resolve("expected.json").toFile()).get(unsampled);
     assertThat(run.exit()).as(run.err()).isZero();
     JsonNode json = run.json();
     for (String list : List.of("samples", "groups", "indices")) {
@@ -59,7 +66,10 @@ public record SurveyRun(Run run) {
   public String verdicts(String list) {
     List<String> verdicts = new ArrayList<>();
     assertThat(run.json().has(list)).as(run.err()).isTrue();
-    run.json().get(list).forEach(row -> verdicts.add(row.get("qualifier").asText("") + row.get("verdict").asText("-")));
+    run.json()
+        .get(list)
+        .forEach(
+            row -> verdicts.add(row.get("qualifier").asText("") + row.get("verdict").asText("-")));
     return String.join(", ", verdicts);
   }
 
@@ -74,7 +84,9 @@ public record SurveyRun(Run run) {
   private static JsonNode find(JsonNode rows, JsonNode wanted) {
     for (JsonNode row : rows) {
       if (wanted.properties().stream()
-          .allMatch(each -> each.getValue().isNumber() || each.getValue().equals(row.get(each.getKey())))) {
+          .allMatch(
+              each ->
+                  each.getValue().isNumber() || each.getValue().equals(row.get(each.getKey())))) {
         return row;
       }
     }

@@ -85,7 +85,8 @@ public record SurveyEvaluation(
   public List<Total> shownTotals() {
     Map<String, List<Total>> groups = new LinkedHashMap<>();
     Stream.concat(averages.stream(), indices.stream().filter(any -> batches.size() > 1))
-        .forEach(each -> groups.computeIfAbsent(each.group(), first -> new ArrayList<>()).add(each));
+        .forEach(
+            each -> groups.computeIfAbsent(each.group(), first -> new ArrayList<>()).add(each));
     return groups.values().stream().flatMap(List::stream).toList();
   }
 

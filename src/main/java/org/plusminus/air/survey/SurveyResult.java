@@ -1,13 +1,13 @@
 package org.plusminus.air.survey;
 
-import org.plusminus.finding.Finding;
 import java.util.List;
-import java.util.Set;
 import java.util.Optional;
+import java.util.Set;
 import org.plusminus.air.AirEquation;
 import org.plusminus.air.AirResult;
 import org.plusminus.air.Judgement;
 import org.plusminus.air.SampleResult;
+import org.plusminus.finding.Finding;
 import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
@@ -33,10 +33,14 @@ public record SurveyResult(SurveyRow row, SampleResult outcome, Optional<Double>
     return Optional.ofNullable(outcome.result());
   }
 
-  /** Where the limit of quantification is stated, the warnings on the number under it are left out. */
+  /**
+   * Where the limit of quantification is stated, the warnings on the number under it are left out.
+   */
   public List<Finding> findings() {
     return result().filter(result -> result.stated() != result).isPresent()
-        ? outcome.findings().stream().filter(each -> !OF_MEASURED_NUMBER.contains(each.code())).toList()
+        ? outcome.findings().stream()
+            .filter(each -> !OF_MEASURED_NUMBER.contains(each.code()))
+            .toList()
         : outcome.findings();
   }
 

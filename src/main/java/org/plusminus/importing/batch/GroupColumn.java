@@ -70,7 +70,10 @@ final class GroupColumn {
   /** Where no group is written for two samples, each may be meant for the rows below it too. */
   private void fill(Map<String, Said> empty) {
     List<String> names =
-        groups.values().stream().map(said -> SurveyRow.keyOf(said.name())).filter(name -> !name.isEmpty()).toList();
+        groups.values().stream()
+            .map(said -> SurveyRow.keyOf(said.name()))
+            .filter(name -> !name.isEmpty())
+            .toList();
     boolean writtenOnce = Set.copyOf(names).size() == names.size();
     for (Map.Entry<String, Said> cell :
         names.isEmpty() ? Map.<String, Said>of().entrySet() : empty.entrySet()) {

@@ -38,7 +38,7 @@ final class Recognition {
         column ->
             !column.has(Trait.LONG)
                 && !column.has(Trait.CAUTIOUS)
- && !(column.has(Trait.LIKE_AN_ENTRY) && firstRows.isEmpty())
+                && !(column.has(Trait.LIKE_AN_ENTRY) && firstRows.isEmpty())
                 && column.standIns().stream().noneMatch(found::containsKey));
     free().forEach(this::recogniseTentatively);
     if (request.columns().stream()

@@ -1,6 +1,5 @@
 package org.plusminus.report.parts;
 
-import org.plusminus.text.Internal;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.plusminus.present.Plot;
 import org.plusminus.present.Table;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /**

@@ -1,11 +1,11 @@
 package org.plusminus.report.survey;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.plusminus.air.LimitVerdict;
 import org.plusminus.present.Table;
@@ -106,8 +106,7 @@ final class Matrix {
   /** Verifying recomputes the rounded figures and the verdict. */
   private static List<Entry> entries(String id, Stated stated, List<Integer> numbers) {
     Text words = stated.words();
-    Text brief =
-        stated.percentOfLimit().isEmpty() ? stated.assessment() : brief(stated.verdict());
+    Text brief = stated.percentOfLimit().isEmpty() ? stated.assessment() : brief(stated.verdict());
     Text assessment = numbers.isEmpty() ? brief : Text.of("survey.with-remarks", brief, numbers);
     String figures =
         stated.value().isEmpty() ? "none" : words.in(Language.EN).replaceAll("[\\s\\h]", "");

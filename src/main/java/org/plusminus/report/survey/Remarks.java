@@ -49,7 +49,8 @@ final class Remarks {
   private static final Set<String> WITHHOLDING = Set.of("flow-unsteady", "group-spans-days");
 
   /** And that on each of these, why it is undecided. */
-  private static final Set<String> RESERVING = Set.of("breakthrough", "group-incomplete", "index-incomplete");
+  private static final Set<String> RESERVING =
+      Set.of("breakthrough", "group-incomplete", "index-incomplete");
 
   /**
    * One cell of the Test report.
@@ -139,7 +140,8 @@ final class Remarks {
       List<Finding> findings = warnings(subject.stated().findings()).toList();
       Set<String> explaining = subject.stated().verdict().isEmpty() ? WITHHOLDING : RESERVING;
       Stream.concat(
-              findings.stream().map(each -> words(each, meanings.getOrDefault(each.code(), Set.of()))),
+              findings.stream()
+                  .map(each -> words(each, meanings.getOrDefault(each.code(), Set.of()))),
               subject.stated().why().stream()
                   .filter(
                       any -> findings.stream().map(Finding::code).noneMatch(explaining::contains)))

@@ -49,7 +49,8 @@ final class TestReport {
     if (!results.averages().isEmpty()) {
       sheet.paragraph(Text.of("survey.report.averages", SurveyViews.assumption(settings)));
     }
-    return sheet.paragraph(Text.of("survey.report.scope"))
+    return sheet
+        .paragraph(Text.of("survey.report.scope"))
         .signatures()
         .note(Text.of("survey.report.end"));
   }
@@ -107,7 +108,7 @@ final class TestReport {
             List.of(
                 new Table.Column(Text.of("survey.group"), null),
                 new Table.Column(Text.of("survey.sampled").withUnit("min"), SurveyViews.MINUTES)),
- List.of());
+            List.of());
     results.batches().keySet().forEach(analyte -> matrix.expect(heading(analyte)));
     Map<String, DoubleSummaryStatistics> minutes =
         results.averages().stream()
@@ -136,7 +137,9 @@ final class TestReport {
     Digits litres = Digits.significant(3);
     boolean grouped = !results.averages().isEmpty();
     List<Table.Column> lead =
-        List.of(new Table.Column(Text.of("survey.group"), null), new Table.Column(Text.of("views.sample"), null));
+        List.of(
+            new Table.Column(Text.of("survey.group"), null),
+            new Table.Column(Text.of("views.sample"), null));
     Matrix matrix =
         new Matrix(
             "report-samples",

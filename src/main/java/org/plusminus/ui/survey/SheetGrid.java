@@ -1,13 +1,13 @@
 package org.plusminus.ui.survey;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-import org.plusminus.air.survey.SurveyRow;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.plusminus.air.survey.SurveyRow;
 import org.plusminus.finding.Location;
 import org.plusminus.importing.batch.SurveyTable;
 import org.plusminus.importing.table.Cell;

@@ -1,24 +1,21 @@
 package org.plusminus.ui.survey;
 
-import org.plusminus.present.Plot;
-import java.util.Set;
 import atlantafx.base.theme.Styles;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -26,6 +23,7 @@ import org.plusminus.air.survey.SurveyEvaluation;
 import org.plusminus.air.survey.SurveyResult;
 import org.plusminus.air.survey.Total;
 import org.plusminus.finding.Finding;
+import org.plusminus.present.Plot;
 import org.plusminus.present.Table;
 import org.plusminus.report.survey.SurveyViews;
 import org.plusminus.text.Text;
@@ -94,11 +92,13 @@ final class SurveyTabs {
                 all ->
                     SurveyViews.totals(
                         all, calculation.survey().getValue().project().settings(), true)));
-    return ifGrouped(withTools("averages", table, place -> budgets.show(rows.getValue().get(place))));
+    return ifGrouped(
+        withTools("averages", table, place -> budgets.show(rows.getValue().get(place))));
   }
 
   private Node plot() {
-    ObservableValue<Plot> plot = calculation.survey().map(survey -> SurveyViews.plot(survey.results().shownTotals()));
+    ObservableValue<Plot> plot =
+        calculation.survey().map(survey -> SurveyViews.plot(survey.results().shownTotals()));
     return ifGrouped(Controls.fadedIf(calculation.stale(), new PlotPane("averages-plot", plot)));
   }
 
@@ -106,13 +106,20 @@ final class SurveyTabs {
     return Layouts.either(
         calculation.survey().map(survey -> !survey.results().averages().isEmpty()).orElse(false),
         content,
-        Layouts.emptyState(SurveyPage.ICON, Text.of("survey.no-groups"), Text.of("survey.no-groups.hint")));
+        Layouts.emptyState(
+            SurveyPage.ICON, Text.of("survey.no-groups"), Text.of("survey.no-groups.hint")));
   }
 
   /** The selected sample's results stand below the table, so that each edit shows its effect. */
   private Node editor(Slot slot) {
     SheetGrid model = new SheetGrid(slot, session.inputs().tables());
-    DataGrid grid = new DataGrid(slot.id() + "-grid", slot.title(), Text.of("grid.hint"), model, session.host().dialogs());
+    DataGrid grid =
+        new DataGrid(
+            slot.id() + "-grid",
+            slot.title(),
+            Text.of("grid.hint"),
+            model,
+            session.host().dialogs());
     grids.put(slot, grid);
     ObservableValue<Set<String>> selected = grid.selectedRow().map(model::keysIn).orElse(Set.of());
     ObservableValue<Table> results =
@@ -124,7 +131,9 @@ final class SurveyTabs {
     Text title = Slot.FIELD_DATA.title();
     return Layouts.either(
         Controls.present(session.table(slot)),
-        Controls.styled(new VBox(Layouts.growing(grid), Controls.fadedIf(calculation.stale(), below)), "edited-table"),
+        Controls.styled(
+            new VBox(Layouts.growing(grid), Controls.fadedIf(calculation.stale(), below)),
+            "edited-table"),
         Layouts.emptyState(
             Feather.CLIPBOARD,
             Text.of("survey.no-field-data"),
@@ -170,7 +179,8 @@ final class SurveyTabs {
 
   /** All of them, unless some are of a sample that has one of these keys. */
   private static List<SurveyResult> ofSample(List<SurveyResult> all, Set<String> keys) {
-    List<SurveyResult> own = all.stream().filter(each -> keys.contains(each.row().sampleKey())).toList();
+    List<SurveyResult> own =
+        all.stream().filter(each -> keys.contains(each.row().sampleKey())).toList();
     return own.isEmpty() ? all : own;
   }
 

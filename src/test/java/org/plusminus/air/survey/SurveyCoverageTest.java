@@ -1,21 +1,24 @@
 package org.plusminus.air.survey;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Locale;
-import org.plusminus.finding.Location;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
 import org.plusminus.air.Procedure;
 import org.plusminus.air.Qualifier;
 import org.plusminus.air.Sample;
 import org.plusminus.air.SampleDetails;
-import org.plusminus.setting.Settings;
 import org.plusminus.air.SimulatedLaboratory;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.plusminus.finding.Location;
+import org.plusminus.setting.Settings;
+
 /**
- * Whole simulated surveys, from three validations to one worker's four tubes and three field blanks.
- * The laboratory follows the physical steps, and knows nothing of how errors are propagated.
+ * Whole simulated surveys, from three validations to one worker's four tubes and three field
+ * blanks. The laboratory follows the physical steps, and knows nothing of how errors are
+ * propagated.
  */
 class SurveyCoverageTest {
   private static final int TRIALS = 2000;
@@ -71,8 +74,10 @@ class SurveyCoverageTest {
         double beta = blank ? 0 : laboratory.concentration();
         double signal = laboratory.signalOfTube(beta, blank ? 0 : litres[tube], own);
         SampleDetails details =
-            new SampleDetails(true, Qualifier.NONE, Qualifier.NONE, null, Qualifier.NONE, null, null, blank);
-        Sample sample = new Sample("T" + tube, signal, null, null, null, Location.NOWHERE, List.of(), details);
+            new SampleDetails(
+                true, Qualifier.NONE, Qualifier.NONE, null, Qualifier.NONE, null, null, blank);
+        Sample sample =
+            new Sample("T" + tube, signal, null, null, null, Location.NOWHERE, List.of(), details);
         rows.add(new SurveyRow(analyte, sample, blank ? "" : "Worker", null));
         sum += beta;
       }

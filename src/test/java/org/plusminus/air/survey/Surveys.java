@@ -1,11 +1,12 @@
 package org.plusminus.air.survey;
 
+import java.util.List;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
 import org.plusminus.finding.ColumnAccount;
-import java.util.List;
 import org.plusminus.finding.Progress;
 import org.plusminus.setting.Settings;
+
 /** Surveys that are built without tables. */
 final class Surveys {
   private Surveys() {}

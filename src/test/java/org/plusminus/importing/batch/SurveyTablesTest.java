@@ -1,28 +1,32 @@
 package org.plusminus.importing.batch;
 
-import org.plusminus.air.AirSettings;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.plusminus.importing.air.DatasheetReader;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.plusminus.testing.Run;
-import org.plusminus.testing.SamplesRun;
-import org.plusminus.setting.Settings;
-import java.util.stream.Stream;
-import org.plusminus.testing.SurveyRun;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-/** The same simulated survey in the shapes that laboratories have, and what can be wrong in them. */
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plusminus.air.AirSettings;
+import org.plusminus.importing.air.DatasheetReader;
+import org.plusminus.setting.Settings;
+import org.plusminus.testing.Run;
+import org.plusminus.testing.SamplesRun;
+import org.plusminus.testing.SurveyRun;
+
+/**
+ * The same simulated survey in the shapes that laboratories have, and what can be wrong in them.
+ */
 class SurveyTablesTest {
   private static final String LONG = "sample,group,analyte,value,flow,duration\n";
   private static final String WIDE = "sample,group,Solvent A,Solvent B,flow,duration\n";
@@ -45,7 +49,8 @@ class SurveyTablesTest {
   }
 
   private static String table(String headings, Stream<String[]> rows, int... fields) {
-    return rows.map(row -> Arrays.stream(fields).mapToObj(i -> row[i]).collect(Collectors.joining(",")))
+    return rows.map(
+            row -> Arrays.stream(fields).mapToObj(i -> row[i]).collect(Collectors.joining(",")))
         .distinct()
         .collect(Collectors.joining("\n", headings + "\n", "\n"));
   }
@@ -63,9 +68,15 @@ class SurveyTablesTest {
             + "Std 3,Solvent A,0.2,0,1\nQC,Solvent B,0.2,0,1\n";
     Stream<String[]> inMillilitres =
         rows()
-            .peek(row -> row[7] = row[7].isEmpty() ? "" : new BigDecimal(row[7]).movePointRight(3).toString())
+            .peek(
+                row ->
+                    row[7] =
+                        row[7].isEmpty() ? "" : new BigDecimal(row[7]).movePointRight(3).toString())
             .peek(row -> row[0] = row[0].toLowerCase(Locale.ROOT));
-    Path field = write("field.csv", table("Probe,Gruppe,Art,Volumenstrom [mL/min],Dauer", inMillilitres, 0, 1, 2, 7, 8));
+    Path field =
+        write(
+            "field.csv",
+            table("Probe,Gruppe,Art,Volumenstrom [mL/min],Dauer", inMillilitres, 0, 1, 2, 7, 8));
     SurveyRun survey = run(export, "--field", field);
     survey.assertAgrees("same");
     assertThat(survey.run().json().get("passedOver").asInt()).isEqualTo(2);
@@ -73,8 +84,16 @@ class SurveyTablesTest {
 
   @Test
   void soDoesAFieldSheetThatLeavesTheBlanksToTheExport() throws IOException {
-    Path field = write("field.csv", table("sample,group,flow,duration", rows().filter(row -> !row[1].isEmpty()), 0, 1, 7, 8));
-    run(table("sample,type,analyte,value,back,dilution", rows(), 0, 2, 3, 4, 5, 6), "--field", field).assertAgrees("same");
+    Path field =
+        write(
+            "field.csv",
+            table(
+                "sample,group,flow,duration", rows().filter(row -> !row[1].isEmpty()), 0, 1, 7, 8));
+    run(
+            table("sample,type,analyte,value,back,dilution", rows(), 0, 2, 3, 4, 5, 6),
+            "--field",
+            field)
+        .assertAgrees("same");
   }
 
   @Test
@@ -88,7 +107,15 @@ class SurveyTablesTest {
           .append(
               table(
                   "sample,group,type,value,back,dilution,flow,duration",
-                  rows().filter(row -> row[3].equals(analyte)), 0, 1, 2, 4, 5, 6, 7, 8));
+                  rows().filter(row -> row[3].equals(analyte)),
+                  0,
+                  1,
+                  2,
+                  4,
+                  5,
+                  6,
+                  7,
+                  8));
     }
     run(export.toString()).assertAgrees("same");
   }
@@ -133,13 +160,16 @@ class SurveyTablesTest {
 
   @Test
   void metalsAndDustShareAWideTableWithTheirOwnUnits() throws IOException {
-    Path table = write("filters.csv", "sample,group,Cd,Dust,dilution,flow,duration / F1,G,5,2.5,10,2,480");
+    Path table =
+        write("filters.csv", "sample,group,Cd,Dust,dilution,flow,duration / F1,G,5,2.5,10,2,480");
     List<Object> methods =
         List.of("--method", "sample-datasheets/examples/cadmium.xlsx", "--method", SamplesRun.DUST);
-    String dust = DatasheetReader.read(SamplesRun.DUST, Settings.NONE).settings().get(AirSettings.ANALYTE);
+    String dust =
+        DatasheetReader.read(SamplesRun.DUST, Settings.NONE).settings().get(AirSettings.ANALYTE);
     SurveyRun survey = SurveyRun.with(methods, table, List.of("--alias", "Dust=" + dust));
     Run alone = Run.of("calculate", SamplesRun.DUST, "--value 2.5 --flow 2 --duration 480 --json");
-    assertThat(survey.figure("samples", 1, "U")).isEqualTo(alone.json().at("/results/0/U").asDouble());
+    assertThat(survey.figure("samples", 1, "U"))
+        .isEqualTo(alone.json().at("/results/0/U").asDouble());
     assertThat(survey.figure("samples", 0, "beta")).isPositive();
     assertThat(survey.codes()).doesNotContain("not-of-procedure");
   }
@@ -164,7 +194,8 @@ class SurveyTablesTest {
           T1,G,Solvent A,0.1,0.05,240 / T1,G,Solvent B,0.1,0.05,240 / T2,G,Solvent A,0.1,0.05,240  | group-incomplete       | below, below, below  | below, undecided | undecided
           T1,G,Solvent A,0.1,0.05,480 / T2,H,Solvent B,0.1,0.05,480                                | index-of-fewer         | below, below         | below, below | below, below
           """)
-  void whatALongTableLacksIsNamed(String rows, String code, String samples, String groups, String indices) throws IOException {
+  void whatALongTableLacksIsNamed(
+      String rows, String code, String samples, String groups, String indices) throws IOException {
     check(run(LONG + rows), code, samples, groups);
     assertThat(run(LONG + rows).verdicts("indices")).isEqualTo(indices);
   }
@@ -178,7 +209,8 @@ class SurveyTablesTest {
           T1,G,0.1,0.1,0.05,240 / T2,G,,,0.05,240     | not-analysed | below, below, -, -     | undecided, undecided
           T1,G,0.1,x,0.05,480                         | not-a-number | below, -               | below, -
           """)
-  void soIsWhatAWideTableLacks(String rows, String code, String samples, String groups) throws IOException {
+  void soIsWhatAWideTableLacks(String rows, String code, String samples, String groups)
+      throws IOException {
     check(run(WIDE + rows), code, samples, groups);
   }
 
@@ -194,7 +226,8 @@ class SurveyTablesTest {
           T1,G,0.05,240 / T2,G,,240                      | sample-incomplete   | below, -        | undecided
           T1,G,0.05,240 / T2,G,50,240                    | sampling-implausible | below, -       | -
           """)
-  void soIsWhatTheFieldDataLacks(String rows, String code, String samples, String groups) throws IOException {
+  void soIsWhatTheFieldDataLacks(String rows, String code, String samples, String groups)
+      throws IOException {
     check(run(EXPORT, "--field", write("field.csv", FIELD + rows)), code, samples, groups);
   }
 
@@ -208,9 +241,13 @@ class SurveyTablesTest {
           dilution | 1,10                  | samples-column-unused | below, -
           date     | 2026-03-02,2026-03-03 | column-may-count      | -, -
           """)
-  void aFurtherColumnOfTheFieldDataMayCount(String heading, String cells, String code, String samples) throws IOException {
+  void aFurtherColumnOfTheFieldDataMayCount(
+      String heading, String cells, String code, String samples) throws IOException {
     Object[] parts = Stream.concat(Stream.of(heading), Stream.of(cells.split(","))).toArray();
-    Path field = write("field.csv", "sample,group,flow,duration,%s / T1,G,0.05,240,%s / T2,G,0.05,240,%s".formatted(parts));
+    Path field =
+        write(
+            "field.csv",
+            "sample,group,flow,duration,%s / T1,G,0.05,240,%s / T2,G,0.05,240,%s".formatted(parts));
     SurveyRun survey = run(EXPORT, "--field", field);
     assertThat(survey.codes()).contains(code);
     assertThat(survey.verdicts("samples")).isEqualTo(samples);
@@ -221,7 +258,11 @@ class SurveyTablesTest {
   void whatBothTablesGiveMustAgree() throws IOException {
     Path field = write("field.csv", FIELD + "T1,G,0.05,240 / T2,G,0.05,240 / T3,G,0.05,240");
     SurveyRun survey =
-        run(LONG + "T1,G,Solvent A,0.1,0.05,240 / T2,G,Solvent A,0.1,0.1,240 / T3,H,Solvent A,0.1,, / T4,K,Solvent A,0.1,0.05,240", "--field", field);
+        run(
+            LONG
+                + "T1,G,Solvent A,0.1,0.05,240 / T2,G,Solvent A,0.1,0.1,240 / T3,H,Solvent A,0.1,, / T4,K,Solvent A,0.1,0.05,240",
+            "--field",
+            field);
     assertThat(survey.verdicts("samples")).isEqualTo("below, -, -, below");
     assertThat(survey.codes()).contains("tables-disagree", "not-in-field-data");
   }
@@ -230,23 +271,36 @@ class SurveyTablesTest {
   void anAirVolumeTakesItsDurationFromTheOtherTable() throws IOException {
     double plain = run(LONG + "T1,G,Solvent A,0.1,0.05,240").figure("samples", 0, "U");
     SurveyRun survey =
-        run("sample,analyte,value,air volume [L] / T1,Solvent A,0.1,12", "--duration 100 --field", write("field.csv", "sample,duration / T1,240"));
+        run(
+            "sample,analyte,value,air volume [L] / T1,Solvent A,0.1,12",
+            "--duration 100 --field",
+            write("field.csv", "sample,duration / T1,240"));
     assertThat(survey.figure("samples", 0, "U")).isCloseTo(plain, withinPercentage(1e-9));
   }
 
   @Test
   void onlyWhatWasInTheFieldAsABlankIsSubtracted() throws IOException {
-    String export = "sample,type,analyte,value / T1,Sample,Solvent A,0.1 / FB,Sample,Solvent A,0.002 / Blank 1,Blank,Solvent A,0.05 / T2,Blank,Solvent A,0.3";
-    Path field = write("field.csv", "sample,type,flow,duration / T1,sample,0.05,240 / FB,blank,, / T2,sample,0.05,240");
+    String export =
+        "sample,type,analyte,value / T1,Sample,Solvent A,0.1 / FB,Sample,Solvent A,0.002 / Blank 1,Blank,Solvent A,0.05 / T2,Blank,Solvent A,0.3";
+    Path field =
+        write(
+            "field.csv",
+            "sample,type,flow,duration / T1,sample,0.05,240 / FB,blank,, / T2,sample,0.05,240");
     SurveyRun survey = run(export, "--field", field);
-    Run alone = Run.of("calculate", SurveyRun.method("a"), "--value 0.1 --blank 0.002 --flow 0.05 --duration 240 --json");
-    assertThat(survey.figure("samples", 0, "beta")).isEqualTo(alone.json().at("/results/0/beta").asDouble());
+    Run alone =
+        Run.of(
+            "calculate",
+            SurveyRun.method("a"),
+            "--value 0.1 --blank 0.002 --flow 0.05 --duration 240 --json");
+    assertThat(survey.figure("samples", 0, "beta"))
+        .isEqualTo(alone.json().at("/results/0/beta").asDouble());
     assertThat(survey.codes()).contains("blank-not-in-field-data", "tables-disagree");
   }
 
   @Test
   void aColumnThatMayBeAnAnalyteKeepsTheIndexOpenUntilItIsIgnored() throws IOException {
-    String table = "sample,group,Solvent A,Solvent B,MEK,flow,duration / T1,G,0.1,0.1,0.37,0.05,480";
+    String table =
+        "sample,group,Solvent A,Solvent B,MEK,flow,duration / T1,G,0.1,0.1,0.37,0.05,480";
     assertThat(run(table).codes()).contains("column-may-be-analyte");
     assertThat(run(table).verdicts("indices")).isEqualTo("undecided");
     assertThat(run(table, "--ignore MEK").verdicts("indices")).isEqualTo("below");
@@ -254,15 +308,24 @@ class SurveyTablesTest {
 
   @Test
   void aDilutionThatTheProcedureCannotTakeCostsTheVerdict() throws IOException {
-    Path table = write("tubes.csv", "sample,value,dilution,flow,duration / T1,1,1,0.033,60 / T2,1,10,0.033,60");
-    SurveyRun survey = SurveyRun.with(List.of("--method", "sample-datasheets/examples/simulated-thermodesorption.xlsx"), table);
-    assertThat(survey.run().json().at("/samples/0/findings").toString()).doesNotContain("not-of-procedure");
-    assertThat(survey.run().json().at("/samples/1/findings").toString()).contains("not-of-procedure", "result-in-doubt");
+    Path table =
+        write(
+            "tubes.csv",
+            "sample,value,dilution,flow,duration / T1,1,1,0.033,60 / T2,1,10,0.033,60");
+    SurveyRun survey =
+        SurveyRun.with(
+            List.of("--method", "sample-datasheets/examples/simulated-thermodesorption.xlsx"),
+            table);
+    assertThat(survey.run().json().at("/samples/0/findings").toString())
+        .doesNotContain("not-of-procedure");
+    assertThat(survey.run().json().at("/samples/1/findings").toString())
+        .contains("not-of-procedure", "result-in-doubt");
   }
 
   @Test
   void aRowThatNamesAnAnalyteIsNotTakenForTheHeadings() throws IOException {
-    String export = "Name,Type,Compound,Amount / T1,Sample,Solvent A,0.1 / T1,Sample,Solvent B,n.d.";
+    String export =
+        "Name,Type,Compound,Amount / T1,Sample,Solvent A,0.1 / T1,Sample,Solvent B,n.d.";
     assertThat(run(export, "--column value=Amount --flow 0.05 --duration 240").verdicts("samples"))
         .isEqualTo("below, <below");
   }
@@ -277,7 +340,10 @@ class SurveyTablesTest {
         T1,Sample,3.12,0.2001,770810,5.46,0.3004,377360
         """;
     SurveyRun survey =
-        run(export, List.of("--column", "Solvent A=D", "--column", "Solvent B=G"), "--flow 0.05 --duration 240");
+        run(
+            export,
+            List.of("--column", "Solvent A=D", "--column", "Solvent B=G"),
+            "--flow 0.05 --duration 240");
     assertThat(survey.verdicts("samples")).isEqualTo("below, below");
     assertThat(survey.codes()).doesNotContain("column-may-be-analyte");
   }
@@ -288,9 +354,17 @@ class SurveyTablesTest {
     Path layout = folder.resolve("survey.layout");
     String export = "sample,Peak,Amt / T1,Toluol,0.1";
     List<String> alias = List.of("--alias", "Toluol=solvent a");
-    SurveyRun first = run(export, alias, "--column analyte=Peak --column value=Amt --column field:group=Who --field", field, "--save-layout", layout);
+    SurveyRun first =
+        run(
+            export,
+            alias,
+            "--column analyte=Peak --column value=Amt --column field:group=Who --field",
+            field,
+            "--save-layout",
+            layout);
     assertThat(first.verdicts("groups")).isEqualTo("below");
-    assertThat(run(export, alias, "--field", field, "--layout", layout).verdicts("groups")).isEqualTo("below");
+    assertThat(run(export, alias, "--field", field, "--layout", layout).verdicts("groups"))
+        .isEqualTo("below");
   }
 
   @ParameterizedTest
@@ -307,7 +381,8 @@ class SurveyTablesTest {
           sample,Solvent A,flow,duration / T1,0.1,0.05,480               | --alias SolventA=SolventB | method-twice
           sample,Solvent A,flow,duration / T1,0.1,0.05,480               | --shift 8       | value-out-of-range
           """)
-  void whatCannotBeUnderstoodIsRefused(String table, String options, String code) throws IOException {
+  void whatCannotBeUnderstoodIsRefused(String table, String options, String code)
+      throws IOException {
     SurveyRun survey = run(table, options);
     assertThat(survey.run().exit()).isEqualTo(1);
     assertThat(survey.codes()).contains(code);
@@ -316,7 +391,8 @@ class SurveyTablesTest {
 
   @Test
   void soIsFieldDataThatSaysNothing() throws IOException {
-    assertThat(run(EXPORT, "--field", write("field.csv", "sample,colour / T1,red")).codes()).contains("field-data-empty");
+    assertThat(run(EXPORT, "--field", write("field.csv", "sample,colour / T1,red")).codes())
+        .contains("field-data-empty");
   }
 
   private static void check(SurveyRun survey, String code, String samples, String groups) {

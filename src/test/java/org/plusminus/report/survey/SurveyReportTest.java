@@ -1,44 +1,46 @@
 package org.plusminus.report.survey;
 
-import org.plusminus.air.AirResult;
-import org.plusminus.importing.table.Book;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import org.plusminus.finding.FindingKind;
 import java.io.IOException;
-import org.plusminus.importing.table.ImportLayout;
-import java.util.stream.IntStream;
-import org.plusminus.text.Language;
-import org.plusminus.report.parts.LibreOffice;
-import org.plusminus.air.LimitVerdict;
-import java.util.List;
-import org.plusminus.air.survey.Method;
-import org.plusminus.report.parts.Opened;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.plusminus.testing.Program;
-import org.plusminus.finding.Progress;
-import org.plusminus.testing.Run;
-import org.plusminus.importing.table.SheetCopy;
-import org.plusminus.testing.Sheets;
-import org.plusminus.testing.SurveyRun;
-import org.plusminus.air.survey.SurveySettings;
-import org.plusminus.importing.batch.SurveyTable;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.plusminus.text.Text;
-import org.plusminus.air.survey.Total;
-import org.plusminus.report.parts.Verification;
-import org.plusminus.report.parts.Workbooks;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.plusminus.air.AirResult;
+import org.plusminus.air.LimitVerdict;
+import org.plusminus.air.survey.Method;
+import org.plusminus.air.survey.SurveySettings;
+import org.plusminus.air.survey.Total;
+import org.plusminus.finding.FindingKind;
+import org.plusminus.finding.Progress;
+import org.plusminus.importing.batch.SurveyTable;
+import org.plusminus.importing.table.Book;
+import org.plusminus.importing.table.ImportLayout;
+import org.plusminus.importing.table.SheetCopy;
+import org.plusminus.report.parts.LibreOffice;
+import org.plusminus.report.parts.Opened;
+import org.plusminus.report.parts.Verification;
+import org.plusminus.report.parts.Workbooks;
+import org.plusminus.testing.Program;
+import org.plusminus.testing.Run;
+import org.plusminus.testing.Sheets;
+import org.plusminus.testing.SurveyRun;
+import org.plusminus.text.Language;
+import org.plusminus.text.Text;
+
 class SurveyReportTest {
   @TempDir Path folder;
 
@@ -61,8 +63,11 @@ class SurveyReportTest {
     // With a group for each tube, it is as long as twenty tubes can make it.
     SurveyTable field = example.fieldData().orElseThrow();
     List<SheetCopy.Typed> groups =
-        IntStream.range(2, 22).mapToObj(row -> new SheetCopy.Typed(row, 1, "Worker " + row, true)).toList();
-    Path file = save(example.withFieldData(Optional.of(field.with(field.sheet().with(groups)))), language);
+        IntStream.range(2, 22)
+            .mapToObj(row -> new SheetCopy.Typed(row, 1, "Worker " + row, true))
+            .toList();
+    Path file =
+        save(example.withFieldData(Optional.of(field.with(field.sheet().with(groups)))), language);
     String words = String.join("\n", testReport(file));
     assertThat(words).contains("Worker 21", "Solvent A [mg/m³]", "322 ± 38", "> 108", "EN 689");
     assertThat(Program.constants(FindingKind.class))
@@ -82,13 +87,23 @@ class SurveyReportTest {
         IntStream.range(1, 9)
             .mapToObj(i -> "T" + i + ",0.49," + (i == 5 ? "0.1" : "0") + ",0.05,480\n")
             .collect(Collectors.joining());
-    Path table = Files.writeString(folder.resolve("s.csv"), "sample,Solvent A,Solvent A back,flow,duration\n" + rows);
+    Path table =
+        Files.writeString(
+            folder.resolve("s.csv"), "sample,Solvent A,Solvent A back,flow,duration\n" + rows);
     Path report = folder.resolve("report.xlsx");
     SurveyRun survey = SurveyRun.of(table, "--report", report);
     assertThat(survey.codes()).containsOnlyOnce("outside-recovery").startsWith("breakthrough");
     List<String> texts = testReport(report);
-    assertThat(texts).filteredOn(text -> text.contains("outside the range")).singleElement().asString().startsWith("All samples (Solvent A)");
-    assertThat(texts).filteredOn(text -> text.startsWith("(")).singleElement().asString().startsWith("(1) T5: Breakthrough");
+    assertThat(texts)
+        .filteredOn(text -> text.contains("outside the range"))
+        .singleElement()
+        .asString()
+        .startsWith("All samples (Solvent A)");
+    assertThat(texts)
+        .filteredOn(text -> text.startsWith("("))
+        .singleElement()
+        .asString()
+        .startsWith("(1) T5: Breakthrough");
     assertThat(texts).containsOnlyOnce("undecided (1)");
   }
 
@@ -96,11 +111,23 @@ class SurveyReportTest {
   void itReopensAndVerifiesWithoutItsFiles() throws IOException {
     Path method = folder.resolve("method.xlsx");
     // A saved report brings its settings, but not its own sample's blank, dilution or back section.
-    Run.of("calculate", SurveyRun.method("a"), "--value 0.2 --back 0.1 --blank 0.05 --extract-dilution 5 --flow 0.05 --duration 60 --report", method);
+    Run.of(
+        "calculate",
+        SurveyRun.method("a"),
+        "--value 0.2 --back 0.1 --blank 0.05 --extract-dilution 5 --flow 0.05 --duration 60 --report",
+        method);
     Path samples = Files.copy(SurveyRun.SAMPLES, folder.resolve("samples.csv"));
     Path report = folder.resolve("report.xlsx");
-    List<Object> methods = List.of("--method", method, "--method", SurveyRun.method("b"), "--method", SurveyRun.method("c"));
-    SurveyRun saved = SurveyRun.with(methods, samples, "--unsampled zero --customer Works --report", report);
+    List<Object> methods =
+        List.of(
+            "--method",
+            method,
+            "--method",
+            SurveyRun.method("b"),
+            "--method",
+            SurveyRun.method("c"));
+    SurveyRun saved =
+        SurveyRun.with(methods, samples, "--unsampled zero --customer Works --report", report);
     saved.assertAgrees("zero");
     Files.delete(method);
     Files.delete(samples);
@@ -113,14 +140,23 @@ class SurveyReportTest {
     assertThat(SurveyJson.of(project.withMethods(project.methods()).evaluate(Progress.NONE)))
         .as("with its tables read anew")
         .isEqualTo(SurveyJson.of(project.evaluate(Progress.NONE)));
-    assertThat(project.evaluate(Progress.NONE).results().indices().get(2).sum().orElseThrow().expanded())
+    assertThat(
+            project
+                .evaluate(Progress.NONE)
+                .results()
+                .indices()
+                .get(2)
+                .sum()
+                .orElseThrow()
+                .expanded())
         .isEqualTo(saved.figure("indices", 2, "U"));
   }
 
   @Test
   void aWorkbookKeepsItsFormatsAndItsEdits() {
     XSSFWorkbook workbook =
-        Sheets.workbook("[Samples]\nsample,group,Solvent A,flow,duration\n7,G,0.1,50,240\n8,,0.2,0.05,240");
+        Sheets.workbook(
+            "[Samples]\nsample,group,Solvent A,flow,duration\n7,G,0.1,50,240\n8,,0.2,0.05,240");
     Sheets.style(workbook, "Samples!C2", "\"<\"0.0", false);
     Sheets.style(workbook, "Samples!D2", "0 \"mL/min\"", false);
     workbook.getSheetAt(0).addMergedRegion(CellRangeAddress.valueOf("B2:B3"));
@@ -130,7 +166,12 @@ class SurveyReportTest {
       table = example.reader().samples(book, ImportLayout.NONE);
     }
     SheetCopy edited =
-        table.sheet().with(List.of(new SheetCopy.Typed(2, 2, "0,250", false), new SheetCopy.Typed(2, 0, "1.10", false)));
+        table
+            .sheet()
+            .with(
+                List.of(
+                    new SheetCopy.Typed(2, 2, "0,250", false),
+                    new SheetCopy.Typed(2, 0, "1.10", false)));
     SurveyProject project = example.withSamples(Optional.of(table.with(edited)));
     Path report = save(project, Language.EN);
     SurveyProject opened = SurveyReport.open(report).project();
@@ -138,7 +179,14 @@ class SurveyReportTest {
 
     assertThat(SurveyJson.of(again)).isEqualTo(SurveyJson.of(project.evaluate(Progress.NONE)));
     assertThat(again.samples().rows())
-        .map(row -> List.of(row.sample().name(), row.group(), row.sample().details().qualifier().sign(), row.sample().value(), row.sample().flow()))
+        .map(
+            row ->
+                List.of(
+                    row.sample().name(),
+                    row.group(),
+                    row.sample().details().qualifier().sign(),
+                    row.sample().value(),
+                    row.sample().flow()))
         .containsExactly(List.of("7", "G", "<", 0.1, 0.05), List.of("1.10", "G", "", 0.25, 0.05));
     assertThat(Workbooks.texts(Workbooks.read(report).getSheet("Changed cells")))
         .containsSubsequence("samples.xlsx, Samples!C3", "0.2", "0,250");
@@ -156,7 +204,8 @@ class SurveyReportTest {
 
   @Test
   void itStillVerifiesAfterLibreOfficeHasSavedIt() throws Exception {
-    Path saved = LibreOffice.saveAgain(List.of(save(SurveyExample.read(Language.DE), Language.DE)), folder);
+    Path saved =
+        LibreOffice.saveAgain(List.of(save(SurveyExample.read(Language.DE), Language.DE)), folder);
     Verification outcome = SurveyReport.verify(saved.resolve("de.xlsx"), Progress.NONE);
     assertThat(outcome.findings()).isEmpty();
     assertThat(outcome.figures()).isPositive();
@@ -172,12 +221,14 @@ class SurveyReportTest {
     SurveyProject project = opened.project();
     assertThat(project.methods()).map(Method::names).contains(List.of("Solvent A", "Lösemittel A"));
     assertThat(project.settings().get(SurveySettings.SHIFT)).isEqualTo(510);
-    assertThat(project.withMethods(project.methods()).evaluate(Progress.NONE).results().results()).hasSize(60);
+    assertThat(project.withMethods(project.methods()).evaluate(Progress.NONE).results().results())
+        .hasSize(60);
   }
 
   @ParameterizedTest
   @CsvSource({"EN, true", "DE, true", "EN, false", "DE, false"})
-  void theTemplateIsReadWithoutAQuestion(Language language, boolean withMethods) throws IOException {
+  void theTemplateIsReadWithoutAQuestion(Language language, boolean withMethods)
+      throws IOException {
     SurveyProject example = SurveyExample.read(language).withFieldData(Optional.empty());
     ByteArrayOutputStream blank = new ByteArrayOutputStream();
     SurveyTemplate.write(withMethods ? example.methods() : List.of(), language, blank);
@@ -194,12 +245,16 @@ class SurveyReportTest {
     }
     try (Book book = Book.open(Sheets.save(workbook, folder.resolve("filled.xlsx")))) {
       SurveyProject.Evaluated survey =
-          example.withSamples(Optional.of(example.reader().samples(book, ImportLayout.NONE))).evaluate(Progress.NONE);
+          example
+              .withSamples(Optional.of(example.reader().samples(book, ImportLayout.NONE)))
+              .evaluate(Progress.NONE);
       assertThat(survey.samples().ofSamples().isPlain()).isTrue();
       AirResult result = survey.results().results().get(0).result().orElseThrow();
       assertThat(result.back()).isEqualTo(0.001);
       assertThat(result.calculator().subtractsBlanks()).isTrue();
-      assertThat(survey.results().averages()).map(Total::verdict).containsExactly(Optional.of(LimitVerdict.BELOW));
+      assertThat(survey.results().averages())
+          .map(Total::verdict)
+          .containsExactly(Optional.of(LimitVerdict.BELOW));
     }
   }
 }

@@ -1,37 +1,42 @@
 package org.plusminus.ui.survey;
 
-import org.plusminus.ui.part.Answer;
-import org.plusminus.ui.part.Clipboards;
-import java.util.stream.Collectors;
-import org.plusminus.ui.grid.DataGrid;
-import java.nio.file.Files;
-import org.plusminus.ui.grid.GridModel;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import javafx.scene.input.KeyCode;
-import org.plusminus.text.Language;
-import java.util.List;
-import javafx.scene.control.ListView;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.plusminus.finding.Progress;
 import java.nio.file.StandardCopyOption;
-import org.plusminus.report.survey.SurveyReport;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.plusminus.finding.Progress;
+import org.plusminus.present.Table;
+import org.plusminus.report.survey.SurveyReport;
+import org.plusminus.text.Language;
 import org.plusminus.ui.WindowDriver;
 import org.plusminus.ui.WindowTestBase;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.plusminus.present.Table;
+import org.plusminus.ui.grid.DataGrid;
+import org.plusminus.ui.grid.GridModel;
+import org.plusminus.ui.part.Answer;
+import org.plusminus.ui.part.Clipboards;
+
 class SurveyPageTest extends WindowTestBase {
   private static final Path EXAMPLES = Path.of("sample-datasheets/examples");
   private static final Path EXPORT = EXAMPLES.resolve("simulated-survey-export.csv");
   private static final Path FIELD = EXAMPLES.resolve("simulated-survey-field.csv");
-  private static final String ONE_TUBE = "sample,group,Solvent A,flow,duration\nT1,G,0.1,0.05,480\n";
+  private static final String ONE_TUBE =
+      "sample,group,Solvent A,flow,duration\nT1,G,0.1,0.05,480\n";
 
   private void addMethods(String... letters) {
     window.click("page-survey");
     for (String letter : letters) {
-      window.replying(EXAMPLES.resolve("simulated-solvent-" + letter + ".xlsx")).click("add-methods");
+      window
+          .replying(EXAMPLES.resolve("simulated-solvent-" + letter + ".xlsx"))
+          .click("add-methods");
     }
   }
 
@@ -44,14 +49,19 @@ class SurveyPageTest extends WindowTestBase {
     return WindowDriver.get(
         () ->
             table.getItems().stream()
-                .map(row -> ((List<?>) row).stream().map(cell -> ((Table.Cell) cell).in(Language.EN)))
+                .map(
+                    row ->
+                        ((List<?>) row).stream().map(cell -> ((Table.Cell) cell).in(Language.EN)))
                 .map(cells -> cells.collect(Collectors.joining("|")))
                 .toList());
   }
 
   private void type(String grid, int row, int column, String text) {
     DataGrid pane = (DataGrid) window.find(grid, TableView.class).getParent();
-    window.act(() -> pane.select(new GridModel.Position(row, column))).write(text).press(KeyCode.TAB);
+    window
+        .act(() -> pane.select(new GridModel.Position(row, column)))
+        .write(text)
+        .press(KeyCode.TAB);
   }
 
   @Test
@@ -68,7 +78,12 @@ class SurveyPageTest extends WindowTestBase {
     assertThat(SurveyReport.verify(report, Progress.NONE).agrees()).isTrue();
 
     List<String> before = rows("results");
-    window.menu("menu-new").click("remove-method-1").click("page-air").replying(report).menu("menu-open-report");
+    window
+        .menu("menu-new")
+        .click("remove-method-1")
+        .click("page-air")
+        .replying(report)
+        .menu("menu-open-report");
     assertThat(rows("results")).isEqualTo(before);
   }
 
@@ -79,14 +94,17 @@ class SurveyPageTest extends WindowTestBase {
     assertThat(rows("results").get(0)).startsWith("T04|Sprayer 2|Solvent A|597|70|119|above");
     TableView<?> results = window.find("results", TableView.class);
     window.act(() -> results.getSelectionModel().select(0)).click("results-budget");
-    assertThat(window.dialogs().last()).contains("T04, Solvent A", "β = (597 ± 70) mg/m³", "Flow: calibration");
+    assertThat(window.dialogs().last())
+        .contains("T04, Solvent A", "β = (597 ± 70) mg/m³", "Flow: calibration");
 
     window.click("tab-averages");
-    assertThat(rows("averages").get(0)).startsWith("Sprayer 2|Mixture index|450|1.80|0.20|180|above");
+    assertThat(rows("averages").get(0))
+        .startsWith("Sprayer 2|Mixture index|450|1.80|0.20|180|above");
     TableView<?> averages = window.find("averages", TableView.class);
     window.act(() -> averages.getSelectionModel().select(0)).click("averages-budget");
     assertThat(window.dialogs().last()).contains("T03, T04", "all samples and analytes");
-    assertThat(window.click("tab-plot").wordsOf("averages-plot")).contains("Limit value", "Mixture index");
+    assertThat(window.click("tab-plot").wordsOf("averages-plot"))
+        .contains("Limit value", "Mixture index");
   }
 
   @Test
@@ -94,8 +112,12 @@ class SurveyPageTest extends WindowTestBase {
     addMethods("a");
     window.click("start-typing");
     assertThat(window.isEnabled("save")).isFalse();
-    Map.of(1, "007", 2, "G", 4, "0,05", 5, "480", 7, "0.1").forEach((column, text) -> type("samples-grid", 1, column, text));
-    assertThat(rows("samples-results")).singleElement().asString().startsWith("007|G|Solvent A|43.5|");
+    Map.of(1, "007", 2, "G", 4, "0,05", 5, "480", 7, "0.1")
+        .forEach((column, text) -> type("samples-grid", 1, column, text));
+    assertThat(rows("samples-results"))
+        .singleElement()
+        .asString()
+        .startsWith("007|G|Solvent A|43.5|");
     type("samples-grid", 1, 6, "20");
     assertThat(rows("samples-results").get(0)).contains("|above|");
     window.click("undo");
@@ -103,7 +125,17 @@ class SurveyPageTest extends WindowTestBase {
 
     type("samples-grid", 1, 7, "0.2");
     String row = rows("samples-results").get(0);
-    WindowDriver.await(() -> drafts().size() == 1 && SurveyReport.open(drafts().get(0)).project().samples().orElseThrow().sheet().cell(1, 6).text().equals("0.2"));
+    WindowDriver.await(
+        () ->
+            drafts().size() == 1
+                && SurveyReport.open(drafts().get(0))
+                    .project()
+                    .samples()
+                    .orElseThrow()
+                    .sheet()
+                    .cell(1, 6)
+                    .text()
+                    .equals("0.2"));
     restart(Answer.RESTORE);
     assertThat(rows("results")).containsExactly(row);
   }
@@ -111,7 +143,8 @@ class SurveyPageTest extends WindowTestBase {
   @Test
   void aPastedTableIsReadLikeAFile() {
     addMethods("a");
-    window.act(() -> Clipboards.put(ONE_TUBE.lines().map(line -> List.of(line.split(","))).toList()));
+    window.act(
+        () -> Clipboards.put(ONE_TUBE.lines().map(line -> List.of(line.split(","))).toList()));
     window.click("start-paste");
     assertThat(rows("results").get(0)).startsWith("T1|G|Solvent A|43.5|");
   }
@@ -125,7 +158,10 @@ class SurveyPageTest extends WindowTestBase {
     }
     assertThat(window.wordsOf("tally")).contains("no result: 1", "undecided: 1");
     ListView<?> findings = window.click("tab-findings").find("findings", ListView.class);
-    window.act(() -> findings.getSelectionModel().select(0)).act(findings::requestFocus).press(KeyCode.ENTER);
+    window
+        .act(() -> findings.getSelectionModel().select(0))
+        .act(findings::requestFocus)
+        .press(KeyCode.ENTER);
     window.write("0.2").press(KeyCode.TAB);
     assertThat(window.wordsOf("tally")).doesNotContain("no result", "undecided");
   }
@@ -143,9 +179,16 @@ class SurveyPageTest extends WindowTestBase {
 
   @Test
   void aMethodIsReadAnewForEachSurveyAndOneThatIsGoneIsShown() throws IOException {
-    Path method = Files.copy(EXAMPLES.resolve("simulated-solvent-b.xlsx"), folder.resolve("method.xlsx"));
-    window.click("page-survey").replying(method).click("add-methods").replying("Toluol").click("alias-1");
-    Files.copy(EXAMPLES.resolve("simulated-solvent-a.xlsx"), method, StandardCopyOption.REPLACE_EXISTING);
+    Path method =
+        Files.copy(EXAMPLES.resolve("simulated-solvent-b.xlsx"), folder.resolve("method.xlsx"));
+    window
+        .click("page-survey")
+        .replying(method)
+        .click("add-methods")
+        .replying("Toluol")
+        .click("alias-1");
+    Files.copy(
+        EXAMPLES.resolve("simulated-solvent-a.xlsx"), method, StandardCopyOption.REPLACE_EXISTING);
     window.replying(write("s.csv", ONE_TUBE.replace("Solvent A", "Toluol"))).click("start-import");
     assertThat(rows("results").get(0)).startsWith("T1|G|Solvent A|43.5|");
 
@@ -162,7 +205,9 @@ class SurveyPageTest extends WindowTestBase {
     window.click("page-air").replying(Answer.DISCARD).menu("menu-new");
     restart();
     window.click("page-survey");
-    window.replying(write("s.csv", "sample,value,flow,duration\nT1,32.08,0.2,50\n")).click("start-import");
+    window
+        .replying(write("s.csv", "sample,value,flow,duration\nT1,32.08,0.2,50\n"))
+        .click("start-import");
     assertThat(rows("results").get(0)).startsWith("T1||Benzene|3.23|0.46|46|below");
   }
 }
