@@ -124,6 +124,7 @@ final class SurveyCommand implements Subcommand {
     SurveyEvaluation results = survey.results();
     Output output = new Output().findings(results.findings());
     results.batches().values().forEach(batch -> output.line(AirCall.heading(batch.project())));
+    SurveyViews.columns(survey.samples()).ifPresent(output::line);
     output.table(SurveyViews.results(results.results(), false));
     if (!results.averages().isEmpty()) {
       output.table(SurveyViews.totals(results.shownTotals(), survey.project().settings(), false));

@@ -1,5 +1,6 @@
 package org.plusminus.air.survey;
 
+import org.plusminus.air.AirSettings;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -46,7 +47,8 @@ final class Group {
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  Total average(String analyte, Optional<Double> limit) {
+  Total average(Method method) {
+    String analyte = method.analyte();
     // A sample that was measured twice was still taken only once. Neither result has a verdict.
     Map<String, SurveyResult> used = new LinkedHashMap<>();
     results.stream()
@@ -66,6 +68,10 @@ final class Group {
     if (!used.isEmpty() && !areTimesSound(periods(used.values()), minutes, findings)) {
       basis = Total.Basis.UNSOUND;
     }
+    if (restsOnUsualDuration(used.values(), method)) {
+      findings.add(SurveyFinding.DURATIONS_ASSUMED.with());
+      basis = Total.Basis.UNSOUND;
+    }
     double perMinute = weightOfAMinute(minutes);
     double leastPerMinute =
         missing.stream().allMatch(each -> each.duration().isPresent())
@@ -76,7 +82,7 @@ final class Group {
       double own = each.duration().orElseThrow();
       members.add(new Total.Member(each, own * perMinute, own * leastPerMinute));
     }
-    return new Total(name, analyte, members, limit, basis, findings);
+    return new Total(name, analyte, members, method.limit(), basis, findings);
   }
 
   /**
@@ -137,11 +143,18 @@ final class Group {
     return beside ? List.of() : List.copyOf(lacking.values());
   }
 
+  /** Whether a weight comes from the datasheet's duration, which nobody gave for this survey. */
+  private boolean restsOnUsualDuration(Collection<SurveyResult> used, Method method) {
+    return (used.size() > 1 || settings.get(SurveySettings.UNSAMPLED) == Unsampled.ZERO)
+        && !method.project().given().isGiven(AirSettings.DURATION)
+        && used.stream().anyMatch(each -> each.row().sample().duration() == null);
+  }
+
   /** Adds the warnings on when and how long the samples ran. */
   private boolean areTimesSound(List<Period> periods, double minutes, List<Finding> findings) {
     double shift = settings.get(SurveySettings.SHIFT);
     double twice = periods.stream().mapToDouble(Period::length).sum() - Period.covered(periods);
-    boolean days = Period.span(periods) > Period.MINUTES_A_DAY + SAME_MINUTES;
+    boolean days = Period.span(periods) > SurveySettings.longestSpan(settings);
     if (days) {
       findings.add(SurveyFinding.GROUP_SPANS_DAYS.with());
     }

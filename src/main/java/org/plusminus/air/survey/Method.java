@@ -1,5 +1,6 @@
 package org.plusminus.air.survey;
 
+import org.plusminus.air.Datasheet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,24 +23,13 @@ public record Method(AirProject project, List<String> aliases) {
     aliases = List.copyOf(aliases);
   }
 
-  /**
-   * Takes the method of a project, and leaves all that belongs to its own samples. Their flow and
-   * duration become the usual ones, which draw a warning where a table has none.
-   */
+  /** Takes the method of a project, and leaves all that belongs to its own samples. */
   public static Method of(AirProject project) {
-    Settings given = project.given();
-    Settings usual = project.datasheet().settings();
-    for (Setting<Double> sampling : List.of(AirSettings.FLOW, AirSettings.DURATION)) {
-      if (given.isGiven(sampling)) {
-        usual = usual.with(sampling, given.get(sampling));
-        given = given.without(sampling);
-      }
-    }
+    Datasheet datasheet = project.datasheet();
+    Settings given = project.given().without(AirSettings.FLOW).without(AirSettings.DURATION);
     return new Method(
         new AirProject(
-            project.datasheet().with(withoutSamples(usual)),
-            project.model(),
-            withoutSamples(given)),
+            datasheet.with(withoutSamples(datasheet.settings())), project.model(), withoutSamples(given)),
         List.of());
   }
 

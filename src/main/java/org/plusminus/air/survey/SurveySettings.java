@@ -1,5 +1,6 @@
 package org.plusminus.air.survey;
 
+import org.plusminus.setting.Settings;
 import java.util.List;
 import java.util.stream.Stream;
 import org.plusminus.air.AirSettings;
@@ -48,6 +49,11 @@ public final class SurveySettings {
       Stream.concat(DECIDING.stream(), RECORD.stream()).toList();
 
   private SurveySettings() {}
+
+  /** The most minutes over which the samples of one shift may be spread, with its breaks. */
+  public static double longestSpan(Settings settings) {
+    return settings.get(SHIFT) + USUAL_MINUTES;
+  }
 
   /** The least is that of a short-term limit. It keeps 8 or 12 hours from passing for minutes. */
   private static Setting<Double> period(String key) {

@@ -27,10 +27,7 @@ final class Totals {
       Set<String> measured,
       SurveySamples samples,
       Settings settings) {
-    Map<String, Optional<Double>> limits = new LinkedHashMap<>();
-    methods.stream()
-        .filter(method -> measured.contains(method.analyte()))
-        .forEach(method -> limits.put(method.analyte(), method.limit()));
+    List<Method> used = methods.stream().filter(method -> measured.contains(method.analyte())).toList();
     Set<String> chosen = chosen(methods, settings);
     // An analyte that only a column's heading hints at is lacking in every group.
     List<String> hinted =
@@ -41,21 +38,15 @@ final class Totals {
     for (Group group : groups(results, settings)) {
       Set<String> analytes = group.analytes();
       List<Total> own =
-          limits.entrySet().stream()
-              .filter(each -> analytes.contains(each.getKey()))
-              .map(each -> group.average(each.getKey(), each.getValue()))
-              .toList();
+          used.stream().filter(method -> analytes.contains(method.analyte())).map(group::average).toList();
       averages.addAll(own);
       analytes.addAll(hinted);
       (chosen.isEmpty() ? group.index(own, analytes, measured) : group.index(own, chosen, chosen))
           .ifPresent(indices::add);
     }
-    limits.forEach(
-        (analyte, limit) -> {
-          if (limit.isEmpty()) {
-            findings.add(SurveyFinding.METHOD_WITHOUT_LIMIT.with(analyte));
-          }
-        });
+    used.stream()
+        .filter(method -> method.limit().isEmpty())
+        .forEach(method -> findings.add(SurveyFinding.METHOD_WITHOUT_LIMIT.with(method.analyte())));
     double shift = settings.get(SurveySettings.SHIFT);
     double period = settings.get(SurveySettings.REFERENCE_PERIOD);
     if (shift != period

@@ -1,5 +1,10 @@
 package org.plusminus.importing.batch;
 
+import org.plusminus.finding.Finding;
+import org.plusminus.importing.table.LayoutFinding;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.plusminus.text.Text;
 import static org.plusminus.importing.batch.SampleTable.NAME;
 
 import java.util.ArrayList;
@@ -22,25 +27,21 @@ import org.plusminus.setting.Settings;
 
 /** The table of what was noted in the field: flows, times, groups and types, by sample. */
 final class FieldData {
-  private static final String SHEETS = "Field data|Field|Felddaten|Feldprotokoll|Probenahme";
+  private static final Set<String> DOUBTS =
+      Set.of(LayoutFinding.COLUMN_MAY_COUNT.code(), SamplesFinding.SAMPLES_COLUMN_UNUSED.code());
 
   private final InputTable table;
   private final boolean listsBlanks;
   private final Map<String, List<TableRow>> rows = new LinkedHashMap<>();
 
   /**
-   * @param settings those of any one of the methods
    * @throws RefusedException if the book has no such table
    */
-  FieldData(Book book, ImportLayout layout, Settings settings) {
-    table = InputTable.find(book, request(settings), layout);
-    if (!table.has(NAME)) {
-      throw new RefusedException(
-          table.offering(TableFinding.COLUMN_MISSING.at(table.location(), NAME.id())));
-    }
-    if (table.account().columns().stream().filter(each -> !each.role().isEmpty()).count() < 2) {
-      throw new RefusedException(
-          table.offering(SurveyFinding.FIELD_DATA_EMPTY.at(table.location())));
+  FieldData(Book book, ImportLayout layout, TableRequest request) {
+    try {
+      table = find(book, request, layout);
+    } catch (RefusedException refusal) {
+      throw new RefusedException(refusal.findings().stream().map(FieldData::withOwnCure).toList());
     }
     table.forEach(
         row ->
@@ -50,14 +51,31 @@ final class FieldData {
         rows.values().stream().anyMatch(own -> Join.ownType(own.get(0)) == RowType.FIELD_BLANK);
   }
 
-  static TableRequest request(Settings settings) {
-    List<Column> columns = new ArrayList<>(List.of(NAME, SurveyColumns.GROUP, RowType.COLUMN));
-    columns.addAll(Sampling.COLUMNS);
-    columns.add(Validity.COLUMN);
-    List<Suspicion> suspicions =
-        new ArrayList<>(new SampleSuspicions(new Readings(settings), settings).ofFieldData());
-    suspicions.add(SurveyColumns::severalShifts);
-    return new TableRequest(SHEETS, columns, () -> suspicions, new SampleLines(settings)::mayCount);
+  private static InputTable find(Book book, TableRequest request, ImportLayout layout) {
+    InputTable table = InputTable.find(book, request, layout);
+    if (!table.has(NAME)) {
+      throw new RefusedException(table.offering(TableFinding.COLUMN_MISSING.at(table.location(), NAME.id())));
+    }
+    if (table.account().columns().stream().filter(each -> !each.role().isEmpty()).count() < 2) {
+      throw new RefusedException(table.offering(SurveyFinding.FIELD_DATA_EMPTY.at(table.location())));
+    }
+    return table;
+  }
+
+  /** An option that is typed as for the samples would act on the samples' columns. */
+  private static Finding withOwnCure(Finding finding) {
+    if (DOUBTS.contains(finding.code())) {
+      Text cure = new Text("survey.cure.field-column", finding.action().arguments());
+      return new Finding(finding.code(), finding.severity(), finding.meaning(), cure, finding.where());
+    }
+    return finding.action().toString().contains("--") ? finding.withCure(Text.of("survey.cure.field")) : finding;
+  }
+
+  /** The warnings and notes on the table as a whole. */
+  List<Finding> findings() {
+    return Stream.concat(table.findings().stream(), table.unreadColumns().stream())
+        .map(FieldData::withOwnCure)
+        .toList();
   }
 
   InputTable table() {

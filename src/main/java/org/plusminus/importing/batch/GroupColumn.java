@@ -1,5 +1,7 @@
 package org.plusminus.importing.batch;
 
+import java.util.regex.Pattern;
+import org.plusminus.importing.table.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,9 @@ final class GroupColumn {
    */
   record Said(String name, Location where, Optional<Finding> finding) {}
 
+  private static final Pattern DITTO =
+      Pattern.compile("(?iu)[-\\s]*([\"„“”〃↑]|''|,,|ditto|dito|dto|do\\.|s\\. ?o|same|as above|wie oben)[-.\\s]*");
+
   private final Map<String, Said> groups = new LinkedHashMap<>();
 
   /**
@@ -43,6 +48,17 @@ final class GroupColumn {
     }
   }
 
+  /** "J. Müller" and "J Mueller" are one group, but "1.1" and "11" are two. */
+  static String keyOf(String group) {
+    String key = Words.key(group.replaceAll("(?<=\\d)[^\\p{L}\\d]+(?=\\d)", "%"));
+    return key.isEmpty() ? group : key;
+  }
+
+  /** Whether a row says that it is in a group. */
+  static boolean namesOne(TableRow row) {
+    return !row.text(SurveyColumns.GROUP).matches("\\p{Pd}*");
+  }
+
   Optional<Said> of(String sample) {
     return Optional.ofNullable(groups.get(SurveyRow.keyOf(sample)));
   }
@@ -56,9 +72,9 @@ final class GroupColumn {
       empty.putIfAbsent(sample, new Said(above, where, Optional.empty()));
       return above;
     }
-    String name = text.matches("\\p{Pd}+") ? "" : text;
+    String name = DITTO.matcher(text).matches() ? above : namesOne(row) ? text : "";
     Said first = groups.putIfAbsent(sample, new Said(name, where, Optional.empty()));
-    if (first != null && !SurveyRow.keyOf(first.name()).equals(SurveyRow.keyOf(name))) {
+    if (first != null && !keyOf(first.name()).equals(keyOf(name))) {
       Finding differs =
           SurveyFinding.SAMPLE_ROWS_DISAGREE.at(
               where, SurveyColumns.GROUP.label(), first.where().inFile());
@@ -71,7 +87,7 @@ final class GroupColumn {
   private void fill(Map<String, Said> empty) {
     List<String> names =
         groups.values().stream()
-            .map(said -> SurveyRow.keyOf(said.name()))
+            .map(said -> keyOf(said.name()))
             .filter(name -> !name.isEmpty())
             .toList();
     boolean writtenOnce = Set.copyOf(names).size() == names.size();

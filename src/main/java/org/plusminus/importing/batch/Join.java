@@ -1,5 +1,7 @@
 package org.plusminus.importing.batch;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +28,7 @@ final class Join {
 
   private final InputTable samples;
   private final Optional<FieldData> field;
+  private final Map<String, String> spellings = new HashMap<>();
   private final GroupColumn groups;
   private final Optional<GroupColumn> groupsOfField;
 
@@ -42,7 +45,7 @@ final class Join {
 
   /** Whether it is a standard or a control. What was in the field, or has a group, is none. */
   boolean passesOver(TableRow row) {
-    if (!row.text(SurveyColumns.GROUP).matches("\\p{Pd}*")) {
+    if (GroupColumn.namesOne(row)) {
       return false;
     }
     if (field.isPresent() && partnerOf(row).isEmpty()) {
@@ -61,8 +64,11 @@ final class Join {
     return own.isSample() ? partnerOf(row).map(Join::ownType).orElse(own) : own;
   }
 
+  /** A field sheet without types may have "Field blank" in the place of the worker. */
   static RowType ownType(TableRow row) {
-    return RowType.of(row.text(RowType.COLUMN)).named(row.text(SampleTable.NAME));
+    boolean byGroup =
+        row.text(RowType.COLUMN).isEmpty() && RowType.of(row.text(SurveyColumns.GROUP)) == RowType.FIELD_BLANK;
+    return (byGroup ? RowType.FIELD_BLANK : RowType.of(row.text(RowType.COLUMN))).named(row.text(SampleTable.NAME));
   }
 
   /** What reads the field data's flows and times for one method. */
@@ -115,7 +121,7 @@ final class Join {
     }
     if (own.filter(Join::isPlain).isPresent()
         && theirs.filter(Join::isPlain).isPresent()
-        && !SurveyRow.keyOf(own.get().name()).equals(SurveyRow.keyOf(theirs.get().name()))) {
+        && !GroupColumn.keyOf(own.get().name()).equals(GroupColumn.keyOf(theirs.get().name()))) {
       findings.addAll(
           doubting(
               SurveyFinding.TABLES_DISAGREE.at(
@@ -127,7 +133,7 @@ final class Join {
     return new SurveyRow(
             analyte,
             sample,
-            said.map(GroupColumn.Said::name).orElse(""),
+            said.map(GroupColumn.Said::name).map(this::firstSpelling).orElse(""),
             start == null ? Sampling.startOf(row) : start)
         .with(findings);
   }
@@ -135,6 +141,10 @@ final class Join {
   /** A warning, with the mark that withholds its row's verdict. */
   static List<Finding> doubting(Finding warning) {
     return List.of(warning, RowMark.RESULT_IN_DOUBT.at(warning.where(), warning.subject()));
+  }
+
+  private String firstSpelling(String group) {
+    return spellings.computeIfAbsent(GroupColumn.keyOf(group), first -> group);
   }
 
   private static boolean isPlain(GroupColumn.Said said) {
@@ -167,7 +177,7 @@ final class Join {
     boolean saysSample =
         ownType(partner).isSample()
             && (partner.has(RowType.COLUMN)
-                || !partner.text(SurveyColumns.GROUP).matches("\\p{Pd}*"));
+                || GroupColumn.namesOne(partner));
     if (type == RowType.FIELD_BLANK && saysSample) {
       Finding differs =
           SurveyFinding.TABLES_DISAGREE.at(

@@ -1,5 +1,7 @@
 package org.plusminus.importing.batch;
 
+import java.util.Set;
+import org.plusminus.importing.table.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +20,9 @@ import org.plusminus.text.Text;
 
 /** Doubts the rows of a survey that contradict other rows of their sample. */
 final class RowChecks {
+  private static final Set<String> AGAIN =
+      Words.keys("rerun|repeat|reinj|reinjection|redo|Wdh|Wiederholung|Nachmessung");
+
   private RowChecks() {}
 
   static List<SurveyRow> of(List<SurveyRow> rows) {
@@ -29,6 +34,15 @@ final class RowChecks {
         rows.stream().filter(RowChecks::counts).collect(Collectors.groupingBy(RowChecks::keyOf));
     Map<String, Optional<Finding>> differing = new HashMap<>();
     samples.forEach((key, own) -> differing.put(key, difference(own)));
+    for (SurveyRow row : rows) {
+      baseOf(row, samples.keySet())
+          .ifPresent(
+              base ->
+                  differing.put(
+                      base,
+                      Optional.of(
+                          SurveyFinding.SAMPLE_HAS_FURTHER_ROW.at(row.sample().where(), row.sample().name()))));
+    }
     List<SurveyRow> checked = new ArrayList<>();
     for (SurveyRow row : rows) {
       List<SurveyRow> same = counts(row) ? results.getOrDefault(keyOf(row), List.of()) : List.of();
@@ -52,6 +66,26 @@ final class RowChecks {
         && !sample.name().isEmpty()
         && (sample.value() != null || sample.details().qualifier() != Qualifier.NONE)
         && !RowMark.ROW_INVALID.isAmong(sample.readingFindings());
+  }
+
+  /** The sample of which a row such as "T2 back", "T2 1:10" or "T2_rerun" is a further part. */
+  private static Optional<String> baseOf(SurveyRow row, Set<String> samples) {
+    String name = row.sample().name();
+    boolean further =
+        Readings.namesSection(name)
+            || Dilutions.isOtherInName(name, null)
+            || Words.mentions(name, AGAIN)
+            || SurveyFinding.FIELD_DATA_MISSING.isAmong(row.sample().readingFindings());
+    for (int end = further && counts(row) ? name.length() - 1 : 0; end > 0; end--) {
+      boolean sameRun =
+          (Character.isDigit(name.charAt(end)) && Character.isDigit(name.charAt(end - 1)))
+              || (Character.isLetter(name.charAt(end)) && Character.isLetter(name.charAt(end - 1)));
+      String base = SurveyRow.keyOf(name.substring(0, end));
+      if (!sameRun && samples.contains(base)) {
+        return Optional.of(base);
+      }
+    }
+    return Optional.empty();
   }
 
   private static List<String> keyOf(SurveyRow row) {

@@ -75,7 +75,7 @@ final class Sampling {
   static final double SAME_SHARE = 0.02;
 
   static final double SAME_MINUTES = 1;
-  private static final double MINUTES_A_DAY = 1440;
+  static final double MINUTES_A_DAY = 1440;
 
   /** Null where the setting holds, or the row has an error. */
   record Numbers(@Nullable Double flow, @Nullable Double flowAfter, @Nullable Double duration) {

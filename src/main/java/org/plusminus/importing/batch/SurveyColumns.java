@@ -32,9 +32,10 @@ import org.plusminus.text.Text;
 final class SurveyColumns {
   static final Column ANALYTE =
       Column.text(Analyte.NAMES).firstOfSeveral().labelled(AirSettings.ANALYTE.label());
+  static final String PERSONS = "worker|employee|person|Mitarbeiter|Beschäftigter";
   static final Column GROUP =
       Column.text("group|Gruppe")
-          .orElse("worker|employee|person|Mitarbeiter|Beschäftigter")
+          .orElse(PERSONS)
           .firstOfSeveral()
           .labelled(Text.of("survey.group"));
 
@@ -44,7 +45,7 @@ final class SurveyColumns {
 
   static final Column FOREIGN_DILUTION = Dilutions.COLUMN.labelled(Dilutions.COLUMN.label());
 
-  private static final Set<String> OF_SHIFT = Words.keys("shift|day|Schicht|Tag");
+  private static final String FIELD_SHEETS = "Field data|Field|Felddaten|Feldprotokoll|Probenahme";
 
   private final Settings ofSurvey;
   private final Map<String, Readings> wide = new LinkedHashMap<>();
@@ -95,7 +96,7 @@ final class SurveyColumns {
     columns.addAll(isWide ? ofOthers(method.analyte()) : List.of());
     SampleSuspicions suspicions = new SampleSuspicions(readings, settings);
     List<Suspicion> ofRows = new ArrayList<>(suspicions.ofOneAnalyte());
-    ofRows.add(SurveyColumns::severalShifts);
+    ofRows.addAll(new GroupSuspicions(ofSurvey).all());
     List<Suspicion> ofSampling =
         sampledElsewhere ? List.of() : new SamplingSuspicions(settings).all();
     return request(
@@ -123,14 +124,15 @@ final class SurveyColumns {
         .toList();
   }
 
-  /** A group is one shift, so its rows have one day. */
-  static Optional<Doubt> severalShifts(UnreadColumn column) {
-    return (column.holds(Content.DATE) || column.isNamed(OF_SHIFT))
-            && !column.mentions(SamplingSuspicions.OF_ANALYSIS)
-            && !Sampling.isOfMoment(column::mentions)
-            && column.splitsRowsOfOne(GROUP)
-        ? column.doubt(Text.of("survey.holds.shifts", column.examples()))
-        : Optional.empty();
+  /** What the field data may have. Its doubts depend on the settings of some method in use. */
+  TableRequest ofFieldData(Method method) {
+    Settings settings = method.project().settings();
+    List<Column> columns = new ArrayList<>(List.of(SampleTable.NAME, GROUP, RowType.COLUMN));
+    columns.addAll(Sampling.COLUMNS);
+    columns.add(Validity.COLUMN);
+    List<Suspicion> suspicions = new ArrayList<>(new GroupSuspicions(ofSurvey).all());
+    suspicions.addAll(new SampleSuspicions(new Readings(settings), settings).ofFieldData());
+    return new TableRequest(FIELD_SHEETS, columns, () -> suspicions, new SampleLines(settings)::mayCount);
   }
 
   private static TableRequest request(

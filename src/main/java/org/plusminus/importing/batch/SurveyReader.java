@@ -62,7 +62,7 @@ public final class SurveyReader {
   }
 
   public TableRequest ofFieldData() {
-    return FieldData.request(methods.get(0).project().settings());
+    return columns.ofFieldData(methods.get(0));
   }
 
   /** Finds the samples in a book, and copies their sheet. */
@@ -76,7 +76,7 @@ public final class SurveyReader {
 
   /** Finds the field data in a book, and copies its sheet. */
   public SurveyTable fieldData(Book book, ImportLayout layout) {
-    InputTable table = new FieldData(book, layout, methods.get(0).project().settings()).table();
+    InputTable table = new FieldData(book, layout, ofFieldData()).table();
     return new SurveyTable(SheetCopy.of(book, table), table.layout());
   }
 
@@ -88,12 +88,11 @@ public final class SurveyReader {
   public SurveySamples read(SurveyTable samples, Optional<SurveyTable> fieldData) {
     SurveyShape shape = shapeOf(samples);
     List<SurveyShape.Part> parts = shape.parts();
-    // A doubt about the field data may depend on the method's settings, so it takes one in use.
     Method lead =
         parts.stream().flatMap(part -> part.method().stream()).findFirst().orElse(methods.get(0));
     Optional<FieldData> field =
         fieldData.map(
-            data -> new FieldData(data.sheet().open(), data.layout(), lead.project().settings()));
+            data -> new FieldData(data.sheet().open(), data.layout(), columns.ofFieldData(lead)));
     SurveyRows rows = new SurveyRows(columns, shape, field);
     parts.forEach(part -> rows.add(samples.sheet().open(), part));
     return rows.finish();

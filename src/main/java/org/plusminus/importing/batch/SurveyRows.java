@@ -85,8 +85,7 @@ final class SurveyRows {
     Set<String> named = new HashSet<>();
     int passedOver = countPassedOver(named);
     for (FieldData data : field.stream().toList()) {
-      findings.addAll(data.table().findings());
-      data.table().unreadColumns().ifPresent(findings::add);
+      findings.addAll(data.findings());
       data.rows().entrySet().stream()
           .filter(each -> !named.contains(each.getKey()))
           .forEach(each -> addOnlyInField(each.getValue().get(0), all));

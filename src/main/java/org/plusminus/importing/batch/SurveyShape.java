@@ -1,5 +1,6 @@
 package org.plusminus.importing.batch;
 
+import org.plusminus.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -74,7 +75,11 @@ final class SurveyShape {
         refusals.add(refusal);
       }
     }
-    throw refusals.get(0);
+    Text wide = Text.of("survey.cure.wide", methods.get(0).analyte());
+    throw new RefusedException(
+        refusals.get(0).findings().stream()
+            .map(each -> each.code().equals(TableFinding.COLUMN_MISSING.code()) ? each.withCure(wide) : each)
+            .toList());
   }
 
   private SurveyShape(

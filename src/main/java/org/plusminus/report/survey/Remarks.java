@@ -1,5 +1,9 @@
 package org.plusminus.report.survey;
 
+import org.plusminus.air.Calculator;
+import java.util.HashSet;
+import java.util.Optional;
+import org.plusminus.air.survey.SurveyEvaluation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -45,8 +49,12 @@ final class Remarks {
           Map.entry("shift-barely-sampled", Text.of("survey.remark.short")),
           Map.entry("times-overlap", Text.of("survey.remark.overlap")));
 
+  /** The rows that these concern have a remark of their own. */
+  private static final Set<String> DOUBTS =
+      Set.of("column-may-count", "samples-column-unused", "title-may-count", "unit-left-blank");
+
   /** The remark on each of these also says why there is no verdict. */
-  private static final Set<String> WITHHOLDING = Set.of("flow-unsteady", "group-spans-days");
+  private static final Set<String> WITHHOLDING = Set.of("flow-unsteady", "group-spans-days", "durations-assumed");
 
   /** And that on each of these, why it is undecided. */
   private static final Set<String> RESERVING =
@@ -61,7 +69,7 @@ final class Remarks {
       Object source, String name, Text analyte, boolean isTotal, Stated stated) {}
 
   private final IdentityHashMap<Object, List<Integer>> numbers = new IdentityHashMap<>();
-  private final List<Table.Cell> numbered = new ArrayList<>();
+  private final List<Text> numbered = new ArrayList<>();
   private final List<Text> general = new ArrayList<>();
 
   Remarks(SurveyProject.Evaluated survey) {
@@ -78,7 +86,7 @@ final class Remarks {
     byRemark(subjects).entrySet().stream()
         .sorted(Comparator.comparingInt(remark -> remark.getValue().size()))
         .forEach(remark -> add(remark.getKey(), remark.getValue(), sizes));
-    warnings(survey.results().general()).map(Finding::meaning).forEach(general::add);
+    addGeneral(survey.results());
   }
 
   /** Those of a result or a total. */
@@ -86,8 +94,8 @@ final class Remarks {
     return numbers.getOrDefault(source, List.of());
   }
 
-  /** The rarest first. Those that concern only a few rows stand out. */
-  List<Table.Cell> numbered() {
+  /** The rarest first. */
+  List<Text> numbered() {
     return numbered;
   }
 
@@ -108,14 +116,36 @@ final class Remarks {
     concerned.forEach(
         each -> numbers.computeIfAbsent(each.source(), first -> new ArrayList<>()).add(number));
     List<String> names = concerned.stream().map(Subject::name).distinct().toList();
-    boolean few = names.size() <= FEW;
     numbered.add(
-        Table.marked(
-            Text.of(
-                "survey.remark.numbered",
-                number,
-                few ? Text.of("common.about", names, words) : words),
-            few ? Table.Mark.STRONG : Table.Mark.NONE));
+        Text.of(
+            "survey.remark.numbered", number, names.size() <= FEW ? Text.of("common.about", names, words) : words));
+  }
+
+  /** What the validation's warnings say is for the laboratory, so the customer learns only of them. */
+  private void addGeneral(SurveyEvaluation results) {
+    Set<String> ofLaboratory = new HashSet<>(DOUBTS);
+    List<String> analytes = new ArrayList<>();
+    results
+        .batches()
+        .forEach(
+            (analyte, batch) -> {
+              Calculator calculator = batch.calculator();
+              List<String> codes =
+                  Stream.of(calculator.validation().findings(), calculator.appliedModel().findings())
+                      .flatMap(Remarks::warnings)
+                      .map(Finding::code)
+                      .toList();
+              ofLaboratory.addAll(codes);
+              if (!codes.isEmpty()) {
+                analytes.add(analyte);
+              }
+            });
+    warnings(results.general())
+        .filter(each -> !ofLaboratory.contains(each.code()))
+        .forEach(each -> general.add(each.meaning()));
+    if (!analytes.isEmpty()) {
+      general.add(Text.of("survey.remark.validation", analytes));
+    }
   }
 
   /** How many results, and how many totals, there are of each analyte. */
@@ -142,7 +172,7 @@ final class Remarks {
       Stream.concat(
               findings.stream()
                   .map(each -> words(each, meanings.getOrDefault(each.code(), Set.of()))),
-              subject.stated().why().stream()
+              why(subject.stated()).stream()
                   .filter(
                       any -> findings.stream().map(Finding::code).noneMatch(explaining::contains)))
           .distinct()
@@ -150,6 +180,10 @@ final class Remarks {
               words -> remarks.computeIfAbsent(words, first -> new ArrayList<>()).add(subject));
     }
     return remarks;
+  }
+
+  private static Optional<Text> why(Stated stated) {
+    return stated.why().map(words -> RowMark.RESULT_IN_DOUBT.isAmong(stated.findings()) ? Text.of("survey.remark.doubt") : words);
   }
 
   /**

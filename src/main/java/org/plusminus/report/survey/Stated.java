@@ -31,7 +31,6 @@ record Stated(
     Optional<LimitVerdict> verdict,
     Optional<Text> reason,
     List<Finding> findings) {
-  private static final Digits BOUND = Digits.significant(2);
 
   static Stated of(SurveyResult row) {
     Optional<AirResult> result = row.result();
@@ -67,7 +66,7 @@ record Stated(
     }
     return isNumber()
         ? Digits.ofUncertainty(expanded).of(value.getAsDouble())
-        : qualifier.before(BOUND.of(Math.max(0, value.getAsDouble())));
+        : qualifier.before(bound(Math.max(0, value.getAsDouble())));
   }
 
   /** Null for a bound, and without a result. */
@@ -126,6 +125,11 @@ record Stated(
   static Comparator<Stated> worstFirst() {
     return Comparator.comparingInt(Stated::rank)
         .thenComparingDouble(each -> -each.percentOfLimit().orElse(Double.MAX_VALUE));
+  }
+
+  /** Two digits, but all whole ones, and never an exponent. */
+  private static Digits.Figure bound(double value) {
+    return Digits.decimals(Math.max(0, Digits.ofUncertainty(value).count())).of(value);
   }
 
   private int rank() {

@@ -1,5 +1,6 @@
 package org.plusminus.report.survey;
 
+import org.plusminus.air.survey.SurveySamples;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -106,6 +107,14 @@ public final class SurveyViews {
                         each.getValue()),
                     each.getKey().mark()))
         .toList();
+  }
+
+  /** What the headings alone did not settle, in either table. Empty if there is nothing. */
+  public static Optional<Text> columns(SurveySamples samples) {
+    Optional<Text> ofFieldData =
+        samples.ofFieldData().remarks().map(said -> Text.of("common.about", Text.of("survey.field-data"), said));
+    return Stream.concat(samples.ofSamples().remarks().stream(), ofFieldData.stream())
+        .reduce((first, next) -> Text.of("common.finding", first, next));
   }
 
   /** How a shift average comes about, in a sentence. */

@@ -1,5 +1,7 @@
 package org.plusminus.report.survey;
 
+import org.plusminus.air.AirProject;
+import org.plusminus.finding.ColumnUse;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -93,11 +95,26 @@ final class TestReport {
                           .map(each -> own.show(each))
                           .filter(words -> !words.equals(Text.EMPTY))
                           .toList()),
-                  own.isGiven(AirSettings.LIMIT) ? own.show(AirSettings.LIMIT) : "–",
+                  limit(batch.project()),
                   FieldBlanks.of(own).map(FieldBlanks::count).orElse(0),
                   own.show(AirSettings.K));
             });
     return table.build();
+  }
+
+  /** One that was given in ppm is shown as such too. */
+  private static Text limit(AirProject project) {
+    Settings typed = project.given().over(project.datasheet().settings());
+    return project
+        .settings()
+        .find(AirSettings.LIMIT)
+        .map(
+            limit ->
+                typed
+                    .marked(AirSettings.LIMIT)
+                    .map(ppm -> Text.of("survey.with-remarks", limit, ppm.words()))
+                    .orElse(Text.literal(limit)))
+        .orElse(Text.literal("–"));
   }
 
   private void totals() {
@@ -173,6 +190,14 @@ final class TestReport {
     if (account.otherRows() > 0) {
       general.add(Text.of("survey.remark.filter", account.otherRows(), account.filter()));
     }
+    List<String> ignored =
+        Stream.of(account, survey.samples().ofFieldData())
+            .flatMap(each -> each.those(ColumnUse.How.IGNORED).stream())
+            .map(column -> column.heading().isEmpty() ? column.letter() : column.heading())
+            .toList();
+    if (!ignored.isEmpty()) {
+      general.add(Text.of("survey.remark.ignored", ignored));
+    }
     if (settings.isGiven(SurveySettings.INDEX)) {
       general.add(Text.of("survey.remark.index", settings.get(SurveySettings.INDEX)));
     }
@@ -180,7 +205,7 @@ final class TestReport {
     if (!remarks.numbered().isEmpty() || !general.isEmpty() || !own.equals(Text.EMPTY)) {
       sheet.heading(Text.of("survey.remarks")).paragraph(own);
       remarks.numbered().forEach(sheet::paragraph);
-      general.forEach(sheet::paragraph);
+      general.forEach(sheet::note);
     }
   }
 

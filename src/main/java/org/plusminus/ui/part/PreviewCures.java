@@ -10,6 +10,9 @@ public final class PreviewCures {
   private static final Map<String, String> WORDINGS =
       Map.ofEntries(
           Map.entry("layout.offer", "preview.cure.assign"),
+          Map.entry("survey.cure.field-column", "preview.cure.may-count"),
+          Map.entry("survey.cure.field", "survey.cure.field-in-preview"),
+          Map.entry("survey.cure.wide", "survey.cure.wide-in-preview"),
           Map.entry("layout.offer.sheet", "preview.cure.sheet"),
           Map.entry("layout.offer.rows", "preview.cure.rows"),
           Map.entry("layout.blocks-ambiguous.action", "preview.cure.block"),

@@ -70,7 +70,7 @@ final class SurveyHeadline {
                     Layouts.notice(
                         Severity.WARNING, calculation.findings().map(SurveyHeadline::first)),
                     "slim")),
-            ColumnsNotice.banner(calculation.survey().map(SurveyHeadline::columns)));
+            ColumnsNotice.banner(calculation.survey().map(survey -> SurveyViews.columns(survey.samples()).orElse(Text.EMPTY))));
     card.setMinHeight(Region.USE_PREF_SIZE);
     return Controls.named("result", Controls.styled(card, "panel"));
   }
@@ -83,18 +83,6 @@ final class SurveyHeadline {
       return grave.stream().map(Finding::meaning).findFirst().orElse(Text.EMPTY);
     }
     return Text.of("survey.first-of", grave.get(0).meaning(), grave.size() - 1);
-  }
-
-  private static Text columns(SurveyProject.Evaluated survey) {
-    Optional<Text> ofFieldData =
-        survey
-            .samples()
-            .ofFieldData()
-            .remarks()
-            .map(said -> Text.of("common.about", Slot.FIELD_DATA.title(), said));
-    return Stream.concat(survey.samples().ofSamples().remarks().stream(), ofFieldData.stream())
-        .reduce((first, next) -> Text.of("common.finding", first, next))
-        .orElse(Text.EMPTY);
   }
 
   private static void add(FlowPane counts, Text title, List<Table.Cell> tally) {

@@ -186,6 +186,13 @@ class SurveyTablesTest {
           T1,G,Solvent A,0.1,0.05,480 / T1,H,Solvent B,0.1,0.05,480                                | sample-rows-disagree   | -, -                 | -, -         | -
           T1,G,Solvent A,0.1,0.05,480 / T1,,Solvent B,0.1,0.05,480                                 | -                      | below, below         | below, below | below
           T1,G,Solvent A,0.1,0.05,240 / T2,,Solvent A,0.4,0.05,240                                 | group-written-once     | below, below         | undecided    | undecided
+          T1,G,Solvent A,0.1,0.05,240 / T2,dto.,Solvent A,0.4,0.02,240                             | -                      | below, above         | undecided    | undecided
+          T1,J. Müller,Solvent A,0.1,0.05,240 / T2,J Mueller,Solvent A,0.1,0.05,240                | -                      | below, below         | below        | below
+          T1,1.1,Solvent A,0.1,0.05,480 / T2,11,Solvent A,0.1,0.05,480                             | -                      | below, below         | below, below | below, below
+          T1,G,Solvent A,0.1,0.05,480 / T1 back,-,Solvent A,0.1,0.05,480                           | sample-has-further-row | -, -                 | -            | -
+          T1,G,Solvent A,0.1,0.05,480 / T1_rerun,-,Solvent A,0.4,0.05,480                          | sample-has-further-row | -, below             | -            | -
+          T1,G,Solvent A,0.1,0.05,480 / T12 1:10,-,Solvent A,0.1,0.05,480                          | name-has-dilution      | below, -             | below        | below
+          T1,G,Solvent A,0.1,0.05,480 / B1,Field blank,Solvent A,0.001,,                           | blanks-subtracted      | below                | below        | below
           T1,G,Solvent A,0.1,0.05,240 / T2,-,Solvent A,0.4,0.05,240                                | -                      | below, below         | below        | below
           T1,G,Solvent A,0.1,0.05,240 / T2,g,Solvent A,0.1,0.05,240 / T3,,Solvent A,0.1,0.05,240   | group-empty            | below, below, below  | below        | below
           T1,G,Solvent A,0.1,0.05,240 / T2,G,Solvent A,x,0.05,240                                  | group-incomplete       | below, -             | undecided    | undecided
@@ -238,6 +245,9 @@ class SurveyTablesTest {
           """
           remark   | fine,pump failed      | column-may-count      | below, -
           valid    | yes,no                | row-invalid           | below, -
+          worker   | Smith,Jones           | column-may-count      | -, -
+          name     | Smith,Jones           | column-may-count      | -, -
+          shift [h] | 12,12                | column-may-count      | -, -
           dilution | 1,10                  | samples-column-unused | below, -
           date     | 2026-03-02,2026-03-03 | column-may-count      | -, -
           """)
@@ -252,6 +262,28 @@ class SurveyTablesTest {
     assertThat(survey.codes()).contains(code);
     assertThat(survey.verdicts("samples")).isEqualTo(samples);
     assertThat(survey.verdicts("groups")).doesNotContain("below");
+    if (!code.equals("row-invalid")) {
+      assertThat(survey.run().err()).contains("--ignore field:E").doesNotContain("--ignore E");
+      assertThat(run(EXPORT, "--field", field, "--ignore field:E").verdicts("groups")).isEqualTo("below");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2026-03-03, below", "2026-03-04, -"})
+  void aNightShiftHasTwoDates(String second, String verdict) throws IOException {
+    Path field =
+        write("field.csv", "sample,group,date,flow,start,stop / T1,G,2026-03-02,0.05,22:00,02:00 / T2,G," + second + ",0.05,02:00,06:00");
+    assertThat(run(EXPORT, "--field", field).verdicts("groups")).isEqualTo(verdict);
+  }
+
+  @Test
+  void theDatasheetsDurationGivesNoWeights() throws IOException {
+    Path table = write("tubes.csv", "sample,group,value,air volume [L] / T1,G,3,21 / T2,G,3,3");
+    Path method = folder.resolve("method.xlsx");
+    Run.of("calculate", SamplesRun.BENZENE, "--value 3 --limit 10 --report", method);
+    SurveyRun survey = SurveyRun.with(List.of("--method", method), table);
+    assertThat(survey.codes()).contains("durations-assumed");
+    assertThat(survey.verdicts("groups")).isEqualTo("-");
   }
 
   @Test
