@@ -298,18 +298,20 @@ public final class AirEquation {
         findings.add(
             SampleFinding.MODEL_ROW_ABSOLUTE.at(row.where(), row.name(), row.value(), unit));
       }
-      Input input = new Input(row.name(), row.distribution());
+      Input input = new Input(row.name(), row.distribution(), rows.dofOf(row));
+      boolean stored = row.name().equalsIgnoreCase(AppliedModel.STORAGE_ROW);
       sum =
           sum.plus(
               add(
                   new Term(
                       input,
-                      RowDescriptions.name(row),
+                      rows.nameOf(row),
                       unit,
-                      quantity.stage,
+                      stored ? Stage.STORAGE : quantity.stage,
                       0,
                       row.value(),
-                      row.relative() ? relativeTo : "")));
+                      row.relative() ? relativeTo : "",
+                      rows.originOf(row))));
     }
     return sum;
   }

@@ -79,6 +79,7 @@ public record AirEvaluation(
                       calculators,
                       average,
                       !implausible.isEmpty(),
+                      rules,
                       single ? point -> Optional.empty() : checked))
               : Optional.empty();
       range.ifPresent(whole -> findings.addAll(whole.findings()));

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.plusminus.finding.Finding;
 import org.plusminus.gum.Budget;
@@ -30,6 +31,10 @@ public final class AirResult {
   private final double[] measured;
   private final List<Finding> findings;
   private final Assessment assessment;
+  private final Rules rules;
+
+  /** Whether it is a lower bound of which no more is known than that it is above zero. */
+  private final boolean open;
 
   AirResult(
       Calculator calculator,
@@ -47,6 +52,22 @@ public final class AirResult {
     this.measured = measured;
     this.findings = findings;
     this.assessment = assessment;
+    rules = Rules.CURRENT;
+    open = false;
+  }
+
+  private AirResult(
+      AirResult same, List<Finding> findings, Assessment assessment, Rules rules, boolean open) {
+    calculator = same.calculator;
+    equation = same.equation;
+    numbers = same.numbers;
+    budget = same.budget;
+    k = same.k;
+    measured = same.measured;
+    this.findings = findings;
+    this.assessment = assessment;
+    this.rules = rules;
+    this.open = open;
   }
 
   /** With what is known of the real sample. Its findings come first. */
@@ -60,15 +81,24 @@ public final class AirResult {
         all.removeIf(each -> each.code().equals(NOT_POSITIVE));
       }
     }
-    return new AirResult(calculator, numbers, budget, k, measured, all, other);
+    return new AirResult(this, all, other, rules, open);
+  }
+
+  /**
+   * For a lower bound that was not quantified. A loss in storage leaves it no upper bound either.
+   */
+  AirResult opened() {
+    return new AirResult(this, findings, assessment, rules, true);
   }
 
   AirResult withheld(Text reason) {
     return assessed(assessment.withheld(reason), List.of());
   }
 
-  AirResult under(Rules rules) {
-    return rules == Rules.CURRENT ? this : assessed(Assessment.PLAIN, List.of());
+  AirResult under(Rules other) {
+    return other == Rules.CURRENT
+        ? this
+        : new AirResult(this, findings, Assessment.PLAIN, other, false);
   }
 
   /** Of a measured number even where only a bound is stated; see {@link #qualifier}. */
@@ -175,7 +205,13 @@ public final class AirResult {
   /** The number that is stated after the qualifier's sign. It is never negative. */
   @Internal
   public double bound() {
-    return Math.max(0, stated().beta());
+    return open ? 0 : Math.max(0, stated().beta());
+  }
+
+  /** Whether it is a lower bound of 0: it was under the LOQ, and some was lost in storage. */
+  @Internal
+  public boolean isOpen() {
+    return open;
   }
 
   /** The limit of quantification in mg/m³, with this sample's volumes. */
@@ -187,7 +223,10 @@ public final class AirResult {
 
   @Internal
   public Judgement against(double limit) {
-    return assessment.judge(stated(), limit);
+    return open && assessment.withheld() == null
+        ? new Judgement(
+            limit, Optional.of(LimitVerdict.UNDECIDED), Text.of("evidence.reserved.open"))
+        : assessment.judge(stated(), limit);
   }
 
   /**
@@ -215,8 +254,10 @@ public final class AirResult {
     List<Term> terms = equation.terms();
     List<Influence> rows = new ArrayList<>();
     for (int i = 0; i < terms.size(); i++) {
-      Term term = terms.get(i);
-      Stage stage = term.stage();
+      Term term = isWidened(terms.get(i)) ? terms.get(i).ofData() : terms.get(i);
+      // Format 1 knew no stage for storage.
+      Stage stage =
+          term.stage() == Stage.STORAGE && rules != Rules.CURRENT ? Stage.SAMPLER : term.stage();
       if (stage == null) {
         continue;
       }
@@ -252,6 +293,24 @@ public final class AirResult {
     influences()
         .forEach(influence -> shares.merge(influence.stage(), influence.share(), Double::sum));
     return shares;
+  }
+
+  /** The share of each origin, in percent. */
+  @Internal
+  public Map<Origin, Double> origins() {
+    Map<Origin, Double> shares = new EnumMap<>(Origin.class);
+    for (Origin origin : Origin.values()) {
+      shares.put(origin, 0.0);
+    }
+    influences()
+        .forEach(influence -> shares.merge(influence.origin(), influence.share(), Double::sum));
+    return shares;
+  }
+
+  /** Whether this sample's own two flows give the term its uncertainty. */
+  private boolean isWidened(Term term) {
+    return equation.stabilityRow().equals(Optional.of(term.name()))
+        && numbers.flowChange() / term.input().distribution().divisor() > term.uncertainty();
   }
 
   private Influence covariance(Correlation pair, Stage stage, Text group) {

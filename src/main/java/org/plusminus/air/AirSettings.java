@@ -13,6 +13,7 @@ import org.plusminus.text.Internal;
 public final class AirSettings {
   private static final long MOST_DRAWS = 50_000_000;
   private static final double MOST_DILUTION = 1e9;
+  private static final double MOST_DAYS = 3650;
   private static final long FEWEST_DRAWS = 1000;
 
   public static final Setting<String> LABORATORY = Setting.text("air.setting.laboratory");
@@ -130,6 +131,11 @@ public final class AirSettings {
       Setting.choice("air.setting.precision", PrecisionMethod.class)
           .byDefault(PrecisionMethod.FUNCTION);
 
+  /** Unless given, the last day of the table Storage. */
+  @Internal
+  public static final Setting<Double> STORAGE_DAYS =
+      Setting.between("air.setting.storage-days", "d", 0, MOST_DAYS);
+
   /** In the calibration's unit, as is the limit of detection. */
   @Internal public static final Setting<Double> LOQ = Setting.positive("air.setting.loq", "");
 
@@ -209,7 +215,8 @@ public final class AirSettings {
           PRECISION,
           LIMITS,
           LOQ,
-          LOD);
+          LOD,
+          STORAGE_DAYS);
 
   /** What holds for one sample only, so that a command never takes it from a datasheet. */
   @Internal

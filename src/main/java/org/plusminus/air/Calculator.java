@@ -27,6 +27,7 @@ public final class Calculator {
   private final Unit unit;
   private final @Nullable Double loq;
   private final boolean subtractsBlanks;
+  private final boolean losesInStorage;
   private final EquationSlots slots;
   private final ResultChecks checks;
 
@@ -42,6 +43,7 @@ public final class Calculator {
     corrections = Corrections.of(settings);
     unit = settings.get(AirSettings.CALIBRATION_UNIT);
     subtractsBlanks = FieldBlanks.of(settings).isPresent();
+    losesInStorage = validation.evidence().losesTooMuch();
     loq = validation.limits().map(DetectionLimits::loq).orElse(null);
     slots = new EquationSlots(equation, validation.recovery());
     checks = new ResultChecks(equation, validation);
@@ -67,7 +69,8 @@ public final class Calculator {
     List<Finding> findings = new ArrayList<>(validation.findings());
     Procedure procedure =
         settings.find(AirSettings.PROCEDURE).orElseThrow(() -> new RefusedException(findings));
-    AppliedModel model = AppliedModel.of(project.model(), procedure, settings);
+    AppliedModel model =
+        AppliedModel.of(project.model(), procedure, settings, validation.evidence());
     findings.addAll(model.findings());
     findings.addAll(SettingChecks.assumedDefaults(procedure, settings));
     RefusedException.throwOnError(findings);
@@ -110,6 +113,12 @@ public final class Calculator {
   @Internal
   public boolean subtractsBlanks() {
     return subtractsBlanks;
+  }
+
+  /** Whether samples lose so much in storage that every result is only a lower bound. */
+  @Internal
+  public boolean losesInStorage() {
+    return losesInStorage;
   }
 
   Unit unit() {

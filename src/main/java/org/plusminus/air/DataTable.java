@@ -12,11 +12,56 @@ public enum DataTable implements Choice {
   SECOND_CALIBRATION,
   RECOVERY,
   /** One batch of blanks a row, without target values. */
-  BLANKS;
+  BLANKS,
+  /** Control standards: a row has its date as its name, a target value, and what was found. */
+  @Internal
+  CONTROL,
+  /** A row has the flow before sampling as its target value, and the flow after as its value. */
+  @Internal
+  PUMPS,
+  /** A row has its setting as its name, and the day as its target value. */
+  @Internal
+  STORAGE;
 
   @Override
   public Text label() {
     return labelUnder("air.table");
+  }
+
+  /** Whether it is optional {@link Evidence}, which stands in for a row of the model. */
+  @Internal
+  public boolean isEvidence() {
+    return this == CONTROL || this == PUMPS || this == STORAGE;
+  }
+
+  /** The heading of its rows' names, where it has any. */
+  @Internal
+  public Text nameHeading() {
+    return Text.of(
+        switch (this) {
+          case CONTROL -> "evidence.heading.date";
+          case PUMPS -> "evidence.heading.pump";
+          case STORAGE -> "evidence.heading.setting";
+          default -> "reading.heading.batch";
+        });
+  }
+
+  @Internal
+  public Text targetHeading() {
+    return Text.of(
+        switch (this) {
+          case PUMPS -> "evidence.heading.before";
+          case STORAGE -> "evidence.heading.day";
+          default -> "reading.heading.target";
+        });
+  }
+
+  /** Repeats count from 0. */
+  @Internal
+  public Text valueHeading(int repeat) {
+    return this == PUMPS
+        ? Text.of("evidence.heading.after")
+        : Text.of("reading.heading.repeat", repeat + 1);
   }
 
   /** The setting that gives the unit of its target values. */
@@ -37,7 +82,7 @@ public enum DataTable implements Choice {
               AirSettings.SIGNAL,
               AirSettings.BACK,
               AirSettings.LIMITS);
-      case SECOND_CALIBRATION, BLANKS -> List.of();
+      case SECOND_CALIBRATION, BLANKS, CONTROL, PUMPS, STORAGE -> List.of();
       case RECOVERY ->
           List.of(
               AirSettings.RECOVERY_UNIT, AirSettings.VALIDATION_AIR_VOLUME, AirSettings.PRECISION);

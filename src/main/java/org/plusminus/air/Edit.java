@@ -67,9 +67,19 @@ public record Edit(DataTable table, Location where, Text what, Text before, Text
               now.condition().label()));
     }
     addChange(table, Text.of("air.edit.setting", row), old.setting(), now.setting(), edits);
-    addChange(table, Text.of("air.edit.target", row), old.target(), now.target(), edits);
+    addChange(
+        table,
+        Text.of("air.edit.cell", table.targetHeading(), row),
+        old.target(),
+        now.target(),
+        edits);
     for (int i = 0; i < Math.max(old.values().size(), now.values().size()); i++) {
-      addChange(table, Text.of("air.edit.value", row, i + 1), old.value(i), now.value(i), edits);
+      addChange(
+          table,
+          Text.of("air.edit.cell", table.valueHeading(i), row),
+          old.value(i),
+          now.value(i),
+          edits);
     }
   }
 
@@ -89,6 +99,9 @@ public record Edit(DataTable table, Location where, Text what, Text before, Text
   }
 
   private static Text name(DataTable table, Level row, int index) {
+    if (table.isEvidence()) {
+      return Text.of("evidence.edit.row", index + 1);
+    }
     if (table == DataTable.BLANKS) {
       return row.name().isEmpty() ? Text.of("air.edit.batch", index + 1) : words(row);
     }

@@ -1,6 +1,7 @@
 package org.plusminus.air;
 
 import org.jspecify.annotations.Nullable;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /**
@@ -24,5 +25,10 @@ public record Influence(
     Text group) {
   public boolean isCovariance() {
     return term == null;
+  }
+
+  @Internal
+  public Origin origin() {
+    return term == null ? Origin.DATA : term.origin();
   }
 }

@@ -12,7 +12,7 @@ import org.plusminus.text.Internal;
  * @param where the row's identity in the imported file, unique in its table; {@link
  *     Location#NOWHERE} for a row that was added in the program
  * @param setting the relative humidity in % or the temperature in °C
- * @param name that of a batch of blanks; else empty
+ * @param name that of a batch of blanks, or of a row of evidence; else empty
  */
 public record Level(
     Location where,

@@ -9,7 +9,10 @@ public record Measurements(
     List<Level> calibration,
     List<Level> secondCalibration,
     List<Level> recovery,
-    @Internal List<Level> blanks) {
+    @Internal List<Level> blanks,
+    @Internal List<Level> control,
+    @Internal List<Level> pumps,
+    @Internal List<Level> storage) {
   public static final Measurements NONE = new Measurements(List.of(), List.of(), List.of());
 
   public Measurements {
@@ -17,6 +20,18 @@ public record Measurements(
     secondCalibration = List.copyOf(secondCalibration);
     recovery = List.copyOf(recovery);
     blanks = List.copyOf(blanks);
+    control = List.copyOf(control);
+    pumps = List.copyOf(pumps);
+    storage = List.copyOf(storage);
+  }
+
+  @Internal
+  public Measurements(
+      List<Level> calibration,
+      List<Level> secondCalibration,
+      List<Level> recovery,
+      List<Level> blanks) {
+    this(calibration, secondCalibration, recovery, blanks, List.of(), List.of(), List.of());
   }
 
   public Measurements(
@@ -30,6 +45,9 @@ public record Measurements(
       case SECOND_CALIBRATION -> secondCalibration;
       case RECOVERY -> recovery;
       case BLANKS -> blanks;
+      case CONTROL -> control;
+      case PUMPS -> pumps;
+      case STORAGE -> storage;
     };
   }
 
@@ -38,7 +56,10 @@ public record Measurements(
         table == DataTable.CALIBRATION ? rows : calibration,
         table == DataTable.SECOND_CALIBRATION ? rows : secondCalibration,
         table == DataTable.RECOVERY ? rows : recovery,
-        table == DataTable.BLANKS ? rows : blanks);
+        table == DataTable.BLANKS ? rows : blanks,
+        table == DataTable.CONTROL ? rows : control,
+        table == DataTable.PUMPS ? rows : pumps,
+        table == DataTable.STORAGE ? rows : storage);
   }
 
   public Measurements withRow(DataTable table, int index, Level row) {

@@ -63,7 +63,12 @@ public record MeasuringRange(
       double required,
       Optional<MonteCarloCheck> monteCarlo) {
     public boolean meets() {
-      return result.relativeExpanded() <= required;
+      return isWithin(required);
+    }
+
+    /** The U of a lower bound does not say how far off it may be. */
+    boolean isWithin(double percent) {
+      return result.qualifier() == Qualifier.NONE && result.relativeExpanded() <= percent;
     }
 
     Point named(Text other, Function<AirResult, Optional<MonteCarloCheck>> check) {
@@ -81,6 +86,8 @@ public record MeasuringRange(
     Text verdict;
     if (meets()) {
       verdict = Text.of("air.range.met", whole);
+    } else if (points.stream().anyMatch(point -> point.result.qualifier() == Qualifier.MORE)) {
+      verdict = Text.of("evidence.range.lower-bounds", whole);
     } else if (holds.isEmpty()) {
       verdict = Text.of("air.range.nowhere-met", whole);
     } else {

@@ -27,6 +27,13 @@ public abstract class ProcedureDefinition {
   /** The tables of its datasheet. Each brings {@linkplain DataTable#settings settings}. */
   public abstract List<DataTable> tables();
 
+  /** Whether a table has a part in its results: one of {@link #tables}, or evidence. */
+  public final boolean uses(DataTable table) {
+    return table == DataTable.CONTROL
+        ? quantities().contains(Quantity.INSTRUMENT)
+        : table.isEvidence() || tables().contains(table);
+  }
+
   /** Its settings, beyond those of its tables and those that every procedure has. */
   abstract List<Setting<?>> settings();
 

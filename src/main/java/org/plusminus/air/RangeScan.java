@@ -28,6 +28,7 @@ final class RangeScan {
   private static final double CONDITIONAL_U = 50;
 
   private final Calculator calculator;
+  private final Rules rules;
   private final Requirement requirement;
   private final double flow;
   private final double duration;
@@ -37,7 +38,8 @@ final class RangeScan {
 
   private final AirResult high;
 
-  private RangeScan(Calculator calculator) {
+  private RangeScan(Calculator calculator, Rules rules) {
+    this.rules = rules;
     this.calculator = calculator;
     requirement = Requirement.of(calculator.settings());
     flow = calculator.settings().get(AirSettings.FLOW);
@@ -57,9 +59,10 @@ final class RangeScan {
       Calculators calculators,
       boolean average,
       boolean inDoubt,
+      Rules rules,
       Function<AirResult, Optional<MonteCarloCheck>> check) {
     Form form = SampleCalculator.formOf(SampleDetails.NONE, average);
-    RangeScan scan = new RangeScan(calculators.of(form));
+    RangeScan scan = new RangeScan(calculators.of(form), rules);
     List<Point> points =
         scan.requirement.marks().stream()
             .map(mark -> scan.at(mark.beta()).named(mark.name(), check))
@@ -91,9 +94,7 @@ final class RangeScan {
       return Suitability.NOT_ASSESSED;
     }
     Predicate<Point> meets =
-        standard == AssessmentStandard.OEL
-            ? Point::meets
-            : point -> point.result().relativeExpanded() <= CONDITIONAL_U;
+        standard == AssessmentStandard.OEL ? Point::meets : point -> point.isWithin(CONDITIONAL_U);
     boolean conditional =
         new Interval(0, settings.get(standard.limits().get(0))).contains(loq)
             && meets.test(at(loq))
@@ -105,7 +106,7 @@ final class RangeScan {
     return new Point(
         Text.EMPTY,
         beta,
-        where(AirResult::beta, beta, low, high),
+        SampleCalculator.afterStorage(where(AirResult::beta, beta, low, high)).under(rules),
         requirement.at(beta),
         Optional.empty());
   }

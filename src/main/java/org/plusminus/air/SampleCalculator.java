@@ -27,6 +27,7 @@ final class SampleCalculator {
   private static final Digits PERCENT = Digits.atMost(3);
 
   private static final Ceiling LOWER_BOUND = never(Text.of("air.reserved.lower-bound"));
+  private static final Ceiling LOST = never(Text.of("evidence.reserved.loss"));
   private static final Ceiling SATURATED = never(Text.of("air.reserved.saturated"));
   private static final Text LOQ_TOO_HIGH = Text.of("air.reserved.loq");
 
@@ -52,6 +53,16 @@ final class SampleCalculator {
   static Form formOf(SampleDetails details, boolean average) {
     return new Form(
         average, details.dilution(), details.addedBack() > 0, details.flowAfter() != null, true);
+  }
+
+  /**
+   * A result that stands for no real sample, as a lower bound if storage makes every result one.
+   */
+  static AirResult afterStorage(AirResult result) {
+    return result.calculator().losesInStorage()
+        ? result.assessed(
+            new Assessment(Qualifier.MORE, null, false, List.of(LOST), null, null), List.of())
+        : result;
   }
 
   /** That of the sample as it was measured. */
@@ -107,6 +118,15 @@ final class SampleCalculator {
       AirResult floor = censored ? whole.calculate(numbers.measuring(0)) : null;
       return measured.assessed(
           new Assessment(Qualifier.MORE, atLoq, false, ceilings, floor, withheld), findings);
+    }
+    if (whole.losesInStorage()) {
+      boolean quantified = !censored && !underLoq;
+      ceilings.add(0, LOST);
+      findings.add(
+          (quantified ? EvidenceFinding.STORAGE_BOUND : EvidenceFinding.STORAGE_NO_BOUND).with());
+      return (quantified ? measured : measured.opened())
+          .assessed(
+              new Assessment(Qualifier.MORE, atLoq, false, ceilings, null, withheld), findings);
     }
     if (!censored && !underLoq) {
       return measured.assessed(

@@ -1,6 +1,7 @@
 package org.plusminus.air;
 
 import org.plusminus.text.Choice;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /** The steps of a measurement by which the budget is totalled. */
@@ -14,7 +15,9 @@ public enum Stage implements Choice {
   SAMPLING,
   PREPARATION,
   SAMPLER,
-  BLANK;
+  BLANK,
+  @Internal
+  STORAGE;
 
   @Override
   public Text label() {

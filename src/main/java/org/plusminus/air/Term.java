@@ -2,6 +2,7 @@ package org.plusminus.air;
 
 import org.jspecify.annotations.Nullable;
 import org.plusminus.gum.Input;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /**
@@ -12,6 +13,7 @@ import org.plusminus.text.Text;
  * @param value 0 for what the sample gives: signals, flow rate and duration
  * @param uncertainty the standard uncertainty, or its ratio to the quantity {@code relativeTo}
  * @param relativeTo the name of an input or step; empty if the uncertainty is absolute
+ * @param origin what its uncertainty rests on
  */
 public record Term(
     Input input,
@@ -20,7 +22,25 @@ public record Term(
     @Nullable Stage stage,
     double value,
     double uncertainty,
-    String relativeTo) {
+    String relativeTo,
+    @Internal Origin origin) {
+
+  /** One that rests on the laboratory's data. */
+  public Term(
+      Input input,
+      Text description,
+      Text unit,
+      @Nullable Stage stage,
+      double value,
+      double uncertainty,
+      String relativeTo) {
+    this(input, description, unit, stage, value, uncertainty, relativeTo, Origin.DATA);
+  }
+
+  Term ofData() {
+    return new Term(input, description, unit, stage, value, uncertainty, relativeTo);
+  }
+
   public String name() {
     return input.name();
   }

@@ -21,11 +21,12 @@ public record Validation(
     Optional<Regression> recovery,
     List<Finding> findings,
     @Internal Optional<Blanks> blanks,
-    @Internal Optional<DetectionLimits> limits) {
+    @Internal Optional<DetectionLimits> limits,
+    @Internal Evidence evidence) {
 
   public Validation(
       List<Regression> calibrations, Optional<Regression> recovery, List<Finding> findings) {
-    this(calibrations, recovery, findings, Optional.empty(), Optional.empty());
+    this(calibrations, recovery, findings, Optional.empty(), Optional.empty(), Evidence.NONE);
   }
 
   /** Never refuses: errors are among the findings. */
@@ -58,19 +59,23 @@ public record Validation(
       findings.addAll(procedure.definition().check(datasheet, settings));
       findings.addAll(ignoredTables(datasheet, procedure));
     }
-    Validation fits = new Validation(calibrations, recovery, List.of(), blanks, Optional.empty());
+    Evidence evidence = Evidence.of(datasheet, settings, findings);
+    Validation fits =
+        new Validation(calibrations, recovery, List.of(), blanks, Optional.empty(), evidence);
     Optional<DetectionLimits> limits = DetectionLimits.of(datasheet, settings, fits, findings);
     findings.addAll(Ppm.findings(project));
-    return new Validation(calibrations, recovery, Finding.ranked(findings), blanks, limits);
+    return new Validation(
+        calibrations, recovery, Finding.ranked(findings), blanks, limits, evidence);
   }
 
   /** A second calibration beside a first has a finding of its own. */
   private static List<Finding> ignoredTables(Datasheet datasheet, Procedure procedure) {
-    List<DataTable> used = procedure.definition().tables();
+    ProcedureDefinition definition = procedure.definition();
     return Stream.of(DataTable.values())
-        .filter(table -> !used.contains(table))
+        .filter(table -> !definition.uses(table))
         .filter(
-            table -> table != DataTable.SECOND_CALIBRATION || !used.contains(DataTable.CALIBRATION))
+            table ->
+                table != DataTable.SECOND_CALIBRATION || !definition.uses(DataTable.CALIBRATION))
         .filter(table -> datasheet.current().rows(table).stream().anyMatch(Level::hasUsedValues))
         .map(table -> DatasheetFinding.TABLE_IGNORED.at(datasheet.placeOf(table), table, procedure))
         .toList();

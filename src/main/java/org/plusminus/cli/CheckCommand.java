@@ -10,6 +10,7 @@ import org.plusminus.air.SettingChecks;
 import org.plusminus.air.Unit;
 import org.plusminus.air.Validation;
 import org.plusminus.air.display.BlanksViews;
+import org.plusminus.air.display.EvidenceViews;
 import org.plusminus.air.display.RegressionViews;
 import org.plusminus.finding.Finding;
 import org.plusminus.report.air.AirJson;
@@ -59,7 +60,9 @@ final class CheckCommand implements Subcommand {
         .find(AirSettings.PROCEDURE)
         .ifPresent(
             procedure ->
-                output.findings(AppliedModel.of(project.model(), procedure, settings).findings()));
+                output.findings(
+                    AppliedModel.of(project.model(), procedure, settings, validation.evidence())
+                        .findings()));
 
     validation.calibrations().forEach(line -> output.table(RegressionViews.coefficients(line)));
     validation
@@ -77,6 +80,10 @@ final class CheckCommand implements Subcommand {
                         settings.find(AirSettings.RECOVERY_UNIT).map(Unit::symbol).orElse(""),
                         PrecisionMethod.LEVEL)));
     validation.limits().ifPresent(limits -> output.table(BlanksViews.limits(limits, settings)));
+    validation
+        .evidence()
+        .figures()
+        .forEach((table, figure) -> output.table(EvidenceViews.figures(table, figure)));
     output.json("results", List.of());
     AirJson.validation(validation, validation.calibrations()).forEach(output::json);
     return output.line(

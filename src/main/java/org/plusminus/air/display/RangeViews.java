@@ -5,11 +5,13 @@ import static org.plusminus.air.display.ResultViews.FIGURE;
 import static org.plusminus.air.display.ResultViews.PERCENT;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.plusminus.air.AirResult;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.MeasuringRange;
+import org.plusminus.air.Origin;
 import org.plusminus.air.Requirement;
 import org.plusminus.air.SampleResult;
 import org.plusminus.air.Suitability;
@@ -60,7 +62,18 @@ public final class RangeViews {
           point.required(),
           verdict);
     }
-    return table.build();
+    return table.note(defaults(range)).build();
+  }
+
+  /** How much rests on defaults, at the point where that is most. */
+  @Internal
+  public static Text defaults(MeasuringRange range) {
+    return range.points().stream()
+        .max(
+            Comparator.comparingDouble(
+                point -> point.result().origins().getOrDefault(Origin.DEFAULT, 0.0)))
+        .map(point -> Text.of("common.about", point.name(), ResultViews.defaults(point.result())))
+        .orElse(Text.EMPTY);
   }
 
   /** The Monte Carlo check of each point, if they were checked. */

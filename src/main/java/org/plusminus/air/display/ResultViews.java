@@ -10,6 +10,7 @@ import org.plusminus.air.AirResult;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Influence;
 import org.plusminus.air.MonteCarloCheck;
+import org.plusminus.air.Origin;
 import org.plusminus.air.Ppm;
 import org.plusminus.air.Qualifier;
 import org.plusminus.air.Unit;
@@ -39,16 +40,23 @@ public final class ResultViews {
 
   private ResultViews() {}
 
-  /** What stands beneath the verdict: why it is a bound, the risk of exceeding, and ppm. */
+  /**
+   * What stands beneath the verdict: why it is a bound, the risk of exceeding, ppm, and how much
+   * rests on defaults.
+   */
   @Internal
   public static List<Text> remarks(AirResult result, Settings settings) {
     List<Text> remarks = new ArrayList<>();
-    if (result.qualifier() != Qualifier.NONE) {
+    if (result.isOpen()) {
+      remarks.add(Text.of("evidence.bound.open"));
+    } else if (result.qualifier() != Qualifier.NONE) {
       AirResult stated = result.stated();
       Digits digits = Digits.ofUncertainty(stated.expanded());
       String key =
           result.qualifier() == Qualifier.MORE
-              ? "views.bound.lower"
+              ? (result.calculator().losesInStorage()
+                  ? "evidence.bound.lower"
+                  : "views.bound.lower")
               : stated.beta() > result.beta() ? "views.bound.under-loq" : "views.bound.upper";
       remarks.add(Text.of(key, digits.of(stated.expanded()), Digits.atMost(3).of(stated.k())));
     }
@@ -61,7 +69,26 @@ public final class ResultViews {
       }
     }
     Ppm.of(settings).ifPresent(ppm -> remarks.add(ppm.sentence(result)));
+    remarks.add(defaults(result));
     return remarks;
+  }
+
+  /** In a sentence: how much of the variance rests on defaults, and the largest of them. */
+  @Internal
+  public static Text defaults(AirResult result) {
+    List<Influence> defaults =
+        result.influences().stream().filter(row -> row.origin() == Origin.DEFAULT).toList();
+    return defaults.stream()
+        .max(Comparator.comparingDouble(Influence::share))
+        .map(
+            largest ->
+                Text.of(
+                    "evidence.defaults",
+                    SHARE.of(share(defaults)),
+                    largest.description(),
+                    largest.name(),
+                    SHARE.of(largest.share())))
+        .orElse(Text.of("evidence.defaults.none"));
   }
 
   /** In percent. A normal distribution is not known well enough for its far tails. */
@@ -114,11 +141,13 @@ public final class ResultViews {
         withFigures(
             Table.titled(Text.of("views.budget"))
                 .words(Text.of("views.influence"))
-                .words(Text.of("views.symbol")));
+                .words(Text.of("views.symbol"))
+                .words(Text.of("evidence.origin")));
     for (Influence row : result.influences()) {
       table.row(
           row.description(),
           row.name(),
+          row.origin(),
           row.uncertainty(),
           row.unit(),
           row.sensitivity(),
@@ -130,16 +159,20 @@ public final class ResultViews {
   /** The budget for a glance: largest first, each regression as a total above its muted parts. */
   public static Table rankedBudget(AirResult result) {
     Table.Builder table =
-        withFigures(Table.titled(Text.of("views.budget")).words(Text.of("views.influence")));
+        withFigures(
+            Table.titled(Text.of("views.budget"))
+                .words(Text.of("views.influence"))
+                .words(Text.of("evidence.origin")));
     for (List<Influence> group : ranked(result)) {
       Table.Mark mark = group.size() > 1 ? Table.Mark.MUTED : Table.Mark.NONE;
       if (group.size() > 1) {
-        table.row(group.get(0).group(), null, null, null, share(group));
+        table.row(group.get(0).group(), group.get(0).origin(), null, null, null, share(group));
       }
       for (Influence row : group) {
         table.row(
             Stream.of(
                     row.description(),
+                    row.origin(),
                     row.uncertainty(),
                     row.unit(),
                     row.sensitivity(),

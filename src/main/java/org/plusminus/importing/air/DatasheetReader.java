@@ -104,7 +104,7 @@ public final class DatasheetReader {
                 : BlanksSheet.signals(book, grids, findings));
     lines.stream().filter(isUnit.negate()).forEach(file.method()::read);
     file.method().dropReversedLimits();
-    return file.finish(book, measurements);
+    return file.finish(book, EvidenceSheets.addedTo(measurements, book, grids, findings));
   }
 
   private static Optional<Procedure> procedure(Settings given, List<MethodSheet.Line> lines) {

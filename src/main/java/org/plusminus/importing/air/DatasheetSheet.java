@@ -31,7 +31,14 @@ enum DatasheetSheet {
       "Blanks",
       "blanks?(values?|filters?|signals?|data)?|filterblanks?|(blind|leer)(werte?|proben?|filter)"),
   /** The same where it is the only table, so that a sheet with a like name can only be meant. */
-  BLANK_FILTERS("Blanks", BLANKS.names.pattern());
+  BLANK_FILTERS("Blanks", BLANKS.names.pattern()),
+  CONTROL(
+      "Control",
+      "controls?(charts?|samples?|standards?)?|qualitycontrol|q[ck]|kontroll(en?|karten?|proben?|standards?)|regelkarten?|qualitaetskontrolle"),
+  PUMPS("Pumps", "pumps?(checks?|flows?)?|flowchecks?|pumpen?(pruefung(en)?|kontrollen?)?"),
+  STORAGE(
+      "Storage",
+      "storage(tests?|stability|data)?|stability|lager(ung|versuche?|tests?|faehigkeit|stabilitaet)");
 
   private static final int ROWS_SEARCHED = 100;
 
@@ -106,6 +113,9 @@ enum DatasheetSheet {
           case CALIBRATION -> key.contains("alibr");
           case SECOND_CALIBRATION, BLANKS -> false;
           case BLANK_FILTERS -> key.matches(".*(blank|blind|leerwert).*");
+          case CONTROL -> key.startsWith("control") || key.startsWith("kontroll");
+          case PUMPS -> key.startsWith("pump");
+          case STORAGE -> key.contains("storage") || key.startsWith("lager");
           case RECOVERY -> key.contains("recover") || key.contains("wiederfind");
         };
     return contains && Arrays.stream(values()).noneMatch(role -> role.isNamed(key));

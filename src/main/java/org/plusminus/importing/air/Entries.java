@@ -66,6 +66,12 @@ final class Entries {
     return numbers.read(cell).number();
   }
 
+  /** The unit that the cell or its format writes, if any. */
+  WrittenUnit unitOf(Cell cell) {
+    WrittenUnit written = numbers.read(cell).unit();
+    return written.isNone() ? cell.shownUnit() : written;
+  }
+
   boolean isPercent(Cell cell) {
     return List.of(numbers.read(cell).unit(), cell.shownUnit()).contains(WrittenUnit.PERCENT);
   }

@@ -18,7 +18,9 @@ public enum Example implements Choice {
   @Internal
   CADMIUM_CURVED(Procedure.METALS),
   @Internal
-  SIMULATED_DUST(Procedure.GRAVIMETRY);
+  SIMULATED_DUST(Procedure.GRAVIMETRY),
+  @Internal
+  ETHYLENE_OXIDE(Procedure.EXTRACTION);
 
   private final Procedure procedure;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -81,6 +82,11 @@ final class LevelTable {
     return new LevelTable(grid, layout, false, file).batches(DatasheetReader.WHOLE_SHEET, weighed);
   }
 
+  static List<Level> readEvidence(Grid grid, TableLayout layout, Import file) {
+    file.findings().addAll(layout.findings());
+    return new LevelTable(grid, layout, false, file).evidence(DatasheetReader.WHOLE_SHEET);
+  }
+
   static boolean hasNumbers(Grid grid) {
     return grid.rows().stream()
         .anyMatch(row -> row.cells().stream().filter(Numbers::isNumber).count() > 1);
@@ -128,6 +134,72 @@ final class LevelTable {
     }
     noteIgnoredColumns(rows, area);
     return batches;
+  }
+
+  private List<Level> evidence(Range area) {
+    List<DataRows.DataRow> rows = finder(area).within(area, false);
+    if (rows.isEmpty()) {
+      return List.of();
+    }
+    DataTable table = layout.table();
+    boolean percent =
+        table != DataTable.PUMPS
+            && isInPercent(rows)
+            && !TableLayout.isInPercent(layout.heading(layout.target()));
+    WrittenUnit unit =
+        EvidenceSheets.unit(
+            layout,
+            percent,
+            rows.stream().flatMap(row -> cellsOf(row).stream()).map(file.entries()::unitOf),
+            findings);
+    WrittenUnit ofTargets =
+        table == DataTable.STORAGE
+            ? WrittenUnit.NONE
+            : percent ? layout.heading(layout.target()).unit() : unit;
+    Surroundings surroundings = new Surroundings(grid, area, layout, findings);
+    surroundings.noteDiscardedRepeats();
+    Iterator<Cell> nextTarget = targets(rows).iterator();
+    Map<Integer, String> name = new LinkedHashMap<>();
+    List<Level> levels = new ArrayList<>();
+    for (DataRows.DataRow row : rows) {
+      for (int column : layout.nameColumns()) {
+        Cell part = grid.shown(row.index(), column);
+        boolean asAbove =
+            Vocabulary.isDitto(part) || (part.isBlank() && table == DataTable.STORAGE);
+        name.put(column, asAbove ? name.getOrDefault(column, "") : nameIn(part));
+      }
+      Cell cell = nextTarget.next();
+      Entry target =
+          file.entries()
+              .target(
+                  cell,
+                  table == DataTable.STORAGE || percent ? List.of() : cellsOf(row),
+                  ofTargets);
+      List<Entry> values =
+          values(row, cell, unit).stream()
+              .map(
+                  value ->
+                      percent && table == DataTable.CONTROL
+                          ? Percentages.found(value, target)
+                          : value)
+              .toList();
+      Level level =
+          new Level(
+              placeOf(row),
+              Condition.NORMAL,
+              Entry.BLANK,
+              target,
+              Entries.trimmed(values, cellsOf(row)),
+              EvidenceColumns.joined(name.values().stream()));
+      surroundings.noteRemarks(row.index(), level);
+      levels.add(level);
+    }
+    noteIgnoredColumns(rows, area);
+    findings.addAll(Means.suspected(levels));
+    if (table == DataTable.STORAGE && layout.nameColumns().isEmpty()) {
+      EvidenceSheets.restart(rows, levels).ifPresent(findings::add);
+    }
+    return levels;
   }
 
   private List<Level> levels(Range area) {
@@ -188,7 +260,9 @@ final class LevelTable {
     List<Cell> carried = new ArrayList<>();
     for (int i = 0; i < own.size(); i++) {
       boolean continues = continuesLevel(own, i);
-      if (layout.repeats().size() > 1 || !(continues || continuesLevel(own, i + 1))) {
+      if (layout.repeats().size() > 1
+          || layout.table() == DataTable.PUMPS
+          || !(continues || continuesLevel(own, i + 1))) {
         return own;
       }
       carried.add(continues ? carried.get(i - 1) : own.get(i));
@@ -325,6 +399,7 @@ final class LevelTable {
   private void noteIgnoredColumns(List<DataRows.DataRow> rows, Range area) {
     Set<Integer> read = new HashSet<>(layout.repeats());
     read.add(layout.target());
+    read.addAll(layout.nameColumns());
     List<Set<String>> others =
         recovery
             ? List.of(Vocabulary.CONDITION, Vocabulary.SETTING, Vocabulary.LEFT_OUT)

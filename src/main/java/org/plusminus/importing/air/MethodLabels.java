@@ -42,6 +42,7 @@ final class MethodLabels {
             AirSettings.LIMITS,
             AirSettings.LOQ,
             AirSettings.LOD,
+            AirSettings.STORAGE_DAYS,
             AirSettings.MOLAR_MASS)
         .contains(setting);
   }

@@ -90,6 +90,7 @@ final class ProcessDatasheet {
           block(
               ProcessSettings.TEMPERATURE, Condition.TEMPERATURE_LOW, Condition.TEMPERATURE_HIGH));
     }
+    file.findings().addAll(EvidenceSheets.unread(book));
     return new Measurements(first, second, recovery);
   }
 

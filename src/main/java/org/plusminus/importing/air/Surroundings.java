@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.plusminus.air.DataTable;
 import org.plusminus.air.Entry;
 import org.plusminus.air.Level;
 import org.plusminus.air.Unit;
@@ -140,7 +141,9 @@ final class Surroundings {
           findings.add(ReadingFinding.ROWS_MIXED.about(cell));
         }
       }
-      if (whole && discards(name, key)) {
+      // In a table of control standards, every row may say that it is one.
+      boolean expected = layout.table() == DataTable.CONTROL && CONTROL.matcher(key).matches();
+      if (whole && !expected && discards(name, key)) {
         findings.add(ReadingFinding.REMARK_NOT_APPLIED.about(cell));
       }
     }

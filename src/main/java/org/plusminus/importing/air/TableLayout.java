@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.air.DataTable;
 import org.plusminus.finding.Finding;
 import org.plusminus.importing.table.Cell;
 import org.plusminus.importing.table.Grid;
@@ -35,26 +36,32 @@ import org.plusminus.text.Text;
  * @param headings of every column of the table's area that has one, by column
  * @param target the column of the target values, or that of the batches' names
  * @param repeats the columns of measured values, in the order of their numbers
- * @param ofBatches whether the rows are batches of blanks, whose names may have {@link #NO_COLUMN}
+ * @param table what the rows are; the names of batches of blanks may have {@link #NO_COLUMN}
  */
 record TableLayout(
     int headingRow,
     NavigableMap<Integer, Heading> headings,
     int target,
     List<Integer> repeats,
-    boolean ofBatches) {
+    DataTable table) {
   static final int NO_COLUMN = Integer.MAX_VALUE;
 
   /**
    * The first row of an area that names a target value, with the row below if that names repeats.
    */
   static Optional<TableLayout> find(Grid grid, Range area) {
+    return find(grid, area, DataTable.CALIBRATION);
+  }
+
+  /** The same for a table whose target values may go by another name. */
+  static Optional<TableLayout> find(Grid grid, Range area, DataTable table) {
     TableLayout withoutRepeats = null;
     for (Row row : grid.rows()) {
-      if (area.contains(row.index(), area.firstColumn()) && names(Vocabulary.TARGET, row, area)) {
-        TableLayout single = at(grid, area, row.index(), row.index(), false);
+      if (area.contains(row.index(), area.firstColumn())
+          && names(Vocabulary.targetOf(table), row, area)) {
+        TableLayout single = at(grid, area, row.index(), row.index(), table);
         Row below = grid.row(row.index() + 1);
-        TableLayout twoRows = at(grid, area, row.index(), below.index(), false);
+        TableLayout twoRows = at(grid, area, row.index(), below.index(), table);
         boolean numbered =
             !Numbers.isNumber(below.cell(single.target)) && twoRows.isNumberedIn(below);
         TableLayout layout = numbered ? twoRows : single;
@@ -77,7 +84,8 @@ record TableLayout(
       boolean twoRows = row.index() > 0 && names(Vocabulary.BATCH, grid.row(row.index() - 1), area);
       boolean hasNumbers = row.cells().stream().anyMatch(Numbers::isNumber);
       if (!hasNumbers || twoRows || names(Vocabulary.BATCH, row, area)) {
-        TableLayout layout = at(grid, area, row.index() - (twoRows ? 1 : 0), row.index(), true);
+        TableLayout layout =
+            at(grid, area, row.index() - (twoRows ? 1 : 0), row.index(), DataTable.BLANKS);
         if (layout.isNumberedIn(row) && (!hasNumbers || layout.isCounted())) {
           found = layout.withUnitsFrom(grid.row(row.index() + 1));
           if (found.isNumbered()) {
@@ -92,10 +100,21 @@ record TableLayout(
     return Optional.ofNullable(found);
   }
 
+  boolean ofBatches() {
+    return table == DataTable.BLANKS;
+  }
+
+  /** The columns that together name a row of evidence. */
+  List<Integer> nameColumns() {
+    return Vocabulary.nameOf(table).stream()
+        .flatMap(part -> part.stream().flatMap(names -> column(names).stream().boxed()).limit(1))
+        .toList();
+  }
+
   /** Whether the row has headings, of this table or of another like it. */
   boolean isHeadings(Row row, Range area) {
-    if (!ofBatches) {
-      return names(Vocabulary.TARGET, row, area);
+    if (!ofBatches()) {
+      return names(Vocabulary.targetOf(table), row, area);
     }
     Heading first = Heading.of(row.cell(repeats.get(0)));
     return names(Vocabulary.BATCH, row, area)
@@ -138,7 +157,7 @@ record TableLayout(
   int numberOf(int repeat) {
     return Vocabulary.repeat(heading(repeats.get(repeat)))
         .map(Vocabulary.Repeat::number)
-        .orElse(repeat + 1);
+        .orElse(table == DataTable.PUMPS ? 1 : repeat + 1);
   }
 
   /** What stands in the way of reading the table. */
@@ -146,7 +165,7 @@ record TableLayout(
     List<Finding> findings = new ArrayList<>();
     for (Set<String> names :
         List.of(
-            ofBatches ? Vocabulary.BATCH : Vocabulary.TARGET,
+            ofBatches() ? Vocabulary.BATCH : Vocabulary.targetOf(table),
             Vocabulary.CONDITION,
             Vocabulary.SETTING,
             Vocabulary.LEFT_OUT)) {
@@ -197,14 +216,16 @@ record TableLayout(
         second.location(), Words.quote(second), first.location().cell());
   }
 
-  private static TableLayout at(Grid grid, Range area, int top, int bottom, boolean ofBatches) {
+  private static TableLayout at(Grid grid, Range area, int top, int bottom, DataTable table) {
     NavigableMap<Integer, Heading> headings = new TreeMap<>();
     int width =
         IntStream.rangeClosed(top, bottom + 2).map(row -> grid.row(row).width()).max().orElse(0);
     for (int column = area.firstColumn(); column < width && column <= area.lastColumn(); column++) {
       Heading upper = Heading.of(grid.shown(top, column));
       Cell lower = grid.shown(bottom, column);
-      if (!lower.isBlank() && !upper.isOneOf(Vocabulary.TARGET) && !Heading.isUnit(lower)) {
+      if (!lower.isBlank()
+          && !upper.isOneOf(Vocabulary.targetOf(table))
+          && !Heading.isUnit(lower)) {
         Heading own = Heading.of(lower);
         headings.put(
             column,
@@ -215,12 +236,22 @@ record TableLayout(
         headings.put(column, Heading.isUnit(lower) ? upper.withUnitFrom(lower) : upper);
       }
     }
-    List<Integer> repeats = repeats(headings, ofBatches);
+    return of(bottom, headings, table);
+  }
+
+  /** Unless they are those of blanks, one of the headings must name the target values. */
+  static TableLayout of(int bottom, NavigableMap<Integer, Heading> headings, DataTable table) {
+    boolean ofBatches = table == DataTable.BLANKS;
+    List<Integer> usual = table == DataTable.PUMPS ? List.of() : repeats(headings, ofBatches);
+    List<Integer> repeats =
+        usual.isEmpty()
+            ? columns(headings, heading -> Vocabulary.namesValues(table, heading))
+            : usual;
     int target =
         ofBatches
             ? batchColumn(headings, repeats)
-            : columns(headings, heading -> heading.isOneOf(Vocabulary.TARGET)).get(0);
-    return new TableLayout(bottom, headings, target, repeats, ofBatches);
+            : columns(headings, heading -> heading.isOneOf(Vocabulary.targetOf(table))).get(0);
+    return new TableLayout(bottom, headings, target, repeats, table);
   }
 
   /** Before several repeats, any column names the batch. Before one, it may name the filter. */
@@ -317,6 +348,6 @@ record TableLayout(
     }
     NavigableMap<Integer, Heading> withUnits = new TreeMap<>(headings);
     withUnits.replaceAll((column, heading) -> heading.withUnitFrom(below.cell(column)));
-    return new TableLayout(below.index(), withUnits, target, repeats, ofBatches);
+    return new TableLayout(below.index(), withUnits, target, repeats, table);
   }
 }

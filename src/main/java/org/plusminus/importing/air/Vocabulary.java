@@ -1,11 +1,13 @@
 package org.plusminus.importing.air;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.plusminus.air.DataTable;
 import org.plusminus.air.Procedure;
 import org.plusminus.importing.table.Cell;
 import org.plusminus.importing.table.Heading;
@@ -17,6 +19,24 @@ final class Vocabulary {
       Words.keys(
           "target value|target values|target|target concentration|target mass|nominal value|nominal"
               + "|Sollwert|Sollwerte|Soll|Sollkonzentration|Sollmasse|Zielwert|Zielkonzentration");
+  private static final Set<String> DAY =
+      Words.keys(
+          "day|days|storage day|storage days|storage time|storage duration|days stored|days of storage"
+              + "|Tag|Tage|Lagertag|Lagertage|Lagerdauer|Lagerzeit|Lagerdauer in Tagen");
+  private static final Set<String> FLOW_BEFORE =
+      ofFlow(
+          "before|start|at start|at the start|initial|pre|vorher|vor|Anfang|Beginn|am Anfang|zu Beginn",
+          "q1");
+  private static final Set<String> FLOW_AFTER =
+      ofFlow("after|end|at end|at the end|final|post|nachher|nach|danach|Ende|am Ende", "q2");
+  private static final Set<String> PUMP =
+      Words.keys("pump|pump no|pump ID|pump number|Pumpe|Pumpe Nr|Pumpennummer");
+  private static final Set<String> TEMPERATURE =
+      Words.keys(
+          "temperature|storage temperature|storage|Temperatur|Lagertemperatur|Lagerung|Lagerbedingung");
+  private static final Set<String> LOADING = Words.keys("level|loading|Niveau|Beladung");
+  private static final Set<String> RESULT =
+      Words.keys("result|results|measured|found value|Ergebnis|Ist|gemessen");
   static final Set<String> BATCH =
       Words.keys(
           "batch|batches|batch no|batch number|batch name|batch ID|series|lot"
@@ -104,6 +124,52 @@ final class Vocabulary {
       }
     }
     return Optional.empty();
+  }
+
+  /** A word for the moment alone, or before or after one for the flow. */
+  private static Set<String> ofFlow(String moments, String symbol) {
+    Set<String> keys = new HashSet<>(Set.of(symbol));
+    for (String flow : Words.keys("|flow|flow rate|Volumenstrom|Durchfluss|Fluss|q")) {
+      for (String moment : Words.keys(moments)) {
+        keys.add(flow + moment);
+        keys.add(moment + flow);
+      }
+    }
+    return Set.copyOf(keys);
+  }
+
+  /** The headings of the column that stands where a calibration has its target values. */
+  static Set<String> targetOf(DataTable table) {
+    return switch (table) {
+      case PUMPS -> FLOW_BEFORE;
+      case STORAGE -> DAY;
+      default -> TARGET;
+    };
+  }
+
+  /** Whether it heads the values of a table of evidence that has no repeats. */
+  static boolean namesValues(DataTable table, Heading heading) {
+    return switch (table) {
+      case PUMPS -> heading.isOneOf(FLOW_AFTER);
+      case CONTROL -> heading.isOneOf(RESULT);
+      case STORAGE ->
+          heading.isOneOf(RESULT)
+              || heading.name().matches("(recovery|wiederfindung)(percent|prozent|%)?");
+      default -> false;
+    };
+  }
+
+  /**
+   * For each part of the name of a row of evidence, the headings that may give it, the best first.
+   */
+  static List<List<Set<String>>> nameOf(DataTable table) {
+    return switch (table) {
+      case CONTROL -> List.of(List.of(OCCASION));
+      case PUMPS -> List.of(List.of(PUMP), List.of(OCCASION));
+      case STORAGE ->
+          List.of(List.of(SETTING, CONDITION, TEMPERATURE, BATCH), List.of(TARGET, LOADING));
+      default -> List.of();
+    };
   }
 
   /** Whether it names something that is computed from the values, such as a mean or an SD. */

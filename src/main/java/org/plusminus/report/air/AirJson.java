@@ -9,13 +9,16 @@ import org.plusminus.air.AirSettings;
 import org.plusminus.air.Blanks;
 import org.plusminus.air.Calculator;
 import org.plusminus.air.Curve;
+import org.plusminus.air.DataTable;
 import org.plusminus.air.DetectionLimits;
+import org.plusminus.air.Evidence;
 import org.plusminus.air.Influence;
 import org.plusminus.air.MeasuringRange;
 import org.plusminus.air.MonteCarloCheck;
 import org.plusminus.air.Ppm;
 import org.plusminus.air.Qualifier;
 import org.plusminus.air.Regression;
+import org.plusminus.air.Storage;
 import org.plusminus.air.Validation;
 import org.plusminus.gum.Interval;
 import org.plusminus.gum.Simulation;
@@ -47,6 +50,7 @@ public final class AirJson {
     json.put("values", result.measured());
     json.put("signals", result.signals());
     json.put("stages", result.stages());
+    json.put("origins", result.origins());
     json.put("influences", result.influences().stream().map(AirJson::influence).toList());
     boolean bound = result.qualifier() != Qualifier.NONE;
     json.put("qualifier", bound ? result.qualifier().sign() : null);
@@ -121,6 +125,38 @@ public final class AirJson {
     validation.recovery().ifPresent(line -> json.put("recovery", regression(line)));
     validation.limits().ifPresent(limits -> json.put("limits", limits(limits)));
     validation.blanks().ifPresent(blanks -> json.put("blanks", blanks(blanks)));
+    Map<String, Object> evidence = new LinkedHashMap<>();
+    validation
+        .evidence()
+        .figures()
+        .forEach((table, figure) -> evidence.put(table.id(), evidence(table, figure)));
+    if (!evidence.isEmpty()) {
+      json.put("evidence", evidence);
+    }
+    return json;
+  }
+
+  private static Map<String, Object> evidence(DataTable table, Evidence.Figure figure) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("input", Evidence.inputOf(table));
+    json.put("n", figure.count());
+    json.put("uPercent", 100 * figure.uncertainty());
+    if (figure instanceof Storage storage) {
+      json.put("days", storage.days());
+      json.put("halfWidth", 100 * storage.halfWidth());
+      json.put("losesTooMuch", storage.losesTooMuch());
+      json.put("settings", storage.series().stream().map(AirJson::series).toList());
+    }
+    return json;
+  }
+
+  private static Map<String, Object> series(Storage.Series series) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("setting", series.setting());
+    json.put("n", series.count());
+    json.put("intercept", series.start());
+    json.put("slope", series.slope());
+    json.put("change", 100 * series.change());
     return json;
   }
 
@@ -164,6 +200,7 @@ public final class AirJson {
     json.put("name", row.name());
     json.put("description", row.description());
     json.put("stage", row.stage());
+    json.put("origin", row.origin());
     json.put("u", row.uncertainty());
     json.put("unit", row.unit().in(Language.EN));
     json.put("sensitivity", row.sensitivity());

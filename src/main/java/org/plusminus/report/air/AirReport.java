@@ -110,6 +110,7 @@ public final class AirReport {
         .blanks()
         .ifPresent(blanks -> sheets.add(BlanksSheet.of(blanks, evaluation.project())));
     validation.limits().ifPresent(limits -> sheets.add(ResultSheets.limits(limits, evaluation)));
+    sheets.addAll(EvidenceSheet.all(evaluation));
     sheets.add(ModelSheet.of(evaluation));
     List<Fact> record = new ArrayList<>(SettingFacts.inForce(AirSettings.ALL, evaluation));
     if (ProcessSettings.appliesTo(evaluation.project().datasheet())) {

@@ -14,6 +14,7 @@ import org.plusminus.air.AirSettings;
 import org.plusminus.air.Calculator;
 import org.plusminus.air.DataTable;
 import org.plusminus.air.Drift;
+import org.plusminus.air.Evidence;
 import org.plusminus.air.Influence;
 import org.plusminus.air.LevelPrecision;
 import org.plusminus.air.MeasuringRange;
@@ -68,17 +69,21 @@ final class BudgetSheet {
           new BudgetSheet(first.result(), rules)
               .sheet(Text.of("airreport.budget.of-point", first.name())));
     }
-    // Of the samples, the one with the most inputs shows the most of the equation.
-    return evaluation.samples().stream()
-        .filter(row -> row.result() != null)
-        .max(Comparator.comparingInt(row -> resultOf(row).budget().model().inputs().size()))
+    return fullest(evaluation)
         .map(
             row ->
                 new BudgetSheet(resultOf(row), rules)
                     .sheet(Text.of("airreport.budget.of-sample", row.sample().name())));
   }
 
-  private static AirResult resultOf(SampleResult row) {
+  /** Of the samples, the one with the most inputs shows the most of the equation. */
+  static Optional<SampleResult> fullest(AirEvaluation evaluation) {
+    return evaluation.samples().stream()
+        .filter(row -> row.result() != null)
+        .max(Comparator.comparingInt(row -> resultOf(row).budget().model().inputs().size()));
+  }
+
+  static AirResult resultOf(SampleResult row) {
     return Objects.requireNonNull(row.result());
   }
 
@@ -96,6 +101,7 @@ final class BudgetSheet {
   }
 
   private void influence(Influence row) {
+    live.origin(row.name(), row.origin());
     Term term = row.term();
     if (term == null) {
       result.budget().model().correlations().stream()
@@ -116,12 +122,25 @@ final class BudgetSheet {
     double divisor = term.input().distribution().divisor();
     Expression root = constant((double) Math.round(divisor * divisor)).sqrt();
     double percent = 100 * term.uncertainty();
-    Expression formula = null;
+    Optional<Expression> ofEvidence =
+        calculator.validation().evidence().figures().keySet().stream()
+            .filter(
+                table ->
+                    calculator.appliedModel().uses(table)
+                        && Evidence.inputOf(table).equals(term.name()))
+            .findFirst()
+            .map(table -> figure(EvidenceSheet.uncertainty(table)));
+    Expression formula = ofEvidence.orElse(null);
     if (equation.varyingDrift().equals(Optional.of(term.name()))) {
       Drift drift = calculator.settings().get(AirSettings.DRIFT);
       formula = drift.percentAt(quantity(equation.driftLevel()), LiveBudget::number).over(root);
     } else if (equation.stabilityRow().equals(Optional.of(term.name()))) {
-      formula = inputs.flowChange().timesTenTo(2).over(root).max(LiveBudget.number(percent));
+      formula =
+          inputs
+              .flowChange()
+              .timesTenTo(2)
+              .over(root)
+              .max(ofEvidence.orElse(LiveBudget.number(percent)));
     }
     double size = Math.abs(result.budget().point().valueOf(term.relativeTo()));
     // Format 1 recorded the drift of the Model sheet here, whatever the value.

@@ -58,7 +58,8 @@ final class SummarySheet {
           "blanks-not-detected",
           "curve-as-read",
           "limit-in-ppm",
-          "model-rows-shipped");
+          "model-rows-shipped",
+          "storage-period");
 
   private static final int MOST_BARS = 10;
   private static final int CHART_FRAME = 75;
@@ -132,6 +133,14 @@ final class SummarySheet {
     sheet
         .statement(Entry.of(Text.of("airreport.samples.from", batch.source().name())))
         .paragraph(ResultSheets.tally(evaluation.samples()));
+    BudgetSheet.fullest(evaluation)
+        .ifPresent(
+            row ->
+                sheet.paragraph(
+                    Text.of(
+                        "airreport.of-sample",
+                        row.sample().name(),
+                        ResultViews.defaults(BudgetSheet.resultOf(row)))));
     batch.account().remarks().ifPresent(sheet::paragraph);
     sheet.note(Text.of("airreport.samples.see"));
   }
@@ -204,6 +213,9 @@ final class SummarySheet {
     verdicts.add(ModelSheet.confirmation("summary.model-ok", settings));
     sheet.heading(Text.of("airreport.verdicts"));
     verdicts.forEach(sheet::paragraph);
+    if (evaluation.result().isEmpty() && evaluation.samples().isEmpty()) {
+      evaluation.range().ifPresent(range -> sheet.paragraph(RangeViews.defaults(range)));
+    }
     evaluation
         .calculator()
         .validation()

@@ -5,10 +5,14 @@ import static org.plusminus.report.parts.Entry.cellOf;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.gum.Budget;
 import org.plusminus.gum.Correlation;
@@ -41,6 +45,7 @@ public final class LiveBudget {
   private final double k;
   private final Expression.Step result;
   private final Map<Choice, List<Row>> stages = new LinkedHashMap<>();
+  private final Map<String, Choice> origins = new HashMap<>();
   private final List<List<Entry>> inputs = new ArrayList<>();
   private final List<List<Entry>> steps = new ArrayList<>();
 
@@ -131,6 +136,11 @@ public final class LiveBudget {
     rowsOf(stage).add(new Row(name, budget.share(pair), true, entries));
   }
 
+  /** Says what an input or a covariance rests on. Once any does, the sheet has a column for it. */
+  public void origin(String name, Choice origin) {
+    origins.put(name, origin);
+  }
+
   /** Adds an exact input: a number that a reader may change, or else one with a formula. */
   public void exact(
       String name, Text description, String inWords, Text unit, @Nullable Expression formula) {
@@ -157,40 +167,87 @@ public final class LiveBudget {
   /** The sheet, once every input and step has been added. */
   public Sheet sheet(Text subtitle, Text noteOnInputs) {
     List<Row> rows = stages.values().stream().flatMap(List::stream).toList();
-    Table shares =
-        Table.titled(Text.of("views.stages"))
-            .words(Text.of("views.stage"))
-            .words(Text.of("live.influences"))
-            .numbers(Text.of("live.share"), SHARE)
-            .words(Text.of("views.unit"))
-            .build();
-    return Sheet.named(Text.of("live.name"))
-        .title(Text.of("views.budget"))
-        .subtitle(subtitle)
-        .note(Text.of("live.legend"))
-        .table(influenceFrame(), rows.stream().map(Row::entries).toList())
-        .table(
-            quantityFrame(Text.of("views.result"), Text.of("live.result-note")),
-            ResultFigure.of(measurand, budget, k).stream().map(each -> result(each, rows)).toList())
-        .table(shares, stages.keySet().stream().map(this::stage).toList())
+    Table shares = shareFrame(Text.of("views.stages"), Text.of("views.stage"));
+    Sheet sheet =
+        Sheet.named(Text.of("live.name"))
+            .title(Text.of("views.budget"))
+            .subtitle(subtitle)
+            .note(Text.of("live.legend"))
+            .table(influenceFrame(), rows.stream().map(this::withOrigin).toList())
+            .table(
+                quantityFrame(Text.of("views.result"), Text.of("live.result-note")),
+                ResultFigure.of(measurand, budget, k).stream()
+                    .map(each -> result(each, rows))
+                    .toList())
+            .table(shares, stages.keySet().stream().map(this::stage).toList());
+    if (!origins.isEmpty()) {
+      Map<Choice, List<Row>> byOrigin =
+          rows.stream()
+              .filter(row -> origins.containsKey(row.name()))
+              .collect(
+                  Collectors.groupingBy(
+                      row -> Objects.requireNonNull(origins.get(row.name())),
+                      LinkedHashMap::new,
+                      Collectors.toList()));
+      sheet.table(
+          shareFrame(Text.of("evidence.origins"), Text.of("evidence.origin")),
+          byOrigin.entrySet().stream()
+              .map(each -> ofOrigin(each.getKey(), each.getValue()))
+              .toList());
+    }
+    return sheet
         .table(quantityFrame(Text.of("live.inputs"), noteOnInputs), inputs)
         .table(quantityFrame(Text.of("live.steps", result.name()), Text.EMPTY), steps);
   }
 
-  private Table influenceFrame() {
-    return Table.titled(Text.EMPTY)
-        .words(Text.of("views.influence"))
-        .words(Text.of("views.symbol"))
-        .numbers(Text.of("views.value"), VALUE)
+  private List<Entry> withOrigin(Row row) {
+    Entry origin = Entry.of(origins.get(row.name())).withId(idOf(row.name(), "origin"));
+    return origins.isEmpty()
+        ? row.entries()
+        : Stream.concat(row.entries().stream(), Stream.of(origin)).toList();
+  }
+
+  private static List<Entry> ofOrigin(Choice origin, List<Row> rows) {
+    return total(
+        "origin.",
+        origin,
+        rows,
+        rows.stream().map(row -> cell(row.name(), "share")).collect(Collectors.joining("+")));
+  }
+
+  private static List<Entry> total(String kind, Choice group, List<Row> rows, String formula) {
+    double share = rows.stream().map(Row::share).reduce(0.0, Double::sum);
+    return Entry.row(
+        group,
+        inputsOf(rows).stream().map(Row::name).toList(),
+        Entry.figure(kind + group.id() + ".share", share, SHARE).live(formula),
+        "%");
+  }
+
+  private static Table shareFrame(Text title, Text group) {
+    return Table.titled(title)
+        .words(group)
+        .words(Text.of("live.influences"))
+        .numbers(Text.of("live.share"), SHARE)
         .words(Text.of("views.unit"))
-        .words(Text.of("views.distribution"))
-        .numbers(Text.of("live.relative").withUnit("%"), UNCERTAINTY)
-        .numbers(Text.of("views.standard-uncertainty"), UNCERTAINTY)
-        .numbers(Text.of("live.sensitivity"), ResultFigure.DIGITS)
-        .numbers(Text.of("live.contribution").withUnit(measurand.unit()), UNCERTAINTY)
-        .numbers(Text.of("live.share").withUnit("%"), SHARE)
-        .note(Text.of("live.note", measurand.unit()))
         .build();
+  }
+
+  private Table influenceFrame() {
+    Table.Builder frame =
+        Table.titled(Text.EMPTY)
+            .words(Text.of("views.influence"))
+            .words(Text.of("views.symbol"))
+            .numbers(Text.of("views.value"), VALUE)
+            .words(Text.of("views.unit"))
+            .words(Text.of("views.distribution"))
+            .numbers(Text.of("live.relative").withUnit("%"), UNCERTAINTY)
+            .numbers(Text.of("views.standard-uncertainty"), UNCERTAINTY)
+            .numbers(Text.of("live.sensitivity"), ResultFigure.DIGITS)
+            .numbers(Text.of("live.contribution").withUnit(measurand.unit()), UNCERTAINTY)
+            .numbers(Text.of("live.share").withUnit("%"), SHARE)
+            .note(Text.of("live.note", measurand.unit()));
+    return (origins.isEmpty() ? frame : frame.words(Text.of("evidence.origin"))).build();
   }
 
   private static Table quantityFrame(Text title, Text note) {
@@ -237,13 +294,7 @@ public final class LiveBudget {
 
   private List<Entry> stage(Choice stage) {
     List<Row> rows = rowsOf(stage);
-    double share = rows.stream().map(Row::share).reduce(0.0, Double::sum);
-    return Entry.row(
-        stage,
-        inputsOf(rows).stream().map(Row::name).toList(),
-        Entry.figure("stage." + stage.id() + ".share", share, SHARE)
-            .live("SUM(" + range(rows, "share") + ")"),
-        "%");
+    return total("stage.", stage, rows, "SUM(" + range(rows, "share") + ")");
   }
 
   private List<Row> rowsOf(Choice stage) {

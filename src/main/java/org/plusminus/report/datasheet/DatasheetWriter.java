@@ -72,10 +72,13 @@ public final class DatasheetWriter {
             FormStyles styles = new FormStyles(workbook);
             Optional<Procedure> procedure = settings.find(AirSettings.PROCEDURE);
             MethodForm.write(new Form(styles, Text.of("datasheet.method"), language), settings);
-            List<DataTable> offered =
-                procedure.map(known -> known.definition().tables()).orElse(USUAL_TABLES);
+
             for (DataTable table : DataTable.values()) {
-              if (offered.contains(table) || !data.rows(table).isEmpty()) {
+              boolean offered =
+                  procedure
+                      .map(known -> known.definition().uses(table))
+                      .orElse(USUAL_TABLES.contains(table));
+              if (offered || !data.rows(table).isEmpty()) {
                 new TableForm(new Form(styles, table.label(), language), table, procedure)
                     .write(data.rows(table));
               }

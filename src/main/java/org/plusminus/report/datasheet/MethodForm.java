@@ -27,6 +27,7 @@ final class MethodForm {
           AirSettings.INTERNAL_STANDARD,
           AirSettings.VALIDATION_AIR_VOLUME,
           AirSettings.CURVE,
+          AirSettings.PRECISION,
           AirSettings.LOQ,
           AirSettings.LOD,
           AirSettings.SOURCE,
@@ -35,7 +36,8 @@ final class MethodForm {
           AirSettings.FLOW,
           AirSettings.DURATION,
           AirSettings.DIGESTION_VOLUME,
-          AirSettings.DRIFT);
+          AirSettings.DRIFT,
+          AirSettings.STORAGE_DAYS);
 
   private MethodForm() {}
 

@@ -10,11 +10,12 @@ import org.plusminus.air.Condition;
 import org.plusminus.air.DataTable;
 import org.plusminus.air.Level;
 import org.plusminus.air.Procedure;
+import org.plusminus.air.display.EvidenceViews;
 import org.plusminus.importing.air.Exclusions;
 import org.plusminus.report.datasheet.FormStyles.Role;
 import org.plusminus.text.Text;
 
-/** The sheet of a calibration, the recoveries or the blanks, with empty rows to add to. */
+/** The sheet of a calibration, the recoveries, the blanks or evidence, with rows to add to. */
 final class TableForm {
   private static final int NAME_WIDTH = 21;
   private static final int NUMBER_WIDTH = 13;
@@ -41,7 +42,7 @@ final class TableForm {
   void write(List<Level> levels) {
     int repeats =
         Math.max(
-            USUAL_REPEATS,
+            table == DataTable.PUMPS ? 1 : USUAL_REPEATS,
             levels.stream().mapToInt(level -> level.values().size()).max().orElse(0));
     writeHeadings(repeats);
     List<Level> rows = levels.isEmpty() ? blankLevels() : levels;
@@ -59,15 +60,28 @@ final class TableForm {
           List.of(Text.of("reading.heading.condition"), Text.of("datasheet.heading.setting")));
       widths.addAll(List.of(NAME_WIDTH, NUMBER_WIDTH));
     }
-    boolean blanks = table == DataTable.BLANKS;
-    headings.add(blanks ? Text.of("reading.heading.batch") : Text.of("reading.heading.target"));
-    widths.add(blanks ? NAME_WIDTH : NUMBER_WIDTH);
-    IntStream.rangeClosed(1, repeats)
-        .forEach(number -> headings.add(Text.of("reading.heading.repeat", number)));
+    if (isNamed()) {
+      headings.add(table.nameHeading());
+      widths.add(NAME_WIDTH);
+    }
+    int width = table == DataTable.PUMPS ? REASON_WIDTH : NUMBER_WIDTH;
+    if (table != DataTable.BLANKS) {
+      headings.add(table.targetHeading());
+      widths.add(width);
+    }
+    IntStream.range(0, repeats).forEach(repeat -> headings.add(table.valueHeading(repeat)));
     headings.add(Text.of("datasheet.heading.left-out"));
-    widths.addAll(Collections.nCopies(repeats, NUMBER_WIDTH));
+    widths.addAll(Collections.nCopies(repeats, width));
     widths.add(REASON_WIDTH);
-    form.start(widths, 0, table.label(), Text.of("datasheet.instructions", instructions()));
+    form.start(
+        widths,
+        0,
+        table.label(),
+        Text.of(
+            table == DataTable.PUMPS
+                ? "evidence.instructions.pumps-sheet"
+                : "datasheet.instructions",
+            instructions()));
     form.headings(0, headings);
   }
 
@@ -79,6 +93,7 @@ final class TableForm {
           procedure.filter(MethodForm::weighs).isPresent()
               ? Text.of("datasheet.instructions.blank-filters")
               : Text.of("datasheet.instructions.blanks");
+      case CONTROL, PUMPS, STORAGE -> EvidenceViews.instructions(table);
       case RECOVERY ->
           Text.of(
               "datasheet.instructions.recovery",
@@ -86,6 +101,10 @@ final class TableForm {
                   ? Text.of("datasheet.instructions.digestions")
                   : Text.of("datasheet.instructions.climates"));
     };
+  }
+
+  private boolean isNamed() {
+    return table == DataTable.BLANKS || table.isEvidence();
   }
 
   private boolean hasDigestions() {
@@ -109,15 +128,16 @@ final class TableForm {
 
   private void writeRow(Level level, Text condition, int repeats) {
     form.nextRow();
-    int target = recovery ? 2 : 0;
+    int target = recovery ? 2 : table.isEvidence() ? 1 : 0;
     if (recovery) {
       form.words(0, Role.WORDS, condition.in(form.language()));
       form.offer(0, conditions.stream().map(Condition::label).toList());
       form.number(1, Role.NUMBER, level.setting().value());
     }
-    if (table == DataTable.BLANKS) {
-      form.words(target, Role.WORDS, level.name());
-    } else {
+    if (isNamed()) {
+      form.words(0, Role.WORDS, level.name());
+    }
+    if (table != DataTable.BLANKS) {
       form.number(target, Role.NUMBER, level.target().value());
     }
     for (int i = 0; i < repeats; i++) {

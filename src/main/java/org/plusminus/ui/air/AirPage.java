@@ -75,6 +75,7 @@ public final class AirPage extends DocumentPage {
         new Topic(Text.of("workplace.help.dust"), Text.of("workplace.help.dust.body")),
         new Topic(Text.of("workplace.help.result"), Text.of("workplace.help.result.body")),
         new Topic(AirTab.MODEL.label(), Text.of("workplace.help.model.body")),
+        new Topic(Text.of("evidence.title"), Text.of("evidence.help")),
         new Topic(Text.of("workplace.help.more"), Text.of("workplace.help.more.body")));
   }
 }

@@ -26,6 +26,7 @@ import org.plusminus.air.Level;
 import org.plusminus.air.Measurements;
 import org.plusminus.air.ModelData;
 import org.plusminus.air.ModelRow;
+import org.plusminus.air.PrecisionMethod;
 import org.plusminus.air.Procedure;
 import org.plusminus.air.Qualifier;
 import org.plusminus.air.Sample;
@@ -182,6 +183,7 @@ final class SimulatedProjects {
             .withTyped(AirSettings.LOQ, brief(0.1 * value))
             .withTyped(AirSettings.LIMIT, brief(5 * simple.beta()))
             .withTyped(AirSettings.DRIFT, "0=12; " + brief(2 * value) + "=5")
+            .with(AirSettings.PRECISION, PrecisionMethod.LEVEL)
             .with(AirSettings.EXTRACT_DILUTION, 3.0)
             .with(AirSettings.BLANK_DILUTION, 2.0)
             .with(AirSettings.MOLAR_MASS, 78.11);

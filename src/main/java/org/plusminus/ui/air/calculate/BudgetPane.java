@@ -6,12 +6,15 @@ import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirResult;
 import org.plusminus.air.display.ResultViews;
 import org.plusminus.present.Table;
 import org.plusminus.text.Text;
+import org.plusminus.ui.air.data.EvidenceLinks;
+import org.plusminus.ui.air.state.AirSession;
 import org.plusminus.ui.air.state.Calculation;
 import org.plusminus.ui.part.Controls;
 import org.plusminus.ui.part.Layouts;
@@ -24,7 +27,8 @@ final class BudgetPane {
 
   private BudgetPane() {}
 
-  static Node create(Calculation calculation) {
+  static Node create(AirSession session) {
+    Calculation calculation = session.calculation();
     ObservableValue<AirResult> result = calculation.part(AirEvaluation::result);
     TablePane stages = new TablePane("stages", result.map(BudgetPane::stages)).withBars();
     stages.setPrefWidth(STAGES_WIDTH);
@@ -38,7 +42,9 @@ final class BudgetPane {
     Controls.shownIf(figures.widthProperty().greaterThan(ROOM_FOR_STAGES), stages);
     return Layouts.either(
         Controls.present(result),
-        Controls.fadedIf(calculation.stale(), figures),
+        new VBox(
+            Layouts.growing(Controls.fadedIf(calculation.stale(), figures)),
+            EvidenceLinks.create(session)),
         Layouts.emptyState(
             Feather.BAR_CHART_2,
             Text.of("workplace.empty.budget"),

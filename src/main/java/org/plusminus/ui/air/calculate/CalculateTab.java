@@ -125,7 +125,7 @@ public final class CalculateTab {
   private Node content(Detail shown) {
     Node content =
         switch (shown) {
-          case BUDGET -> BudgetPane.create(calculation);
+          case BUDGET -> BudgetPane.create(session);
           case FINDINGS -> new FindingsList(session.findings(), session::show);
           case RANGE -> Checks.range(session);
           case MONTE_CARLO -> Checks.monteCarlo(session);

@@ -19,6 +19,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Blanks;
 import org.plusminus.air.DataTable;
+import org.plusminus.air.Evidence;
 import org.plusminus.air.Validation;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Severity;
@@ -150,7 +151,7 @@ final class InputColumn {
         .orElseGet(() -> Controls.styled(new FontIcon(Feather.CHECK_CIRCLE), "good-icon"));
   }
 
-  /** Blanks beside a calibration, and a second calibration, are named only where there are any. */
+  /** Blanks beside a calibration, a second calibration and evidence are named only if there. */
   private static Text counts(Fits fits) {
     List<DataTable> tables =
         fits.project()
@@ -162,9 +163,12 @@ final class InputColumn {
     List<Text> counts = new ArrayList<>();
     for (DataTable table : DataTable.values()) {
       Optional<Integer> count =
-          table == DataTable.BLANKS
-              ? validation.blanks().map(Blanks::count)
-              : validation.regression(table).map(line -> line.observations().size());
+          table.isEvidence()
+              ? Optional.ofNullable(validation.evidence().figures().get(table))
+                  .map(Evidence.Figure::count)
+              : table == DataTable.BLANKS
+                  ? validation.blanks().map(Blanks::count)
+                  : validation.regression(table).map(line -> line.observations().size());
       if (count.isPresent()) {
         counts.add(Text.of("workplace.count", table, count.get()));
       } else if (table == DataTable.BLANKS && tables.equals(List.of(table))) {

@@ -10,9 +10,11 @@ import static org.plusminus.air.AirSettings.WEIGHTING;
 
 import atlantafx.base.theme.Styles;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -21,12 +23,15 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.DataTable;
 import org.plusminus.air.Datasheet;
+import org.plusminus.air.display.EvidenceViews;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Severity;
 import org.plusminus.finding.SourceFile;
@@ -35,6 +40,7 @@ import org.plusminus.setting.Setting;
 import org.plusminus.text.Text;
 import org.plusminus.ui.air.state.AirInputs;
 import org.plusminus.ui.air.state.AirSession;
+import org.plusminus.ui.air.state.AirTab;
 import org.plusminus.ui.air.state.Spot;
 import org.plusminus.ui.grid.DataGrid;
 import org.plusminus.ui.part.Controls;
@@ -44,6 +50,7 @@ import org.plusminus.ui.part.Layouts;
 /** A tab of validation data: the table at the left, and at the right its fit, which follows it. */
 public final class DataTab {
   private static final double DATA_PERCENT = 63;
+  private static final double DAYS_WIDTH = 150;
 
   private final AirSession session;
   private final AirInputs inputs;
@@ -56,6 +63,15 @@ public final class DataTab {
     inputs = session.inputs();
     this.tables = tables;
     shown = new SimpleObjectProperty<>(tables.get(0));
+    // Before the fields are made, since a hidden one cannot take the focus.
+    inputs
+        .entries()
+        .onLead(
+            setting -> {
+              if (AirTab.of(setting) == AirTab.of(tables.get(0))) {
+                showFieldOf(setting);
+              }
+            });
     session.onShowCell(
         spot -> {
           if (tables.contains(spot.table())) {
@@ -66,12 +82,18 @@ public final class DataTab {
   }
 
   public static Node recovery(AirSession session) {
-    return new DataTab(session, List.of(DataTable.RECOVERY)).recoveryView();
+    return new DataTab(session, List.of(DataTable.RECOVERY, DataTable.STORAGE, DataTable.PUMPS))
+        .recoveryView();
   }
 
   public static Node calibration(AirSession session) {
     return new DataTab(
-            session, List.of(DataTable.CALIBRATION, DataTable.SECOND_CALIBRATION, DataTable.BLANKS))
+            session,
+            List.of(
+                DataTable.CALIBRATION,
+                DataTable.SECOND_CALIBRATION,
+                DataTable.BLANKS,
+                DataTable.CONTROL))
         .calibrationView();
   }
 
@@ -87,25 +109,38 @@ public final class DataTab {
         : Text.of("workplace.origin.edited", name);
   }
 
+  private void showFieldOf(Setting<?> setting) {
+    if (setting.equals(AirSettings.STORAGE_DAYS)) {
+      shown.set(DataTable.STORAGE);
+    } else if (shown.get().isEvidence()) {
+      shown.set(tables.get(0));
+    }
+  }
+
   private Node recoveryView() {
+    Node fields =
+        Layouts.evenly(
+            field(RECOVERY_UNIT),
+            field(VALIDATION_AIR_VOLUME),
+            field(AirSettings.PRECISION),
+            field(SOURCE));
     Region data =
         card(
             new SimpleObjectProperty<>(Text.of("workplace.data.recovery")),
-            Layouts.evenly(
-                field(RECOVERY_UNIT),
-                field(VALIDATION_AIR_VOLUME),
-                field(AirSettings.PRECISION),
-                field(SOURCE)),
+            fields,
             List.of(
                 ProcessSettings.SHEET,
                 ProcessSettings.RECOVERY,
                 ProcessSettings.HUMIDITY,
                 ProcessSettings.TEMPERATURE),
-            grid(DataTable.RECOVERY));
+            Layouts.tabs(shown, tables, this::padded));
     return Controls.styled(
         Layouts.either(
-            offered(DataTable.RECOVERY),
-            Layouts.split(data, fit(FitCard.create(session, shown)), DATA_PERCENT),
+            shown.flatMap(this::offered),
+            Layouts.split(
+                data,
+                fit(FitCard.create(session, new SimpleObjectProperty<>(DataTable.RECOVERY))),
+                DATA_PERCENT),
             absence()),
         "tab-body");
   }
@@ -150,7 +185,10 @@ public final class DataTab {
             shown.map(table -> table == DataTable.BLANKS),
             FitCard.ofBlanks(session),
             FitCard.create(session, shown));
-    Region left = Layouts.column(Layouts.growing(data), LimitsCard.create(session, shown));
+    Region left =
+        Layouts.column(
+            Layouts.growing(data),
+            Controls.shownIf(ofValidation(), LimitsCard.create(session, shown)));
     return Controls.styled(Layouts.split(left, fit(figures), DATA_PERCENT), "tab-body");
   }
 
@@ -166,10 +204,12 @@ public final class DataTab {
     Label origin =
         Controls.label(shown.flatMap(table -> inputs.snapshot().map(now -> place(table))), "note");
     return Layouts.card(
-        title,
+        shown.flatMap(
+            table ->
+                table.isEvidence() ? new SimpleObjectProperty<>(Text.of("evidence.title")) : title),
         List.of(
             origin, ProcessPanel.importer(session), Controls.enabledIf(session.hasData(), save)),
-        fields,
+        Controls.shownIf(ofValidation(), fields),
         ProcessPanel.create(session, places),
         chosenFinding(),
         Layouts.growing(data),
@@ -183,8 +223,25 @@ public final class DataTab {
         inputs.entries().derived(values -> AirSettings.applies(setting, values)), field);
   }
 
+  private ObservableValue<Boolean> ofValidation() {
+    return shown.map(table -> !table.isEvidence());
+  }
+
+  /** The card of a table of evidence is made when that is first shown. */
   private Region fit(Region figures) {
-    return Layouts.either(shown.flatMap(this::inUse), figures, absence());
+    StackPane cards = new StackPane(Controls.shownIf(ofValidation(), figures));
+    Set<DataTable> made = EnumSet.noneOf(DataTable.class);
+    Controls.follow(
+        shown,
+        table -> {
+          if (table.isEvidence() && made.add(table)) {
+            cards
+                .getChildren()
+                .add(
+                    Controls.shownIf(shown.map(table::equals), FitCard.ofEvidence(session, table)));
+          }
+        });
+    return Layouts.either(shown.flatMap(this::inUse), cards, absence());
   }
 
   /** Says why the procedure lacks this tab's first table, and offers the ways on. */
@@ -215,6 +272,9 @@ public final class DataTab {
         .getChildren()
         .add(2, Controls.paragraph(lack(first, "workplace.lacks.table"), "empty-hint"));
     words.getChildren().add(Controls.shownIf(shown.flatMap(this::offered), remove));
+    if (first == DataTable.RECOVERY) {
+      words.getChildren().add(Controls.styled(EvidenceLinks.create(session), "centred"));
+    }
     return Controls.named(
         "absent-table", Controls.styled(new VBox(Layouts.growing(words)), "panel"));
   }
@@ -235,8 +295,7 @@ public final class DataTab {
   /** Until a procedure is chosen, any table may be needed. */
   private boolean uses(DataTable table) {
     DataTable declared = table == DataTable.SECOND_CALIBRATION ? DataTable.CALIBRATION : table;
-    return inputs.procedure().stream()
-        .allMatch(procedure -> procedure.definition().tables().contains(declared));
+    return inputs.procedure().stream().allMatch(procedure -> procedure.definition().uses(declared));
   }
 
   private ObservableValue<Boolean> inUse(DataTable table) {
@@ -255,7 +314,7 @@ public final class DataTab {
             !uses(table)
                 ? Optional.of(Text.of("workplace.unused.table"))
                 : switch (table) {
-                  case CALIBRATION, BLANKS -> Optional.empty();
+                  case CALIBRATION, BLANKS, CONTROL, PUMPS, STORAGE -> Optional.empty();
                   case SECOND_CALIBRATION ->
                       Optional.of(Text.of("workplace.unused.second", AirSettings.AVERAGE.label()))
                           .filter(hint -> !AirSettings.averages(fits.project().settings()));
@@ -296,6 +355,20 @@ public final class DataTab {
           inUse(DataTable.CALIBRATION)
               .map(is -> is ? Text.of("workplace.blanks.signals") : Text.EMPTY);
       body.getChildren().add(0, Controls.paragraph(content, "muted"));
+    }
+    if (table.isEvidence()) {
+      HBox head =
+          Layouts.row(
+              Layouts.growing(Controls.paragraph(EvidenceViews.instructions(table), "muted")));
+      if (table == DataTable.STORAGE) {
+        Field days =
+            Field.of(inputs.entries(), AirSettings.STORAGE_DAYS)
+                .withPrompt(Text.of("evidence.last-day"));
+        days.setPrefWidth(DAYS_WIDTH);
+        days.setMinWidth(DAYS_WIDTH);
+        head.getChildren().add(days);
+      }
+      body.getChildren().add(0, head);
     }
     return body;
   }

@@ -12,13 +12,16 @@ import org.kordamp.ikonli.feather.Feather;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Blanks;
 import org.plusminus.air.DataTable;
+import org.plusminus.air.Evidence;
 import org.plusminus.air.Level;
 import org.plusminus.air.PrecisionMethod;
 import org.plusminus.air.Regression;
 import org.plusminus.air.display.BlanksViews;
+import org.plusminus.air.display.EvidenceViews;
 import org.plusminus.air.display.ModelViews;
 import org.plusminus.air.display.RegressionViews;
 import org.plusminus.finding.Finding;
+import org.plusminus.finding.Severity;
 import org.plusminus.present.Plot;
 import org.plusminus.present.Table;
 import org.plusminus.text.Choice;
@@ -64,6 +67,56 @@ final class FitCard {
     return new FitCard(session, new SimpleObjectProperty<>(DataTable.BLANKS)).blanks();
   }
 
+  static Region ofEvidence(AirSession session, DataTable table) {
+    return new FitCard(session, new SimpleObjectProperty<>(table)).evidence();
+  }
+
+  private Region evidence() {
+    DataTable own = table.getValue();
+    ObservableValue<Text> effect =
+        ofFigure((fits, figure) -> EvidenceViews.effect(own, figure, isUsed(fits)));
+    ObservableValue<Boolean> warns =
+        ofFigure((fits, figure) -> EvidenceViews.warns(figure, isUsed(fits)));
+    VBox card =
+        card(
+            Text.of("evidence.card"),
+            ofFigure((fits, figure) -> EvidenceViews.figures(own, figure)),
+            List.of(View.VALUES, View.EDITS),
+            Layouts.emptyState(
+                Feather.CIRCLE, Text.of("evidence.empty"), EvidenceViews.method(own)));
+    Node said =
+        new VBox(
+            Layouts.notice(Severity.WARNING, warns.flatMap(is -> is ? effect : null)),
+            Layouts.notice(Severity.INFO, warns.flatMap(is -> is ? null : effect)));
+    card.getChildren()
+        .add(1, Controls.shownIf(Controls.present(effect), Controls.named("effect", said)));
+    return card;
+  }
+
+  /** Until there is a model, nothing overrules the table. */
+  private boolean isUsed(Fits fits) {
+    return fits.applied().stream().allMatch(model -> model.uses(table.getValue()));
+  }
+
+  private <T> ObservableValue<T> ofFigure(BiFunction<Fits, Evidence.Figure, T> view) {
+    return session.fitted(
+        fits ->
+            Optional.ofNullable(fits.validation().evidence().figures().get(table.getValue()))
+                .map(figure -> view.apply(fits, figure)));
+  }
+
+  private Node values() {
+    DataTable own = table.getValue();
+    return own.isEvidence()
+        ? new PlotPane(
+            own.id() + "-plot",
+            ofFigure(
+                (fits, figure) ->
+                    EvidenceViews.plot(
+                        own, figure, fits.project().datasheet().current().rows(own))))
+        : new PlotPane("blanks-plot", session.fitted(FitCard::valuesOfBlanks));
+  }
+
   private Region regression() {
     return card(
         Text.of("workplace.regression"),
@@ -92,7 +145,7 @@ final class FitCard {
             Text.of("workplace.empty.blanks.hint")));
   }
 
-  private Region card(Text title, ObservableValue<Table> figures, List<View> views, Node empty) {
+  private VBox card(Text title, ObservableValue<Table> figures, List<View> views, Node empty) {
     Node fit =
         Layouts.column(
             new TablePane("coefficients", figures).fitted(),
@@ -119,7 +172,7 @@ final class FitCard {
     Node content =
         switch (view) {
           case FIT -> new PlotPane("fit-plot", ofLine(FitCard::points));
-          case VALUES -> new PlotPane("blanks-plot", session.fitted(FitCard::valuesOfBlanks));
+          case VALUES -> values();
           case RESIDUALS ->
               new PlotPane(
                   "residuals",

@@ -6,6 +6,9 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plusminus.air.DataTable;
+import org.plusminus.finding.Location;
+import org.plusminus.importing.air.EvidenceColumns;
 import org.plusminus.importing.table.Value;
 import org.plusminus.text.Language;
 import org.plusminus.text.Text;
@@ -18,10 +21,95 @@ import org.plusminus.ui.air.state.Spot;
  * @param corner where the rows go; blanks without names pass over the column for those
  * @param skipped the headings of the other columns
  * @param guessedNames whether numbers were taken as names although no heading says so
+ * @param names those of rows of evidence whose columns were found by their headings; else none
  */
 record PastedColumns(
-    Spot corner, List<List<Value>> rows, List<String> skipped, boolean guessedNames) {
-  static final Text BATCH = Text.of("views.blanks.batch");
+    Spot corner,
+    List<List<Value>> rows,
+    List<String> skipped,
+    boolean guessedNames,
+    List<String> names) {
+  private static final Text BATCH = DataTable.BLANKS.nameHeading();
+
+  private PastedColumns(
+      Spot corner, List<List<Value>> rows, List<String> skipped, boolean guessedNames) {
+    this(corner, rows, skipped, guessedNames, List.of());
+  }
+
+  /** Headings as a datasheet has them may come in any order. */
+  static PastedColumns ofEvidence(List<List<Value>> block, Spot corner) {
+    if (block.size() < 2) {
+      return block.isEmpty()
+          ? new PastedColumns(corner, block, List.of(), false)
+          : byPlace(List.of(), block, corner);
+    }
+    List<String> headings = block.get(0).stream().map(value -> value.cell().trimmed()).toList();
+    List<List<Value>> rows = block.subList(1, block.size());
+    return EvidenceColumns.of(corner.table(), block.get(0).stream().map(Value::cell).toList())
+        .map(columns -> byHeadings(columns, headings, rows, corner))
+        .orElseGet(
+            () ->
+                isHeadings(block.get(0))
+                    ? byPlace(headings, rows, corner)
+                    : byPlace(List.of(), block, corner));
+  }
+
+  private static PastedColumns byHeadings(
+      EvidenceColumns columns, List<String> headings, List<List<Value>> rows, Spot corner) {
+    List<Integer> taken =
+        Stream.concat(
+                Stream.of(columns.target()),
+                columns.values().stream()
+                    .limit(corner.table() == DataTable.PUMPS ? 1 : Long.MAX_VALUE))
+            .toList();
+    return new PastedColumns(
+        new Spot(corner.table(), corner.row(), Spot.TARGET),
+        rows.stream().map(row -> taken.stream().map(row::get).toList()).toList(),
+        IntStream.range(0, headings.size())
+            .filter(column -> !taken.contains(column) && !columns.names().contains(column))
+            .mapToObj(headings::get)
+            .filter(heading -> !heading.isEmpty())
+            .toList(),
+        false,
+        rows.stream()
+            .map(
+                row ->
+                    EvidenceColumns.joined(
+                        columns.names().stream().map(column -> row.get(column).cell().trimmed())))
+            .toList());
+  }
+
+  /** Numbers pass over the column of names, but not over that of settings, which may be numbers. */
+  private static PastedColumns byPlace(List<String> headings, List<List<Value>> rows, Spot corner) {
+    List<Value> first = rows.stream().map(row -> row.get(0)).toList();
+    int width = rows.get(0).size();
+    boolean numbers =
+        corner.isName()
+            && width > 1
+            && first.stream().anyMatch(value -> value.number().isPresent());
+    boolean counted =
+        numbers && corner.table() == DataTable.CONTROL && width > 2 && countsUp(first);
+    boolean unnamed =
+        numbers
+            && (corner.table() == DataTable.PUMPS
+                ? width == 2
+                : corner.table() == DataTable.CONTROL && !counted);
+    Spot start = unnamed ? corner.moved(0, 1) : corner;
+    if (corner.table() == DataTable.PUMPS) {
+      int room = Math.min(width, 1 - start.column());
+      return new PastedColumns(
+          start,
+          rows.stream().map(row -> row.subList(0, room)).toList(),
+          IntStream.range(room, width)
+              .mapToObj(
+                  column -> headings.isEmpty() ? Location.columnName(column) : headings.get(column))
+              .toList(),
+          false);
+    }
+    return headings.isEmpty()
+        ? new PastedColumns(start, rows, List.of(), counted)
+        : headed(headings, rows, start);
+  }
 
   static PastedColumns of(List<List<Value>> block, Spot corner) {
     if (block.size() > 1

@@ -10,8 +10,10 @@ import org.plusminus.air.DataTable;
 import org.plusminus.air.Entry;
 import org.plusminus.air.Level;
 import org.plusminus.air.Procedure;
+import org.plusminus.air.display.EvidenceViews;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;
+import org.plusminus.importing.table.Column;
 import org.plusminus.importing.table.Value;
 import org.plusminus.setting.Setting;
 import org.plusminus.text.Digits;
@@ -54,6 +56,8 @@ final class TableEditor implements GridModel.Excluding {
         case CALIBRATION, SECOND_CALIBRATION -> new Shape(Spot.TARGET, 3);
         case BLANKS -> new Shape(Spot.TARGET, 6);
         case RECOVERY -> new Shape(Spot.CONDITION, 6);
+        case CONTROL, STORAGE -> new Shape(Spot.SETTING, 3);
+        case PUMPS -> new Shape(Spot.SETTING, 1);
       };
     }
   }
@@ -69,7 +73,9 @@ final class TableEditor implements GridModel.Excluding {
   static DataGrid grid(DataTable table, AirSession session) {
     TableEditor editor = new TableEditor(table, session);
     Text help =
-        Text.of(table == DataTable.BLANKS ? "workplace.blanks.help" : "workplace.data.help");
+        table.isEvidence()
+            ? EvidenceViews.instructions(table)
+            : Text.of(table == DataTable.BLANKS ? "workplace.blanks.help" : "workplace.data.help");
     return new DataGrid("data-" + table.id(), table.label(), help, editor, editor.dialogs);
   }
 
@@ -92,7 +98,7 @@ final class TableEditor implements GridModel.Excluding {
     return history.now().data().rows(table).size() + 1;
   }
 
-  /** With one spare column to type in. */
+  /** With one spare column to type in, where a row may have any number of values. */
   @Override
   public List<Column> columns() {
     Shape shape = Shape.of(table);
@@ -102,21 +108,23 @@ final class TableEditor implements GridModel.Excluding {
             .filter(spot -> spot.table() == table)
             .mapToInt(spot -> spot.column() + 1);
     int repeats =
-        Math.max(shape.usualRepeats(), IntStream.concat(ofRows, ofText).max().orElse(0) + 1);
+        Math.max(
+            shape.usualRepeats(),
+            IntStream.concat(ofRows, ofText).max().orElse(0) + (table == DataTable.PUMPS ? 0 : 1));
     return IntStream.range(shape.first(), repeats).mapToObj(this::column).toList();
   }
 
   private Column column(int index) {
     if (new Spot(table, 0, index).isName()) {
-      return new Column(PastedColumns.BATCH, false, List.of());
+      return new Column(table.nameHeading(), false, List.of());
     }
     List<Condition> conditions =
         inputs.procedure().map(Procedure::conditions).orElse(CONDITION.choices());
     return switch (index) {
       case Spot.CONDITION -> new Column(CONDITION.label(), false, conditions);
       case Spot.SETTING -> new Column(Text.of("workplace.data.setting"), true, List.of());
-      case Spot.TARGET -> new Column(Text.of("workplace.data.target"), true, List.of());
-      default -> new Column(Text.of("workplace.data.repeat", index + 1), true, List.of());
+      case Spot.TARGET -> new Column(table.targetHeading(), true, List.of());
+      default -> new Column(table.valueHeading(index), true, List.of());
     };
   }
 
@@ -199,7 +207,10 @@ final class TableEditor implements GridModel.Excluding {
   /** A first row of headings is left out. */
   @Override
   public void paste(Position corner, List<List<Value>> block) {
-    PastedColumns taken = PastedColumns.of(block, spot(corner));
+    PastedColumns taken =
+        table.isEvidence()
+            ? PastedColumns.ofEvidence(block, spot(corner))
+            : PastedColumns.of(block, spot(corner));
     Tables tables = history.now();
     for (int row = 0; row < taken.rows().size(); row++) {
       List<Value> values = taken.rows().get(row);
@@ -207,9 +218,14 @@ final class TableEditor implements GridModel.Excluding {
         tables = pasted(tables, taken.corner().moved(row, column), values.get(column));
       }
     }
+    for (int row = 0; row < taken.names().size(); row++) {
+      tables =
+          tables.withName(
+              new Spot(table, corner.row() + row, Spot.SETTING), taken.names().get(row));
+    }
     history.change(tables);
-    if (!taken.corner().equals(spot(corner))) {
-      session.host().work().say(Text.of("workplace.blanks.no-names"));
+    if (taken.names().isEmpty() && !taken.corner().equals(spot(corner))) {
+      session.host().work().say(Text.of("workplace.blanks.no-names", table.nameHeading()));
     }
     if (taken.guessedNames()) {
       dialogs.ask(
@@ -322,6 +338,10 @@ final class TableEditor implements GridModel.Excluding {
     String text = value.cell().text();
     if (spot.column() == Spot.CONDITION || spot.isName()) {
       return typed(tables, spot, text);
+    }
+    // Stored samples may be in any one unit, and recoveries in percent are the usual one.
+    if (spot.table() == DataTable.STORAGE && spot.column() >= 0 && text.strip().endsWith("%")) {
+      return typed(tables, spot, text.replace("%", ""));
     }
     if (value.finding().isPresent()) {
       return tables.withUnreadable(spot, new Entries.Problem(text, value.finding().get()));

@@ -338,6 +338,9 @@ public final class AirInputs {
     Snapshot before = snapshot.get();
     atOnce(
         () -> {
+          if (!Carryover.sameEvidence(before.tables().data(), tables.now().data())) {
+            entries.type(MODEL_OK, "");
+          }
           withdrawWhatRestedOn(before.entries().values());
           if (!before.modelEntries().equals(modelEntries.state().getValue())
               || (before.model().isPresent() && !before.model().equals(model.get()))) {

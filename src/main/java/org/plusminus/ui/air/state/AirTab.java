@@ -33,7 +33,12 @@ public enum AirTab implements Choice {
     if (AirSettings.FUNDAMENTALS.contains(setting) && !SCALING.contains(setting)) {
       return FUNDAMENTALS;
     }
-    if (List.of(RECOVERY_UNIT, VALIDATION_AIR_VOLUME, AirSettings.PRECISION, SOURCE)
+    if (List.of(
+            RECOVERY_UNIT,
+            VALIDATION_AIR_VOLUME,
+            AirSettings.PRECISION,
+            AirSettings.STORAGE_DAYS,
+            SOURCE)
         .contains(setting)) {
       return RECOVERY;
     }
@@ -49,6 +54,9 @@ public enum AirTab implements Choice {
   }
 
   public static AirTab of(DataTable table) {
-    return table == DataTable.RECOVERY ? RECOVERY : CALIBRATION;
+    return switch (table) {
+      case RECOVERY, STORAGE, PUMPS -> RECOVERY;
+      case CALIBRATION, SECOND_CALIBRATION, BLANKS, CONTROL -> CALIBRATION;
+    };
   }
 }

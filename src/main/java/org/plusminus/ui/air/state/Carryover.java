@@ -26,7 +26,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plusminus.air.AirSettings;
+import org.plusminus.air.DataTable;
 import org.plusminus.air.Datasheet;
+import org.plusminus.air.Measurements;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 
@@ -56,7 +58,8 @@ final class Carryover {
           DIGESTION,
           DILUTION,
           DRIFT,
-          SAMPLER);
+          SAMPLER,
+          AirSettings.STORAGE_DAYS);
 
   private Carryover() {}
 
@@ -84,6 +87,13 @@ final class Carryover {
   /** Whether Model OK, given for one state of the settings, holds for another. */
   static boolean sameModel(Settings was, Settings now) {
     return !differ(was, now, SHAPING_MODEL) && dilutesExtract(was) == dilutesExtract(now);
+  }
+
+  /** Evidence stands in for rows of the model, so Model OK rests on it as well. */
+  static boolean sameEvidence(Measurements was, Measurements now) {
+    return Stream.of(DataTable.values())
+        .filter(DataTable::isEvidence)
+        .allMatch(table -> was.rows(table).equals(now.rows(table)));
   }
 
   static boolean sameUnit(Settings was, Settings now) {

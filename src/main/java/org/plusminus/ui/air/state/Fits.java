@@ -17,7 +17,6 @@ import org.plusminus.air.Unit;
 import org.plusminus.air.Validation;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;
-import org.plusminus.setting.Settings;
 
 /**
  * What follows from the inputs without a measured value. It is kept up to date after every edit.
@@ -32,18 +31,26 @@ public record Fits(
     Optional<AirEquation> equation) {
 
   static Fits of(AirProject project) {
-    Settings settings = project.settings();
-    Optional<AppliedModel> applied =
-        settings
-            .find(PROCEDURE)
-            .filter(procedure -> !project.model().equals(ModelChoice.NONE))
-            .map(procedure -> AppliedModel.of(project.model(), procedure, settings));
+
     try {
       Calculator calculator = Calculator.of(project);
       return new Fits(
-          project, calculator.validation(), applied, Optional.of(calculator.equation()));
+          project,
+          calculator.validation(),
+          Optional.of(calculator.appliedModel()),
+          Optional.of(calculator.equation()));
     } catch (RefusedException notYet) {
-      return new Fits(project, Validation.of(project), applied, Optional.empty());
+      Validation validation = Validation.of(project);
+      Optional<AppliedModel> applied =
+          project
+              .settings()
+              .find(PROCEDURE)
+              .filter(procedure -> !project.model().equals(ModelChoice.NONE))
+              .map(
+                  procedure ->
+                      AppliedModel.of(
+                          project.model(), procedure, project.settings(), validation.evidence()));
+      return new Fits(project, validation, applied, Optional.empty());
     }
   }
 

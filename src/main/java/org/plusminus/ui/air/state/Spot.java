@@ -20,10 +20,13 @@ public record Spot(DataTable table, int row, int column) {
     return table == DataTable.RECOVERY ? CONDITION : TARGET;
   }
 
-  /** A batch of blanks has no target value, and its name stands in that place. */
+  /**
+   * A batch of blanks has no target value, and its name stands in that place. A row of evidence has
+   * its name in place of a setting.
+   */
   @Internal
   public boolean isName() {
-    return table == DataTable.BLANKS && column == TARGET;
+    return table.isEvidence() ? column == SETTING : table == DataTable.BLANKS && column == TARGET;
   }
 
   public Spot moved(int down, int right) {

@@ -122,7 +122,10 @@ public record Tables(Measurements data, Map<Spot, Entries.Problem> unreadable) {
     return withRows(table, List.of(), row -> -1);
   }
 
-  /** The cell of a finding, or the start of the table if the blanks or an unused one are meant. */
+  /**
+   * The cell of a finding, or the start of the table if the blanks, an unused one or evidence are
+   * meant.
+   */
   Optional<Spot> find(Finding finding) {
     if (OF_BLANKS.contains(finding.code())) {
       return Optional.of(new Spot(DataTable.BLANKS, 0, 0));
@@ -133,7 +136,15 @@ public record Tables(Measurements data, Map<Spot, Entries.Problem> unreadable) {
           .map(table -> new Spot(table, 0, 0))
           .findFirst();
     }
-    return find(finding.where());
+    return find(finding.where())
+        .or(
+            () ->
+                Stream.of(DataTable.values())
+                    .filter(
+                        table ->
+                            table.isEvidence() && finding.meaning().arguments().contains(table))
+                    .map(table -> new Spot(table, 0, 0))
+                    .findFirst());
   }
 
   /** The cell that came from a place in the imported file. */

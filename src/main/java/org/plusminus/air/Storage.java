@@ -1,0 +1,77 @@
+package org.plusminus.air;
+
+import java.util.List;
+import org.plusminus.finding.Location;
+import org.plusminus.gum.Distribution;
+import org.plusminus.text.Internal;
+import org.plusminus.text.Text;
+
+/**
+ * What stored samples lose or gain. The largest change of any setting is a rectangular half-width.
+ *
+ * @param days the storage time for which the changes hold
+ * @param series at least one
+ */
+@Internal
+public record Storage(Location place, int count, double days, List<Series> series)
+    implements Evidence.Figure {
+  /** A larger loss is one-sided, and no uncertainty covers it. */
+  public static final double MOST_CHANGE = 0.1;
+
+  private static final double ROUNDING = 1e-9;
+
+  /**
+   * The unweighted line through the values of one setting.
+   *
+   * @param setting empty if the table names none
+   * @param start the line's value on day 0, which is positive
+   * @param change from day 0 to the end of the storage time, as a fraction of the start
+   */
+  public record Series(
+      String setting,
+      List<Level> rows,
+      int count,
+      double lastDay,
+      double start,
+      double slope,
+      double change) {
+    public Text label() {
+      return labelOf(setting);
+    }
+
+    public boolean losesTooMuch() {
+      return isTooMuch(-change);
+    }
+  }
+
+  static Text labelOf(String setting) {
+    return setting.isEmpty() ? Text.of("evidence.no-setting") : Text.literal(setting);
+  }
+
+  static boolean isTooMuch(double change) {
+    return change > MOST_CHANGE + ROUNDING;
+  }
+
+  public double halfWidth() {
+    return series.stream().mapToDouble(each -> Math.abs(each.change)).max().orElseThrow();
+  }
+
+  public boolean losesTooMuch() {
+    return series.stream().anyMatch(Series::losesTooMuch);
+  }
+
+  @Override
+  public double uncertainty() {
+    return halfWidth() / distribution().divisor();
+  }
+
+  @Override
+  public Distribution distribution() {
+    return Distribution.RECTANGULAR;
+  }
+
+  @Override
+  public double dof() {
+    return Double.POSITIVE_INFINITY;
+  }
+}
