@@ -29,6 +29,7 @@ public record ModelData(
     Map<Procedure, List<ModelRow>> sheets,
     Map<Procedure, List<Finding>> readingFindings,
     @Internal boolean edited) {
+  @Internal
   public ModelData {
     sheets = Map.copyOf(sheets);
     readingFindings = Map.copyOf(readingFindings);

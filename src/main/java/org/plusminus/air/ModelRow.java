@@ -39,6 +39,7 @@ public record ModelRow(
   /** Leaves no binary noise of multiplying by a root. */
   private static final MathContext LIMIT_DIGITS = new MathContext(12);
 
+  @Internal
   public ModelRow {
     if (!(value >= 0) || Double.isInfinite(value)) {
       throw new IllegalArgumentException(name + " has the value " + value);
@@ -83,6 +84,11 @@ public record ModelRow(
   /** The limit of error that its value stands for: in percent, or in the quantity's unit. */
   @Internal
   public double limit() {
+    if (relative
+        && percent != null
+        && ModelChecks.agrees(value, percent / 100 / distribution.divisor())) {
+      return percent;
+    }
     return BigDecimal.valueOf(value * distribution.divisor() * (relative ? 100 : 1))
         .round(LIMIT_DIGITS)
         .doubleValue();

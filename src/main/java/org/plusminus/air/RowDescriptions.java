@@ -21,7 +21,7 @@ final class RowDescriptions {
           known("rows.c_drift", "rows.c_drift.long"),
           known("rows.q_wdh", "rows.q_wdh.long", "rows.q_wdh.dguv"),
           known("rows.q_cal", "rows.q_cal.long", "rows.q_cal.dguv"),
-          known("rows.q_stab", "rows.q_stab.long"),
+          known("rows.q_stab", "rows.q_stab.long", "rows.q_stab.plain"),
           known("rows.t_tot", "rows.t_tot.long", "rows.t_tot.dguv"),
           known("rows.V_0_rand_offen", "rows.V_0_rand_offen.long"),
           known("rows.V_0_rand_MW", "rows.V_0_rand_MW.long"),
@@ -77,8 +77,14 @@ final class RowDescriptions {
 
   /** The description for another figure, of which the standard that we cite says nothing. */
   static String withoutCitation(ModelRow row) {
-    boolean cites = row.description().endsWith(")") && ours(row).isPresent();
-    return cites ? name(row).in(Language.EN) : row.description();
+    if (!row.description().endsWith(")") || ours(row).isEmpty()) {
+      return row.description();
+    }
+    return wordings(row.name()).stream()
+        .map(words -> words.in(Language.EN))
+        .filter(words -> !words.endsWith(")"))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Our descriptions of the row of this name, and last its short name. */

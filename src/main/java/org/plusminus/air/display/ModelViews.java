@@ -6,10 +6,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirEquation;
 import org.plusminus.air.AppliedModel;
+import org.plusminus.air.DataTable;
 import org.plusminus.air.Edit;
 import org.plusminus.air.ModelRow;
 import org.plusminus.air.Origin;
 import org.plusminus.air.Quantity;
+import org.plusminus.air.Stage;
 import org.plusminus.gum.Expression.Step;
 import org.plusminus.present.Table;
 import org.plusminus.present.Table.Mark;
@@ -56,7 +58,7 @@ public final class ModelViews {
       boolean nominal = AppliedModel.isNominal(row);
       Stream<@Nullable Object> values =
           Stream.of(
-              row.description().isBlank() && !line.isChanged() ? row.label() : line.description(),
+              line.evidence() == DataTable.STORAGE ? Stage.STORAGE : row.label(),
               Text.of(row.isOff() ? "models.off" : line.applies() ? "common.yes" : "common.no"),
               limit(row),
               nominal ? null : row.distribution(),
@@ -113,10 +115,14 @@ public final class ModelViews {
 
   private static Text change(AppliedModel.Line line) {
     ModelRow original = line.original();
-    if (original == null) {
-      return Text.of("views.row-added");
+    if (!line.isChanged()) {
+      return source(line.used());
     }
-    return line.isChanged() ? Text.of("views.changed-from", limit(original)) : source(original);
+    Text change =
+        original == null
+            ? Text.of("views.row-added")
+            : Text.of("views.changed-from", limit(original));
+    return line.evidence() == null ? change : Text.literal(List.of(line.description(), change));
   }
 
   /** What was changed in the tables since they were imported. */

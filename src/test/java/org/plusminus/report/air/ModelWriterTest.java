@@ -215,7 +215,8 @@ class ModelWriterTest {
     assertThat(AirReport.verify(report).agrees()).isTrue();
     assertThat(Workbooks.texts(Workbooks.read(report).getSheet("Model")))
         .contains("Model Datasheet: as shipped, with changes made in the window")
-        .containsSequence("Flow: stability", "5 %, rectangular", "2 %, triangular", "=Cert. 7")
+        .containsSequence(
+            "Stability of the pump’s flow", "5 %, rectangular", "2 %, triangular", "=Cert. 7")
         .containsSequence("2.3 %, rectangular", "switched off", "Part of the calibration");
   }
 

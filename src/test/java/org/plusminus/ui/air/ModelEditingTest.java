@@ -167,7 +167,10 @@ class ModelEditingTest extends AirTestBase {
     select("q_wdh").replying("Part of the calibration").click("switch-row");
     List<String> edited = rows();
     assertThat(edited).anyMatch(row -> row.matches(".*switched off.*Part of the calibration.*"));
-    window.click("undo-model").click("undo-model");
+    assertThat(calculated()).startsWith("β = (3.23 ± 0.42)");
+    assertThat(window.click("tab-findings").words()).contains("model-row-off");
+    window.click("tab-model").click("undo-model").click("undo-model");
+    assertThat(window.isTicked("model-ok")).isFalse();
     assertThat(rows()).isEqualTo(shipped);
     assertThat(window.wordsOf("model-name")).isEqualTo("Built-in model");
     window.click("redo-model").click("redo-model");

@@ -72,13 +72,12 @@ final class RowEntries {
     return task.flatMap(now -> entries.state().map(state -> now.map(rule).orElse(null)));
   }
 
-  void change(ModelRow row, boolean overruled) {
+  void change(ModelRow row, Text remark) {
     Settings shown =
         Settings.NONE
             .with(SHAPE, Shape.of(row.distribution()))
             .with(ABSOLUTE, !row.relative())
             .with(SOURCE, row.isMarked() ? row.changed() : "");
-    Text remark = overruled ? Text.of("models.overruled") : Text.EMPTY;
     open(new Task(row.label(), List.of(row), remark), shown);
     double limit = AppliedModel.isNominal(row) ? row.value() : row.limit();
     entries.type(LIMIT, LIMIT.store(limit));

@@ -22,6 +22,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.AppliedModel;
 import org.plusminus.air.AppliedModel.Line;
+import org.plusminus.air.DataTable;
 import org.plusminus.air.ModelRow;
 import org.plusminus.air.NewRows;
 import org.plusminus.air.Origin;
@@ -131,6 +132,7 @@ final class RowsPane extends VBox {
     Node all =
         Controls.styled(
             Layouts.row(
+                tool("add-influence", "models.add", "models.add.help", Feather.PLUS, this::add),
                 Controls.enabledIf(
                     ifRow(row -> true),
                     tool(
@@ -142,7 +144,6 @@ final class RowsPane extends VBox {
                 Controls.enabledIf(
                     ifRow(row -> row.isOff() || !AppliedModel.isNominal(row)), toggle),
                 Controls.enabledIf(ifRow(row -> row.origin() != Origin.DEFAULT), revert),
-                tool("add-influence", "models.add", "models.add.help", Feather.PLUS, this::add),
                 new Separator(Orientation.VERTICAL),
                 Controls.enabledIf(
                     history.canUndo(),
@@ -213,8 +214,15 @@ final class RowsPane extends VBox {
   }
 
   private void change() {
-    boolean overruled = selected.get().filter(Line::isChanged).isPresent();
-    onRow(row -> open(() -> entries.change(row, overruled)));
+    Text remark = selected.get().filter(Line::isChanged).map(RowsPane::standIn).orElse(Text.EMPTY);
+    onRow(row -> open(() -> entries.change(row, remark)));
+  }
+
+  private static Text standIn(Line line) {
+    DataTable evidence = line.evidence();
+    return evidence == null
+        ? Text.of("models.stand-in.drift")
+        : Text.of("models.stand-in.evidence", evidence);
   }
 
   private void add() {

@@ -58,8 +58,12 @@ public final class Cures {
   /** Likewise for what is cured among the rows of the Model tab. */
   private static final Map<String, Text> OF_MODEL_TAB =
       Map.of(
-          "budget.nearest-model-row.action", Text.of("models.cure.gap"),
-          "budget.model-row-missing.action", Text.of("models.cure.add"));
+          "budget.nearest-model-row.action",
+          Text.of("models.cure.gap"),
+          "budget.model-row-missing.action",
+          Text.of("models.cure.add"),
+          "evidence.model-row-off.action",
+          Text.of("models.cure.off"));
 
   private Cures() {}
 
