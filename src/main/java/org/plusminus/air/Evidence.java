@@ -50,7 +50,7 @@ public record Evidence(
         table ->
             settings.find(AirSettings.PROCEDURE).stream()
                     .allMatch(procedure -> procedure.definition().uses(table))
-                && hasFitSize(datasheet, table, findings);
+                && isUsable(datasheet, table, findings);
     Function<DataTable, Optional<Deviations>> deviations =
         table -> wanted.test(table) ? Deviations.of(datasheet, table, findings) : Optional.empty();
     Optional<Storage> storage =
@@ -77,18 +77,20 @@ public record Evidence(
     return evidence;
   }
 
-  private static boolean hasFitSize(Datasheet datasheet, DataTable table, List<Finding> findings) {
+  private static boolean isUsable(Datasheet datasheet, DataTable table, List<Finding> findings) {
     List<Level> rows = datasheet.current().rows(table);
-    if (rows.isEmpty()) {
+    if (rows.stream().allMatch(row -> row.target().value() == null && !row.hasUsedValues())) {
       return false;
     }
     long values = rows.stream().flatMap(row -> row.values().stream()).filter(Entry::isUsed).count();
-    if (values > Regression.MOST_VALUES) {
+    if (values == 0) {
+      findings.add(EvidenceFinding.EVIDENCE_WITHOUT_VALUES.at(datasheet.placeOf(table), table));
+    } else if (values > Regression.MOST_VALUES) {
       findings.add(
           EvidenceFinding.EVIDENCE_TOO_LARGE.at(
               datasheet.placeOf(table), table, values, Regression.MOST_VALUES));
     }
-    return values <= Regression.MOST_VALUES;
+    return values > 0 && values <= Regression.MOST_VALUES;
   }
 
   /** The name of the input that a table of evidence gives. */

@@ -40,7 +40,7 @@ final class StorageFit {
     this.findings = findings;
   }
 
-  /** Empty without values, or with an error. A row that is dropped could hide a loss. */
+  /** The table must have values. A row without its day is an error, as it could hold the loss. */
   Optional<Storage> fit() {
     for (int i = 0; i < rows.size(); i++) {
       Entry day = rows.get(i).target();
@@ -50,9 +50,7 @@ final class StorageFit {
       }
     }
     List<Replicates> all = byDay(rows);
-    if (all.isEmpty()) {
-      return Optional.empty();
-    }
+
     double days = givenDays.orElse(all.get(all.size() - 1).x());
     Map<String, List<Level>> settings = bySetting();
     List<Series> series =

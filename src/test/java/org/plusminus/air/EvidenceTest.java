@@ -64,7 +64,7 @@ class EvidenceTest {
         .containsOnlyKeys(Origin.values())
         .containsEntry(Origin.LABORATORY, 0.0);
     assertThat(ResultViews.defaults(result).toString())
-        .startsWith("99.85 % of the variance rests on defaults")
+        .startsWith("Defaults make up 99.85 % of the variance")
         .contains("c_drift");
   }
 
@@ -270,6 +270,7 @@ class EvidenceTest {
     [Control];Target value,MV1;20,20.5;20,19.5 | evidence-few-values
     [Control];Target value,MV1,MV2;20,20,20 | evidence-without-scatter
     [Control];Target value,MV1,MV2;20,20.5,19;,20,21 | evidence-row-incomplete
+    [Storage];Day,MV1,Left out;0,99,spilt | evidence-without-values
     [Control];Target value,MV1;0,0.1 | evidence-not-positive
     [Control];Target value,MV1;20,5100 | evidence-value-far
     [Pumps];Flow before,Flow after;2,0 | evidence-not-positive

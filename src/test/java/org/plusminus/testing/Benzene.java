@@ -1,5 +1,6 @@
 package org.plusminus.testing;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

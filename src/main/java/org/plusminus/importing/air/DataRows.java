@@ -34,6 +34,7 @@ final class DataRows {
   private final Entries entries;
   private final List<Finding> findings;
   private final OptionalInt conditionColumn;
+  private final List<Integer> nameColumns;
   private final List<DataRow> rows = new ArrayList<>();
   private final List<Cell> repeatedHeadings = new ArrayList<>();
   private Optional<Condition> condition = Optional.of(Condition.NORMAL);
@@ -48,6 +49,7 @@ final class DataRows {
     this.entries = entries;
     this.findings = findings;
     conditionColumn = layout.column(Vocabulary.CONDITION);
+    nameColumns = layout.nameColumns();
     label = grid.cell(layout.headingRow(), Integer.MAX_VALUE);
   }
 
@@ -216,7 +218,7 @@ final class DataRows {
     return row.cells().stream()
         .filter(
             cell ->
-                cell.column() <= last
+                (cell.column() <= last || nameColumns.contains(cell.column()))
                     && (Vocabulary.isStatistic(Heading.of(cell))
                         || (cell.column() == layout.target()
                             && Vocabulary.isDate(Heading.of(cell)))))

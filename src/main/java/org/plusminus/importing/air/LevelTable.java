@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Condition;
@@ -146,23 +147,24 @@ final class LevelTable {
         table != DataTable.PUMPS
             && isInPercent(rows)
             && !TableLayout.isInPercent(layout.heading(layout.target()));
+    Stream<Cell> amounts =
+        Stream.concat(
+            table == DataTable.STORAGE ? Stream.empty() : targets(rows).stream(),
+            rows.stream().flatMap(row -> cellsOf(row).stream()));
     WrittenUnit unit =
-        EvidenceSheets.unit(
-            layout,
-            percent,
-            rows.stream().flatMap(row -> cellsOf(row).stream()).map(file.entries()::unitOf),
-            findings);
+        EvidenceSheets.unit(layout, percent, amounts.map(file.entries()::unitOf), findings);
     WrittenUnit ofTargets =
         table == DataTable.STORAGE
             ? WrittenUnit.NONE
             : percent ? layout.heading(layout.target()).unit() : unit;
     Surroundings surroundings = new Surroundings(grid, area, layout, findings);
     surroundings.noteDiscardedRepeats();
+    List<Integer> nameColumns = layout.nameColumns();
     Iterator<Cell> nextTarget = targets(rows).iterator();
     Map<Integer, String> name = new LinkedHashMap<>();
     List<Level> levels = new ArrayList<>();
     for (DataRows.DataRow row : rows) {
-      for (int column : layout.nameColumns()) {
+      for (int column : nameColumns) {
         Cell part = grid.shown(row.index(), column);
         boolean asAbove =
             Vocabulary.isDitto(part) || (part.isBlank() && table == DataTable.STORAGE);
@@ -196,7 +198,7 @@ final class LevelTable {
     }
     noteIgnoredColumns(rows, area);
     findings.addAll(Means.suspected(levels));
-    if (table == DataTable.STORAGE && layout.nameColumns().isEmpty()) {
+    if (table == DataTable.STORAGE && nameColumns.isEmpty()) {
       EvidenceSheets.restart(rows, levels).ifPresent(findings::add);
     }
     return levels;

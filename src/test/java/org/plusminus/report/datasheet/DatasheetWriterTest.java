@@ -158,7 +158,8 @@ class DatasheetWriterTest {
           new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)))) {
         assertThat(workbook.getSheet(DataTable.BLANKS.label().in(language))).isNotNull();
         if (!procedure.definition().tables().contains(DataTable.RECOVERY)) {
-          assertThat(workbook.getNumberOfSheets()).isEqualTo(2);
+          assertThat(workbook.getNumberOfSheets()).isEqualTo(4);
+          assertThat(workbook.getSheet(DataTable.CONTROL.label().in(language))).isNull();
           assertThat(file).hasFileName("Gravimetry_Blanks.xlsx");
           continue;
         }

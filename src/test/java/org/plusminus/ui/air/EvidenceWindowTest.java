@@ -11,7 +11,7 @@ class EvidenceWindowTest extends TablesTestBase {
   @Test
   void evidenceIsPastedUndoneAndSaved() {
     calculateBenzene();
-    assertThat(window.wordsOf("result")).contains("99.85 % of the variance rests on defaults");
+    assertThat(window.wordsOf("result")).contains("Defaults make up 99.85 % of the variance");
     assertThat(window.wordsOf("budget")).contains("Origin", "default", "data");
 
     window.click("to-control");

@@ -118,16 +118,11 @@ public final class DataTab {
   }
 
   private Node recoveryView() {
-    Node fields =
-        Layouts.evenly(
-            field(RECOVERY_UNIT),
-            field(VALIDATION_AIR_VOLUME),
-            field(AirSettings.PRECISION),
-            field(SOURCE));
+
     Region data =
         card(
             new SimpleObjectProperty<>(Text.of("workplace.data.recovery")),
-            fields,
+            Optional.empty(),
             List.of(
                 ProcessSettings.SHEET,
                 ProcessSettings.RECOVERY,
@@ -174,7 +169,7 @@ public final class DataTab {
         card(
             calibrated.map(
                 is -> Text.of(is ? "workplace.data.calibration" : "workplace.data.filters")),
-            Layouts.column(Controls.named("no-calibration", why), fields),
+            Optional.of(Layouts.column(Controls.named("no-calibration", why), fields)),
             List.of(
                 ProcessSettings.SHEET,
                 ProcessSettings.CALIBRATION,
@@ -193,7 +188,7 @@ public final class DataTab {
   }
 
   private Region card(
-      ObservableValue<Text> title, Node fields, List<Setting<?>> places, Node data) {
+      ObservableValue<Text> title, Optional<Node> fields, List<Setting<?>> places, Node data) {
     Button save =
         Controls.iconButton(
             "save-datasheet",
@@ -203,17 +198,24 @@ public final class DataTab {
             session.files()::saveDatasheet);
     Label origin =
         Controls.label(shown.flatMap(table -> inputs.snapshot().map(now -> place(table))), "note");
-    return Layouts.card(
-        shown.flatMap(
-            table ->
-                table.isEvidence() ? new SimpleObjectProperty<>(Text.of("evidence.title")) : title),
-        List.of(
-            origin, ProcessPanel.importer(session), Controls.enabledIf(session.hasData(), save)),
-        Controls.shownIf(ofValidation(), fields),
-        ProcessPanel.create(session, places),
-        chosenFinding(),
-        Layouts.growing(data),
-        Controls.named("unused-data", Layouts.notice(Severity.INFO, shown.flatMap(this::unused))));
+    VBox card =
+        Layouts.card(
+            shown.flatMap(
+                table ->
+                    table.isEvidence()
+                        ? new SimpleObjectProperty<>(Text.of("evidence.title"))
+                        : title),
+            List.of(
+                origin,
+                ProcessPanel.importer(session),
+                Controls.enabledIf(session.hasData(), save)),
+            ProcessPanel.create(session, places),
+            chosenFinding(),
+            Layouts.growing(data),
+            Controls.named(
+                "unused-data", Layouts.notice(Severity.INFO, shown.flatMap(this::unused))));
+    fields.ifPresent(shared -> card.getChildren().add(1, shared));
+    return card;
   }
 
   /** A field that the procedure has no use for is hidden. */
@@ -355,6 +357,16 @@ public final class DataTab {
           inUse(DataTable.CALIBRATION)
               .map(is -> is ? Text.of("workplace.blanks.signals") : Text.EMPTY);
       body.getChildren().add(0, Controls.paragraph(content, "muted"));
+    }
+    if (table == DataTable.RECOVERY) {
+      body.getChildren()
+          .add(
+              0,
+              Layouts.evenly(
+                  field(RECOVERY_UNIT),
+                  field(VALIDATION_AIR_VOLUME),
+                  field(AirSettings.PRECISION),
+                  field(SOURCE)));
     }
     if (table.isEvidence()) {
       HBox head =
