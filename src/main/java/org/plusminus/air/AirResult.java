@@ -91,6 +91,10 @@ public final class AirResult {
     return new AirResult(this, findings, assessment, rules, true);
   }
 
+  Assessment assessment() {
+    return assessment;
+  }
+
   AirResult withheld(Text reason) {
     return assessed(assessment.withheld(reason), List.of());
   }

@@ -29,6 +29,9 @@ final class ModelChecks {
       if (!seen.add(row.name().toLowerCase(Locale.ROOT).replace(',', '.'))) {
         findings.add(SampleFinding.MODEL_ROW_REPEATED.at(row.where(), row.name()));
       }
+      if (row.isOff()) {
+        continue;
+      }
       if (RowName.parse(row.name(), procedure).isPresent()) {
         mismatch(row).ifPresent(findings::add);
       } else if (!AppliedModel.isNominal(row)) {
@@ -67,7 +70,7 @@ final class ModelChecks {
                 row.where(), row.name(), row.value(), percent, expected));
   }
 
-  private static boolean agrees(double value, double expected) {
+  static boolean agrees(double value, double expected) {
     return Math.abs(value - expected) <= Math.max(MISMATCH * Math.abs(expected), FOURTH_DECIMAL);
   }
 }
