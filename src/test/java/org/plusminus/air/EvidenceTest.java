@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
@@ -102,6 +103,30 @@ class EvidenceTest {
     assertThat(term(project, "s_storage").stage()).isEqualTo(Stage.STORAGE);
     assertThat(result(project).qualifier()).isEqualTo(Qualifier.MORE);
     assertThat(codes(project)).contains("evidence-overruled", "storage-loss");
+  }
+
+  @Test
+  void aRowThatIsOffIsNamedAndGivesWayToEvidenceOrATypedFigure() {
+    UnaryOperator<AirProject> off =
+        project ->
+            Projects.withModel(
+                project,
+                rows ->
+                    rows.map(
+                        row ->
+                            row.name().matches("c_drift|q_stab")
+                                ? row.switchedOff("in q_cal")
+                                : row));
+    AirProject bare = off.apply(benzene(""));
+    assertThat(Projects.influenceNames(bare)).doesNotContain("c_drift", "q_stab");
+    assertThat(codes(bare)).contains("model-row-off").doesNotContain("model-row-missing");
+    assertThat(term(set(bare, "drift=3"), "c_drift").uncertainty())
+        .isCloseTo(0.03 / Math.sqrt(3), ROUNDING);
+    assertThat(term(set(bare, "flow-after=0.195"), "q_change").origin()).isEqualTo(Origin.DATA);
+    AirProject measured = off.apply(benzene(CONTROL + PUMPS));
+    assertThat(result(measured).uncertainty())
+        .isEqualTo(result(benzene(CONTROL + PUMPS)).uncertainty());
+    assertThat(codes(measured)).contains("evidence-for-row-off").doesNotContain("model-row-off");
   }
 
   @Test
