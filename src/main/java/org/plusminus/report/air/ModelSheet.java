@@ -47,6 +47,7 @@ final class ModelSheet {
     Table.Builder table =
         Table.titled(Text.of("airreport.model.departures", defaults.label()))
             .words(Text.of("models.column.influence"))
+            .words(Text.of("models.column.name"))
             .words(Text.of("airreport.model.default"))
             .words(Text.of("airreport.model.laboratory"))
             .words(Text.of("models.column.source"));
@@ -56,6 +57,7 @@ final class ModelSheet {
       if (row.origin() == Origin.LABORATORY || usual.filter(row::hasFigureOf).isEmpty()) {
         table.row(
             row.label(),
+            row.name(),
             usual.map(ModelViews::figure).orElse(none),
             row.isOff() ? Text.of("models.off") : ModelViews.figure(row),
             ModelViews.source(row));
@@ -63,7 +65,7 @@ final class ModelSheet {
     }
     defaults.rows(procedure).stream()
         .filter(row -> own.namesake(procedure, row).isEmpty())
-        .forEach(row -> table.row(row.label(), ModelViews.figure(row), none, null));
+        .forEach(row -> table.row(row.label(), row.name(), ModelViews.figure(row), none, null));
     return table.build();
   }
 

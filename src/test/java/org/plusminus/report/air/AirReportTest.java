@@ -123,8 +123,8 @@ class AirReportTest {
   @Test
   void setsALaboratorysOwnRowsBesideTheDefaults() {
     XSSFCell usual = beside(find(Workbooks.read(plain).getSheet("Model"), "q_cal"));
-    assertThat(usual.getStringCellValue()).startsWith("0.03002 ");
-    assertThat(beside(usual).getStringCellValue()).startsWith("0.02 ");
+    assertThat(usual.getStringCellValue()).isEqualTo("5.2 %, rectangular");
+    assertThat(beside(usual).getStringCellValue()).isEqualTo("3.464 %, rectangular");
   }
 
   @Test

@@ -216,7 +216,11 @@ class ModelWriterTest {
     assertThat(Workbooks.texts(Workbooks.read(report).getSheet("Model")))
         .contains("Model Datasheet: as shipped, with changes made in the window")
         .containsSequence(
-            "Stability of the pump’s flow", "5 %, rectangular", "2 %, triangular", "=Cert. 7")
+            "Stability of the pump’s flow",
+            "q_stab",
+            "5 %, rectangular",
+            "2 %, triangular",
+            "=Cert. 7")
         .containsSequence("2.3 %, rectangular", "switched off", "Part of the calibration");
   }
 

@@ -274,7 +274,7 @@ class ModelEditingTest extends AirTestBase {
     window.click("tab-model").click("dguv-model");
     restart();
     openBenzene();
-    assertThat(window.wordsOf("show-model")).isEqualTo("Built-in model after DGUV");
+    assertThat(window.wordsOf("show-model")).isEqualTo("DGUV model, built in");
     assertThat(ModelChoice.usual(new Preferences(home())))
         .isEqualTo(ModelReader.shipped(ShippedModel.DGUV));
   }

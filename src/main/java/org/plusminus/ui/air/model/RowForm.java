@@ -122,7 +122,7 @@ final class RowForm extends VBox {
     Controls.described(Controls.named(ACTS_ON.id(), picker.box()), ACTS_ON.label(), ACTS_ON.help());
     Label label = Controls.label(ACTS_ON.label(), "field-label");
     label.setLabelFor(picker.box());
-    return Controls.styled(new VBox(label, picker.box()), "field");
+    return Controls.styled(new VBox(label, picker.box()), "field", "acts-on");
   }
 
   private Node buttons() {
