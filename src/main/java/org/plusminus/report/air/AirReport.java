@@ -144,6 +144,7 @@ public final class AirReport {
         .blanks()
         .ifPresent(blanks -> sheets.add(BlanksSheet.of(blanks, evaluation.project())));
     validation.limits().ifPresent(limits -> sheets.add(ResultSheets.limits(limits, evaluation)));
+    sheets.addAll(EvidenceSheet.all(evaluation));
     sheets.add(ModelSheet.of(evaluation));
     return new Report(
         SettingFacts.subject(settings), sheets, findings(evaluation), settingsOf(evaluation));
