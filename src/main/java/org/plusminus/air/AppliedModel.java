@@ -103,7 +103,10 @@ public final class AppliedModel {
       if (!switchedOff.isEmpty()) {
         findings.add(
             EvidenceFinding.MODEL_ROW_OFF.at(
-                switchedOff.get(0).where(), switchedOff.stream().map(ModelRow::name).toList()));
+                switchedOff.get(0).where(),
+                switchedOff.stream()
+                    .map(row -> Text.of("evidence.row-off", row.name(), row.off()))
+                    .toList()));
       }
     }
     totalVolume = nominalVolume(TOTAL_VOLUME_ROW, USUAL_TOTAL_VOLUME);

@@ -211,6 +211,7 @@ class AirFindingsTest {
                 2,
                 row -> row.withValue(2, row.value(2).withValue(10 * row.value(2).number())))),
         new Case("info recovery-variance-largest Recovery", scatter.apply(x -> 5)),
+        new Case("info precision-by-level Recovery", set(scatter.apply(x -> 5), "precision=level")),
         new Case("info recovery-variance-linear Recovery", scatter.apply(Math::sqrt)),
         new Case("info recovery-variance-quadratic Recovery", scatter.apply(x -> x / 50)));
   }
@@ -465,6 +466,7 @@ class AirFindingsTest {
                 .filter(code -> !raised.contains(code)))
         .as("those of typed values, options and batches are tested with these")
         .containsOnly(
+            "precision-level-skipped",
             "drift-invalid",
             "coverage-invalid",
             "setting-ignored",

@@ -1,11 +1,12 @@
 package org.plusminus.importing.air;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.plusminus.air.DataTable;
 import org.plusminus.importing.table.Cell;
 import org.plusminus.importing.table.Heading;
@@ -32,8 +33,25 @@ public record EvidenceColumns(List<Integer> names, int target, List<Integer> val
             layout -> new EvidenceColumns(layout.nameColumns(), layout.target(), layout.repeats()));
   }
 
-  /** A row's name from its parts. */
-  public static String joined(Stream<String> parts) {
-    return parts.filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
+  /**
+   * Each row's name, from its cells in the columns of names. In storage, a blank continues that
+   * above.
+   */
+  public static List<String> namesOf(DataTable table, List<List<Cell>> rows) {
+    Map<Integer, String> parts = new TreeMap<>();
+    List<String> names = new ArrayList<>();
+    for (List<Cell> row : rows) {
+      for (int i = 0; i < row.size(); i++) {
+        Cell part = row.get(i);
+        if (!Vocabulary.isDitto(part) && !(part.isBlank() && table == DataTable.STORAGE)) {
+          parts.put(i, LevelTable.nameIn(part));
+        }
+      }
+      names.add(
+          parts.values().stream()
+              .filter(part -> !part.isEmpty())
+              .collect(Collectors.joining(", ")));
+    }
+    return names;
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -161,15 +160,19 @@ final class LevelTable {
     surroundings.noteDiscardedRepeats();
     List<Integer> nameColumns = layout.nameColumns();
     Iterator<Cell> nextTarget = targets(rows).iterator();
-    Map<Integer, String> name = new LinkedHashMap<>();
+    List<String> names =
+        EvidenceColumns.namesOf(
+            table,
+            rows.stream()
+                .map(
+                    row ->
+                        nameColumns.stream()
+                            .map(column -> grid.shown(row.index(), column))
+                            .toList())
+                .toList());
     List<Level> levels = new ArrayList<>();
     for (DataRows.DataRow row : rows) {
-      for (int column : nameColumns) {
-        Cell part = grid.shown(row.index(), column);
-        boolean asAbove =
-            Vocabulary.isDitto(part) || (part.isBlank() && table == DataTable.STORAGE);
-        name.put(column, asAbove ? name.getOrDefault(column, "") : nameIn(part));
-      }
+
       Cell cell = nextTarget.next();
       Entry target =
           file.entries()
@@ -192,7 +195,7 @@ final class LevelTable {
               Entry.BLANK,
               target,
               Entries.trimmed(values, cellsOf(row)),
-              EvidenceColumns.joined(name.values().stream()));
+              names.get(levels.size()));
       surroundings.noteRemarks(row.index(), level);
       levels.add(level);
     }
@@ -298,7 +301,7 @@ final class LevelTable {
   }
 
   /** A number keeps what its format adds, as in 007. */
-  private static String nameIn(Cell cell) {
+  static String nameIn(Cell cell) {
     return cell.kind() == Cell.Kind.NUMBER ? cell.shown() : cell.trimmed().replaceAll("\\h", " ");
   }
 

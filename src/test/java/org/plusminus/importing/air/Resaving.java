@@ -166,12 +166,14 @@ enum Resaving {
           rows.addAll(
               List.of(new ArrayList<>(), new ArrayList<>(List.of("1) Repeated after service"))));
       case COLUMNS_ROTATED -> {
-        int distance = levels ? -rows.get(0).indexOf("MV1") : 0;
-        rows.forEach(
-            row ->
-                Collections.rotate(
-                    row.subList(levels || name.equals("Method") ? 0 : 5, row.size()),
-                    levels || name.equals("Method") ? distance : 1));
+        boolean evidence = List.of("Control", "Pumps", "Storage").contains(name);
+        int width = rows.get(0).size();
+        if (evidence) {
+          rows.forEach(row -> row.addAll(Collections.nCopies(width - row.size(), "")));
+        }
+        boolean whole = levels || evidence || name.equals("Method");
+        int distance = levels ? -rows.get(0).indexOf("MV1") : name.equals("Method") ? 0 : 1;
+        rows.forEach(row -> Collections.rotate(row.subList(whole ? 0 : 5, row.size()), distance));
       }
       case UNITS_IN_HEADINGS -> {
         if (levels) {

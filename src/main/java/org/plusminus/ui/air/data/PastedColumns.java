@@ -71,12 +71,11 @@ record PastedColumns(
             .filter(heading -> !heading.isEmpty())
             .toList(),
         false,
-        rows.stream()
-            .map(
-                row ->
-                    EvidenceColumns.joined(
-                        columns.names().stream().map(column -> row.get(column).cell().trimmed())))
-            .toList());
+        EvidenceColumns.namesOf(
+            corner.table(),
+            rows.stream()
+                .map(row -> columns.names().stream().map(column -> row.get(column).cell()).toList())
+                .toList()));
   }
 
   /** Numbers pass over the column of names, but not over that of settings, which may be numbers. */
