@@ -222,7 +222,7 @@ class EvidenceTest {
                         List.of(),
                         new SampleDetails(
                             false,
-                            Qualifier.values()[random.nextInt(3)],
+                            List.of(Qualifier.values()).get(random.nextInt(3)),
                             Qualifier.NONE,
                             random.nextBoolean() ? null : 20 * random.nextDouble(),
                             Qualifier.NONE,
