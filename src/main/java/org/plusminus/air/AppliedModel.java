@@ -84,9 +84,7 @@ public final class AppliedModel {
     this.procedure = procedure;
     this.settings = settings;
     originals = model.rows(procedure);
-    place =
-        new Location(
-            model.source().name(), originals.isEmpty() ? "" : originals.get(0).where().sheet(), "");
+    place = model.placeOf(procedure);
     findings.addAll(model.findings(procedure));
     rows.addAll(originals);
     if (originals.isEmpty()) {
@@ -369,7 +367,7 @@ public final class AppliedModel {
                 AirSettings.hasSampler(settings)
                     && fraction == fraction()
                     && name.samplerChoice() == settings.get(AirSettings.SAMPLER))
-        .orElse(true);
+        .orElse(!name.needsDust() || AirSettings.hasSampler(settings));
   }
 
   private Fraction fraction() {

@@ -84,6 +84,12 @@ class DguvTest {
   }
 
   @Test
+  void transportCountsOnlyForDust() {
+    assertThat(Projects.influenceNames(afterDguv(Procedure.EXTRACTION, "particles=no")))
+        .noneMatch(name -> name.startsWith("s_"));
+  }
+
+  @Test
   void theCommandAndItsReportSayWhichShippedModelItIs() {
     String call = "calculate sample-datasheets/examples/simulated-dust.xlsx --value 2";
     Path report = folder.resolve("report.xlsx");

@@ -60,7 +60,7 @@ class AirCommandsTest {
         .contains("β = (3.23 ± 0.46) mg/m³, k = 1.96", "Undecided", "c_drift")
         .containsPattern("β +3\\.228 ")
         .containsPattern("β +14\\.3 ");
-    assertThat(run.err()).contains("Warning [nearest-model-row]");
+    assertThat(run.err()).contains("Warning [nearest-model-row] Extraction: ");
     assertThat(Run.of("calculate", BENZENE, "--value 32.08 --language de").out())
         .contains("β = (3,23 ± 0,46) mg/m³, k = 1,96");
   }

@@ -1,6 +1,5 @@
 package org.plusminus.air.survey;
 
-import org.plusminus.air.AirSettings;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plusminus.air.AirSettings;
 import org.plusminus.finding.Finding;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Digits;

@@ -1,11 +1,11 @@
 package org.plusminus.air.survey;
 
-import org.plusminus.air.Datasheet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
+import org.plusminus.air.Datasheet;
 import org.plusminus.air.ModelData;
 import org.plusminus.air.Procedure;
 import org.plusminus.setting.Setting;
@@ -29,7 +29,9 @@ public record Method(AirProject project, List<String> aliases) {
     Settings given = project.given().without(AirSettings.FLOW).without(AirSettings.DURATION);
     return new Method(
         new AirProject(
-            datasheet.with(withoutSamples(datasheet.settings())), project.model(), withoutSamples(given)),
+            datasheet.with(withoutSamples(datasheet.settings())),
+            project.model(),
+            withoutSamples(given)),
         List.of());
   }
 

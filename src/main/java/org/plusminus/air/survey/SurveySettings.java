@@ -1,10 +1,10 @@
 package org.plusminus.air.survey;
 
-import org.plusminus.setting.Settings;
 import java.util.List;
 import java.util.stream.Stream;
 import org.plusminus.air.AirSettings;
 import org.plusminus.setting.Setting;
+import org.plusminus.setting.Settings;
 import org.plusminus.text.Internal;
 
 /** What a user can set for a survey. The ids are options and are stored. */

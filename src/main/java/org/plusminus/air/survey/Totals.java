@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;
@@ -27,7 +26,8 @@ final class Totals {
       Set<String> measured,
       SurveySamples samples,
       Settings settings) {
-    List<Method> used = methods.stream().filter(method -> measured.contains(method.analyte())).toList();
+    List<Method> used =
+        methods.stream().filter(method -> measured.contains(method.analyte())).toList();
     Set<String> chosen = chosen(methods, settings);
     // An analyte that only a column's heading hints at is lacking in every group.
     List<String> hinted =
@@ -38,7 +38,10 @@ final class Totals {
     for (Group group : groups(results, settings)) {
       Set<String> analytes = group.analytes();
       List<Total> own =
-          used.stream().filter(method -> analytes.contains(method.analyte())).map(group::average).toList();
+          used.stream()
+              .filter(method -> analytes.contains(method.analyte()))
+              .map(group::average)
+              .toList();
       averages.addAll(own);
       analytes.addAll(hinted);
       (chosen.isEmpty() ? group.index(own, analytes, measured) : group.index(own, chosen, chosen))

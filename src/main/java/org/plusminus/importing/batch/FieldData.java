@@ -1,29 +1,25 @@
 package org.plusminus.importing.batch;
 
-import org.plusminus.finding.Finding;
-import org.plusminus.importing.table.LayoutFinding;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.plusminus.text.Text;
 import static org.plusminus.importing.batch.SampleTable.NAME;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.plusminus.air.survey.SurveyFinding;
 import org.plusminus.air.survey.SurveyRow;
+import org.plusminus.finding.Finding;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.importing.table.Book;
-import org.plusminus.importing.table.Column;
 import org.plusminus.importing.table.ImportLayout;
 import org.plusminus.importing.table.InputTable;
-import org.plusminus.importing.table.Suspicion;
+import org.plusminus.importing.table.LayoutFinding;
 import org.plusminus.importing.table.TableFinding;
 import org.plusminus.importing.table.TableRequest;
 import org.plusminus.importing.table.TableRow;
-import org.plusminus.importing.table.Validity;
-import org.plusminus.setting.Settings;
+import org.plusminus.text.Text;
 
 /** The table of what was noted in the field: flows, times, groups and types, by sample. */
 final class FieldData {
@@ -54,10 +50,12 @@ final class FieldData {
   private static InputTable find(Book book, TableRequest request, ImportLayout layout) {
     InputTable table = InputTable.find(book, request, layout);
     if (!table.has(NAME)) {
-      throw new RefusedException(table.offering(TableFinding.COLUMN_MISSING.at(table.location(), NAME.id())));
+      throw new RefusedException(
+          table.offering(TableFinding.COLUMN_MISSING.at(table.location(), NAME.id())));
     }
     if (table.account().columns().stream().filter(each -> !each.role().isEmpty()).count() < 2) {
-      throw new RefusedException(table.offering(SurveyFinding.FIELD_DATA_EMPTY.at(table.location())));
+      throw new RefusedException(
+          table.offering(SurveyFinding.FIELD_DATA_EMPTY.at(table.location())));
     }
     return table;
   }
@@ -66,9 +64,12 @@ final class FieldData {
   private static Finding withOwnCure(Finding finding) {
     if (DOUBTS.contains(finding.code())) {
       Text cure = new Text("survey.cure.field-column", finding.action().arguments());
-      return new Finding(finding.code(), finding.severity(), finding.meaning(), cure, finding.where());
+      return new Finding(
+          finding.code(), finding.severity(), finding.meaning(), cure, finding.where());
     }
-    return finding.action().toString().contains("--") ? finding.withCure(Text.of("survey.cure.field")) : finding;
+    return finding.action().toString().contains("--")
+        ? finding.withCure(Text.of("survey.cure.field"))
+        : finding;
   }
 
   /** The warnings and notes on the table as a whole. */

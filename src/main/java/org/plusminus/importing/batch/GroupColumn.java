@@ -1,19 +1,19 @@
 package org.plusminus.importing.batch;
 
-import java.util.regex.Pattern;
-import org.plusminus.importing.table.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.plusminus.air.survey.SurveyFinding;
 import org.plusminus.air.survey.SurveyRow;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.importing.table.InputTable;
 import org.plusminus.importing.table.TableRow;
+import org.plusminus.importing.table.Words;
 
 /**
  * The groups that one table gives its samples. A sample needs its group in only one of its rows.
@@ -26,7 +26,8 @@ final class GroupColumn {
   record Said(String name, Location where, Optional<Finding> finding) {}
 
   private static final Pattern DITTO =
-      Pattern.compile("(?iu)[-\\s]*([\"„“”〃↑]|''|,,|ditto|dito|dto|do\\.|s\\. ?o|same|as above|wie oben)[-.\\s]*");
+      Pattern.compile(
+          "(?iu)[-\\s]*([\"„“”〃↑]|''|,,|ditto|dito|dto|do\\.|s\\. ?o|same|as above|wie oben)[-.\\s]*");
 
   private final Map<String, Said> groups = new LinkedHashMap<>();
 

@@ -1,25 +1,26 @@
 package org.plusminus.importing.batch;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.plusminus.setting.Settings;
+import java.util.function.Function;
 import org.plusminus.air.survey.SurveySettings;
-import org.plusminus.importing.table.Suspicion;
-import org.plusminus.importing.table.TableRow;
-import org.plusminus.text.Text;
-import org.plusminus.importing.table.UnreadColumn;
-import org.plusminus.importing.table.WrittenUnit;
-import org.plusminus.importing.table.Words;
-import org.plusminus.importing.table.Content;
 import org.plusminus.importing.table.Cell;
+import org.plusminus.importing.table.Content;
+import org.plusminus.importing.table.Suspicion;
 import org.plusminus.importing.table.Suspicion.Doubt;
+import org.plusminus.importing.table.TableRow;
+import org.plusminus.importing.table.UnreadColumn;
+import org.plusminus.importing.table.Words;
+import org.plusminus.importing.table.WrittenUnit;
+import org.plusminus.setting.Settings;
+import org.plusminus.text.Text;
+
 /**
  * The ways in which an unread column may change a shift average.
  *
@@ -27,8 +28,10 @@ import org.plusminus.importing.table.Suspicion.Doubt;
  */
 record GroupSuspicions(Settings survey) {
   private static final Set<String> SHIFT = Words.keys("shift|Schicht|Schichtlänge|Schichtdauer");
-  private static final Set<String> LENGTH = Words.keys("length|duration|hours|Schichtlänge|Schichtdauer");
-  private static final Set<String> ONE_A_GROUP = Words.keys(SurveyColumns.PERSONS + "|shift|day|Schicht|Tag");
+  private static final Set<String> LENGTH =
+      Words.keys("length|duration|hours|Schichtlänge|Schichtdauer");
+  private static final Set<String> ONE_A_GROUP =
+      Words.keys(SurveyColumns.PERSONS + "|shift|day|Schicht|Tag");
   private static final Set<String> NAME = Words.keys("name|Nachname|surname");
   private static final WrittenUnit MINUTES = WrittenUnit.of(SurveySettings.SHIFT.unit());
 
@@ -38,7 +41,8 @@ record GroupSuspicions(Settings survey) {
 
   /** A bare number may be in minutes or in hours. */
   private Optional<Doubt> lengthOfShift(UnreadColumn column) {
-    if (!column.mentions(SHIFT) || !(column.unit().convertsTo(MINUTES) || column.mentions(LENGTH))) {
+    if (!column.mentions(SHIFT)
+        || !(column.unit().convertsTo(MINUTES) || column.mentions(LENGTH))) {
       return Optional.empty();
     }
     double shift = survey.get(SurveySettings.SHIFT);
@@ -47,7 +51,9 @@ record GroupSuspicions(Settings survey) {
         Text.of("survey.holds.shift-length", shift),
         cell ->
             column.number(cell, MINUTES, unit).stream()
-                .anyMatch(length -> length != shift && !(column.unit().isNone() && 60 * length == shift)));
+                .anyMatch(
+                    length ->
+                        length != shift && !(column.unit().isNone() && 60 * length == shift)));
   }
 
   /** A group is one person or place on one shift. */
@@ -57,8 +63,10 @@ record GroupSuspicions(Settings survey) {
             && !column.mentions(SamplingSuspicions.OF_ANALYSIS)
             && !Sampling.isOfMoment(column::mentions);
     boolean persons =
-        column.isNamed(NAME) && column.entries().stream().noneMatch(cell -> cell.text().matches(".*\\d.*"));
-    if (!column.table().has(SurveyColumns.GROUP) || !(dates || persons || column.isNamed(ONE_A_GROUP))) {
+        column.isNamed(NAME)
+            && column.entries().stream().noneMatch(cell -> cell.text().matches(".*\\d.*"));
+    if (!column.table().has(SurveyColumns.GROUP)
+        || !(dates || persons || column.isNamed(ONE_A_GROUP))) {
       return Optional.empty();
     }
     Map<String, List<TableRow>> groups = new HashMap<>();
@@ -77,7 +85,9 @@ record GroupSuspicions(Settings survey) {
                 rows.stream().map(row -> Words.key(column.cell(row).text())).distinct().count() < 2
                     || (dates && isOneNight(column, rows)));
     return Optional.of(
-        new Doubt(Text.of("survey.holds.shifts", column.examples()), row -> groups.containsKey(groupOf(row))));
+        new Doubt(
+            Text.of("survey.holds.shifts", column.examples()),
+            row -> groups.containsKey(groupOf(row))));
   }
 
   /** Whether the rows start so close together that only midnight parts their dates. */
@@ -90,7 +100,8 @@ record GroupSuspicions(Settings survey) {
       if (clock == null || date.isEmpty()) {
         return false;
       }
-      starts.accept(date.get().toEpochDay() * Sampling.MINUTES_A_DAY + clock % Sampling.MINUTES_A_DAY);
+      starts.accept(
+          date.get().toEpochDay() * Sampling.MINUTES_A_DAY + clock % Sampling.MINUTES_A_DAY);
     }
     return starts.getMax() - starts.getMin() <= SurveySettings.longestSpan(survey);
   }

@@ -1,9 +1,9 @@
 package org.plusminus.importing.batch;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirProject;
@@ -67,8 +67,10 @@ final class Join {
   /** A field sheet without types may have "Field blank" in the place of the worker. */
   static RowType ownType(TableRow row) {
     boolean byGroup =
-        row.text(RowType.COLUMN).isEmpty() && RowType.of(row.text(SurveyColumns.GROUP)) == RowType.FIELD_BLANK;
-    return (byGroup ? RowType.FIELD_BLANK : RowType.of(row.text(RowType.COLUMN))).named(row.text(SampleTable.NAME));
+        row.text(RowType.COLUMN).isEmpty()
+            && RowType.of(row.text(SurveyColumns.GROUP)) == RowType.FIELD_BLANK;
+    return (byGroup ? RowType.FIELD_BLANK : RowType.of(row.text(RowType.COLUMN)))
+        .named(row.text(SampleTable.NAME));
   }
 
   /** What reads the field data's flows and times for one method. */
@@ -176,8 +178,7 @@ final class Join {
     // A sample that is taken for a blank would lower all others.
     boolean saysSample =
         ownType(partner).isSample()
-            && (partner.has(RowType.COLUMN)
-                || GroupColumn.namesOne(partner));
+            && (partner.has(RowType.COLUMN) || GroupColumn.namesOne(partner));
     if (type == RowType.FIELD_BLANK && saysSample) {
       Finding differs =
           SurveyFinding.TABLES_DISAGREE.at(

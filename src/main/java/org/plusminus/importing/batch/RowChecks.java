@@ -1,12 +1,11 @@
 package org.plusminus.importing.batch;
 
-import java.util.Set;
-import org.plusminus.importing.table.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.air.AirSettings;
@@ -16,6 +15,7 @@ import org.plusminus.air.survey.SurveyFinding;
 import org.plusminus.air.survey.SurveyRow;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.RowMark;
+import org.plusminus.importing.table.Words;
 import org.plusminus.text.Text;
 
 /** Doubts the rows of a survey that contradict other rows of their sample. */
@@ -41,7 +41,8 @@ final class RowChecks {
                   differing.put(
                       base,
                       Optional.of(
-                          SurveyFinding.SAMPLE_HAS_FURTHER_ROW.at(row.sample().where(), row.sample().name()))));
+                          SurveyFinding.SAMPLE_HAS_FURTHER_ROW.at(
+                              row.sample().where(), row.sample().name()))));
     }
     List<SurveyRow> checked = new ArrayList<>();
     for (SurveyRow row : rows) {

@@ -5,8 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -14,14 +12,10 @@ import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.survey.Method;
 import org.plusminus.importing.table.Column;
-import org.plusminus.importing.table.Content;
 import org.plusminus.importing.table.InputTable;
 import org.plusminus.importing.table.Suspicion;
-import org.plusminus.importing.table.Suspicion.Doubt;
 import org.plusminus.importing.table.TableRequest;
-import org.plusminus.importing.table.UnreadColumn;
 import org.plusminus.importing.table.Validity;
-import org.plusminus.importing.table.Words;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Text;
 
@@ -132,7 +126,8 @@ final class SurveyColumns {
     columns.add(Validity.COLUMN);
     List<Suspicion> suspicions = new ArrayList<>(new GroupSuspicions(ofSurvey).all());
     suspicions.addAll(new SampleSuspicions(new Readings(settings), settings).ofFieldData());
-    return new TableRequest(FIELD_SHEETS, columns, () -> suspicions, new SampleLines(settings)::mayCount);
+    return new TableRequest(
+        FIELD_SHEETS, columns, () -> suspicions, new SampleLines(settings)::mayCount);
   }
 
   private static TableRequest request(

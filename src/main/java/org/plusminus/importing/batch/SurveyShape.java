@@ -1,6 +1,5 @@
 package org.plusminus.importing.batch;
 
-import org.plusminus.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -31,6 +30,7 @@ import org.plusminus.importing.table.TableFinding;
 import org.plusminus.importing.table.TableRequest;
 import org.plusminus.importing.table.TableRow;
 import org.plusminus.importing.table.Words;
+import org.plusminus.text.Text;
 
 /** The first look at a survey's samples: which rows and columns are of which analyte. */
 final class SurveyShape {
@@ -78,7 +78,11 @@ final class SurveyShape {
     Text wide = Text.of("survey.cure.wide", methods.get(0).analyte());
     throw new RefusedException(
         refusals.get(0).findings().stream()
-            .map(each -> each.code().equals(TableFinding.COLUMN_MISSING.code()) ? each.withCure(wide) : each)
+            .map(
+                each ->
+                    each.code().equals(TableFinding.COLUMN_MISSING.code())
+                        ? each.withCure(wide)
+                        : each)
             .toList());
   }
 

@@ -139,7 +139,7 @@ record XlsxResults(
     List<Fact> facts = new ArrayList<>();
     facts.add(
         Fact.of(Text.of("batch.datasheet"), Text.literal(project.datasheet().source().name())));
-    facts.add(Fact.of(Text.of("batch.model"), Text.literal(project.model().source().name())));
+    facts.add(Fact.of(Text.of("batch.model"), project.model().label()));
     Stream.of(
             AirSettings.FUNDAMENTALS,
             AirSettings.OF_DATA,

@@ -1,26 +1,25 @@
 package org.plusminus.report.survey;
 
-import org.plusminus.air.Calculator;
-import java.util.HashSet;
-import java.util.Optional;
-import org.plusminus.air.survey.SurveyEvaluation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plusminus.air.Calculator;
+import org.plusminus.air.survey.SurveyEvaluation;
 import org.plusminus.air.survey.SurveyResult;
 import org.plusminus.air.survey.Total;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.RowMark;
 import org.plusminus.finding.Severity;
-import org.plusminus.present.Table;
 import org.plusminus.text.Text;
 
 /**
@@ -54,7 +53,8 @@ final class Remarks {
       Set.of("column-may-count", "samples-column-unused", "title-may-count", "unit-left-blank");
 
   /** The remark on each of these also says why there is no verdict. */
-  private static final Set<String> WITHHOLDING = Set.of("flow-unsteady", "group-spans-days", "durations-assumed");
+  private static final Set<String> WITHHOLDING =
+      Set.of("flow-unsteady", "group-spans-days", "durations-assumed");
 
   /** And that on each of these, why it is undecided. */
   private static final Set<String> RESERVING =
@@ -118,10 +118,14 @@ final class Remarks {
     List<String> names = concerned.stream().map(Subject::name).distinct().toList();
     numbered.add(
         Text.of(
-            "survey.remark.numbered", number, names.size() <= FEW ? Text.of("common.about", names, words) : words));
+            "survey.remark.numbered",
+            number,
+            names.size() <= FEW ? Text.of("common.about", names, words) : words));
   }
 
-  /** What the validation's warnings say is for the laboratory, so the customer learns only of them. */
+  /**
+   * What the validation's warnings say is for the laboratory, so the customer learns only of them.
+   */
   private void addGeneral(SurveyEvaluation results) {
     Set<String> ofLaboratory = new HashSet<>(DOUBTS);
     List<String> analytes = new ArrayList<>();
@@ -131,7 +135,8 @@ final class Remarks {
             (analyte, batch) -> {
               Calculator calculator = batch.calculator();
               List<String> codes =
-                  Stream.of(calculator.validation().findings(), calculator.appliedModel().findings())
+                  Stream.of(
+                          calculator.validation().findings(), calculator.appliedModel().findings())
                       .flatMap(Remarks::warnings)
                       .map(Finding::code)
                       .toList();
@@ -183,7 +188,13 @@ final class Remarks {
   }
 
   private static Optional<Text> why(Stated stated) {
-    return stated.why().map(words -> RowMark.RESULT_IN_DOUBT.isAmong(stated.findings()) ? Text.of("survey.remark.doubt") : words);
+    return stated
+        .why()
+        .map(
+            words ->
+                RowMark.RESULT_IN_DOUBT.isAmong(stated.findings())
+                    ? Text.of("survey.remark.doubt")
+                    : words);
   }
 
   /**

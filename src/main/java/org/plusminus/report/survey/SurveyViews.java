@@ -1,6 +1,5 @@
 package org.plusminus.report.survey;
 
-import org.plusminus.air.survey.SurveySamples;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import org.plusminus.air.AirSettings;
 import org.plusminus.air.Unit;
 import org.plusminus.air.survey.Sum;
 import org.plusminus.air.survey.SurveyResult;
+import org.plusminus.air.survey.SurveySamples;
 import org.plusminus.air.survey.SurveySettings;
 import org.plusminus.air.survey.Total;
 import org.plusminus.air.survey.Unsampled;
@@ -112,7 +112,10 @@ public final class SurveyViews {
   /** What the headings alone did not settle, in either table. Empty if there is nothing. */
   public static Optional<Text> columns(SurveySamples samples) {
     Optional<Text> ofFieldData =
-        samples.ofFieldData().remarks().map(said -> Text.of("common.about", Text.of("survey.field-data"), said));
+        samples
+            .ofFieldData()
+            .remarks()
+            .map(said -> Text.of("common.about", Text.of("survey.field-data"), said));
     return Stream.concat(samples.ofSamples().remarks().stream(), ofFieldData.stream())
         .reduce((first, next) -> Text.of("common.finding", first, next));
   }

@@ -1,7 +1,5 @@
 package org.plusminus.report.survey;
 
-import org.plusminus.air.AirProject;
-import org.plusminus.finding.ColumnUse;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.FieldBlanks;
 import org.plusminus.air.survey.SurveyEvaluation;
@@ -16,6 +15,7 @@ import org.plusminus.air.survey.SurveyResult;
 import org.plusminus.air.survey.SurveySettings;
 import org.plusminus.air.survey.Total;
 import org.plusminus.finding.ColumnAccount;
+import org.plusminus.finding.ColumnUse;
 import org.plusminus.present.Table;
 import org.plusminus.report.parts.Fact;
 import org.plusminus.report.parts.Sheet;

@@ -3,8 +3,6 @@ package org.plusminus.ui.survey;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -70,7 +68,10 @@ final class SurveyHeadline {
                     Layouts.notice(
                         Severity.WARNING, calculation.findings().map(SurveyHeadline::first)),
                     "slim")),
-            ColumnsNotice.banner(calculation.survey().map(survey -> SurveyViews.columns(survey.samples()).orElse(Text.EMPTY))));
+            ColumnsNotice.banner(
+                calculation
+                    .survey()
+                    .map(survey -> SurveyViews.columns(survey.samples()).orElse(Text.EMPTY))));
     card.setMinHeight(Region.USE_PREF_SIZE);
     return Controls.named("result", Controls.styled(card, "panel"));
   }

@@ -77,7 +77,15 @@ class SurveyCoverageTest {
             new SampleDetails(
                 true, Qualifier.NONE, Qualifier.NONE, null, Qualifier.NONE, null, null, blank);
         Sample sample =
-            new Sample("T" + tube, signal, null, null, SimulatedLaboratory.DURATION, Location.NOWHERE, List.of(), details);
+            new Sample(
+                "T" + tube,
+                signal,
+                null,
+                null,
+                SimulatedLaboratory.DURATION,
+                Location.NOWHERE,
+                List.of(),
+                details);
         rows.add(new SurveyRow(analyte, sample, blank ? "" : "Worker", null));
         sum += beta;
       }

@@ -264,7 +264,8 @@ class SurveyTablesTest {
     assertThat(survey.verdicts("groups")).doesNotContain("below");
     if (!code.equals("row-invalid")) {
       assertThat(survey.run().err()).contains("--ignore field:E").doesNotContain("--ignore E");
-      assertThat(run(EXPORT, "--field", field, "--ignore field:E").verdicts("groups")).isEqualTo("below");
+      assertThat(run(EXPORT, "--field", field, "--ignore field:E").verdicts("groups"))
+          .isEqualTo("below");
     }
   }
 
@@ -272,7 +273,11 @@ class SurveyTablesTest {
   @CsvSource({"2026-03-03, below", "2026-03-04, -"})
   void aNightShiftHasTwoDates(String second, String verdict) throws IOException {
     Path field =
-        write("field.csv", "sample,group,date,flow,start,stop / T1,G,2026-03-02,0.05,22:00,02:00 / T2,G," + second + ",0.05,02:00,06:00");
+        write(
+            "field.csv",
+            "sample,group,date,flow,start,stop / T1,G,2026-03-02,0.05,22:00,02:00 / T2,G,"
+                + second
+                + ",0.05,02:00,06:00");
     assertThat(run(EXPORT, "--field", field).verdicts("groups")).isEqualTo(verdict);
   }
 
