@@ -53,7 +53,9 @@ record Assessment(
           return reserved(limit, ceiling.reason());
         }
       }
-      return plain(LimitVerdict.BELOW, limit);
+      return isBelowAfterStorage(stated, limit)
+          ? plain(LimitVerdict.BELOW, limit)
+          : reserved(limit, Text.of("evidence.reserved.not-linear"));
     }
     if (qualifier == Qualifier.LESS) {
       return reserved(limit, UPPER_BOUND);
@@ -64,6 +66,13 @@ record Assessment(
     return floor == null || isAbove(floor, limit)
         ? plain(LimitVerdict.ABOVE, limit)
         : reserved(limit, Text.of("air.reserved.front-unknown"));
+  }
+
+  private boolean isBelowAfterStorage(AirResult stated, double limit) {
+    double kept = stated.calculator().leastKept();
+    return kept == 1
+        || (stated.beta() + stated.expanded() < kept * limit
+            && ceilings.stream().allMatch(ceiling -> ceiling.value() < kept * limit));
   }
 
   private static boolean isAbove(AirResult result, double limit) {

@@ -28,6 +28,7 @@ public final class Calculator {
   private final @Nullable Double loq;
   private final boolean subtractsBlanks;
   private final boolean losesInStorage;
+  private final double leastKept;
   private final EquationSlots slots;
   private final ResultChecks checks;
 
@@ -44,6 +45,7 @@ public final class Calculator {
     unit = settings.get(AirSettings.CALIBRATION_UNIT);
     subtractsBlanks = FieldBlanks.of(settings).isPresent();
     losesInStorage = validation.evidence().losesTooMuch();
+    leastKept = 1 - validation.evidence().storage().map(Storage::hiddenLoss).orElse(0.0);
     loq = validation.limits().map(DetectionLimits::loq).orElse(null);
     slots = new EquationSlots(equation, validation.recovery());
     checks = new ResultChecks(equation, validation);
@@ -119,6 +121,11 @@ public final class Calculator {
   @Internal
   public boolean losesInStorage() {
     return losesInStorage;
+  }
+
+  /** The share that a stored sample may be down to, where that is less than its budget allows. */
+  double leastKept() {
+    return leastKept;
   }
 
   Unit unit() {

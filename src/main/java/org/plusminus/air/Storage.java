@@ -11,9 +11,12 @@ import org.plusminus.text.Text;
  *
  * @param days the storage time for which the changes hold
  * @param series at least one
+ * @param hiddenLoss the largest loss beyond 10 % that a day's mean shows and its line does not, as
+ *     a fraction; 0 if there is none
  */
 @Internal
-public record Storage(Location place, int count, double days, List<Series> series)
+public record Storage(
+    Location place, int count, double days, List<Series> series, double hiddenLoss)
     implements Evidence.Figure {
   /** A larger loss is one-sided, and no uncertainty covers it. */
   public static final double MOST_CHANGE = 0.1;

@@ -32,6 +32,7 @@ final class StorageFit {
   private final Location place;
   private final Optional<Double> givenDays;
   private final List<Finding> findings;
+  private double hiddenLoss;
 
   StorageFit(Datasheet datasheet, Settings settings, List<Finding> findings) {
     rows = datasheet.current().storage();
@@ -62,8 +63,8 @@ final class StorageFit {
     }
     checkChanges(series, days);
     findings.add(EvidenceFinding.STORAGE_PERIOD.at(place, STORAGE, days));
-    return Optional.of(
-        new Storage(place, all.stream().mapToInt(day -> day.values().size()).sum(), days, series));
+    int count = all.stream().mapToInt(day -> day.values().size()).sum();
+    return Optional.of(new Storage(place, count, days, series, hiddenLoss));
   }
 
   /**
@@ -139,14 +140,13 @@ final class StorageFit {
         .min(Comparator.comparingDouble(Replicates::mean))
         .filter(lowest -> Storage.isTooMuch(1 - lowest.mean() / first))
         .ifPresent(
-            lowest ->
-                findings.add(
-                    EvidenceFinding.STORAGE_NOT_LINEAR.at(
-                        place,
-                        STORAGE,
-                        name,
-                        lowest.x(),
-                        PERCENT.of(100 * (1 - lowest.mean() / first)))));
+            lowest -> {
+              double loss = 1 - lowest.mean() / first;
+              hiddenLoss = Math.max(hiddenLoss, loss);
+              findings.add(
+                  EvidenceFinding.STORAGE_NOT_LINEAR.at(
+                      place, STORAGE, name, lowest.x(), PERCENT.of(100 * loss)));
+            });
   }
 
   private void checkChanges(List<Series> series, double days) {

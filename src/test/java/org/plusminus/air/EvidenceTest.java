@@ -245,6 +245,17 @@ class EvidenceTest {
   }
 
   @Test
+  void aLossThatTheLineMakesLightOfMustFitUnderTheLimit() {
+    AirResult result = result(benzene(Benzene.EARLY_LOSS));
+    // Day 3 has 85 % of day 0.
+    double withLoss = (result.beta() + result.expanded()) / 0.85;
+    assertThat(result.qualifier()).isEqualTo(Qualifier.NONE);
+    assertThat(result.against(1.001 * withLoss).verdict()).contains(LimitVerdict.BELOW);
+    assertThat(result.against(0.999 * withLoss).verdict()).contains(LimitVerdict.UNDECIDED);
+    assertThat(result.against(0.999 * withLoss).sentence().toString()).contains("storage test");
+  }
+
+  @Test
   void aLossMeetsNoRange() {
     AirProject project = set(benzene(storage(88)), "range=yes standard=oel limit=3.25 loq=1");
     MeasuringRange range = AirEvaluation.of(project).range().orElseThrow();

@@ -16,6 +16,10 @@ public final class Benzene {
   /** Half of each change is 2 % of the mean. */
   public static final String PUMPS = "[Pumps]\nFlow before,Flow after\n" + "2.04,1.96\n".repeat(10);
 
+  /** A storage test that is down by 15 % on day 3 and stays there. Its line loses under 10 %. */
+  public static final String EARLY_LOSS =
+      "[Storage]\nDay,MV1,MV2\n0,99,101\n3,84,86\n7,84,86\n14,84,86\n28,85,87\n";
+
   private Benzene() {}
 
   /** A line from 100 on day 0 to this on day 20. */

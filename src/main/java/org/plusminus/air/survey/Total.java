@@ -142,7 +142,7 @@ public final class Total {
   /** The weight with which a member's stated result enters the sum. */
   public double weightOf(Member member) {
     boolean dropped = qualifier == Qualifier.MORE && member.result().qualifier() == Qualifier.LESS;
-    return dropped ? 0 : member.weight();
+    return dropped || member.result().isOpen() ? 0 : member.weight();
   }
 
   Basis basis() {
@@ -188,8 +188,7 @@ public final class Total {
     if (spans.stream().anyMatch(Span::open)) {
       return Text.of("survey.reason.open");
     }
-    // What a sample adds to U may average out, so its largest β counts as well as its largest β +
-    // U.
+    // A sample's U may average out, so both its largest β and its largest β + U count.
     return isBelow(most(spans, AirResult::beta), against)
             && isBelow(most(spans, result -> result.beta() + result.expanded()), against)
         ? null
@@ -211,7 +210,7 @@ public final class Total {
     List<Sum.Part> parts = new ArrayList<>();
     for (int i = 0; i < spans.size(); i++) {
       AirResult most = Collections.max(spans.get(i).candidates(), Comparator.comparingDouble(size));
-      parts.add(members.get(i).part(most, members.get(i).weight()));
+      parts.add(members.get(i).part(most, members.get(i).weight() / spans.get(i).kept()));
     }
     return Sum.of(parts);
   }

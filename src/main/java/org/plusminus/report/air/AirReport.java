@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.plusminus.air.AirEvaluation;
@@ -15,6 +16,7 @@ import org.plusminus.air.ChangedVerdicts;
 import org.plusminus.air.Rules;
 import org.plusminus.air.SampleResult;
 import org.plusminus.air.Validation;
+import org.plusminus.air.display.ResultViews;
 import org.plusminus.finding.Finding;
 import org.plusminus.finding.Location;
 import org.plusminus.finding.Progress;
@@ -116,6 +118,18 @@ public final class AirReport {
       facts.addAll(SettingFacts.inForce(ProcessSettings.ALL, evaluation));
     }
     return facts;
+  }
+
+  /** How much of one sample's variance rests on defaults; empty if no sample has a result. */
+  @Internal
+  public static Optional<Text> defaultsOf(AirEvaluation evaluation) {
+    return BudgetSheet.fullest(evaluation)
+        .map(
+            row ->
+                Text.of(
+                    "airreport.of-sample",
+                    row.sample().name(),
+                    ResultViews.defaults(BudgetSheet.resultOf(row))));
   }
 
   private static ReportKind<AirProject> reports(Function<AirProject, Report> calculate) {

@@ -133,14 +133,7 @@ final class SummarySheet {
     sheet
         .statement(Entry.of(Text.of("airreport.samples.from", batch.source().name())))
         .paragraph(ResultSheets.tally(evaluation.samples()));
-    BudgetSheet.fullest(evaluation)
-        .ifPresent(
-            row ->
-                sheet.paragraph(
-                    Text.of(
-                        "airreport.of-sample",
-                        row.sample().name(),
-                        ResultViews.defaults(BudgetSheet.resultOf(row)))));
+    AirReport.defaultsOf(evaluation).ifPresent(sheet::paragraph);
     batch.account().remarks().ifPresent(sheet::paragraph);
     sheet.note(Text.of("airreport.samples.see"));
   }

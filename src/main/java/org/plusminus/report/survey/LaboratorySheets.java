@@ -125,6 +125,7 @@ final class LaboratorySheets {
               facts.add(Fact.of(Text.of("batch.model"), project.model().label()));
               facts.addAll(AirReport.settingsOf(batch));
               sheet.heading(Text.literal(analyte)).factsSideBySide(facts);
+              AirReport.defaultsOf(batch).ifPresent(sheet::paragraph);
               Validation validation = batch.calculator().validation();
               Stream.concat(validation.calibrations().stream(), validation.recovery().stream())
                   .map(RegressionViews::coefficients)

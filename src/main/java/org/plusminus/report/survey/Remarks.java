@@ -34,6 +34,7 @@ final class Remarks {
   private static final Map<String, Text> WORDINGS =
       Map.ofEntries(
           Map.entry("breakthrough", Text.of("survey.remark.breakthrough")),
+          Map.entry("storage-no-bound", Text.of("survey.remark.storage-no-bound")),
           Map.entry("back-under-loq", Text.of("survey.remark.back-under-loq")),
           Map.entry("outside-calibration", Text.of("survey.remark.outside-calibration")),
           Map.entry("outside-recovery", Text.of("survey.remark.outside-recovery")),
@@ -58,7 +59,7 @@ final class Remarks {
 
   /** And that on each of these, why it is undecided. */
   private static final Set<String> RESERVING =
-      Set.of("breakthrough", "group-incomplete", "index-incomplete");
+      Set.of("breakthrough", "storage-no-bound", "group-incomplete", "index-incomplete");
 
   /**
    * One cell of the Test report.
@@ -124,7 +125,7 @@ final class Remarks {
   }
 
   /**
-   * What the validation's warnings say is for the laboratory, so the customer learns only of them.
+   * The customer learns only that the validation has warnings, but in full of a loss in storage.
    */
   private void addGeneral(SurveyEvaluation results) {
     Set<String> ofLaboratory = new HashSet<>(DOUBTS);
@@ -139,6 +140,7 @@ final class Remarks {
                           calculator.validation().findings(), calculator.appliedModel().findings())
                       .flatMap(Remarks::warnings)
                       .map(Finding::code)
+                      .filter(code -> !code.equals("storage-loss"))
                       .toList();
               ofLaboratory.addAll(codes);
               if (!codes.isEmpty()) {

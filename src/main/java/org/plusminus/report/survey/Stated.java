@@ -36,7 +36,7 @@ record Stated(
     Optional<AirResult> result = row.result();
     return new Stated(
         result.map(AirResult::qualifier).orElse(Qualifier.NONE),
-        result.stream().mapToDouble(each -> each.stated().beta()).findFirst(),
+        result.stream().mapToDouble(each -> each.isOpen() ? 0 : each.stated().beta()).findFirst(),
         result.map(each -> each.stated().expanded()).orElse(0.0),
         row.limit(),
         Optional.ofNullable(row.outcome().verdict()),
@@ -129,7 +129,8 @@ record Stated(
 
   /** Two digits, but all whole ones, and never an exponent. */
   private static Digits.Figure bound(double value) {
-    return Digits.decimals(Math.max(0, Digits.ofUncertainty(value).count())).of(value);
+    return Digits.decimals(value == 0 ? 0 : Math.max(0, Digits.ofUncertainty(value).count()))
+        .of(value);
   }
 
   private int rank() {

@@ -27,6 +27,7 @@ record Budgets(Dialogs dialogs) {
       head.add(Controls.label(result.statement(), "figure"));
       row.limit()
           .ifPresent(limit -> head.add(Controls.paragraph(result.against(limit).sentence())));
+      head.add(Controls.paragraph(ResultViews.defaults(result.stated())));
     }
     show(
         List.of(row.sample(), row.analyte()),

@@ -64,7 +64,9 @@ class SurveyPropertiesTest {
       double own = minutes > 0 ? minutes : 30 + random.nextInt(120);
       for (String analyte : List.of("A", "B")) {
         Qualifier qualifier =
-            plain || random.nextInt(4) > 0 ? Qualifier.NONE : Qualifier.values()[random.nextInt(3)];
+            plain || random.nextInt(4) > 0
+                ? Qualifier.NONE
+                : List.of(Qualifier.values()).get(random.nextInt(3));
         double value = plain ? 5 + 40 * random.nextDouble() : Math.pow(60, random.nextDouble());
         double back =
             random.nextBoolean() ? 0 : value * random.nextDouble() * (plain ? 0.09 : 0.15);

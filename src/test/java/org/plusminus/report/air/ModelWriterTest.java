@@ -100,7 +100,7 @@ class ModelWriterTest {
             Distribution.ARCSINE);
     ModelData model = ModelReader.shipped(ShippedModel.DGUV);
     for (int edit = 0; edit < 80; edit++) {
-      Procedure procedure = Procedure.values()[edit % Procedure.values().length];
+      Procedure procedure = List.of(Procedure.values()).get(edit % Procedure.values().length);
       List<ModelRow> rows = model.rows(procedure);
       ModelRow row =
           random.nextInt(3) == 0
