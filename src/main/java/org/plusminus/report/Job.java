@@ -11,10 +11,13 @@ import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Validation;
+import org.plusminus.air.survey.Method;
 import org.plusminus.air.survey.SurveySettings;
 import org.plusminus.finding.Progress;
 import org.plusminus.importing.air.DatasheetReader;
 import org.plusminus.importing.air.ModelReader;
+import org.plusminus.importing.table.Book;
+import org.plusminus.importing.table.ImportLayout;
 import org.plusminus.report.air.AirJson;
 import org.plusminus.report.air.AirReport;
 import org.plusminus.report.parts.Verification;
@@ -24,6 +27,7 @@ import org.plusminus.report.study.Study;
 import org.plusminus.report.study.StudyImport;
 import org.plusminus.report.study.StudyProject;
 import org.plusminus.report.study.StudyReport;
+import org.plusminus.report.survey.MethodFile;
 import org.plusminus.report.survey.SurveyJson;
 import org.plusminus.report.survey.SurveyProject;
 import org.plusminus.report.survey.SurveyReport;
@@ -36,19 +40,19 @@ import org.plusminus.text.Language;
  * What verifying, the self-test and the side bar need of a job, be it a study or not.
  *
  * @param id the kind of its reports
- * @param evaluate imports a file and calculates it
+ * @param evaluate imports the files and calculates them: one, which a survey follows with its
+ *     methods
  */
 @Internal
 public record Job(
     String id,
     Optional<Study> study,
     List<Setting<?>> settings,
-    BiFunction<Path, Settings, Evaluated> evaluate,
+    BiFunction<List<Path>, Settings, Evaluated> evaluate,
     BiFunction<Path, Progress, Verification> verify) {
   public static final Job AIR =
       new Job(AirReport.KIND, Optional.empty(), AirSettings.ALL, Job::air, AirReport::verify);
 
-  /** A survey has several files, so the one that it evaluates is its report. */
   public static final Job SURVEY =
       new Job(
           SurveyReport.KIND,
@@ -74,7 +78,7 @@ public record Job(
         study.id(),
         Optional.of(study),
         RecordSettings.allOf(study),
-        (file, given) -> study(StudyProject.empty(study).with(given), file),
+        (files, given) -> study(StudyProject.empty(study).with(given), files.get(0)),
         (report, progress) -> StudyReport.verify(study, report, progress));
   }
 
@@ -86,18 +90,25 @@ public record Job(
         (report, language) -> StudyReport.save(project, outcome, report, language, false));
   }
 
-  private static Evaluated survey(Path file, Settings given) {
-    SurveyProject saved = SurveyReport.open(file).project();
-    SurveyProject.Evaluated survey =
-        saved.with(given.over(saved.settings())).evaluate(Progress.NONE);
+  private static Evaluated survey(List<Path> files, Settings given) {
+    List<Method> methods =
+        files.stream()
+            .skip(1)
+            .map(file -> MethodFile.read(file, ModelReader::shipped, Settings.NONE))
+            .toList();
+    SurveyProject project = new SurveyProject(methods, given, Optional.empty(), Optional.empty());
+    try (Book book = Book.open(files.get(0))) {
+      project = project.withSamples(Optional.of(project.reader().samples(book, ImportLayout.NONE)));
+    }
+    SurveyProject.Evaluated survey = project.evaluate(Progress.NONE);
     return new Evaluated(
         SurveyJson.of(survey),
         (report, language) -> SurveyReport.save(survey, report, language, false));
   }
 
-  private static Evaluated air(Path file, Settings given) {
+  private static Evaluated air(List<Path> files, Settings given) {
     AirProject project =
-        new AirProject(DatasheetReader.read(file, given), ModelReader.shipped(), given);
+        new AirProject(DatasheetReader.read(files.get(0), given), ModelReader.shipped(), given);
     Validation validation = Validation.of(project);
     Map<String, Object> json = AirJson.validation(validation, validation.calibrations());
     // Without a measured value, the figures are those of the command check.

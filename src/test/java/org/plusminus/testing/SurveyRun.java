@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * One call of the command {@code survey}, with the three simulated solvents unless told otherwise.
  */
 public record SurveyRun(Run run) {
-  public static final Path CASE = Path.of("src/test/resources/cases/survey");
+  public static final Path CASE = Path.of("src/main/resources/org/plusminus/cases/survey");
   public static final Path SAMPLES = CASE.resolve("samples.csv");
 
   public static Path method(String letter) {
@@ -43,7 +43,11 @@ public record SurveyRun(Run run) {
   /** Against the figures of an independent implementation, for that choice of unsampled time. */
   public void assertAgrees(String unsampled) throws IOException {
     JsonNode expected =
-        new ObjectMapper().readTree(CASE.resolve("expected.json").toFile()).get(unsampled);
+        new ObjectMapper()
+            .readTree(CASE.resolve("expected.json").toFile()).findParents("id").stream()
+                .filter(each -> each.get("id").asText().equals("survey-" + unsampled))
+                .findFirst()
+                .orElseThrow();
     assertThat(run.exit()).as(run.err()).isZero();
     JsonNode json = run.json();
     for (String list : List.of("samples", "groups", "indices")) {

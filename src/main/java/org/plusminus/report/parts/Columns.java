@@ -53,7 +53,7 @@ final class Columns {
     double least = main.stream().mapToDouble(ColumnNeed::least).sum();
     double natural = main.stream().mapToDouble(ColumnNeed::natural).sum();
     boolean upright =
-        sheet.likesUpright()
+        sheet.isSentAlone()
             ? least <= UPRIGHT_PAGE * SHRINKAGE * WRAPPING
             : least <= UPRIGHT_PAGE * SHRINKAGE && natural <= UPRIGHT_PAGE * SHRINKAGE * WRAPPING;
     page = upright || sheet.isOnePage() ? UPRIGHT_PAGE : SIDEWAYS_PAGE;

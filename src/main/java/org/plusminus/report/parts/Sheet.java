@@ -26,7 +26,7 @@ public final class Sheet {
   private final Text name;
   private final List<Block> blocks = new ArrayList<>();
   private boolean onePage;
-  private boolean likesUpright;
+  private boolean alone;
 
   private Sheet(Text name) {
     this.name = name;
@@ -47,10 +47,13 @@ public final class Sheet {
     return this;
   }
 
-  /** Takes a smaller print than usual before it turns the page sideways. */
+  /**
+   * Goes out without the other sheets. It takes a smaller print before it turns the page sideways,
+   * and its footer does not count their pages.
+   */
   @Internal
-  public Sheet ratherUpright() {
-    likesUpright = true;
+  public Sheet sentAlone() {
+    alone = true;
     return this;
   }
 
@@ -185,8 +188,8 @@ public final class Sheet {
     return blocks;
   }
 
-  boolean likesUpright() {
-    return likesUpright;
+  boolean isSentAlone() {
+    return alone;
   }
 
   boolean isOnePage() {

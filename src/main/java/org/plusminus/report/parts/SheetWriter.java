@@ -59,7 +59,7 @@ final class SheetWriter {
           new CellRangeAddress(layout.repeatedRow(), layout.repeatedRow(), -1, -1));
     }
     setUpPages(sheet.isOnePage());
-    labelPages(header, footer);
+    labelPages(header, footer, sheet.isSentAlone());
   }
 
   private void write(PlacedRow placed) {
@@ -144,13 +144,14 @@ final class SheetWriter {
     workbook.setPrintArea(workbook.getSheetIndex(target), 0, columns.count() - 1, 0, lastRow);
   }
 
-  private void labelPages(Text header, Text footer) {
+  private void labelPages(Text header, Text footer, boolean alone) {
     // The font's name comes last, or a digit that starts the text would become part of the size.
     String small = "&8&\"" + Styles.FONT + ",Regular\"";
     Language language = book.language();
     target.getHeader().setLeft(small + CellText.forMargin(header.in(language)));
     target.getHeader().setRight(small + "&A");
     target.getFooter().setLeft(small + footer.in(language));
-    target.getFooter().setRight(small + Text.of("report.page", "&P", "&N").in(language));
+    Text page = alone ? Text.of("report.page.alone", "&P") : Text.of("report.page", "&P", "&N");
+    target.getFooter().setRight(small + page.in(language));
   }
 }

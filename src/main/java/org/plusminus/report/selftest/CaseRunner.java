@@ -7,8 +7,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -30,21 +33,31 @@ import org.plusminus.text.Language;
 /** Takes a case the way of a user's file: from the disk, through import and calculation. */
 record CaseRunner(ReferenceCase subject, Path folder, Language language) {
   private static final String DGUV = "--model dguv";
+  private static final Pattern METHOD = Pattern.compile("--method (\\S+)");
 
   /** The computed figures by name. */
   Map<String, Object> run() throws IOException {
-    Path file = folder.resolve(subject.id() + "-" + subject.fileName());
-    try (InputStream content = ShippedCases.open(subject.file())) {
-      Files.copy(content, file);
+    List<Path> files = new ArrayList<>(List.of(copy(subject.file())));
+    for (MatchResult method : METHOD.matcher(subject.options()).results().toList()) {
+      files.add(copy(subject.file().replace(subject.fileName(), method.group(1))));
     }
+    String options = METHOD.matcher(subject.options()).replaceAll("");
     Job job = Job.withId(subject.job());
-    if (subject.options().startsWith(DGUV)) {
-      return samplingAfterDguv(file, settings(job.settings(), subject.options().replace(DGUV, "")));
+    if (options.startsWith(DGUV)) {
+      return samplingAfterDguv(files.get(0), settings(job.settings(), options.replace(DGUV, "")));
     }
-    Job.Evaluated evaluated =
-        job.evaluate().apply(file, settings(job.settings(), subject.options()));
+    Job.Evaluated evaluated = job.evaluate().apply(files, settings(job.settings(), options));
     return FigureNames.of(
         subject.origin() == Origin.ROUND_TRIP ? roundTrip(job, evaluated) : evaluated.json());
+  }
+
+  private Path copy(String resource) throws IOException {
+    Path file =
+        folder.resolve(subject.id() + "-" + resource.substring(resource.lastIndexOf('/') + 1));
+    try (InputStream content = ShippedCases.open(resource)) {
+      Files.copy(content, file);
+    }
+    return file;
   }
 
   /** DGUV prints the relative u of sampler and air volume together, without transport. */

@@ -16,7 +16,10 @@ final class FigureNames {
           List.of("name"),
           List.of("laboratory"),
           List.of("dataset", "candidate"),
-          List.of("correction"));
+          List.of("correction"),
+          List.of("sample", "analyte"),
+          List.of("group", "analyte"),
+          List.of("group"));
 
   private FigureNames() {}
 

@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.plusminus.report.air.AirReport;
 import org.plusminus.report.selftest.ReferenceCase.Expected;
+import org.plusminus.report.survey.SurveyReport;
 import org.plusminus.text.Choice;
 
 /** Reads the cases in org/plusminus/cases, whose README gives their format. */
@@ -31,6 +32,9 @@ final class ShippedCases {
       for (Map<?, ?> entry : entries(folder + "expected.json")) {
         cases.add(airCase(folder, entry));
       }
+    }
+    for (Map<?, ?> entry : entries("survey/expected.json")) {
+      cases.add(surveyCase(entry));
     }
     for (String file : List.of("numpy.json", "published.json", "reports.json")) {
       for (Map<?, ?> entry : entries(file)) {
@@ -61,6 +65,24 @@ final class ShippedCases {
         AirReport.KIND,
         choice(Origin.class, text(entry, "origin")),
         ("cases/" + folder + datasheet).replace(folder + "../", ""),
+        text(entry, "options"),
+        expected);
+  }
+
+  private static ReferenceCase surveyCase(Map<?, ?> entry) {
+    List<Expected> expected = new ArrayList<>();
+    FigureNames.of(entry)
+        .forEach(
+            (name, value) -> {
+              if (name.matches(".*]\\.(beta|average|index|u|U)")) {
+                expected.add(new Expected(name, value.toString(), Tolerance.FITTED));
+              }
+            });
+    return new ReferenceCase(
+        text(entry, "id"),
+        SurveyReport.KIND,
+        Origin.SIMULATED_SURVEY,
+        "cases/survey/samples.csv",
         text(entry, "options"),
         expected);
   }

@@ -29,7 +29,7 @@ final class TestReport {
   private final SurveyEvaluation results;
   private final Settings settings;
   private final Remarks remarks;
-  private final Sheet sheet = Sheet.titled(Text.of("survey.report")).ratherUpright();
+  private final Sheet sheet = Sheet.titled(Text.of("survey.report")).sentAlone();
 
   private TestReport(SurveyProject.Evaluated survey) {
     this.survey = survey;

@@ -77,6 +77,7 @@ class SurveyReportTest {
     try (XSSFWorkbook workbook = Workbooks.read(file)) {
       assertThat(workbook.getSheetAt(0).getRowBreaks()).hasSizeLessThan(3);
       assertThat(workbook.getSheetAt(0).getPrintSetup().getLandscape()).isFalse();
+      assertThat(workbook.getSheetAt(0).getFooter().getRight()).endsWith("&P");
     }
     assertThat(Workbooks.schemaErrors(file)).isEmpty();
   }
