@@ -13,7 +13,6 @@ import org.plusminus.text.Internal;
 public final class AirSettings {
   private static final long MOST_DRAWS = 50_000_000;
   private static final double MOST_DILUTION = 1e9;
-  private static final double MOST_DAYS = 3650;
   private static final long FEWEST_DRAWS = 1000;
 
   public static final Setting<String> LABORATORY = Setting.text("air.setting.laboratory");
@@ -134,7 +133,7 @@ public final class AirSettings {
   /** Unless given, the last day of the table Storage. */
   @Internal
   public static final Setting<Double> STORAGE_DAYS =
-      Setting.between("air.setting.storage-days", "d", 0, MOST_DAYS);
+      Setting.between("air.setting.storage-days", "d", 0, Storage.MOST_DAYS);
 
   /** In the calibration's unit, as is the limit of detection. */
   @Internal public static final Setting<Double> LOQ = Setting.positive("air.setting.loq", "");

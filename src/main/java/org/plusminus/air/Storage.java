@@ -1,6 +1,8 @@
 package org.plusminus.air;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.plusminus.finding.Location;
 import org.plusminus.gum.Distribution;
 import org.plusminus.text.Internal;
@@ -20,6 +22,8 @@ public record Storage(
     implements Evidence.Figure {
   /** A larger loss is one-sided, and no uncertainty covers it. */
   public static final double MOST_CHANGE = 0.1;
+
+  public static final double MOST_DAYS = 3650;
 
   private static final double ROUNDING = 1e-9;
 
@@ -45,6 +49,14 @@ public record Storage(
     public boolean losesTooMuch() {
       return isTooMuch(-change);
     }
+  }
+
+  /** The storage time for which a project's results hold; empty without a usable storage test. */
+  public static Optional<Double> daysOf(AirProject project) {
+    Datasheet datasheet = project.datasheet();
+    return datasheet.current().storage().stream().anyMatch(Level::hasUsedValues)
+        ? Evidence.of(datasheet, project.settings(), new ArrayList<>()).storage().map(Storage::days)
+        : Optional.empty();
   }
 
   static Text labelOf(String setting) {

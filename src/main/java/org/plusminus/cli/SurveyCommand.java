@@ -98,13 +98,14 @@ final class SurveyCommand implements Subcommand {
     Optional<Path> report = call.report();
     Optional<Path> layoutFile = options.target();
 
-    SurveyReader reader = new SurveyReader(methods, settings);
+    SurveyProject project =
+        new SurveyProject(methods, settings, Optional.empty(), Optional.empty());
+    SurveyReader reader = project.reader();
     SurveyTable ofSamples = read(samples, options.layout().ofTable(""), reader::samples);
     Optional<SurveyTable> ofField =
         field.map(file -> read(file, options.layout().ofTable(FIELD_TABLE), reader::fieldData));
     SurveyProject.Evaluated survey =
-        new SurveyProject(methods, settings, Optional.of(ofSamples), ofField)
-            .evaluate(Progress.NONE);
+        project.withSamples(Optional.of(ofSamples)).withFieldData(ofField).evaluate(Progress.NONE);
     Output output = output(survey);
     ImportLayout whole =
         ofField

@@ -8,6 +8,7 @@ import org.plusminus.air.AirSettings;
 import org.plusminus.air.Datasheet;
 import org.plusminus.air.ModelData;
 import org.plusminus.air.Procedure;
+import org.plusminus.finding.Finding;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Internal;
@@ -62,6 +63,11 @@ public record Method(AirProject project, List<String> aliases) {
   /** With these settings over its own. */
   public Method with(Settings more) {
     return new Method(project.with(more.over(project.given())), aliases);
+  }
+
+  /** With findings that each of its evaluations repeats. */
+  public Method noting(List<Finding> findings) {
+    return new Method(project.with(project.datasheet().withFindings(findings)), aliases);
   }
 
   public Method with(ModelData model) {

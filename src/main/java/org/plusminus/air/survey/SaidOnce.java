@@ -37,7 +37,7 @@ final class SaidOnce {
     return found.entrySet().stream().map(each -> each.getKey().about(each.getValue())).toList();
   }
 
-  /** Those of results and totals, the rarest kind first. */
+  /** Those of results and totals, the rarest kind first, unless a method is missing. */
   static List<Finding> ofRows(List<SurveyResult> results, Totals totals) {
     Map<String, Map<Finding, List<Object>>> kinds = new LinkedHashMap<>();
     BiConsumer<Finding, Object> note =
@@ -57,9 +57,12 @@ final class SaidOnce {
         Stream.concat(totals.averages().stream(), totals.indices().stream()).toList()) {
       total.findings().forEach(each -> note.accept(each, subject(total.group(), total.analyte())));
     }
-    return kinds.values().stream()
-        .sorted(Comparator.comparingInt(SaidOnce::count))
-        .flatMap(kind -> said(kind).stream())
+    String first = SurveyFinding.ANALYTE_WITHOUT_METHOD.code();
+    return kinds.entrySet().stream()
+        .sorted(
+            Comparator.comparingInt(
+                kind -> kind.getKey().equals(first) ? 0 : count(kind.getValue())))
+        .flatMap(kind -> said(kind.getValue()).stream())
         .toList();
   }
 

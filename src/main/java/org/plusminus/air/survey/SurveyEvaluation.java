@@ -2,15 +2,18 @@ package org.plusminus.air.survey;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plusminus.air.AirEvaluation;
 import org.plusminus.air.Batch;
+import org.plusminus.air.ModelData;
 import org.plusminus.air.Sample;
 import org.plusminus.air.SampleResult;
 import org.plusminus.finding.Finding;
@@ -19,6 +22,7 @@ import org.plusminus.finding.RefusedException;
 import org.plusminus.finding.SourceFile;
 import org.plusminus.setting.Settings;
 import org.plusminus.text.Internal;
+import org.plusminus.text.Text;
 
 /**
  * All results of a survey. Each method's samples are a batch, and are calculated as one.
@@ -64,8 +68,10 @@ public record SurveyEvaluation(
     if (batches.isEmpty()) {
       List<String> found = rows.keySet().stream().filter(each -> !each.isEmpty()).sorted().toList();
       general.add(
-          SurveyFinding.SURVEY_WITHOUT_SAMPLES.with(
-              methods.stream().map(Method::analyte).toList(), found.isEmpty() ? "–" : found));
+          found.isEmpty()
+              ? SurveyFinding.SAMPLES_WITHOUT_VALUES.with()
+              : SurveyFinding.SURVEY_WITHOUT_SAMPLES.with(
+                  methods.stream().map(Method::analyte).toList(), found));
       throw new RefusedException(general);
     }
     List<SurveyResult> all = results(samples.rows(), methods, batches);
@@ -73,6 +79,7 @@ public record SurveyEvaluation(
         all.stream().filter(each -> !each.row().sample().details().blank()).toList();
     Totals totals = new Totals(results, methods, batches.keySet(), samples, settings);
     general.addAll(totals.findings());
+    differingModels(batches).ifPresent(general::add);
     List<Finding> findings = new ArrayList<>(general);
     findings.addAll(SaidOnce.ofRows(all, totals));
     general.addAll(SaidOnce.ofMethods(batches));
@@ -88,6 +95,19 @@ public record SurveyEvaluation(
         .forEach(
             each -> groups.computeIfAbsent(each.group(), first -> new ArrayList<>()).add(each));
     return groups.values().stream().flatMap(List::stream).toList();
+  }
+
+  /** A method that is a report brings its own model, which may be an old one. */
+  private static Optional<Finding> differingModels(Map<String, AirEvaluation> batches) {
+    Set<List<Object>> models = new HashSet<>();
+    List<Text> named = new ArrayList<>();
+    batches.forEach(
+        (analyte, batch) -> {
+          ModelData model = batch.project().model();
+          models.add(List.of(model.label(), model.shipped() ? "" : model.source()));
+          named.add(Text.of("common.about", analyte, model.label()));
+        });
+    return Optional.of(SurveyFinding.MODELS_DIFFER.with(named)).filter(any -> models.size() > 1);
   }
 
   private static boolean wasAnalysed(SurveyRow row) {

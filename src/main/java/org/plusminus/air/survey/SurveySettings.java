@@ -17,7 +17,7 @@ public final class SurveySettings {
   public static final Setting<Double> SHIFT = period("survey.setting.shift");
   public static final Setting<Double> REFERENCE_PERIOD = period("survey.setting.reference-period");
 
-  /** The analytes of the mixture index, parted by semicolons. Unless given, it has all. */
+  /** The analytes of the mixture index, separated by semicolons. Unless given, it has all. */
   public static final Setting<String> INDEX = Setting.text("survey.setting.index");
 
   public static final Setting<String> REPORT_NUMBER = Setting.text("survey.setting.report-number");
@@ -29,9 +29,18 @@ public final class SurveySettings {
   public static final Setting<String> OPERATOR = Setting.text("survey.setting.operator");
   public static final Setting<String> REMARKS = Setting.text("survey.setting.remarks");
 
-  /** Those that change a figure. */
+  public static final List<Setting<?>> OF_CALCULATION =
+      List.of(
+          UNSAMPLED,
+          SHIFT,
+          REFERENCE_PERIOD,
+          INDEX,
+          AirSettings.STORAGE_DAYS,
+          AirSettings.VALUES_CORRECTED);
+
+  /** Those that may change a figure. The dates tell for how long the samples were stored. */
   public static final List<Setting<?>> DECIDING =
-      List.of(UNSAMPLED, SHIFT, REFERENCE_PERIOD, INDEX, AirSettings.VALUES_CORRECTED);
+      Stream.concat(OF_CALCULATION.stream(), Stream.of(SAMPLING_DATE, ANALYSIS_DATE)).toList();
 
   /** Who, where and when, for the Test report. */
   public static final List<Setting<?>> RECORD =
@@ -46,7 +55,7 @@ public final class SurveySettings {
           REMARKS);
 
   public static final List<Setting<?>> ALL =
-      Stream.concat(DECIDING.stream(), RECORD.stream()).toList();
+      Stream.concat(OF_CALCULATION.stream(), RECORD.stream()).toList();
 
   private SurveySettings() {}
 

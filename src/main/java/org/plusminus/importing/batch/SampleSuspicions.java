@@ -102,7 +102,8 @@ final class SampleSuspicions {
             SampleSuspicions::sections,
             this::furtherPart,
             SampleSuspicions::portion,
-            this::setForAll);
+            this::setForAll,
+            new StorageSuspicion(settings));
     List<Suspicion> ofRemarks =
         List.of(
             Suspicions::bounds,
@@ -190,7 +191,9 @@ final class SampleSuspicions {
   }
 
   private static Optional<Doubt> factors(UnreadColumn column) {
-    return column.mentions(HARMLESS) || column.isNamed(LIMIT_VALUE)
+    return column.mentions(HARMLESS)
+            || column.isNamed(LIMIT_VALUE)
+            || StorageSuspicion.givesTimes(column)
         ? Optional.empty()
         : Suspicions.factors(column);
   }

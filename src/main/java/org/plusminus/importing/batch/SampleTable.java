@@ -84,7 +84,7 @@ public final class SampleTable {
    */
   @Internal
   public SampleTable(Book book, AirProject project, ImportLayout layout) {
-    this(book, project.settings(), layout, Optional.of(project));
+    this(book, StorageSuspicion.settingsOf(project), layout, Optional.of(project));
     for (Setting<Double> setting : List.of(AirSettings.FLOW, AirSettings.DURATION)) {
       if (project.given().isGiven(setting) && !absent().contains(setting)) {
         findings.add(
@@ -136,9 +136,10 @@ public final class SampleTable {
     table.unreadColumns().ifPresent(findings::add);
   }
 
-  /** What a table of samples may have, for settings that have a calibration unit. */
+  /** What a table of samples may have, for a project that has a calibration unit. */
   @Internal
-  public static TableRequest request(Settings settings) {
+  public static TableRequest request(AirProject project) {
+    Settings settings = StorageSuspicion.settingsOf(project);
     return request(settings, new Readings(settings));
   }
 

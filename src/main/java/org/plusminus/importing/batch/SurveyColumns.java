@@ -42,6 +42,7 @@ final class SurveyColumns {
   private static final String FIELD_SHEETS = "Field data|Field|Felddaten|Feldprotokoll|Probenahme";
 
   private final Settings ofSurvey;
+  private final List<Suspicion> ofStorage = new ArrayList<>();
   private final Map<String, Readings> wide = new LinkedHashMap<>();
   private final Map<String, List<Column>> optional = new LinkedHashMap<>();
 
@@ -54,6 +55,7 @@ final class SurveyColumns {
               .collect(Collectors.joining("|"));
       Readings readings = new Readings(projectOf(method).settings(), names);
       wide.put(method.analyte(), readings);
+      ofStorage.add(new StorageSuspicion(StorageSuspicion.settingsOf(method.project())));
       optional.put(method.analyte(), readings.columns().stream().map(Column::optional).toList());
     }
   }
@@ -66,7 +68,7 @@ final class SurveyColumns {
 
   /** For the first look, which allows either shape, and takes bare values in one method's unit. */
   TableRequest ofAll(Method lead) {
-    Settings settings = projectOf(lead).settings();
+    Settings settings = StorageSuspicion.settingsOf(projectOf(lead));
     Readings readings = new Readings(settings);
     List<Column> values = optional.values().stream().map(own -> own.get(0)).toList();
     List<Column> columns = new ArrayList<>(readings.columns());
@@ -85,7 +87,7 @@ final class SurveyColumns {
    */
   TableRequest ofMethod(
       Method method, Readings readings, boolean isWide, boolean sampledElsewhere) {
-    Settings settings = projectOf(method).settings();
+    Settings settings = StorageSuspicion.settingsOf(projectOf(method));
     List<Column> columns = new ArrayList<>(readings.columns());
     columns.addAll(isWide ? ofOthers(method.analyte()) : List.of());
     SampleSuspicions suspicions = new SampleSuspicions(readings, settings);
@@ -125,6 +127,7 @@ final class SurveyColumns {
     columns.addAll(Sampling.COLUMNS);
     columns.add(Validity.COLUMN);
     List<Suspicion> suspicions = new ArrayList<>(new GroupSuspicions(ofSurvey).all());
+    suspicions.addAll(ofStorage);
     suspicions.addAll(new SampleSuspicions(new Readings(settings), settings).ofFieldData());
     return new TableRequest(
         FIELD_SHEETS, columns, () -> suspicions, new SampleLines(settings)::mayCount);

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,9 +13,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.finding.Finding;
+import org.plusminus.finding.Location;
+import org.plusminus.text.Internal;
 
 /** Reads the dates and times of one column, whose cells settle the order of day and month. */
-final class Dates {
+@Internal
+public final class Dates {
   private static final String CLOCK =
       "(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,]\\d+)?)?"
           + " ?(?<half>[ap]m)?(?: ?uhr| ?z| ?utc| ?[+-]\\d\\d(?::?\\d\\d)?)?";
@@ -26,6 +30,8 @@ final class Dates {
               + THEN_CLOCK);
   private static final Pattern COMPACT =
       Pattern.compile("^((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(?!\\d)");
+  private static final Pattern BETWEEN_DATES =
+      Pattern.compile(" (?:to|and|bis|und|-) |[;–]|,(?! ?\\d{4}(?:$|\\s))|(?<=\\.)-");
   private static final List<String> MONTHS =
       List.of(
           "jan jän",
@@ -56,6 +62,18 @@ final class Dates {
   private boolean monthFirst;
   private @Nullable Cell stored;
   private boolean storedPastTwelfth;
+
+  Dates() {}
+
+  /** The dates in typed words, such as both ends of a span. One that is ambiguous is left out. */
+  public static List<LocalDate> in(String words) {
+    return BETWEEN_DATES
+        .splitAsStream(words)
+        .map(part -> Cell.typed(Location.NOWHERE, 0, 0, part))
+        .flatMap(cell -> new Dates().dateTime(cell, new ArrayList<>()).stream())
+        .map(LocalDateTime::toLocalDate)
+        .toList();
+  }
 
   /** Whether a cell holds a date or a time of day, and which; empty if neither. */
   static Optional<Content> contentOf(Cell cell) {

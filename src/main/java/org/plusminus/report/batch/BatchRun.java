@@ -104,7 +104,7 @@ public final class BatchRun implements AutoCloseable {
   @Internal
   public static TableRequest request(AirProject project) {
     requireUnit(project);
-    return SampleTable.request(project.settings());
+    return SampleTable.request(project);
   }
 
   /** The layout that the table is read by, in the form in which to save it. */

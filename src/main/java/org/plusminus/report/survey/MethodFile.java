@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.Calculator;
-import org.plusminus.air.Datasheet;
 import org.plusminus.air.ModelData;
 import org.plusminus.air.survey.Method;
 import org.plusminus.importing.air.DatasheetReader;
@@ -25,11 +24,12 @@ public final class MethodFile {
    * @throws RefusedException if the file can give no result
    */
   public static Method read(Path file, Supplier<ModelData> model, Settings given) {
-    AirProject project =
+    Method method =
         ReportKind.isReport(file)
             ? ofReport(file)
-            : new AirProject(DatasheetReader.read(file, given), model.get(), Settings.NONE);
-    return checked(Method.of(project).with(given));
+            : Method.of(
+                new AirProject(DatasheetReader.read(file, given), model.get(), Settings.NONE));
+    return checked(method.with(given));
   }
 
   /**
@@ -41,9 +41,8 @@ public final class MethodFile {
   }
 
   /** That the report was changed after it was saved stays with the method. */
-  private static AirProject ofReport(Path file) {
+  private static Method ofReport(Path file) {
     Opened<AirProject> opened = AirReport.open(file);
-    Datasheet datasheet = opened.project().datasheet();
-    return opened.project().with(datasheet.withFindings(opened.warnings()));
+    return Method.of(opened.project()).noting(opened.warnings());
   }
 }

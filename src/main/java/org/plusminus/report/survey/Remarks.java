@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plusminus.air.Calculator;
 import org.plusminus.air.survey.SurveyEvaluation;
+import org.plusminus.air.survey.SurveyFinding;
 import org.plusminus.air.survey.SurveyResult;
 import org.plusminus.air.survey.Total;
 import org.plusminus.finding.Finding;
@@ -129,6 +130,7 @@ final class Remarks {
    */
   private void addGeneral(SurveyEvaluation results) {
     Set<String> ofLaboratory = new HashSet<>(DOUBTS);
+    ofLaboratory.add(SurveyFinding.MODELS_DIFFER.code());
     List<String> analytes = new ArrayList<>();
     results
         .batches()
@@ -143,6 +145,14 @@ final class Remarks {
                       .filter(code -> !code.equals("storage-loss"))
                       .toList();
               ofLaboratory.addAll(codes);
+              calculator
+                  .validation()
+                  .evidence()
+                  .storage()
+                  .filter(storage -> !storage.losesTooMuch())
+                  .ifPresent(
+                      storage ->
+                          general.add(Text.of("survey.remark.stored", analyte, storage.days())));
               if (!codes.isEmpty()) {
                 analytes.add(analyte);
               }

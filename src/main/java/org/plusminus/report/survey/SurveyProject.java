@@ -2,11 +2,11 @@ package org.plusminus.report.survey;
 
 import java.util.List;
 import java.util.Optional;
-import org.plusminus.air.AirSettings;
 import org.plusminus.air.survey.Method;
 import org.plusminus.air.survey.SurveyEvaluation;
 import org.plusminus.air.survey.SurveyFinding;
 import org.plusminus.air.survey.SurveySamples;
+import org.plusminus.air.survey.SurveySettings;
 import org.plusminus.finding.Progress;
 import org.plusminus.finding.RefusedException;
 import org.plusminus.importing.batch.SurveyReader;
@@ -18,7 +18,8 @@ import org.plusminus.text.Internal;
  * All inputs of a survey: what its report stores and restores.
  *
  * @param asRead what the tables gave. A report keeps it, so that it verifies even if a later
- *     release reads tables otherwise; any change to the tables or methods drops it
+ *     release reads tables otherwise; any change to the tables, methods or deciding settings drops
+ *     it
  */
 @Internal
 public record SurveyProject(
@@ -45,7 +46,8 @@ public record SurveyProject(
 
   public SurveyProject with(Settings other) {
     boolean same =
-        other.get(AirSettings.VALUES_CORRECTED).equals(settings.get(AirSettings.VALUES_CORRECTED));
+        SurveySettings.DECIDING.stream()
+            .allMatch(each -> other.find(each).equals(settings.find(each)));
     return new SurveyProject(methods, other, samples, fieldData, asRead.filter(any -> same));
   }
 
@@ -65,7 +67,7 @@ public record SurveyProject(
    * @throws RefusedException if it has no methods, or none that a table could tell apart
    */
   public SurveyReader reader() {
-    return new SurveyReader(methods, settings);
+    return new SurveyReader(afterStorage(), settings);
   }
 
   /**
@@ -83,6 +85,10 @@ public record SurveyProject(
     return new Evaluated(
         new SurveyProject(methods, settings, samples, fieldData, Optional.of(read)),
         read,
-        SurveyEvaluation.of(methods, read, settings, progress));
+        SurveyEvaluation.of(afterStorage(), read, settings, progress));
+  }
+
+  private List<Method> afterStorage() {
+    return methods.stream().map(new StorageTime(settings)::appliedTo).toList();
   }
 }

@@ -7,6 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.TabPane;
 import org.plusminus.report.Job;
 import org.plusminus.setting.Settings;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 import org.plusminus.ui.air.calculate.CalculateTab;
 import org.plusminus.ui.air.data.DataTab;
@@ -63,6 +64,13 @@ public final class AirPage extends DocumentPage {
   @Override
   public Optional<Runnable> saveData() {
     return Optional.of(session.files()::saveDatasheet);
+  }
+
+  @Internal
+  @Override
+  public Optional<Text> unsavedForAllPages() {
+    return Optional.of(Text.of("models.unsaved-elsewhere"))
+        .filter(any -> session.models().edits().areNew());
   }
 
   @Override

@@ -166,7 +166,11 @@ final class DataCell extends TableCell<Integer, Shown> {
     event.consume();
     Position next = new Position(getIndex() + down, column + right);
     finish();
-    grid.select(next);
+    if (right == 0) {
+      grid.select(next);
+    } else {
+      grid.tabTo(next);
+    }
   }
 
   private void finish() {

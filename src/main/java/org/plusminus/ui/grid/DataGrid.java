@@ -29,6 +29,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.plusminus.finding.RefusedException;
@@ -60,6 +61,9 @@ public final class DataGrid extends VBox {
   private final TableView<Integer> view = new TableView<>();
   // Set anew after each edit too, so that all that is derived from it follows.
   private final ObjectProperty<List<Position>> selected = new SimpleObjectProperty<>(List.of());
+
+  /** The cell that Tab has led to in mid-typing. From any other, Tab leaves the table. */
+  private @Nullable Position tabbedTo;
 
   public DataGrid(String id, Text label, Text help, GridModel model, Dialogs dialogs) {
     this.model = model;
@@ -115,6 +119,12 @@ public final class DataGrid extends VBox {
     view.scrollTo(Math.max(0, row + 3 - (int) (view.getHeight() / ROW_HEIGHT)));
     view.scrollToColumn(column);
     view.requestFocus();
+  }
+
+  /** Selects a cell from which Tab goes on to the next, so that one can be skipped. */
+  void tabTo(Position cell) {
+    select(cell);
+    tabbedTo = cell;
   }
 
   /** The first selected row; null while there is none. */
@@ -237,7 +247,10 @@ public final class DataGrid extends VBox {
       return;
     }
     KeyCode key = event.getCode();
-    if (key == KeyCode.DELETE || key == KeyCode.BACK_SPACE) {
+    if (key == KeyCode.TAB && !event.isShortcutDown() && corner().equals(tabbedTo)) {
+      event.consume();
+      tabTo(new Position(corner().row(), corner().column() + (event.isShiftDown() ? -1 : 1)));
+    } else if (key == KeyCode.DELETE || key == KeyCode.BACK_SPACE) {
       model.type(selected.get(), "");
     } else if (event.isShortcutDown()) {
       switch (key) {

@@ -3,6 +3,7 @@ package org.plusminus.ui.page;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.plusminus.text.Internal;
+import org.plusminus.text.Text;
 import org.plusminus.ui.part.Dialogs;
 import org.plusminus.ui.part.Preferences;
 import org.plusminus.ui.part.Saver;
@@ -30,6 +31,12 @@ public interface Host {
   @Internal
   default Optional<Page> show(String kind) {
     return Optional.empty();
+  }
+
+  /** In words, what a page has changed that counts on the others only once it is saved. */
+  @Internal
+  default Text unsavedForAllPages() {
+    return Text.EMPTY;
   }
 
   /** Puts a file at the head of the Recent menu. */

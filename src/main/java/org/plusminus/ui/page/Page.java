@@ -8,6 +8,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.plusminus.finding.Progress;
 import org.plusminus.report.parts.Verification;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 import org.plusminus.ui.part.FileKind;
 
@@ -66,6 +67,12 @@ public interface Page {
 
   /** Saves the page's data as a file that it can import; none if data cannot be edited in it. */
   default Optional<Runnable> saveData() {
+    return Optional.empty();
+  }
+
+  /** This page's part of {@link Host#unsavedForAllPages}. */
+  @Internal
+  default Optional<Text> unsavedForAllPages() {
     return Optional.empty();
   }
 }

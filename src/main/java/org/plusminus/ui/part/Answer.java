@@ -19,7 +19,9 @@ public enum Answer implements Choice {
   @Internal
   IMPORT,
   @Internal
-  COLUMNS;
+  COLUMNS,
+  @Internal
+  START_ANEW;
 
   @Override
   public Text label() {

@@ -104,6 +104,14 @@ final class Workbench implements Host {
     return kind(id).map(this::page);
   }
 
+  @Override
+  public Text unsavedForAllPages() {
+    return pages.values().stream()
+        .flatMap(page -> page.unsavedForAllPages().stream())
+        .findFirst()
+        .orElse(Text.EMPTY);
+  }
+
   void chooseReport() {
     dialogs.chooseFile(Text.of("window.open-report"), FileKind.XLSX).ifPresent(this::openReport);
   }

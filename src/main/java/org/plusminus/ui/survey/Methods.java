@@ -25,11 +25,13 @@ import org.plusminus.setting.Settings;
 import org.plusminus.text.Text;
 import org.plusminus.ui.air.state.ModelChoice;
 import org.plusminus.ui.page.Host;
+import org.plusminus.ui.part.Answer;
 import org.plusminus.ui.part.FileKind;
 
 /**
  * The methods on the page. Those that the user adds are remembered by their files, which are read
- * anew for each survey. A report or the example brings its own, and those are not remembered.
+ * anew for each survey and before its report is saved. A report or the example brings its own, and
+ * those are not remembered.
  */
 final class Methods {
   /**
@@ -105,6 +107,29 @@ final class Methods {
             then.accept(found);
           }
         });
+  }
+
+  /**
+   * Reads the files of those on show again, with the model that is now in use, once all earlier
+   * work is done. One that can no longer be read stays as it was.
+   *
+   * @param same runs only if none has changed
+   */
+  void refresh(Runnable same) {
+    List<Listed> before = listed.get();
+    host.work()
+        .run(
+            Text.of("survey.methods.reading"),
+            progress -> before.stream().map(this::refreshed).toList(),
+            now -> {
+              if (now.equals(before)) {
+                same.run();
+              } else if (before.equals(listed.get())) {
+                show(now);
+                tellOfChange(now.stream().filter(each -> !before.contains(each)).toList());
+              }
+            },
+            this::refuse);
   }
 
   List<Path> choose() {
@@ -212,6 +237,22 @@ final class Methods {
         .file()
         .map(file -> new MethodMemory.Remembered(file, method.method().orElseThrow().aliases()))
         .ifPresent(memory::put);
+  }
+
+  private Listed refreshed(Listed old) {
+    List<String> aliases = old.method().map(Method::aliases).orElse(List.of());
+    return old.file()
+        .map(file -> recalled(new MethodMemory.Remembered(file, aliases)))
+        .filter(read -> read.method().isPresent())
+        .orElse(old);
+  }
+
+  private void tellOfChange(List<Listed> changed) {
+    if (inputs.project().samples().isPresent()) {
+      List<String> analytes = usable(changed).stream().map(Method::analyte).toList();
+      host.dialogs()
+          .ask(Text.of("survey.methods"), Text.of("survey.methods.changed", analytes), Answer.OK);
+    }
   }
 
   private Listed recalled(MethodMemory.Remembered remembered) {

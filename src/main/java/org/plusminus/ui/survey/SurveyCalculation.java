@@ -5,6 +5,7 @@ import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.plusminus.air.survey.SurveyFinding;
 import org.plusminus.finding.Finding;
 import org.plusminus.report.survey.SurveyProject;
 import org.plusminus.setting.Setting;
@@ -34,6 +35,11 @@ final class SurveyCalculation extends LastResult<SurveyProject.Evaluated> {
   /** Those of the results, or of the refusal. */
   ObservableValue<List<Finding>> findings() {
     return findings;
+  }
+
+  /** Also while other results are on their way, since a click on Save may end an edit. */
+  ObservableValue<Boolean> savable() {
+    return survey().flatMap(any -> obstacle().map(Text.EMPTY::equals)).orElse(false);
   }
 
   /** Not while other results are on their way. */
@@ -67,9 +73,17 @@ final class SurveyCalculation extends LastResult<SurveyProject.Evaluated> {
           inputs.project()::evaluate,
           survey -> findings.set(survey.results().findings()),
           refusal -> {
-            findings.set(refusal);
-            setObstacle(PreviewCures.reworded(refusal.get(0).message()));
+            if (isTyped() && SurveyFinding.SAMPLES_WITHOUT_VALUES.isAmong(refusal)) {
+              forget();
+            } else {
+              findings.set(refusal);
+              setObstacle(PreviewCures.reworded(refusal.get(0).message()));
+            }
           });
     }
+  }
+
+  private boolean isTyped() {
+    return inputs.project().samples().orElseThrow().sheet().file().name().isEmpty();
   }
 }

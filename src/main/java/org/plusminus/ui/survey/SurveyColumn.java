@@ -12,6 +12,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.plusminus.air.ModelData;
+import org.plusminus.air.ShippedModel;
 import org.plusminus.air.survey.Method;
 import org.plusminus.air.survey.SurveySettings;
 import org.plusminus.importing.batch.SurveyTable;
@@ -37,7 +39,7 @@ record SurveyColumn(SurveySession session) {
     Node actions =
         Layouts.evenly(
             Controls.enabledIf(
-                session.calculation().current(), Controls.styled(save, Styles.ACCENT)));
+                session.calculation().savable(), Controls.styled(save, Styles.ACCENT)));
     return Controls.styled(
         Layouts.column(Layouts.growing(Layouts.scrolling(cards)), actions), "side-column");
   }
@@ -100,14 +102,18 @@ record SurveyColumn(SurveySession session) {
             .limit()
             .map(value -> Text.of("survey.methods.limit", value))
             .orElse(Text.of("survey.no-limit"));
-    Text about = Text.literal(List.of(limit, source));
+    ModelData model = method.project().model();
+    boolean plain = !model.edited() && model.builtIn().equals(Optional.of(ShippedModel.MANUAL));
+    Text ofModel = Text.of("survey.methods.model", model.label());
+    Text about = Text.literal(plain ? List.of(limit, source) : List.of(limit, ofModel));
     Text help =
-        Text.literal(
+        Text.of(
+            "survey.methods.help",
             List.of(
                 method.procedure(),
                 limit,
                 listed.file().map(Text::literal).orElse(source),
-                method.project().model().label()));
+                ofModel));
     return line(
         Controls.label(Text.literal(method.names()), "strong"),
         Controls.described(Controls.label(about, "note"), about, help),
@@ -191,7 +197,7 @@ record SurveyColumn(SurveySession session) {
             Layouts.group(
                 "group-averages",
                 Text.of("survey.settings"),
-                fields(SurveySettings.DECIDING),
+                fields(SurveySettings.OF_CALCULATION),
                 false));
     return groups;
   }

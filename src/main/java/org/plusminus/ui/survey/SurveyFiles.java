@@ -157,6 +157,15 @@ final class SurveyFiles extends Document<SurveyProject> {
     return file -> SurveyReport.saveDraft(project, file);
   }
 
+  /** Waits for the results of the last edit, and saves none of a method that has changed since. */
+  @Override
+  public void saveReport(Runnable then) {
+    if (calculation.stale().getValue()) {
+      calculation.start();
+    }
+    methods.refresh(() -> super.saveReport(then));
+  }
+
   @Override
   protected Opened<SurveyProject> readProject(Path file) {
     return SurveyReport.open(file);
@@ -199,7 +208,29 @@ final class SurveyFiles extends Document<SurveyProject> {
         .toList();
   }
 
+  /** Laboratories reuse their samples' names, so only the user knows a corrected table. */
   private void importSamples(Path file, List<Methods.Listed> all, Runnable taken) {
+    SurveyProject open = inputs.project();
+    boolean hasMore =
+        open.fieldData().isPresent() || !inputs.entries().given().equals(Settings.NONE);
+    Answer answer =
+        open.samples().isPresent() && hasMore
+            ? host.dialogs()
+                .ask(
+                    Text.of("survey.other-samples"),
+                    Text.of("survey.other-samples.question"),
+                    Answer.START_ANEW,
+                    Answer.REPLACE,
+                    Answer.CANCEL)
+            : Answer.START_ANEW;
+    if (answer == Answer.REPLACE) {
+      importing(Slot.SAMPLES, file, TableImport::start);
+    } else if (answer == Answer.START_ANEW) {
+      importForNewSurvey(file, all, taken);
+    }
+  }
+
+  private void importForNewSurvey(Path file, List<Methods.Listed> all, Runnable taken) {
     SurveyProject empty =
         new SurveyProject(
             Methods.usable(all), settingsOfNewSurvey(), Optional.empty(), Optional.empty());
@@ -218,7 +249,7 @@ final class SurveyFiles extends Document<SurveyProject> {
                 }));
   }
 
-  /** Other samples are another survey, so the field data and the record of this one go. */
+  /** Another survey takes neither the field data nor the entries of this one. */
   private void begin(List<Methods.Listed> all, SurveyTable samples, Runnable then) {
     boolean another = inputs.project().samples().isPresent();
     SurveyInputs.Tables tables =

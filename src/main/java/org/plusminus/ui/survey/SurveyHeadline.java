@@ -7,6 +7,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -25,7 +26,10 @@ import org.plusminus.ui.preview.ColumnsNotice;
 final class SurveyHeadline {
   private SurveyHeadline() {}
 
-  static Node create(SurveySession session) {
+  /**
+   * @param unsaved what was changed on another page, and does not count here
+   */
+  static Node create(SurveySession session, ObservableValue<Text> unsaved) {
     SurveyCalculation calculation = session.calculation();
     ObservableValue<SurveyEvaluation> results =
         calculation.survey().map(SurveyProject.Evaluated::results);
@@ -51,6 +55,9 @@ final class SurveyHeadline {
             Feather.PLAY,
             calculation::start);
     ObservableValue<Boolean> unhindered = calculation.obstacle().map(Text.EMPTY::equals);
+    ObservableValue<Text> warning =
+        unhindered.flatMap(
+            free -> calculation.findings().map(all -> free ? first(all) : Text.EMPTY));
     VBox card =
         new VBox(
             Layouts.row(
@@ -63,11 +70,10 @@ final class SurveyHeadline {
                 results.map(any -> Text.EMPTY).orElse(Text.of("survey.waiting")), "muted"),
             Controls.named("obstacle", Layouts.notice(Severity.ERROR, calculation.obstacle())),
             Controls.named(
-                "warning",
-                Controls.styled(
-                    Layouts.notice(
-                        Severity.WARNING, calculation.findings().map(SurveyHeadline::first)),
-                    "slim")),
+                "warning", Controls.styled(Layouts.notice(Severity.WARNING, warning), "slim")),
+            Controls.named(
+                "unsaved-model",
+                Controls.styled(Layouts.notice(Severity.WARNING, unsaved), "slim")),
             ColumnsNotice.banner(
                 calculation
                     .survey()
@@ -87,12 +93,13 @@ final class SurveyHeadline {
   }
 
   private static void add(FlowPane counts, Text title, List<Table.Cell> tally) {
-    if (!tally.isEmpty()) {
-      counts.getChildren().add(Controls.label(title, "tally-title"));
-    }
+    HBox group = Controls.styled(new HBox(Controls.label(title, "tally-title")), "tally");
     for (Table.Cell count : tally) {
       Text words = Text.literal(Objects.requireNonNull(count.value()));
-      counts.getChildren().add(Controls.label(words, count.mark().name().toLowerCase(Locale.ROOT)));
+      group.getChildren().add(Controls.label(words, count.mark().name().toLowerCase(Locale.ROOT)));
+    }
+    if (!tally.isEmpty()) {
+      counts.getChildren().add(group);
     }
   }
 }

@@ -3,6 +3,9 @@ package org.plusminus.ui.survey;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -43,10 +46,27 @@ public final class SurveyPage extends DocumentPage {
 
   @Override
   public Node createView() {
-    Node results = Layouts.column(SurveyHeadline.create(session), new SurveyTabs(session).view());
+    ObjectProperty<Text> unsaved = new SimpleObjectProperty<>(Text.EMPTY);
+    Node results =
+        Layouts.column(SurveyHeadline.create(session, unsaved), new SurveyTabs(session).view());
     Region right = Layouts.either(session.inputs().hasSamples(), results, emptyState());
     right.setMinWidth(0);
-    return Controls.styled(new HBox(new SurveyColumn(session).view(), right), "tab-body", "study");
+    Node view = new HBox(new SurveyColumn(session).view(), right);
+    // The model or a method's file may have changed while another page was shown.
+    view.sceneProperty()
+        .addListener(
+            (property, before, scene) -> {
+              if (scene != null) {
+                unsaved.set(session.host().unsavedForAllPages());
+                session.methods().refresh(() -> {});
+              }
+            });
+    return Controls.styled(view, "tab-body", "study");
+  }
+
+  @Override
+  public ObservableValue<Boolean> canSaveReport() {
+    return session.calculation().savable();
   }
 
   private Node emptyState() {

@@ -10,6 +10,8 @@ import java.util.List;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.plusminus.report.parts.Workbooks;
 import org.plusminus.testing.Benzene;
 import org.plusminus.testing.Run;
@@ -63,5 +65,88 @@ class StoredSamplesTest {
         .isEqualTo("below");
     assertThat(run(Benzene.EARLY_LOSS, 0.999 * withLoss, rows).verdicts("groups"))
         .isEqualTo("undecided");
+  }
+
+  /** The test loses 1 % a day, and the method is for samples that are stored for 5 days. */
+  private SurveyRun stored(String more, Object... options) throws IOException {
+    Path method = folder.resolve("method.xlsx");
+    Run.of(
+        "calculate",
+        Benzene.with(Benzene.storage(80), folder),
+        "--value 20 --limit 100 --storage-days 5 --force --report",
+        method);
+    String[] column = more.split("=", -1);
+    String table =
+        "sample,group,value,flow,duration,%s\nT1,G,30,0.2,480,%s\n".formatted(column[0], column[1]);
+    return SurveyRun.with(
+        List.of("--method", method),
+        Files.writeString(folder.resolve("samples.csv"), table),
+        options);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          2026-12-01               | 2026-12-09          | below
+          2026-12-01               | 2026-12-19          | >undecided
+          1.12.2026                | 19.12.26            | >undecided
+          1.12.2026 bis 14.12.2026 | 15.12.2026          | >undecided
+          2026-12-01,2026-12-02    | 3 Dec 2026 – 19 Dec 2026 | >undecided
+          Dec 1, 2026              | Dec 19, 2026        | >undecided
+          1.12.2006                | 19.12.2026          | >undecided
+          last week                | 2026-12-19          | below
+          """)
+  void theDatesLengthenTheStorageTime(String sampled, String analysed, String verdict)
+      throws IOException {
+    List<String> dates = List.of("--sampling-date", sampled, "--analysis-date", analysed);
+    assertThat(stored("vial=1", dates).verdicts("groups")).isEqualTo(verdict);
+    assertThat(stored("vial=1", dates, "--storage-days 4").verdicts("groups")).isEqualTo("below");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Days stored=5, below",
+    "Days stored=14, -",
+    "Storage [d]=6, -",
+    "Storage time=3 days, below",
+    "Storage [weeks]=1, -",
+    "Lagerdauer=2 Wochen, -",
+    "Storage [h]=96, below",
+    "Storage [h]=144, -",
+    "Storage temperature=23, below"
+  })
+  void aColumnOfLongerStorageWithholdsTheVerdict(String column, String verdict) throws IOException {
+    assertThat(stored(column).verdicts("groups")).isEqualTo(verdict);
+  }
+
+  @Test
+  void aBatchMindsSuchAColumnBeyondTheLastDayOfTheTest() throws IOException {
+    Path samples =
+        Files.writeString(
+            folder.resolve("batch.csv"), "sample,value,Days stored\nT1,30,20\nT2,30,21\n");
+    Run run =
+        Run.of(
+            "batch",
+            Benzene.with(Benzene.storage(95), folder),
+            "--limit 100 --json --samples",
+            samples,
+            "--out",
+            folder.resolve("out.csv"));
+    assertThat(run.json().at("/batch/inDoubt").asInt()).isEqualTo(1);
+  }
+
+  @Test
+  void theTestReportStatesTheStorageTimeAndVerifies() throws IOException {
+    Path report = folder.resolve("report.xlsx");
+    SurveyRun survey =
+        stored("vial=1", "--sampling-date 2026-12-01 --analysis-date 2026-12-09 --report", report);
+    assertThat(survey.run().err()).contains("8 days apart");
+    try (XSSFWorkbook workbook = Workbooks.read(report)) {
+      assertThat(Workbooks.texts(workbook.getSheetAt(0)))
+          .contains("Benzene: The results hold for samples that were stored up to day 8.");
+    }
+    assertThat(Run.of("verify", report).exit()).isZero();
   }
 }

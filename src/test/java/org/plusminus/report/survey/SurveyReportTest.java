@@ -258,4 +258,21 @@ class SurveyReportTest {
           .containsExactly(Optional.of(LimitVerdict.BELOW));
     }
   }
+
+  @Test
+  void methodsWithDifferentModelsAreNamed() {
+    for (String model : List.of("", "--model dguv")) {
+      Path method = folder.resolve("method.xlsx");
+      Run.of(
+          "calculate",
+          SurveyRun.method("a"),
+          ("--value 0.2 --flow 0.05 --duration 60 --force " + model).strip(),
+          "--report",
+          method);
+      List<Object> methods = List.of("--method", method, "--method", SurveyRun.method("b"));
+      List<String> codes = SurveyRun.with(methods, SurveyRun.SAMPLES).codes();
+      assertThat(codes.contains("models-differ")).isEqualTo(!model.isEmpty());
+      assertThat(codes).contains("analyte-without-method");
+    }
+  }
 }

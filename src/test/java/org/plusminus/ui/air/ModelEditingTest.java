@@ -134,6 +134,15 @@ class ModelEditingTest extends AirTestBase {
   }
 
   @Test
+  void theKeysUndoWhatAButtonDid() {
+    openBenzene();
+    select("pump").replying("In the calibration").click("switch-row");
+    assertThat(rows()).anyMatch(row -> row.contains("In the calibration"));
+    window.press(KeyCode.SHORTCUT, KeyCode.Z);
+    assertThat(rows()).noneMatch(row -> row.contains("In the calibration"));
+  }
+
+  @Test
   void aChangeNeedsItsSourceAndHoldsUpTheCalculationUntilUsed() {
     openBenzene();
     select("pump").click("change-row").enter("row-limit", "2").click("use-row");

@@ -171,10 +171,78 @@ class SurveyPageTest extends WindowTestBase {
     addMethods("a");
     window.click("example").click("group-record");
     assertThat(window.textOf("customer")).isNotEmpty();
-    window.replying(write("s.csv", ONE_TUBE)).click("import");
+    window.replying(write("s.csv", ONE_TUBE), Answer.START_ANEW).click("import");
     assertThat(window.textOf("customer")).isEmpty();
     assertThat(window.wordsOf("methods")).contains("Solvent A").doesNotContain("Solvent B");
     assertThat(rows("results")).hasSize(1);
+  }
+
+  @Test
+  void aCorrectedTableKeepsTheShift() throws IOException {
+    addMethods("a");
+    window.replying(write("s.csv", ONE_TUBE)).click("start-import");
+    window.click("group-averages").enter("shift", "720");
+    window
+        .replying(write("t.csv", ONE_TUBE.replace("0.1,", "0.2,")), Answer.REPLACE)
+        .click("import");
+    assertThat(window.textOf("shift")).isEqualTo("720");
+    assertThat(rows("results").get(0)).startsWith("T1|G|Solvent A|87|");
+    window.click("tab-averages");
+    assertThat(rows("averages").get(0)).startsWith("G|Solvent A|480|131|");
+  }
+
+  @Test
+  void anOpenSurveyFollowsTheModelAndSavesNoReportOfAChangedMethod() throws IOException {
+    Path method =
+        Files.copy(EXAMPLES.resolve("simulated-solvent-a.xlsx"), folder.resolve("method.xlsx"));
+    window.click("page-survey").replying(method).click("add-methods");
+    window.replying(write("s.csv", ONE_TUBE)).click("start-import");
+    String usual = rows("results").get(0);
+
+    window
+        .click("page-air")
+        .menu("menu-examples", "Benzene")
+        .click("tab-model")
+        .click("add-influence");
+    window
+        .enter("influence", "Transport")
+        .enter("row-limit", "30")
+        .enter("row-source", "Test")
+        .click("use-row");
+    assertThat(window.click("page-survey").wordsOf("unsaved-model")).contains("until you save");
+    assertThat(rows("results")).containsExactly(usual);
+
+    window
+        .click("page-air")
+        .replying(folder.resolve("ours.xlsx"))
+        .click("save-model")
+        .replying(Answer.OK)
+        .click("page-survey");
+    assertThat(window.dialogs().last()).contains("has changed for: Solvent A");
+    assertThat(window.words()).contains("model: ours.xlsx").doesNotContain("until you save");
+    assertThat(rows("results").get(0)).startsWith("T1|G|Solvent A|44|16|");
+
+    Files.copy(
+        EXAMPLES.resolve("simulated-solvent-b.xlsx"), method, StandardCopyOption.REPLACE_EXISTING);
+    window.replying(Answer.OK).click("save");
+    assertThat(window.dialogs().last()).contains("has changed for: Solvent B");
+  }
+
+  @Test
+  void tabSkipsACellAndSaveTakesTheOneBeingTyped() {
+    addMethods("a");
+    window.click("start-typing");
+    type("samples-grid", 1, 1, "T1");
+    assertThat(window.words()).contains("no results yet").doesNotContain("measured value");
+    window.write("G").press(KeyCode.TAB).press(KeyCode.TAB).write("0.05").press(KeyCode.TAB);
+    window.write("480").press(KeyCode.TAB).press(KeyCode.TAB).write("0.1").press(KeyCode.ENTER);
+    assertThat(rows("samples-results").get(0)).startsWith("T1|G|Solvent A|43.5|");
+
+    Path report = folder.resolve("report.xlsx");
+    window.press(KeyCode.UP).write("0.2").replying(report).click("save");
+    assertThat(
+            SurveyReport.open(report).project().samples().orElseThrow().sheet().cell(1, 6).text())
+        .isEqualTo("0.2");
   }
 
   @Test

@@ -73,7 +73,7 @@ final class RowsPane extends VBox {
     getStyleClass().add("model-rows");
     getChildren().addAll(tools(), gapNotice(), form, Layouts.growing(table));
     table.onOpen(this::change);
-    table.addEventHandler(KeyEvent.KEY_PRESSED, this::travel);
+    addEventHandler(KeyEvent.KEY_PRESSED, this::travel);
     Controls.follow(table.selectedRow(), this::select);
     Controls.follow(session.fitted(Fits::applied), this::show);
     session
@@ -210,7 +210,12 @@ final class RowsPane extends VBox {
     selected
         .get()
         .flatMap(line -> edits.rows().stream().filter(line.used()::isNamedLike).findFirst())
-        .ifPresent(action);
+        .ifPresent(
+            row -> {
+              // The button may now be disabled, and would pass the focus out of this pane.
+              table.requestFocus();
+              action.accept(row);
+            });
   }
 
   private void change() {

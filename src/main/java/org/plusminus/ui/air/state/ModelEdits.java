@@ -79,7 +79,7 @@ public final class ModelEdits {
   }
 
   /** Whether there are edits beyond those that an opened report brought. */
-  boolean areNew() {
+  public boolean areNew() {
     return isEditedFrom(opened);
   }
 
