@@ -132,21 +132,31 @@ final class StorageFit {
     return Optional.of(series);
   }
 
-  /** A line makes light of a loss that comes early and then stops. */
+  /**
+   * A line makes light of a loss that comes early and then stops. Between two days of the test, the
+   * mean is interpolated.
+   */
   private void checkMeans(Text name, List<Replicates> byDay, double days) {
     double first = byDay.get(0).mean();
-    byDay.stream()
-        .filter(day -> day.x() <= days && first > 0)
-        .min(Comparator.comparingDouble(Replicates::mean))
-        .filter(lowest -> Storage.isTooMuch(1 - lowest.mean() / first))
-        .ifPresent(
-            lowest -> {
-              double loss = 1 - lowest.mean() / first;
-              hiddenLoss = Math.max(hiddenLoss, loss);
-              findings.add(
-                  EvidenceFinding.STORAGE_NOT_LINEAR.at(
-                      place, STORAGE, name, lowest.x(), PERCENT.of(100 * loss)));
-            });
+    double loss = 0;
+    double dayOfLoss = 0;
+    for (int i = 1; i < byDay.size() && byDay.get(i - 1).x() < days && first > 0; i++) {
+      Replicates from = byDay.get(i - 1);
+      Replicates to = byDay.get(i);
+      double day = Math.min(to.x(), days);
+      double mean =
+          from.mean() + (to.mean() - from.mean()) * (day - from.x()) / (to.x() - from.x());
+      if (1 - mean / first > loss) {
+        loss = 1 - mean / first;
+        dayOfLoss = day;
+      }
+    }
+    if (Storage.isTooMuch(loss)) {
+      hiddenLoss = Math.max(hiddenLoss, loss);
+      findings.add(
+          EvidenceFinding.STORAGE_NOT_LINEAR.at(
+              place, STORAGE, name, dayOfLoss, PERCENT.of(100 * loss)));
+    }
   }
 
   private void checkChanges(List<Series> series, double days) {
@@ -157,7 +167,11 @@ final class StorageFit {
       findings.add(
           0,
           EvidenceFinding.STORAGE_LOSS.at(
-              place, STORAGE, lowest.label(), PERCENT.of(-100 * lowest.change()), days));
+              place,
+              STORAGE,
+              lowest.label(),
+              PERCENT.of(100 * Math.min(1, -lowest.change())),
+              days));
     }
     if (Storage.isTooMuch(highest.change())) {
       findings.add(

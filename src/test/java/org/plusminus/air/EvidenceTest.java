@@ -256,6 +256,14 @@ class EvidenceTest {
   }
 
   @Test
+  void anEarlyLossCountsBetweenTheDaysOfTheTest() {
+    // Day 3 has lost 15 %, so day 2.5 has lost 12.5 %, and day 1.5 only 7.5 %.
+    AirProject project = benzene(Benzene.EARLY_LOSS);
+    assertThat(codes(set(project, "storage-days=2.5"))).contains("storage-not-linear");
+    assertThat(codes(set(project, "storage-days=1.5"))).doesNotContain("storage-not-linear");
+  }
+
+  @Test
   void aLossMeetsNoRange() {
     AirProject project = set(benzene(storage(88)), "range=yes standard=oel limit=3.25 loq=1");
     MeasuringRange range = AirEvaluation.of(project).range().orElseThrow();

@@ -8,6 +8,7 @@ import org.plusminus.air.AirSettings;
 import org.plusminus.air.Datasheet;
 import org.plusminus.air.ModelData;
 import org.plusminus.air.Procedure;
+import org.plusminus.air.Storage;
 import org.plusminus.finding.Finding;
 import org.plusminus.setting.Setting;
 import org.plusminus.setting.Settings;
@@ -63,6 +64,24 @@ public record Method(AirProject project, List<String> aliases) {
   /** With these settings over its own. */
   public Method with(Settings more) {
     return new Method(project.with(more.over(project.given())), aliases);
+  }
+
+  /**
+   * With its storage test read at the day that a survey gives.
+   *
+   * @param daysApart counts if none is given, but can only lengthen the method's own time
+   */
+  public Method stored(Settings survey, int daysApart) {
+    Optional<Double> own = Storage.daysOf(project);
+    Optional<Double> given = survey.find(AirSettings.STORAGE_DAYS);
+    if (own.isEmpty() || (given.isEmpty() && daysApart <= own.get())) {
+      return this;
+    }
+    double days = given.orElse(Math.min(daysApart, Storage.MOST_DAYS));
+    Method stored = with(Settings.NONE.with(AirSettings.STORAGE_DAYS, days));
+    return given.isPresent()
+        ? stored
+        : stored.noting(List.of(SurveyFinding.STORED_LONGER.with(daysApart, own.get())));
   }
 
   /** With findings that each of its evaluations repeats. */

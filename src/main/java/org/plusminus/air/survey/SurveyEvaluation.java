@@ -62,7 +62,7 @@ public record SurveyEvaluation(
       if (own.stream().allMatch(row -> row.sample().details().blank())) {
         general.add(SurveyFinding.METHOD_WITHOUT_SAMPLES.with(method.analyte()));
       } else {
-        batches.put(method.analyte(), batch(method, own));
+        batches.put(method.analyte(), batch(method.stored(settings, samples.daysApart()), own));
       }
     }
     if (batches.isEmpty()) {

@@ -10,12 +10,14 @@ import org.plusminus.text.Internal;
  *
  * @param rows in the order of the table, field blanks among them
  * @param passedOver how many standards and controls got no row
+ * @param daysApart from the first sampling to the last analysis, as far as dates tell; else 0
  * @param findings those of the tables as a whole
  */
 @Internal
 public record SurveySamples(
     List<SurveyRow> rows,
     int passedOver,
+    int daysApart,
     List<Finding> findings,
     ColumnAccount ofSamples,
     ColumnAccount ofFieldData) {

@@ -1,13 +1,18 @@
 package org.plusminus.importing.batch;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.plusminus.air.AirSettings;
+import org.plusminus.importing.table.Book;
 import org.plusminus.importing.table.Cell;
 import org.plusminus.importing.table.Content;
+import org.plusminus.importing.table.Sheet;
 import org.plusminus.importing.table.Suspicion;
 import org.plusminus.importing.table.UnreadColumn;
 import org.plusminus.importing.table.Words;
@@ -38,6 +43,10 @@ final class Analyte implements Suspicion {
                   .split(" ", -1))
           .map(Words::keys)
           .toList();
+
+  private static final Pattern LINE =
+      Pattern.compile("\\p{Lu}\\p{Ll}? ?\\d{2,3}(?:[.,]\\d+)?|\\d{2,3} *\\p{Lu}\\p{Ll}?");
+  private static final int TOP_ROWS = 30;
 
   private final String own;
   private final List<Set<String>> ownElements;
@@ -89,6 +98,23 @@ final class Analyte implements Suspicion {
   static boolean isSameElement(String name, String other) {
     return ELEMENTS.stream()
         .anyMatch(names -> names.contains(withoutLine(name)) && names.contains(withoutLine(other)));
+  }
+
+  /** The words at the top of a book's sheets that are like "Cd 214.439" or "111 Cd". */
+  static Set<String> linesIn(Book book) {
+    Set<String> lines = new LinkedHashSet<>();
+    for (Sheet sheet : book.sheets()) {
+      sheet.visit(
+          row -> {
+            row.cells().stream()
+                .map(cell -> LINE.matcher(cell.trimmed()))
+                .filter(Matcher::lookingAt)
+                .map(Matcher::group)
+                .forEach(lines::add);
+            return row.index() < TOP_ROWS;
+          });
+    }
+    return lines;
   }
 
   /** A name with its element's other names, parted by {@code |}. */

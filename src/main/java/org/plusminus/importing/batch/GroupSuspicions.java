@@ -6,12 +6,16 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.plusminus.air.survey.SurveySettings;
 import org.plusminus.importing.table.Cell;
 import org.plusminus.importing.table.Content;
+import org.plusminus.importing.table.Heading;
 import org.plusminus.importing.table.Suspicion;
 import org.plusminus.importing.table.Suspicion.Doubt;
 import org.plusminus.importing.table.TableRow;
@@ -27,16 +31,26 @@ import org.plusminus.text.Text;
  * @param survey the survey's settings
  */
 record GroupSuspicions(Settings survey) {
-  private static final Set<String> SHIFT = Words.keys("shift|Schicht|Schichtlänge|Schichtdauer");
+  private static final Set<String> SHIFT =
+      Words.keys(
+          "shift|working|Schicht|Schichtlänge|Schichtdauer|Schichtende|Arbeitszeit|Arbeitsende");
   private static final Set<String> LENGTH =
-      Words.keys("length|duration|hours|Schichtlänge|Schichtdauer");
+      Words.keys("length|duration|hours|Schichtlänge|Schichtdauer|Arbeitszeit");
+  private static final Set<String> BEGINNING =
+      Words.keys(
+          "shift start|shift begin|start of shift|Schichtbeginn|Schichtanfang|Arbeitsbeginn");
+  private static final Set<String> END = Words.keys("end|stop|Ende|Schichtende|Arbeitsende");
+  private static final Pattern CLOCKS =
+      Pattern.compile(
+          "(\\d{1,2})(?:[:.](\\d\\d))?(?::\\d\\d)? ?(?:[-–]|to|bis) ?(\\d{1,2})(?:[:.](\\d\\d))?");
+  private static final double MOST_BREAKS = 60;
   private static final Set<String> ONE_A_GROUP =
       Words.keys(SurveyColumns.PERSONS + "|shift|day|Schicht|Tag");
   private static final Set<String> NAME = Words.keys("name|Nachname|surname");
   private static final WrittenUnit MINUTES = WrittenUnit.of(SurveySettings.SHIFT.unit());
 
   List<Suspicion> all() {
-    return List.of(this::lengthOfShift, this::splitGroups);
+    return List.of(this::clocksOfShift, this::lengthOfShift, this::splitGroups);
   }
 
   /** A bare number may be in minutes or in hours. */
@@ -54,6 +68,36 @@ record GroupSuspicions(Settings survey) {
                 .anyMatch(
                     length ->
                         length != shift && !(column.unit().isNone() && 60 * length == shift)));
+  }
+
+  /** Its beginning and end, in one cell or in two, lie further apart than breaks explain. */
+  private Optional<Doubt> clocksOfShift(UnreadColumn column) {
+    Optional<Cell> beginning =
+        column.table().headings().cells().stream()
+            .filter(cell -> column.mentions(END) && Heading.of(cell).isOneOf(BEGINNING))
+            .findFirst();
+    if (!column.mentions(SHIFT)
+        || (beginning.isEmpty() && column.all(cell -> !CLOCKS.matcher(cell.shown()).find()))) {
+      return Optional.empty();
+    }
+    double shift = survey.get(SurveySettings.SHIFT);
+    return Optional.of(
+        new Doubt(
+            Text.of("survey.holds.shift-length", shift),
+            row -> {
+              String from =
+                  beginning.map(cell -> row.cells().cell(cell.column()).shown() + "-").orElse("");
+              Matcher clocks = CLOCKS.matcher(from + column.cell(row).shown());
+              return clocks.find()
+                  && Math.floorMod(
+                          minutes(clocks, 3) - minutes(clocks, 1), (int) Sampling.MINUTES_A_DAY)
+                      > shift + MOST_BREAKS;
+            }));
+  }
+
+  private static int minutes(Matcher clocks, int hour) {
+    return 60 * Integer.parseInt(clocks.group(hour))
+        + Integer.parseInt(Objects.requireNonNullElse(clocks.group(hour + 1), "0"));
   }
 
   /** A group is one person or place on one shift. */

@@ -117,7 +117,9 @@ final class Join {
     Optional<GroupColumn.Said> theirs = groupsOfField.flatMap(column -> column.of(sample.name()));
     Optional<GroupColumn.Said> said = theirs.filter(Join::isPlain).or(() -> own).or(() -> theirs);
     List<Finding> findings = new ArrayList<>();
-    for (Finding finding : said.flatMap(GroupColumn.Said::finding).stream().toList()) {
+    for (Finding finding :
+        said.filter(any -> !sample.details().blank()).flatMap(GroupColumn.Said::finding).stream()
+            .toList()) {
       boolean differs = finding.code().equals(SurveyFinding.SAMPLE_ROWS_DISAGREE.code());
       findings.addAll(differs ? doubting(finding) : List.of(finding));
     }
@@ -178,7 +180,8 @@ final class Join {
     // A sample that is taken for a blank would lower all others.
     boolean saysSample =
         ownType(partner).isSample()
-            && (partner.has(RowType.COLUMN) || GroupColumn.namesOne(partner));
+            && (partner.has(RowType.COLUMN)
+                || (GroupColumn.namesOne(partner) && !isEmpty(partner)));
     if (type == RowType.FIELD_BLANK && saysSample) {
       Finding differs =
           SurveyFinding.TABLES_DISAGREE.at(

@@ -29,7 +29,7 @@ record SamplingSuspicions(Settings settings) {
   static final Set<String> OF_ANALYSIS =
       Words.keys(
           "acq|acquired|acquisition|inj|inject|injected|injection|analysis|analysed|analyzed|rt|ret"
-              + "|retention|created|printed|Injektion|Analyse|Analysendatum|Messdatum|Retentionszeit");
+              + "|retention|created|printed|Injektion|Analyse|Analysendatum|Analysedatum|Messdatum|Retentionszeit");
   static final Set<String> FLOW =
       Words.keys("flow|flowrate|rate|pump|q|lpm|Volumenstrom|Durchfluss|Fluss|Pumpe|Förderrate");
   private static final Set<String> DURATION =
@@ -71,7 +71,7 @@ record SamplingSuspicions(Settings settings) {
   }
 
   Optional<Doubt> duration(UnreadColumn column) {
-    if (column.mentions(OF_ANALYSIS)) {
+    if (column.mentions(OF_ANALYSIS) || StorageSuspicion.givesTimes(column)) {
       return Optional.empty();
     }
     InputTable table = column.table();

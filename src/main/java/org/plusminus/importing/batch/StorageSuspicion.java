@@ -2,6 +2,7 @@ package org.plusminus.importing.batch;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plusminus.air.AirProject;
@@ -26,7 +27,12 @@ record StorageSuspicion(Settings settings) implements Suspicion {
       Words.keys("stored|storage|holding|gelagert|Lagerung|Lagertage|Lagerdauer|Lagerzeit");
   private static final Set<String> TIME =
       Words.keys("d|days|day|time|duration|period|Tage|Dauer|Lagertage|Lagerdauer|Lagerzeit");
-  private static final Set<String> LONGER = Words.keys("week|weeks|month|months|Wochen|Monate");
+  private static final Set<String> LONGER =
+      Words.keys("week|weeks|month|months|Woche|Wochen|Monat|Monate");
+  private static final Set<String> ALLOWED =
+      Words.keys("max|maximum|allowed|limit|maximale|zulässige");
+  private static final Set<String> UNTIL_ANALYSIS =
+      Words.keys("days to analysis|days until analysis|Tage bis Analyse|Tage bis zur Analyse");
   private static final Pattern DAYS = Pattern.compile("(?i)(\\d{1,9}) ?(?:d|days?|Tage?)");
   private static final WrittenUnit HOURS = WrittenUnit.of("h");
   private static final double HOURS_A_DAY = 24;
@@ -43,7 +49,7 @@ record StorageSuspicion(Settings settings) implements Suspicion {
   public Optional<Doubt> about(UnreadColumn column) {
     return settings
         .find(AirSettings.STORAGE_DAYS)
-        .filter(most -> givesTimes(column))
+        .filter(most -> givesTimes(column) && !column.mentions(ALLOWED))
         .flatMap(
             most ->
                 column.doubt(
@@ -52,8 +58,14 @@ record StorageSuspicion(Settings settings) implements Suspicion {
   }
 
   static boolean givesTimes(UnreadColumn column) {
-    return column.mentions(STORED)
-        && (column.mentions(TIME) || column.mentions(LONGER) || column.unit().convertsTo(HOURS));
+    Predicate<Cell> isTime =
+        cell -> DAYS.matcher(cell.trimmed()).matches() || Words.mentions(cell.text(), LONGER);
+    return column.isNamed(UNTIL_ANALYSIS)
+        || (column.mentions(STORED)
+            && (column.mentions(TIME)
+                || column.mentions(LONGER)
+                || column.unit().convertsTo(HOURS)
+                || column.entries().stream().anyMatch(isTime)));
   }
 
   /** NaN for a time that is not plainly in days or hours. */

@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.survey.Method;
@@ -46,24 +48,40 @@ final class SurveyColumns {
   private final Map<String, Readings> wide = new LinkedHashMap<>();
   private final Map<String, List<Column>> optional = new LinkedHashMap<>();
 
-  SurveyColumns(List<Method> methods, Settings ofSurvey) {
+  /**
+   * @param lines words of the table that name an element by a wavelength or a mass
+   */
+  SurveyColumns(List<Method> methods, Settings ofSurvey, Set<String> lines) {
     this.ofSurvey = ofSurvey;
     for (Method method : methods) {
       String names =
-          method.names().stream()
+          Stream.concat(
+                  method.names().stream(),
+                  lines.stream()
+                      .filter(
+                          line ->
+                              method.names().stream()
+                                  .anyMatch(name -> Analyte.isSameElement(name, line))))
               .map(name -> Analyte.withOtherNames(name.replaceAll("[|=]", " ")))
               .collect(Collectors.joining("|"));
       Readings readings = new Readings(projectOf(method).settings(), names);
       wide.put(method.analyte(), readings);
-      ofStorage.add(new StorageSuspicion(StorageSuspicion.settingsOf(method.project())));
+      ofStorage.add(new StorageSuspicion(StorageSuspicion.settingsOf(projectOf(method))));
       optional.put(method.analyte(), readings.columns().stream().map(Column::optional).toList());
     }
   }
 
-  /** With what the survey says of its table's values. */
+  Settings ofSurvey() {
+    return ofSurvey;
+  }
+
+  /** With what the survey says of its table's values, and of their storage. */
   AirProject projectOf(Method method) {
     boolean corrected = ofSurvey.get(AirSettings.VALUES_CORRECTED);
-    return method.with(Settings.NONE.with(AirSettings.VALUES_CORRECTED, corrected)).project();
+    return method
+        .stored(ofSurvey, 0)
+        .with(Settings.NONE.with(AirSettings.VALUES_CORRECTED, corrected))
+        .project();
   }
 
   /** For the first look, which allows either shape, and takes bare values in one method's unit. */

@@ -26,12 +26,17 @@ import org.plusminus.text.Internal;
 @Internal
 public final class SurveyReader {
   private final List<Method> methods;
-  private final SurveyColumns columns;
+  private final Settings settings;
+  private final boolean ofElements;
 
   public SurveyReader(List<Method> methods, Settings settings) {
     this.methods = methods;
     refuseUnlessDistinct(methods);
-    columns = new SurveyColumns(methods, settings);
+    this.settings = settings;
+    ofElements =
+        methods.stream()
+            .flatMap(method -> method.names().stream())
+            .anyMatch(name -> Analyte.isSameElement(name, name));
   }
 
   /** Refuses methods that a table could not tell apart, or none at all. */
@@ -54,6 +59,7 @@ public final class SurveyReader {
 
   /** What the samples in this book may have, for the preview. */
   public TableRequest ofSamples(Book book) {
+    SurveyColumns columns = columnsOf(book);
     try {
       return SurveyShape.of(book, ImportLayout.NONE, methods, columns).request();
     } catch (RefusedException toBeAssigned) {
@@ -62,12 +68,12 @@ public final class SurveyReader {
   }
 
   public TableRequest ofFieldData() {
-    return columns.ofFieldData(methods.get(0));
+    return new SurveyColumns(methods, settings, Set.of()).ofFieldData(methods.get(0));
   }
 
   /** Finds the samples in a book, and copies their sheet. */
   public SurveyTable samples(Book book, ImportLayout layout) {
-    SurveyShape shape = SurveyShape.of(book, layout, methods, columns);
+    SurveyShape shape = SurveyShape.of(book, layout, methods, columnsOf(book));
     if (shape.parts().isEmpty()) {
       throw new RefusedException(TableFinding.TABLE_EMPTY.at(shape.table().location()));
     }
@@ -87,6 +93,7 @@ public final class SurveyReader {
 
   public SurveySamples read(SurveyTable samples, Optional<SurveyTable> fieldData) {
     SurveyShape shape = shapeOf(samples);
+    SurveyColumns columns = shape.columns();
     List<SurveyShape.Part> parts = shape.parts();
     Method lead =
         parts.stream().flatMap(part -> part.method().stream()).findFirst().orElse(methods.get(0));
@@ -99,6 +106,11 @@ public final class SurveyReader {
   }
 
   private SurveyShape shapeOf(SurveyTable samples) {
-    return SurveyShape.of(samples.sheet().open(), samples.layout(), methods, columns);
+    Book book = samples.sheet().open();
+    return SurveyShape.of(book, samples.layout(), methods, columnsOf(book));
+  }
+
+  private SurveyColumns columnsOf(Book book) {
+    return new SurveyColumns(methods, settings, ofElements ? Analyte.linesIn(book) : Set.of());
   }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.plusminus.air.AirProject;
 import org.plusminus.air.AirSettings;
 import org.plusminus.air.Procedure;
+import org.plusminus.air.Storage;
 import org.plusminus.air.survey.Method;
 import org.plusminus.air.survey.SurveyFinding;
 import org.plusminus.air.survey.SurveyRow;
@@ -90,12 +91,30 @@ final class SurveyRows {
           .filter(each -> !named.contains(each.getKey()))
           .forEach(each -> addOnlyInField(each.getValue().get(0), all));
     }
+    int daysApart = daysApart();
     return new SurveySamples(
         all,
         passedOver,
+        daysApart,
         Finding.ranked(findings),
         table.account(),
         field.map(data -> data.table().account()).orElse(ColumnAccount.NONE));
+  }
+
+  /** The dates matter only to a method with a storage test, and unless the days are given. */
+  private int daysApart() {
+    Settings survey = columns.ofSurvey();
+    if (survey.isGiven(AirSettings.STORAGE_DAYS)
+        || shape.parts().stream()
+            .flatMap(part -> part.method().stream())
+            .allMatch(method -> Storage.daysOf(method.project()).isEmpty())) {
+      return 0;
+    }
+    SurveyDates dates = new SurveyDates(survey);
+    dates.add(shape.table(), row -> !join.passesOver(row));
+    field.ifPresent(data -> dates.add(data.table(), row -> true));
+    findings.addAll(dates.findings());
+    return dates.daysApart();
   }
 
   private void add(Book book, Method method, ImportLayout layout) {

@@ -94,6 +94,10 @@ final class SurveyShape {
     this.table = table;
   }
 
+  SurveyColumns columns() {
+    return columns;
+  }
+
   TableRequest request() {
     return request;
   }
@@ -136,6 +140,7 @@ final class SurveyShape {
   /** A warning for each unread column of a wide table that looks like one more analyte. */
   List<Finding> furtherAnalytes() {
     List<Finding> findings = new ArrayList<>();
+    boolean spareMethod = !methods.stream().map(columns::valuesOf).allMatch(table::has);
     for (ColumnUse unread :
         isWide() ? table.account().those(ColumnUse.How.UNREAD) : List.<ColumnUse>of()) {
       int index = Range.parse(unread.letter() + 1).orElseThrow().firstColumn();
@@ -143,7 +148,10 @@ final class SurveyShape {
       try (Stream<TableRow> rows = table.rows()) {
         if (!Words.mentions(unread.heading(), SampleSuspicions.HARMLESS)
             && !Words.mentions(unread.heading(), SamplingSuspicions.FLOW)
-            && rows.map(row -> row.cells().cell(index)).anyMatch(SurveyShape::isReading)) {
+            && rows.map(row -> row.cells().cell(index))
+                .anyMatch(
+                    cell ->
+                        isReading(cell) || (spareMethod && Content.of(cell) == Content.NUMBER))) {
           findings.add(
               SurveyFinding.COLUMN_MAY_BE_ANALYTE.at(
                   heading.location(), unread.heading(), unread.letter()));
@@ -153,7 +161,7 @@ final class SurveyShape {
     return findings;
   }
 
-  /** A whole number is more likely a name or a count. */
+  /** A whole number is more likely a name or a count, unless a method has found no column. */
   private static boolean isReading(Cell cell) {
     return Content.of(cell) == Content.BOUND || cell.text().matches("-?\\d*[.,]\\d+([eE].*)?");
   }

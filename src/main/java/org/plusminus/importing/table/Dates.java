@@ -31,7 +31,7 @@ public final class Dates {
   private static final Pattern COMPACT =
       Pattern.compile("^((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(?!\\d)");
   private static final Pattern BETWEEN_DATES =
-      Pattern.compile(" (?:to|and|bis|und|-) |[;–]|,(?! ?\\d{4}(?:$|\\s))|(?<=\\.)-");
+      Pattern.compile(" (?:to|and|bis|und|-) |[;–]|,(?! ?\\d{4}(?:$|\\s))|(?<=\\.\\d{4})-");
   private static final List<String> MONTHS =
       List.of(
           "jan jän",
@@ -65,12 +65,23 @@ public final class Dates {
 
   Dates() {}
 
-  /** The dates in typed words, such as both ends of a span. One that is ambiguous is left out. */
+  /** The dates in typed words, such as both ends of a span; none unless each part is one. */
   public static List<LocalDate> in(String words) {
-    return BETWEEN_DATES
-        .splitAsStream(words)
-        .map(part -> Cell.typed(Location.NOWHERE, 0, 0, part))
-        .flatMap(cell -> new Dates().dateTime(cell, new ArrayList<>()).stream())
+    List<Cell> parts =
+        BETWEEN_DATES
+            .splitAsStream(words)
+            .map(part -> Cell.typed(Location.NOWHERE, 0, 0, part))
+            .toList();
+    List<LocalDate> dates = in(parts);
+    return dates.size() == parts.size() ? dates : List.of();
+  }
+
+  /** The dates that these cells hold beyond doubt. */
+  public static List<LocalDate> in(List<Cell> cells) {
+    Dates dates = new Dates();
+    cells.forEach(dates::learn);
+    return cells.stream()
+        .flatMap(cell -> dates.dateTime(cell, new ArrayList<>()).stream())
         .map(LocalDateTime::toLocalDate)
         .toList();
   }

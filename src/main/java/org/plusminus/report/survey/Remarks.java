@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plusminus.air.Calculator;
 import org.plusminus.air.survey.SurveyEvaluation;
-import org.plusminus.air.survey.SurveyFinding;
 import org.plusminus.air.survey.SurveyResult;
 import org.plusminus.air.survey.Total;
 import org.plusminus.finding.Finding;
@@ -50,9 +49,15 @@ final class Remarks {
           Map.entry("shift-barely-sampled", Text.of("survey.remark.short")),
           Map.entry("times-overlap", Text.of("survey.remark.overlap")));
 
-  /** The rows that these concern have a remark of their own. */
-  private static final Set<String> DOUBTS =
-      Set.of("column-may-count", "samples-column-unused", "title-may-count", "unit-left-blank");
+  /** These speak to the analyst. What they mean for a result has a remark of its own. */
+  private static final Set<String> FOR_ANALYST =
+      Set.of(
+          "column-may-count",
+          "samples-column-unused",
+          "title-may-count",
+          "unit-left-blank",
+          "models-differ",
+          "date-not-read");
 
   /** The remark on each of these also says why there is no verdict. */
   private static final Set<String> WITHHOLDING =
@@ -129,8 +134,7 @@ final class Remarks {
    * The customer learns only that the validation has warnings, but in full of a loss in storage.
    */
   private void addGeneral(SurveyEvaluation results) {
-    Set<String> ofLaboratory = new HashSet<>(DOUBTS);
-    ofLaboratory.add(SurveyFinding.MODELS_DIFFER.code());
+    Set<String> ofLaboratory = new HashSet<>(FOR_ANALYST);
     List<String> analytes = new ArrayList<>();
     results
         .batches()

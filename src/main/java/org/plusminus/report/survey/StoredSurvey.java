@@ -58,6 +58,7 @@ final class StoredSurvey {
 
   private static void store(SurveySamples read, InputStore store) {
     store.value("passed-over", read.passedOver());
+    store.value("days-apart", read.daysApart());
     List<Sample> samples = read.rows().stream().map(SurveyRow::sample).toList();
     AirReport.store(new Batch(SourceFile.NONE, samples, read.ofSamples(), read.findings()), store);
     store.table(
@@ -81,6 +82,7 @@ final class StoredSurvey {
         new SurveySamples(
             rows,
             Integer.parseInt(stored.value("passed-over")),
+            Integer.parseInt(stored.value("days-apart")),
             batch.findings(),
             batch.account(),
             stored.account("field-data")));

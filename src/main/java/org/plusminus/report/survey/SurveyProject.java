@@ -67,7 +67,7 @@ public record SurveyProject(
    * @throws RefusedException if it has no methods, or none that a table could tell apart
    */
   public SurveyReader reader() {
-    return new SurveyReader(afterStorage(), settings);
+    return new SurveyReader(methods, settings);
   }
 
   /**
@@ -85,10 +85,6 @@ public record SurveyProject(
     return new Evaluated(
         new SurveyProject(methods, settings, samples, fieldData, Optional.of(read)),
         read,
-        SurveyEvaluation.of(afterStorage(), read, settings, progress));
-  }
-
-  private List<Method> afterStorage() {
-    return methods.stream().map(new StorageTime(settings)::appliedTo).toList();
+        SurveyEvaluation.of(methods, read, settings, progress));
   }
 }

@@ -179,7 +179,7 @@ public abstract class Document<P> {
   }
 
   /** Reads away from the UI thread, and shows a refusal among the file's cells. */
-  protected <T> void read(Path file, Supplier<T> reader, Consumer<T> then) {
+  public <T> void read(Path file, Supplier<T> reader, Consumer<T> then) {
     host.work()
         .run(
             Text.of("window.opening", Saver.nameOf(file)),

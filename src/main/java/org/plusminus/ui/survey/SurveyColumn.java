@@ -160,7 +160,7 @@ record SurveyColumn(SurveySession session) {
                     add,
                     Text.of("survey.option.field"),
                     Feather.DOWNLOAD,
-                    () -> files.chooseFieldData(Slot.FIELD_DATA.title())))));
+                    () -> files.imports().chooseFieldData(Slot.FIELD_DATA.title())))));
   }
 
   private Node table(Slot slot, Text absent, Node... tools) {
@@ -172,8 +172,9 @@ record SurveyColumn(SurveySession session) {
             .orElse(absent);
     Node review =
         Controls.shownIf(
-            table.map(each -> session.files().originOf(each).isPresent()).orElse(false),
-            ColumnsNotice.iconButton("columns-" + slot.id(), () -> session.files().review(slot)));
+            table.map(each -> session.files().imports().originOf(each).isPresent()).orElse(false),
+            ColumnsNotice.iconButton(
+                "columns-" + slot.id(), () -> session.files().imports().review(slot)));
     HBox line = line(Controls.label(slot.title(), "strong"), Controls.label(name, "note"), review);
     line.getChildren().addAll(tools);
     return line;

@@ -5,19 +5,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plusminus.air.survey.Method;
 import org.plusminus.air.survey.SurveySettings;
-import org.plusminus.finding.SourceFile;
-import org.plusminus.importing.batch.SurveyReader;
 import org.plusminus.importing.batch.SurveyTable;
-import org.plusminus.importing.table.Book;
 import org.plusminus.report.parts.Opened;
 import org.plusminus.report.parts.SafeFile;
 import org.plusminus.report.survey.SurveyExample;
@@ -34,11 +28,9 @@ import org.plusminus.ui.part.Answer;
 import org.plusminus.ui.part.Clipboards;
 import org.plusminus.ui.part.FileKind;
 import org.plusminus.ui.part.Words;
-import org.plusminus.ui.preview.Origin;
 import org.plusminus.ui.preview.TableImport;
-import org.plusminus.ui.preview.WantedTable;
 
-/** A survey's files: tables, the example, the template, reports and drafts. */
+/** Begins, opens and saves surveys: new ones, the example, the template, reports and drafts. */
 final class SurveyFiles extends Document<SurveyProject> {
   /** These are the same from one survey to the next, and are remembered with a saved report. */
   private static final List<Setting<String>> USUAL =
@@ -48,7 +40,7 @@ final class SurveyFiles extends Document<SurveyProject> {
   private final Methods methods;
   private final SurveyCalculation calculation;
   private final Consumer<Runnable> leave;
-  private final Map<SourceFile, Origin> origins = new HashMap<>();
+  private final SurveyImports imports;
 
   SurveyFiles(
       SurveyInputs inputs,
@@ -61,6 +53,11 @@ final class SurveyFiles extends Document<SurveyProject> {
     this.methods = methods;
     this.calculation = calculation;
     this.leave = leave;
+    imports = new SurveyImports(host, inputs, this);
+  }
+
+  SurveyImports imports() {
+    return imports;
   }
 
   @Override
@@ -111,26 +108,6 @@ final class SurveyFiles extends Document<SurveyProject> {
             begin(all, SurveyTemplate.toType(Methods.usable(all), Words.language().get()), then));
   }
 
-  void chooseFieldData(Text title) {
-    host.dialogs()
-        .chooseFile(title, FileKind.TABLE)
-        .ifPresent(file -> importing(Slot.FIELD_DATA, file, TableImport::start));
-  }
-
-  /** Empty for a table that was typed, or came with a report. */
-  Optional<Origin> originOf(SurveyTable table) {
-    return Optional.ofNullable(origins.get(table.sheet().file()))
-        .map(origin -> new Origin(origin.file(), table.layout(), origin.remembered()));
-  }
-
-  /** Shows a table in the preview again. */
-  void review(Slot slot) {
-    SurveyTable table = slot.in(inputs.tables().now()).orElseThrow();
-    Origin origin = originOf(table).orElseThrow();
-    importing(
-        slot, origin.file(), job -> job.review(origin.layout(), table.sheet().where().sheet()));
-  }
-
   @Override
   public List<Page.Action> examples() {
     return List.of(example(SurveyExample.TITLE, SurveyExample::read, this::restore));
@@ -173,7 +150,7 @@ final class SurveyFiles extends Document<SurveyProject> {
 
   @Override
   protected void restore(SurveyProject project) {
-    origins.clear();
+    imports.forget();
     inputs.replace(project, Settings.NONE);
     methods.show(project.methods().stream().map(Methods.Listed::of).toList());
     calculation.start();
@@ -204,8 +181,7 @@ final class SurveyFiles extends Document<SurveyProject> {
 
   @Override
   protected Collection<Path> imported() {
-    return Stream.concat(origins.values().stream().map(Origin::file), methods.files().stream())
-        .toList();
+    return Stream.concat(imports.files(), methods.files().stream()).toList();
   }
 
   /** Laboratories reuse their samples' names, so only the user knows a corrected table. */
@@ -224,7 +200,7 @@ final class SurveyFiles extends Document<SurveyProject> {
                     Answer.CANCEL)
             : Answer.START_ANEW;
     if (answer == Answer.REPLACE) {
-      importing(Slot.SAMPLES, file, TableImport::start);
+      imports.importing(Slot.SAMPLES, file, TableImport::start);
     } else if (answer == Answer.START_ANEW) {
       importForNewSurvey(file, all, taken);
     }
@@ -234,7 +210,7 @@ final class SurveyFiles extends Document<SurveyProject> {
     SurveyProject empty =
         new SurveyProject(
             Methods.usable(all), settingsOfNewSurvey(), Optional.empty(), Optional.empty());
-    importing(
+    imports.importing(
         empty,
         Slot.SAMPLES,
         file,
@@ -245,7 +221,7 @@ final class SurveyFiles extends Document<SurveyProject> {
                 table,
                 () -> {
                   taken.run();
-                  askForFieldData(table);
+                  imports.askForFieldData(table);
                 }));
   }
 
@@ -271,77 +247,6 @@ final class SurveyFiles extends Document<SurveyProject> {
 
   private Settings settingsOfNewSurvey() {
     return inputs.project().samples().isPresent() ? Settings.NONE : inputs.entries().given();
-  }
-
-  private void askForFieldData(SurveyTable samples) {
-    SurveyProject project = inputs.project();
-    host.work()
-        .quietly(
-            () -> project.fieldData().isPresent() || project.reader().isSampled(samples),
-            sampled -> {
-              if (!sampled) {
-                chooseFieldData(Text.of("survey.field-data.needed"));
-              }
-            },
-            findings -> {});
-  }
-
-  /** For a table of the survey that is open. Edits stay if its file is still the same. */
-  private void importing(Slot slot, Path file, Consumer<TableImport<SurveyTable>> start) {
-    importing(
-        inputs.project(),
-        slot,
-        file,
-        start,
-        read ->
-            slot.put(
-                slot.in(inputs.tables().now())
-                    .map(SurveyTable::sheet)
-                    .filter(old -> old.file().equals(read.sheet().file()))
-                    .filter(
-                        old -> old.where().equals(read.sheet().where()) && !old.before().isEmpty())
-                    .map(read::with)
-                    .or(() -> Optional.of(read)),
-                inputs.tables()));
-  }
-
-  private void importing(
-      SurveyProject project,
-      Slot slot,
-      Path file,
-      Consumer<TableImport<SurveyTable>> start,
-      Consumer<SurveyTable> take) {
-    boolean samples = slot == Slot.SAMPLES;
-    // A layout may give columns to the analytes, so it serves only the same ones.
-    Stream<String> analytes = project.methods().stream().map(Method::analyte).sorted();
-    String purpose =
-        "survey\n" + (samples ? analytes.collect(Collectors.joining("\n")) : slot.id());
-    read(
-        file,
-        () -> {
-          try (Book book = Book.open(file)) {
-            return samples ? project.reader().ofSamples(book) : project.reader().ofFieldData();
-          }
-        },
-        request ->
-            start.accept(
-                new TableImport<>(
-                    host,
-                    file,
-                    List.of(new WantedTable("", slot.title(), request, Optional.of(purpose))),
-                    List.of("field"),
-                    (layout, progress) -> {
-                      try (Book book = layout.open(file)) {
-                        SurveyReader reader = project.reader();
-                        return samples
-                            ? reader.samples(book, layout)
-                            : reader.fieldData(book, layout);
-                      }
-                    },
-                    (table, origin) -> {
-                      origins.put(table.sheet().file(), origin);
-                      take.accept(table);
-                    })));
   }
 
   private void load(List<Methods.Listed> all, SurveyInputs.Tables tables, Settings given) {

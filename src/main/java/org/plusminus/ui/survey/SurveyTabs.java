@@ -143,7 +143,7 @@ final class SurveyTabs {
                 Text.of("study.page.add", title),
                 Text.of("survey.option.field"),
                 Feather.DOWNLOAD,
-                () -> session.files().chooseFieldData(title))));
+                () -> session.files().imports().chooseFieldData(title))));
   }
 
   private <T> ObservableValue<List<T>> ordered(

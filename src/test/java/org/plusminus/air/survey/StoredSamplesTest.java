@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plusminus.report.parts.Workbooks;
 import org.plusminus.testing.Benzene;
 import org.plusminus.testing.Run;
@@ -96,6 +97,8 @@ class StoredSamplesTest {
           2026-12-01,2026-12-02    | 3 Dec 2026 – 19 Dec 2026 | >undecided
           Dec 1, 2026              | Dec 19, 2026        | >undecided
           1.12.2006                | 19.12.2026          | >undecided
+          1.12.2026-2.12.2026      | 19.12.2026          | >undecided
+          14/10/2026               | 30/11/2026          | >undecided
           last week                | 2026-12-19          | below
           """)
   void theDatesLengthenTheStorageTime(String sampled, String analysed, String verdict)
@@ -112,6 +115,9 @@ class StoredSamplesTest {
     "Storage [d]=6, -",
     "Storage time=3 days, below",
     "Storage [weeks]=1, -",
+    "Storage=4 weeks, -",
+    "Days to analysis=28, -",
+    "Max. holding time [d]=14, below",
     "Lagerdauer=2 Wochen, -",
     "Storage [h]=96, below",
     "Storage [h]=144, -",
@@ -119,6 +125,26 @@ class StoredSamplesTest {
   })
   void aColumnOfLongerStorageWithholdsTheVerdict(String column, String verdict) throws IOException {
     assertThat(stored(column).verdicts("groups")).isEqualTo(verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Sampling date=2026-11-02, >undecided",
+    "Probenahmedatum=28.11.2026, below",
+    "Date=2.11.2026, >undecided",
+    "Analysedatum=28.12.2026, >undecided",
+    "Pump serviced=2026-01-01, below"
+  })
+  void datesInTheTableCountToo(String column, String verdict) throws IOException {
+    assertThat(stored(column, "--analysis-date 2026-11-30").verdicts("groups")).isEqualTo(verdict);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"1-2 October 2026", "26.10.-6.11.2026", "2. und 23.11.2026", "01/02/2026"})
+  void aDateThatIsNotUnderstoodIsNamed(String words) throws IOException {
+    assertThat(stored("vial=1", List.of("--sampling-date", words)).codes())
+        .contains("date-not-read");
   }
 
   @Test

@@ -19,7 +19,7 @@ final class Surveys {
   static SurveyEvaluation evaluate(List<Method> methods, List<SurveyRow> rows, Settings settings) {
     return SurveyEvaluation.of(
         methods,
-        new SurveySamples(rows, 0, List.of(), ColumnAccount.NONE, ColumnAccount.NONE),
+        new SurveySamples(rows, 0, 0, List.of(), ColumnAccount.NONE, ColumnAccount.NONE),
         settings,
         Progress.NONE);
   }

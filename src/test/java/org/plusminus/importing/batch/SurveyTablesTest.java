@@ -158,6 +158,48 @@ class SurveyTablesTest {
     assertThat(survey.run().json().get("groups")).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"06:00, 14:30, below", "06:00, 18:00, -", "22:00, 06:00, below", "18:00, 06:00, -"})
+  void aShiftThatIsLongerByTheClockWithholdsTheVerdict(String start, String end, String verdict)
+      throws IOException {
+    Path field =
+        write(
+            "field.csv",
+            "sample,group,flow,duration,Shift start,Shift end / T1,G,0.05,240,%1$s,%2$s / T2,G,0.05,240,%1$s,%2$s"
+                .formatted(start, end));
+    assertThat(run(EXPORT, "--field", field).verdicts("groups")).isEqualTo(verdict);
+  }
+
+  @Test
+  void wholeNumbersMayBeThoseOfAMethodThatFoundNoColumn() throws IOException {
+    SurveyRun survey = run("sample,group,Solvent A,Solv. C,flow,duration / T1,G,0.1,450,0.05,480");
+    assertThat(survey.codes()).contains("column-may-be-analyte");
+    assertThat(survey.verdicts("indices")).doesNotContain("below");
+  }
+
+  @Test
+  void aBlankMayStandUnderItsWorkerIfNoAirWentThroughIt() throws IOException {
+    String samples = "sample,type,Solvent A / T1,Sample,0.1 / B1,Field blank,0.001";
+    Path field = write("field.csv", FIELD + "T1,G,0.05,480 / B1,G,,");
+    SurveyRun survey = run(samples, "--field", field);
+    assertThat(survey.codes()).contains("blanks-subtracted").doesNotContain("tables-disagree");
+    assertThat(survey.verdicts("groups")).isEqualTo("below");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Cd 214.439", "111 Cd [µg/L]", "Cd111"})
+  void aWideTableMayNameAnElementByItsLine(String heading) throws IOException {
+    List<Object> methods =
+        List.of("--method", "sample-datasheets/examples/cadmium.xlsx", "--method", SamplesRun.DUST);
+    String table = "sample,%s,flow,duration / F1,5,2,480";
+    double plain =
+        SurveyRun.with(methods, write("a.csv", table.formatted("Cd"))).figure("samples", 0, "beta");
+    assertThat(
+            SurveyRun.with(methods, write("b.csv", table.formatted(heading)))
+                .figure("samples", 0, "beta"))
+        .isEqualTo(plain);
+  }
+
   @Test
   void metalsAndDustShareAWideTableWithTheirOwnUnits() throws IOException {
     Path table =
@@ -248,6 +290,8 @@ class SurveyTablesTest {
           worker   | Smith,Jones           | column-may-count      | -, -
           name     | Smith,Jones           | column-may-count      | -, -
           shift [h] | 12,12                | column-may-count      | -, -
+          Arbeitszeit [h] | 12,12          | column-may-count      | -, -
+          shift    | 06:00-18:00,06:00-18:00 | column-may-count    | -, -
           dilution | 1,10                  | samples-column-unused | below, -
           date     | 2026-03-02,2026-03-03 | column-may-count      | -, -
           """)
