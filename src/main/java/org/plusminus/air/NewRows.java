@@ -24,7 +24,7 @@ public final class NewRows {
   public record Gap(Quantity quantity, String size, Text sizeInWords) {
     /** Empty unless the finding is about such a gap. */
     public static Optional<Gap> of(Finding finding) {
-      if (!finding.code().equals(SampleFinding.NEAREST_MODEL_ROW.code())) {
+      if (!SampleFinding.NEAREST_MODEL_ROW.is(finding)) {
         return Optional.empty();
       }
       List<Object> named = finding.meaning().arguments();

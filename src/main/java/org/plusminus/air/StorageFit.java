@@ -141,11 +141,8 @@ final class StorageFit {
     double loss = 0;
     double dayOfLoss = 0;
     for (int i = 1; i < byDay.size() && byDay.get(i - 1).x() < days && first > 0; i++) {
-      Replicates from = byDay.get(i - 1);
-      Replicates to = byDay.get(i);
-      double day = Math.min(to.x(), days);
-      double mean =
-          from.mean() + (to.mean() - from.mean()) * (day - from.x()) / (to.x() - from.x());
+      double day = Math.min(byDay.get(i).x(), days);
+      double mean = Polyline.at(byDay, Replicates::x, Replicates::mean, day);
       if (1 - mean / first > loss) {
         loss = 1 - mean / first;
         dayOfLoss = day;

@@ -69,9 +69,7 @@ public record ColumnAccount(
   }
 
   private static Optional<Text> joined(Stream<Optional<Text>> sentences) {
-    return sentences
-        .flatMap(Optional::stream)
-        .reduce((first, next) -> Text.of("common.finding", first, next));
+    return sentences.flatMap(Optional::stream).reduce(Text::then);
   }
 
   private static Optional<Text> remark(String key, List<?> things) {

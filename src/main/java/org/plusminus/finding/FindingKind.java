@@ -1,6 +1,8 @@
 package org.plusminus.finding;
 
+import java.util.List;
 import java.util.Locale;
+import org.plusminus.text.Internal;
 import org.plusminus.text.Text;
 
 /**
@@ -33,5 +35,20 @@ public interface FindingKind {
   /** A finding that belongs to no place in a file. */
   default Finding with(Object... arguments) {
     return at(Location.NOWHERE, arguments);
+  }
+
+  @Internal
+  default boolean is(Finding finding) {
+    return finding.code().equals(FindingKeys.of(this).code());
+  }
+
+  @Internal
+  default boolean isAmong(List<Finding> findings) {
+    for (int i = 0; i < findings.size(); i++) {
+      if (is(findings.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

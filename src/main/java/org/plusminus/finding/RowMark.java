@@ -1,6 +1,5 @@
 package org.plusminus.finding;
 
-import java.util.List;
 import org.plusminus.text.Internal;
 
 /** The findings of reading that decide what becomes of a row. Reports keep them with the row. */
@@ -14,15 +13,7 @@ public enum RowMark implements FindingKind {
   /** Each row of a batch asks for it. */
   private final String code = FindingKind.super.code();
 
-  public boolean isAmong(List<Finding> findings) {
-    for (int i = 0; i < findings.size(); i++) {
-      if (is(findings.get(i))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
+  @Override
   public boolean is(Finding finding) {
     return finding.code().equals(code);
   }

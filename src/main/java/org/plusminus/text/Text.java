@@ -35,6 +35,12 @@ public record Text(String key, List<Object> arguments) {
     return unit.isEmpty() ? this : of("common.with-unit", this, unit);
   }
 
+  /** This sentence, and then another. */
+  @Internal
+  public Text then(Text next) {
+    return of("common.finding", this, next);
+  }
+
   public String in(Language language) {
     String pattern = language.pattern(key);
     StringBuilder words = new StringBuilder();

@@ -89,12 +89,7 @@ public final class SampleViews {
   /** With what the findings mean. */
   public Table table() {
     return table(
-        all ->
-            all.stream()
-                .map(Finding::meaning)
-                .distinct()
-                .reduce((first, next) -> Text.of("common.finding", first, next))
-                .orElseThrow());
+        all -> all.stream().map(Finding::meaning).distinct().reduce(Text::then).orElseThrow());
   }
 
   public Table tableWithCodes() {

@@ -82,8 +82,9 @@ public record SurveyEvaluation(
     differingModels(batches).ifPresent(general::add);
     List<Finding> findings = new ArrayList<>(general);
     findings.addAll(SaidOnce.ofRows(all, totals));
-    general.addAll(SaidOnce.ofMethods(batches));
-    findings.addAll(general);
+    List<Finding> ofMethods = SaidOnce.ofMethods(batches);
+    general.addAll(ofMethods);
+    findings.addAll(ofMethods);
     return new SurveyEvaluation(
         batches, results, totals.averages(), totals.indices(), general, Finding.ranked(findings));
   }

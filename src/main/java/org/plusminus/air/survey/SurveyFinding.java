@@ -4,8 +4,6 @@ import static org.plusminus.finding.Severity.ERROR;
 import static org.plusminus.finding.Severity.INFO;
 import static org.plusminus.finding.Severity.WARNING;
 
-import java.util.List;
-import org.plusminus.finding.Finding;
 import org.plusminus.finding.FindingKind;
 import org.plusminus.finding.Severity;
 import org.plusminus.text.Internal;
@@ -58,10 +56,6 @@ public enum SurveyFinding implements FindingKind {
 
   SurveyFinding(Severity severity) {
     this.severity = severity;
-  }
-
-  public boolean isAmong(List<Finding> findings) {
-    return !findings.isEmpty() && findings.stream().map(Finding::code).anyMatch(code()::equals);
   }
 
   @Override

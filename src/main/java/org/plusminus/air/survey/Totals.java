@@ -32,7 +32,7 @@ final class Totals {
     // An analyte that only a column's heading hints at is lacking in every group.
     List<String> hinted =
         samples.findings().stream()
-            .filter(each -> each.code().equals(SurveyFinding.COLUMN_MAY_BE_ANALYTE.code()))
+            .filter(SurveyFinding.COLUMN_MAY_BE_ANALYTE::is)
             .map(each -> each.subject().toString())
             .toList();
     for (Group group : groups(results, settings)) {

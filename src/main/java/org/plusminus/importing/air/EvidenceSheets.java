@@ -92,8 +92,7 @@ final class EvidenceSheets {
     }
     for (Finding finding : noted) {
       // To leave out what was no longer found would hide the very loss.
-      boolean lost =
-          table == DataTable.STORAGE && finding.code().equals(TableFinding.VALUE_CENSORED.code());
+      boolean lost = table == DataTable.STORAGE && TableFinding.VALUE_CENSORED.is(finding);
       findings.add(
           lost
               ? ReadingFinding.STORAGE_VALUE_CENSORED.at(finding.where(), finding.subject())

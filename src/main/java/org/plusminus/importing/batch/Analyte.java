@@ -117,7 +117,7 @@ final class Analyte implements Suspicion {
     return lines;
   }
 
-  /** A name with its element's other names, parted by {@code |}. */
+  /** A name with its element's other names, separated by {@code |}. */
   static String withOtherNames(String name) {
     return ELEMENTS.stream()
         .filter(names -> names.contains(Words.key(name)))

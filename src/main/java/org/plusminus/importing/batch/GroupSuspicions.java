@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.plusminus.air.survey.SurveySettings;
 import org.plusminus.importing.table.Cell;
 import org.plusminus.importing.table.Content;
+import org.plusminus.importing.table.Dates;
 import org.plusminus.importing.table.Heading;
 import org.plusminus.importing.table.Suspicion;
 import org.plusminus.importing.table.Suspicion.Doubt;
@@ -136,7 +137,7 @@ record GroupSuspicions(Settings survey) {
 
   /** Whether the rows start so close together that only midnight parts their dates. */
   private boolean isOneNight(UnreadColumn column, List<TableRow> rows) {
-    Function<Cell, Optional<LocalDate>> dates = column.dates();
+    Function<Cell, Optional<LocalDate>> dates = Dates.reader(column.entries());
     DoubleSummaryStatistics starts = new DoubleSummaryStatistics();
     for (TableRow row : rows) {
       Double clock = Sampling.startOf(row);

@@ -120,7 +120,7 @@ final class Join {
     for (Finding finding :
         said.filter(any -> !sample.details().blank()).flatMap(GroupColumn.Said::finding).stream()
             .toList()) {
-      boolean differs = finding.code().equals(SurveyFinding.SAMPLE_ROWS_DISAGREE.code());
+      boolean differs = SurveyFinding.SAMPLE_ROWS_DISAGREE.is(finding);
       findings.addAll(differs ? doubting(finding) : List.of(finding));
     }
     if (own.filter(Join::isPlain).isPresent()

@@ -89,7 +89,7 @@ final class Readings {
   }
 
   /**
-   * @param analyte for a table with a column for each analyte, its names parted by {@code |}
+   * @param analyte for a table with a column for each analyte, its names separated by {@code |}
    */
   Readings(Settings settings, String analyte) {
     this.settings = settings;

@@ -64,9 +64,10 @@ final class SurveyColumns {
                                   .anyMatch(name -> Analyte.isSameElement(name, line))))
               .map(name -> Analyte.withOtherNames(name.replaceAll("[|=]", " ")))
               .collect(Collectors.joining("|"));
-      Readings readings = new Readings(projectOf(method).settings(), names);
+      Settings settings = StorageSuspicion.settingsOf(projectOf(method));
+      Readings readings = new Readings(settings, names);
       wide.put(method.analyte(), readings);
-      ofStorage.add(new StorageSuspicion(StorageSuspicion.settingsOf(projectOf(method))));
+      ofStorage.add(new StorageSuspicion(settings));
       optional.put(method.analyte(), readings.columns().stream().map(Column::optional).toList());
     }
   }

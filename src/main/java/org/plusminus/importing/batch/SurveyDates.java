@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -54,12 +55,12 @@ final class SurveyDates {
     for (Cell heading : table.headings().cells()) {
       if (isOfSamples(heading)) {
         try (Stream<TableRow> rows = table.rows()) {
-          add(
-              Dates.in(
-                  rows.filter(counts)
-                      .map(row -> row.cells().cell(heading.column()))
-                      .filter(cell -> Content.of(cell).isDated())
-                      .toList()));
+          List<Cell> cells =
+              rows.filter(counts)
+                  .map(row -> row.cells().cell(heading.column()))
+                  .filter(cell -> Content.of(cell).isDated())
+                  .toList();
+          add(cells.stream().map(Dates.reader(cells)).flatMap(Optional::stream).toList());
         }
       }
     }

@@ -93,14 +93,15 @@ public final class SurveyReader {
 
   public SurveySamples read(SurveyTable samples, Optional<SurveyTable> fieldData) {
     SurveyShape shape = shapeOf(samples);
-    SurveyColumns columns = shape.columns();
     List<SurveyShape.Part> parts = shape.parts();
-    Method lead =
-        parts.stream().flatMap(part -> part.method().stream()).findFirst().orElse(methods.get(0));
+    List<Method> used = parts.stream().flatMap(part -> part.method().stream()).toList();
+    Method lead = (used.isEmpty() ? methods : used).get(0);
     Optional<FieldData> field =
         fieldData.map(
-            data -> new FieldData(data.sheet().open(), data.layout(), columns.ofFieldData(lead)));
-    SurveyRows rows = new SurveyRows(columns, shape, field);
+            data ->
+                new FieldData(
+                    data.sheet().open(), data.layout(), shape.columns().ofFieldData(lead)));
+    SurveyRows rows = new SurveyRows(shape, used, field);
     parts.forEach(part -> rows.add(samples.sheet().open(), part));
     return rows.finish();
   }

@@ -37,19 +37,19 @@ final class SurveyRows {
   private final Optional<FieldData> field;
   private final Join join;
   private final List<Placed> rows = new ArrayList<>();
-  private final List<Method> ofColumns;
+  private final List<Method> methods;
   private final Map<List<Object>, Finding> doubts = new LinkedHashMap<>();
   private final List<Finding> findings = new ArrayList<>();
 
-  SurveyRows(SurveyColumns columns, SurveyShape shape, Optional<FieldData> field) {
-    this.columns = columns;
+  /**
+   * @param methods those that have a part of the table
+   */
+  SurveyRows(SurveyShape shape, List<Method> methods, Optional<FieldData> field) {
+    columns = shape.columns();
+    this.methods = methods;
     this.shape = shape;
     this.field = field;
     join = new Join(shape.table(), field);
-    ofColumns =
-        shape.isWide()
-            ? shape.parts().stream().flatMap(part -> part.method().stream()).toList()
-            : List.of();
   }
 
   void add(Book book, SurveyShape.Part part) {
@@ -105,9 +105,7 @@ final class SurveyRows {
   private int daysApart() {
     Settings survey = columns.ofSurvey();
     if (survey.isGiven(AirSettings.STORAGE_DAYS)
-        || shape.parts().stream()
-            .flatMap(part -> part.method().stream())
-            .allMatch(method -> Storage.daysOf(method.project()).isEmpty())) {
+        || methods.stream().allMatch(method -> Storage.daysOf(method.project()).isEmpty())) {
       return 0;
     }
     SurveyDates dates = new SurveyDates(survey);
@@ -156,7 +154,7 @@ final class SurveyRows {
   /** An empty cell of a wide table needs no word if the row is that of another kind of sampler. */
   private void addNotAnalysed(Method method, TableRow row, Location where) {
     List<Procedure> analysed =
-        ofColumns.stream()
+        methods.stream()
             .filter(other -> !row.text(columns.valuesOf(other)).isEmpty())
             .map(Method::procedure)
             .toList();

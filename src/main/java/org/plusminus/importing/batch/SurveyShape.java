@@ -78,11 +78,7 @@ final class SurveyShape {
     Text wide = Text.of("survey.cure.wide", methods.get(0).analyte());
     throw new RefusedException(
         refusals.get(0).findings().stream()
-            .map(
-                each ->
-                    each.code().equals(TableFinding.COLUMN_MISSING.code())
-                        ? each.withCure(wide)
-                        : each)
+            .map(each -> TableFinding.COLUMN_MISSING.is(each) ? each.withCure(wide) : each)
             .toList());
   }
 
@@ -254,8 +250,7 @@ final class SurveyShape {
     try {
       return InputTable.find(book, request, layout);
     } catch (RefusedException refusal) {
-      if (refusal.findings().stream()
-          .noneMatch(each -> each.code().equals(LayoutFinding.BLOCKS_AMBIGUOUS.code()))) {
+      if (!LayoutFinding.BLOCKS_AMBIGUOUS.isAmong(refusal.findings())) {
         throw refusal;
       }
       return InputTable.find(

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -72,18 +73,15 @@ public final class Dates {
             .splitAsStream(words)
             .map(part -> Cell.typed(Location.NOWHERE, 0, 0, part))
             .toList();
-    List<LocalDate> dates = in(parts);
+    List<LocalDate> dates = parts.stream().map(reader(parts)).flatMap(Optional::stream).toList();
     return dates.size() == parts.size() ? dates : List.of();
   }
 
-  /** The dates that these cells hold beyond doubt. */
-  public static List<LocalDate> in(List<Cell> cells) {
+  /** Reads a cell's date where the habits of these cells leave no doubt of it. */
+  public static Function<Cell, Optional<LocalDate>> reader(List<Cell> cells) {
     Dates dates = new Dates();
     cells.forEach(dates::learn);
-    return cells.stream()
-        .flatMap(cell -> dates.dateTime(cell, new ArrayList<>()).stream())
-        .map(LocalDateTime::toLocalDate)
-        .toList();
+    return cell -> dates.dateTime(cell, new ArrayList<>()).map(LocalDateTime::toLocalDate);
   }
 
   /** Whether a cell holds a date or a time of day, and which; empty if neither. */

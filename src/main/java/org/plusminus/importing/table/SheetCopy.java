@@ -50,8 +50,7 @@ public record SheetCopy(
   public static SheetCopy of(Book book, InputTable table) {
     Grid grid = book.sheet(table.location().sheet()).orElseThrow().grid();
     Stream<Finding> ofOtherSheets =
-        table.findings().stream()
-            .filter(each -> each.code().equals(LayoutFinding.SHEET_NOT_READ.code()));
+        table.findings().stream().filter(LayoutFinding.SHEET_NOT_READ::is);
     return new SheetCopy(
         new SourceFile(book.name(), book.sha256()),
         grid.location(),

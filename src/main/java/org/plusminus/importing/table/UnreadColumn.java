@@ -1,8 +1,5 @@
 package org.plusminus.importing.table;
 
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -145,13 +141,6 @@ public final class UnreadColumn {
   /** What the cell would say, if this column were that of the flags. */
   Validity validity(Cell cell) {
     return Validity.of(heading, cell);
-  }
-
-  /** Reads its cells as dates, by the habits of its first entries. */
-  public Function<Cell, Optional<LocalDate>> dates() {
-    Dates dates = new Dates();
-    entries().forEach(dates::learn);
-    return cell -> dates.dateTime(cell, new ArrayList<>()).map(LocalDateTime::toLocalDate);
   }
 
   /** Empty unless the cell is a number beyond doubt. */

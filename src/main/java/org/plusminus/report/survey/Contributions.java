@@ -109,9 +109,7 @@ final class Contributions {
                         pair.first(),
                         pair.second(),
                         pair.coefficient()));
-    return Stream.concat(shared, correlated)
-        .reduce((first, next) -> Text.of("common.finding", first, next))
-        .orElse(Text.EMPTY);
+    return Stream.concat(shared, correlated).reduce(Text::then).orElse(Text.EMPTY);
   }
 
   private static AirResult stated(SurveyResult result) {

@@ -117,7 +117,7 @@ public final class SurveyViews {
             .remarks()
             .map(said -> Text.of("common.about", Text.of("survey.field-data"), said));
     return Stream.concat(samples.ofSamples().remarks().stream(), ofFieldData.stream())
-        .reduce((first, next) -> Text.of("common.finding", first, next));
+        .reduce(Text::then);
   }
 
   /** How a shift average comes about, in a sentence. */
@@ -252,7 +252,7 @@ public final class SurveyViews {
                       .map(Finding::meaning),
                   stated.why().stream())
               .distinct()
-              .reduce((first, next) -> Text.of("common.finding", first, next))
+              .reduce(Text::then)
               .orElse(null));
     }
     return cells.toArray();

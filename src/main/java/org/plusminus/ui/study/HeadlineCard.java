@@ -60,7 +60,7 @@ final class HeadlineCard {
                                 ? said
                                 : Text.of("common.about", data.kind().title(), said))
                     .stream())
-        .reduce((first, next) -> Text.of("common.finding", first, next))
+        .reduce(Text::then)
         .orElse(Text.EMPTY);
   }
 

@@ -144,7 +144,7 @@ final class ResultCard {
         counted.isEmpty() ? Stream.empty() : Stream.of(Text.of("workplace.also-given", counted));
     return all.result().stream()
         .flatMap(result -> Stream.concat(more, ResultViews.remarks(result, settings).stream()))
-        .reduce((first, next) -> Text.of("common.finding", first, next));
+        .reduce(Text::then);
   }
 
   private static void fill(GridPane figures, Optional<AirResult> result) {
