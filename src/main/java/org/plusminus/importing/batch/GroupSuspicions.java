@@ -41,9 +41,9 @@ record GroupSuspicions(Settings survey) {
       Words.keys(
           "shift start|shift begin|start of shift|Schichtbeginn|Schichtanfang|Arbeitsbeginn");
   private static final Set<String> END = Words.keys("end|stop|Ende|Schichtende|Arbeitsende");
+  private static final String CLOCK = "(\\d{1,2})(?:[:.](\\d\\d))?(?::\\d\\d)? ?([ap]m)?";
   private static final Pattern CLOCKS =
-      Pattern.compile(
-          "(\\d{1,2})(?:[:.](\\d\\d))?(?::\\d\\d)? ?(?:[-–]|to|bis) ?(\\d{1,2})(?:[:.](\\d\\d))?");
+      Pattern.compile("(?i)" + CLOCK + " ?(?:[-–]|to|bis) ?" + CLOCK);
   private static final double MOST_BREAKS = 60;
   private static final Set<String> ONE_A_GROUP =
       Words.keys(SurveyColumns.PERSONS + "|shift|day|Schicht|Tag");
@@ -91,14 +91,17 @@ record GroupSuspicions(Settings survey) {
               Matcher clocks = CLOCKS.matcher(from + column.cell(row).shown());
               return clocks.find()
                   && Math.floorMod(
-                          minutes(clocks, 3) - minutes(clocks, 1), (int) Sampling.MINUTES_A_DAY)
+                          minutes(clocks, 4) - minutes(clocks, 1), (int) Sampling.MINUTES_A_DAY)
                       > shift + MOST_BREAKS;
             }));
   }
 
-  private static int minutes(Matcher clocks, int hour) {
-    return 60 * Integer.parseInt(clocks.group(hour))
-        + Integer.parseInt(Objects.requireNonNullElse(clocks.group(hour + 1), "0"));
+  private static int minutes(Matcher clocks, int firstGroup) {
+    int hour = Integer.parseInt(clocks.group(firstGroup));
+    String half = clocks.group(firstGroup + 2);
+    int ofDay = half == null ? hour : hour % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
+    return 60 * ofDay
+        + Integer.parseInt(Objects.requireNonNullElse(clocks.group(firstGroup + 1), "0"));
   }
 
   /** A group is one person or place on one shift. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.plusminus.air.survey.SurveyFinding;
@@ -30,7 +31,7 @@ final class SurveyDates {
   private static final Set<String> OF_PRINTING = Words.keys("created|printed");
 
   private final LongSummaryStatistics days = new LongSummaryStatistics();
-  private final List<String> unread = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
 
   SurveyDates(Settings survey) {
     for (Setting<String> date :
@@ -42,7 +43,7 @@ final class SurveyDates {
                 List<LocalDate> dates = Dates.in(words);
                 add(dates);
                 if (dates.isEmpty()) {
-                  unread.add(words);
+                  findings.add(SurveyFinding.DATE_NOT_READ.with(words));
                 }
               });
     }
@@ -55,12 +56,7 @@ final class SurveyDates {
     for (Cell heading : table.headings().cells()) {
       if (isOfSamples(heading)) {
         try (Stream<TableRow> rows = table.rows()) {
-          List<Cell> cells =
-              rows.filter(counts)
-                  .map(row -> row.cells().cell(heading.column()))
-                  .filter(cell -> Content.of(cell).isDated())
-                  .toList();
-          add(cells.stream().map(Dates.reader(cells)).flatMap(Optional::stream).toList());
+          addColumn(rows.filter(counts).map(row -> row.cells().cell(heading.column())).toList());
         }
       }
     }
@@ -72,7 +68,18 @@ final class SurveyDates {
   }
 
   List<Finding> findings() {
-    return unread.stream().map(words -> SurveyFinding.DATE_NOT_READ.with(words)).toList();
+    return findings;
+  }
+
+  /** Names its first date that may be read in two ways. */
+  private void addColumn(List<Cell> cells) {
+    Function<Cell, Optional<LocalDate>> dates = Dates.reader(cells);
+    add(cells.stream().map(dates).flatMap(Optional::stream).toList());
+    cells.stream()
+        .filter(cell -> Content.of(cell).isDated() && dates.apply(cell).isEmpty())
+        .findFirst()
+        .ifPresent(
+            cell -> findings.add(SurveyFinding.DATE_NOT_READ.at(cell.location(), cell.text())));
   }
 
   private void add(List<LocalDate> dates) {

@@ -133,6 +133,7 @@ class StoredSamplesTest {
     "Probenahmedatum=28.11.2026, below",
     "Date=2.11.2026, >undecided",
     "Analysedatum=28.12.2026, >undecided",
+    "Date=20261102, >undecided",
     "Pump serviced=2026-01-01, below"
   })
   void datesInTheTableCountToo(String column, String verdict) throws IOException {
@@ -145,6 +146,12 @@ class StoredSamplesTest {
   void aDateThatIsNotUnderstoodIsNamed(String words) throws IOException {
     assertThat(stored("vial=1", List.of("--sampling-date", words)).codes())
         .contains("date-not-read");
+  }
+
+  @Test
+  void aDateInTheTableThatMayBeReadInTwoWaysIsNamed() throws IOException {
+    assertThat(stored("Sampling date=02/10/2026").codes()).contains("date-not-read");
+    assertThat(stored("Sampling date=22/10/2026").codes()).doesNotContain("date-not-read");
   }
 
   @Test

@@ -159,7 +159,15 @@ class SurveyTablesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"06:00, 14:30, below", "06:00, 18:00, -", "22:00, 06:00, below", "18:00, 06:00, -"})
+  @CsvSource({
+    "06:00, 14:30, below",
+    "06:00, 18:00, -",
+    "22:00, 06:00, below",
+    "18:00, 06:00, -",
+    "6:00 AM, 6:00 PM, -",
+    "7am, 3pm, below",
+    "12:00 PM, 8:00 PM, below"
+  })
   void aShiftThatIsLongerByTheClockWithholdsTheVerdict(String start, String end, String verdict)
       throws IOException {
     Path field =
