@@ -205,7 +205,7 @@ final class TestReport {
     if (!remarks.numbered().isEmpty() || !general.isEmpty() || !own.equals(Text.EMPTY)) {
       sheet.heading(Text.of("survey.remarks")).paragraph(own);
       remarks.numbered().forEach(sheet::paragraph);
-      general.forEach(sheet::note);
+      general.forEach(sheet::paragraph);
     }
   }
 

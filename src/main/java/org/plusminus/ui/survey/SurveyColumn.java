@@ -7,7 +7,6 @@ import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -86,8 +85,7 @@ record SurveyColumn(SurveySession session) {
       Text why = Text.of("survey.methods.unreadable");
       Runnable explain = () -> session.host().dialogs().refuse(why, listed.problems());
       return line(
-          Controls.label(file),
-          Controls.label(why, "note", "mark-bad"),
+          new VBox(Controls.label(file), Controls.label(why, "note", "mark-bad")),
           Controls.iconButton(
               "explain-method-" + number, why, why, Feather.ALERT_TRIANGLE, explain),
           remover);
@@ -105,7 +103,7 @@ record SurveyColumn(SurveySession session) {
     ModelData model = method.project().model();
     boolean plain = !model.edited() && model.builtIn().equals(Optional.of(ShippedModel.MANUAL));
     Text ofModel = Text.of("survey.methods.model", model.label());
-    Text about = Text.literal(plain ? List.of(limit, source) : List.of(limit, ofModel));
+    Text about = Text.literal(List.of(limit, source));
     Text help =
         Text.of(
             "survey.methods.help",
@@ -114,9 +112,15 @@ record SurveyColumn(SurveySession session) {
                 limit,
                 listed.file().map(Text::literal).orElse(source),
                 ofModel));
+    VBox words =
+        new VBox(
+            Controls.label(Text.literal(method.names()), "strong"),
+            Controls.described(Controls.label(about, "note"), about, help));
+    if (!plain) {
+      words.getChildren().add(Controls.paragraph(ofModel, "note"));
+    }
     return line(
-        Controls.label(Text.literal(method.names()), "strong"),
-        Controls.described(Controls.label(about, "note"), about, help),
+        words,
         Controls.iconButton(
             "alias-" + number,
             Text.of("survey.alias"),
@@ -175,15 +179,16 @@ record SurveyColumn(SurveySession session) {
             table.map(each -> session.files().imports().originOf(each).isPresent()).orElse(false),
             ColumnsNotice.iconButton(
                 "columns-" + slot.id(), () -> session.files().imports().review(slot)));
-    HBox line = line(Controls.label(slot.title(), "strong"), Controls.label(name, "note"), review);
+    HBox line =
+        line(
+            new VBox(Controls.label(slot.title(), "strong"), Controls.label(name, "note")), review);
     line.getChildren().addAll(tools);
     return line;
   }
 
-  private static HBox line(Label title, Label note, Node... tools) {
-    VBox words = Layouts.growing(new VBox(title, note));
+  private static HBox line(VBox words, Node... tools) {
     words.setMinWidth(0);
-    HBox line = Controls.styled(Layouts.row(words), "listed");
+    HBox line = Controls.styled(Layouts.row(Layouts.growing(words)), "listed");
     line.getChildren().addAll(tools);
     return line;
   }

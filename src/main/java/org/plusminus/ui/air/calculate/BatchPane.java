@@ -63,7 +63,7 @@ final class BatchPane {
                 Styles.ACCENT),
             starter("run-batch", batch));
     Field corrected = corrected(inputs, batch);
-    corrected.setAlignment(Pos.CENTER);
+    corrected.setMaxWidth(VBox.USE_PREF_SIZE);
     empty.getChildren().add(corrected);
     Node pane = Layouts.either(batch.hasSamples(), table, empty);
     // Anywhere else on the page, a file is taken for a datasheet.
